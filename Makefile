@@ -1,0 +1,110 @@
+PREFIX ?= /usr/local
+PYTHON ?= /usr/bin/python3
+CFLAGS ?= -O2 -g
+JOBS ?= $(shell nproc)
+# `make WERROR=-Werror` is how CI builds.
+WERROR ?=
+
+BUILD := .build
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Igen
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow $(WERROR)
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+# libyaml goes in statically where it can, so that a copy of the program needs no other file.
+YAML := $(or $(filter /%,$(shell $(CC) -print-file-name=libyaml.a)),-lyaml)
+LIBRARIES := $(YAML) -lm -ldl -pthread
+
+SOURCES := $(sort $(shell find gen -name '*.c' -not -path 'gen/tools/*'))
+EMBEDDED := $(sort $(shell find templates hdl $(wildcard gen/data) -type f))
+OBJECTS := $(SOURCES:%.c=%.o) embedded_files.o
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/unit/%,$(wildcard tests/unit/test_*.c))
+FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/fuzzers/%,$(wildcard tests/fuzz/fuzz_*.c))
+C_FILES := $(sort $(shell find gen tests -name '*.[ch]'))
+library_objects = $(addprefix $(BUILD)/$(1)/,$(filter-out gen/cli/main.o,$(OBJECTS)))
+
+.PHONY: all test test-programs bench fuzz lint format install uninstall docs clean always
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all: vgagen
+
+vgagen: $(addprefix $(BUILD)/release/,$(OBJECTS))
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+
+# One set of rules for each way of compiling: its folder, compiler and flags.
+define flavour
+$(BUILD)/$(1)/%.o: %.c
+	@mkdir -p $$(@D)
+	$(2) $(LANGUAGE) $(CPPFLAGS) $(3) -MMD -MP -c -o $$@ $$<
+$(BUILD)/$(1)/embedded_files.o: $(BUILD)/embedded_files.c
+	@mkdir -p $$(@D)
+	$(2) $(LANGUAGE) -c -o $$@ $$<
+-include $(SOURCES:%.c=$(BUILD)/$(1)/%.d)
+endef
+$(eval $(call flavour,release,$(CC),$(WARNINGS) $(CFLAGS)))
+$(eval $(call flavour,sanitized,$(CC),$(WARNINGS) $$(SANITIZE)))
+$(eval $(call flavour,fuzzing,clang,$$(SANITIZE) -fsanitize=fuzzer-no-link))
+
+$(BUILD)/embed: gen/tools/embed.c
+	@mkdir -p $(@D)
+	$(CC) $(LANGUAGE) $(WARNINGS) -O1 -o $@ $<
+
+# The list is a prerequisite too, so that a removed file leaves the program.
+$(BUILD)/embedded.list: always
+	@mkdir -p $(@D)
+	@echo $(EMBEDDED) | cmp -s - $@ || echo $(EMBEDDED) > $@
+
+$(BUILD)/embedded_files.c: $(BUILD)/embed $(BUILD)/embedded.list $(EMBEDDED)
+	@$(BUILD)/embed $(EMBEDDED) > $@
+
+$(BUILD)/%/libvgagen.a: $(call library_objects,%)
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(BUILD)/sanitized/vgagen: $(addprefix $(BUILD)/sanitized/,$(OBJECTS))
+	$(CC) $(SANITIZE) -o $@ $^ $(LIBRARIES)
+
+$(BUILD)/unit/%: tests/unit/%.c $(wildcard tests/unit/*.h) $(BUILD)/sanitized/libvgagen.a
+	@mkdir -p $(@D)
+	$(CC) $(LANGUAGE) -Wall $(SANITIZE) -o $@ $(filter-out %.h,$^) -lcmocka $(LIBRARIES)
+
+$(BUILD)/fuzzers/%: tests/fuzz/%.c $(BUILD)/fuzzing/libvgagen.a
+	@mkdir -p $(@D)
+	clang $(LANGUAGE) $(SANITIZE) -fsanitize=fuzzer -o $@ $^ $(LIBRARIES)
+
+test-programs: vgagen $(BUILD)/sanitized/vgagen $(UNIT_TESTS)
+
+test:
+	@$(MAKE) --no-print-directory -s -j$(JOBS) test-programs
+	@$(PYTHON) -m pytest -q -n $(JOBS) tests
+
+bench: vgagen
+	@$(PYTHON) tests/bench/run.py $(ONLY)
+
+FUZZ_SECONDS ?= 30
+fuzz: $(FUZZERS)
+	@$(PYTHON) tests/fuzz/run.py --seconds $(FUZZ_SECONDS) $(FUZZERS)
+
+lint:
+	clang-format --dry-run -Werror $(C_FILES)
+	printf '%s\n' $(filter %.c,$(C_FILES)) | \
+	    xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE)
+	$(PYTHON) -m black --quiet --check --diff --line-length 100 tests
+	$(PYTHON) -m flake8 tests
+	shellcheck .ci/run .ci/install
+
+format:
+	clang-format -i $(C_FILES)
+	$(PYTHON) -m black --quiet --line-length 100 tests
+
+docs: vgagen
+	$(PYTHON) tests/docs/refresh.py
+
+install: vgagen
+	install -D -m 755 vgagen "$(DESTDIR)$(PREFIX)/bin/vgagen"
+	install -D -m 644 docs/vgagen.1 "$(DESTDIR)$(PREFIX)/share/man/man1/vgagen.1"
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/vgagen" "$(DESTDIR)$(PREFIX)/share/man/man1/vgagen.1"
+
+clean:
+	rm -rf $(BUILD) vgagen

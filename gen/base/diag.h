@@ -1,0 +1,31 @@
+/* Errors, warnings and notes for the user, with their place in a file. */
+#pragma once
+
+#include <stdio.h>
+
+#include "base/arena.h"
+
+typedef enum { STATUS_OK, STATUS_FAILED, STATUS_USAGE, STATUS_TOOL_MISSING } Status;
+
+typedef struct {
+    const char *path;
+    const char *text; /* UTF-8, or NULL if no line can be shown */
+} Source;
+
+/* Lines and columns count characters from 1. */
+typedef struct {
+    const Source *source;
+    int line, column;
+} Location;
+
+#define NOWHERE ((Location){0})
+
+typedef struct {
+    FILE *stream; /* NULL only counts */
+    int errors, warnings;
+} Diag;
+
+/* Returns false, so that a check can end with `return diag_error(...)`. */
+bool diag_error(Diag *diag, Location at, const char *format, ...) PRINTF_LIKE(3, 4);
+void diag_warning(Diag *diag, Location at, const char *format, ...) PRINTF_LIKE(3, 4);
+void diag_note(Diag *diag, Location at, const char *format, ...) PRINTF_LIKE(3, 4);

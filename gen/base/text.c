@@ -1,0 +1,212 @@
+#include "base/text.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <strings.h>
+
+#include "base/numbers.h"
+
+char *buffer_extend(Buffer *buffer, size_t size) {
+    if (buffer->size + size >= buffer->capacity) {
+        size_t capacity = 2 * (buffer->size + size) + 32;
+        buffer->data = arena_grow(buffer->arena, buffer->data, buffer->capacity, capacity);
+        buffer->capacity = capacity;
+    }
+    buffer->size += size;
+    return buffer->data + buffer->size - size;
+}
+
+void buffer_append(Buffer *buffer, const void *data, size_t size) {
+    if (size)
+        memcpy(buffer_extend(buffer, size), data, size);
+}
+
+void buffer_add(Buffer *buffer, const char *text) {
+    buffer_append(buffer, text, strlen(text));
+}
+
+void buffer_add_byte(Buffer *buffer, int byte) {
+    *buffer_extend(buffer, 1) = (char)byte;
+}
+
+void buffer_format(Buffer *buffer, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_add(buffer, text_vformat(buffer->arena, format, arguments));
+    va_end(arguments);
+}
+
+char *buffer_text(Buffer *buffer) {
+    *buffer_extend(buffer, 0) = '\0';
+    return buffer->data;
+}
+
+Bytes buffer_bytes(Buffer *buffer) {
+    return (Bytes){(const uint8_t *)buffer_text(buffer), buffer->size};
+}
+
+char *text_copy(Arena *arena, const char *text, size_t size) {
+    return memcpy(arena_alloc(arena, size + 1, 1), text, size);
+}
+
+char *text_vformat(Arena *arena, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    char *text = arena_alloc(arena, size, 1);
+    vsnprintf(text, size, format, again);
+    va_end(again);
+    return text;
+}
+
+char *text_format(Arena *arena, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = text_vformat(arena, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+bool fail(Arena *arena, const char **error, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    *error = text_vformat(arena, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+static char *map_characters(Arena *arena, const char *text, int (*map)(int)) {
+    char *copy = text_copy(arena, text, strlen(text));
+    for (char *at = copy; *at; at++)
+        *at = (char)map((unsigned char)*at);
+    return copy;
+}
+
+char *text_lower(Arena *arena, const char *text) {
+    return map_characters(arena, text, tolower);
+}
+
+char *text_upper(Arena *arena, const char *text) {
+    return map_characters(arena, text, toupper);
+}
+
+char *text_trim(Arena *arena, const char *text) {
+    while (isspace((unsigned char)*text))
+        text++;
+    size_t size = strlen(text);
+    while (size && isspace((unsigned char)text[size - 1]))
+        size--;
+    return text_copy(arena, text, size);
+}
+
+char *text_replace(Arena *arena, const char *text, const char *old, const char *replacement) {
+    Buffer out = {.arena = arena};
+    for (const char *found; (found = strstr(text, old)); text = found + strlen(old)) {
+        buffer_append(&out, text, (size_t)(found - text));
+        buffer_add(&out, replacement);
+    }
+    buffer_add(&out, text);
+    return buffer_text(&out);
+}
+
+static char *join(Arena *arena, TextList list, const char *separator, const char *last) {
+    Buffer out = {.arena = arena};
+    for (int i = 0; i < list.count; i++) {
+        buffer_add(&out, i == 0 ? "" : i == list.count - 1 ? last : separator);
+        buffer_add(&out, list.items[i]);
+    }
+    return buffer_text(&out);
+}
+
+char *text_join(Arena *arena, TextList list, const char *separator) {
+    return join(arena, list, separator, separator);
+}
+
+char *text_choices(Arena *arena, TextList list) {
+    return join(arena, list, ", ", " or ");
+}
+
+char *text_for_comment(Arena *arena, const char *text, size_t limit) {
+    Buffer out = {.arena = arena};
+    while (*text && out.size < limit) {
+        uint32_t character = utf8_next(&text);
+        /* A backslash continues a comment in Tcl and make; a backtick is a Verilog directive. */
+        bool plain = character >= ' ' && character < 127 && character != '\\' && character != '`';
+        bool brackets_comment =
+            (character == '*' && *text == '/') || (character == '/' && *text == '*');
+        buffer_add_byte(&out, character == '\n'            ? ' '
+                              : plain && !brackets_comment ? (int)character
+                                                           : '?');
+    }
+    if (*text)
+        buffer_add(&out, "...");
+    /* Tools obey comments that hold these words, as in "synthesis translate_off". */
+    char *safe = buffer_text(&out);
+    for (char *at = safe; *at; at++)
+        if (!strncasecmp(at, "_off", 4) || !strncasecmp(at, "_case", 5))
+            *at = '-';
+    return safe;
+}
+
+char *text_frequency(Arena *arena, double hertz) {
+    if (hertz >= 1e6)
+        return text_format(arena, "%.7g MHz", hertz / 1e6);
+    if (hertz >= 1e3)
+        return text_format(arena, "%.6g kHz", hertz / 1e3);
+    return text_format(arena, "%.5g Hz", hertz);
+}
+
+bool text_equal(const char *a, const char *b) {
+    return strcmp(a, b) == 0;
+}
+
+bool text_equal_nocase(const char *a, const char *b) {
+    return strcasecmp(a, b) == 0;
+}
+
+bool text_starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_ends_with(const char *text, const char *suffix) {
+    size_t size = strlen(text), tail = strlen(suffix);
+    return size >= tail && text_equal(text + size - tail, suffix);
+}
+
+enum { LONGEST_WORD = 48 };
+
+static bool same_letter(char a, char b) {
+    return tolower((unsigned char)a) == tolower((unsigned char)b);
+}
+
+/* Edits from one word to the other; swapping two neighbours is one edit. */
+static int edit_distance(const char *a, const char *b) {
+    int rows = (int)strnlen(a, LONGEST_WORD), columns = (int)strnlen(b, LONGEST_WORD);
+    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
+    for (int i = 0; i <= rows; i++) {
+        for (int j = 0; j <= columns; j++) {
+            int best = i + j;
+            if (i && j)
+                best = min_int(min_int(cost[i - 1][j], cost[i][j - 1]) + 1,
+                               cost[i - 1][j - 1] + !same_letter(a[i - 1], b[j - 1]));
+            if (i > 1 && j > 1 && same_letter(a[i - 1], b[j - 2]) &&
+                same_letter(a[i - 2], b[j - 1]))
+                best = min_int(best, cost[i - 2][j - 2] + 1);
+            cost[i][j] = best;
+        }
+    }
+    return cost[rows][columns];
+}
+
+const char *text_nearest(const char *word, TextList candidates) {
+    const char *nearest = NULL;
+    int least = (int)strnlen(word, LONGEST_WORD) / 3 + 2;
+    FOR_EACH (candidate, candidates) {
+        int distance = edit_distance(word, *candidate);
+        if (distance < least && distance < (int)strlen(*candidate)) {
+            least = distance;
+            nearest = *candidate;
+        }
+    }
+    return nearest;
+}

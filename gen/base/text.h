@@ -1,0 +1,63 @@
+/* Strings in an arena, and a buffer to build them in. */
+#pragma once
+
+#include <stdarg.h>
+#include <string.h>
+
+#include "base/arena.h"
+
+typedef struct {
+    const uint8_t *data;
+    size_t size;
+} Bytes;
+
+/* Start one as `Buffer out = {.arena = arena}`. */
+typedef struct {
+    Arena *arena;
+    char *data;
+    size_t size, capacity;
+} Buffer;
+
+/* Adds `size` bytes for the caller to fill. */
+char *buffer_extend(Buffer *buffer, size_t size);
+void buffer_append(Buffer *buffer, const void *data, size_t size);
+void buffer_add(Buffer *buffer, const char *text);
+void buffer_add_byte(Buffer *buffer, int byte);
+void buffer_add_utf8(Buffer *buffer, uint32_t code_point);
+void buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
+char *buffer_text(Buffer *buffer); /* valid until the buffer grows */
+Bytes buffer_bytes(Buffer *buffer);
+
+char *text_copy(Arena *arena, const char *text, size_t size);
+char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+char *text_vformat(Arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+char *text_lower(Arena *arena, const char *text);
+char *text_upper(Arena *arena, const char *text);
+char *text_trim(Arena *arena, const char *text);
+char *text_replace(Arena *arena, const char *text, const char *old, const char *replacement);
+char *text_join(Arena *arena, TextList list, const char *separator);
+/* "a, b or c" */
+char *text_choices(Arena *arena, TextList list);
+/* Printable ASCII on one line, of at most `limit` characters: safe in a comment of any language. */
+char *text_for_comment(Arena *arena, const char *text, size_t limit);
+/* 25175000 as "25.175 MHz" */
+char *text_frequency(Arena *arena, double hertz);
+
+bool text_equal(const char *a, const char *b);
+bool text_equal_nocase(const char *a, const char *b);
+bool text_starts_with(const char *text, const char *prefix);
+bool text_ends_with(const char *text, const char *suffix);
+
+/* The candidate that `word` is a likely slip for, or NULL. */
+const char *text_nearest(const char *word, TextList candidates);
+
+/* Reads one code point and moves on. A malformed byte gives UTF8_INVALID. */
+#define UTF8_INVALID UINT32_MAX
+uint32_t utf8_next(const char **cursor);
+
+/* A text file as UTF-8 with LF line ends and no byte order mark. Reads UTF-8, UTF-16 and, failing
+ * those, Windows-1252, which sets `*guessed`. NULL for a file that is not text. */
+char *text_decode(Arena *arena, Bytes file, bool *guessed);
+
+/* Stores a message in `*error` and returns false: `return fail(arena, error, "...")`. */
+bool fail(Arena *arena, const char **error, const char *format, ...) PRINTF_LIKE(3, 4);

@@ -1,0 +1,61 @@
+/* Colours, colour depths and the arithmetic between them. */
+#pragma once
+
+#include "base/text.h"
+
+enum { RED, GREEN, BLUE, CHANNELS };
+
+typedef struct {
+    uint8_t channel[CHANNELS];
+    uint8_t opaque; /* 0 or 1 */
+} Pixel;
+
+typedef enum { DEPTH_RGB, DEPTH_GRAY, DEPTH_PALETTE } DepthKind;
+
+typedef struct {
+    DepthKind kind;
+    int bits[CHANNELS]; /* grey and palette use bits[0] only; the others are 0 */
+} ColorDepth;
+
+static inline Pixel pixel_rgb(int red, int green, int blue) {
+    return (Pixel){{(uint8_t)red, (uint8_t)green, (uint8_t)blue}, 1};
+}
+
+static inline Pixel pixel_gray(int level) {
+    return pixel_rgb(level, level, level);
+}
+
+static inline int pixel_luma(Pixel pixel) {
+    return (77 * pixel.channel[RED] + 150 * pixel.channel[GREEN] + 29 * pixel.channel[BLUE] +
+            128) >>
+           8;
+}
+
+static inline int depth_bits(ColorDepth depth) {
+    return depth.bits[RED] + depth.bits[GREEN] + depth.bits[BLUE];
+}
+
+/* 8 bits to `bits`, rounded. */
+static inline int channel_store(int value, int bits) {
+    return (value * ((1 << bits) - 1) + 127) / 255;
+}
+
+/* `bits` to 8 bits, by repeating them. */
+static inline int channel_widen(int value, int bits) {
+    int wide = value << (8 - bits);
+    for (int filled = bits; filled < 8; filled *= 2)
+        wide |= wide >> filled;
+    return wide;
+}
+
+/* These two take an RGB or grey depth. */
+uint32_t color_store(Pixel pixel, ColorDepth depth);
+Pixel color_fetch(uint32_t word, ColorDepth depth);
+
+/* "rgb332", "gray4", "grey4", "palette8" or 3, 8, 12, 16, 24, in any letter case. */
+bool depth_parse(Arena *arena, const char *text, ColorDepth *depth, const char **error);
+const char *depth_name(Arena *arena, ColorDepth depth);
+
+/* A CSS name, "#rgb" or "#rrggbb", in any letter case. */
+bool color_parse(const char *text, Pixel *color);
+TextList color_names(Arena *arena);

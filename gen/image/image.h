@@ -1,0 +1,58 @@
+/* Pictures: reading, fitting, reducing to stored words, and writing as PNG. */
+#pragma once
+
+#include "image/color.h"
+
+enum {
+    IMAGE_MAX_SIDE = 32768,
+    IMAGE_MAX_PIXELS = 128 << 20,
+    IMAGE_MAX_FILE_BYTES = 128 << 20,
+};
+
+/* Rows from the top. The arena that made it owns the pixels. */
+typedef struct {
+    int width, height;
+    Pixel *pixels;
+} Image;
+
+typedef struct {
+    int x, y, width, height;
+} Rect;
+
+Image image_new(Arena *arena, int width, int height); /* transparent black */
+Image image_crop(Arena *arena, Image image, Rect part);
+
+static inline Pixel *image_at(Image image, int x, int y) {
+    return image.pixels + (size_t)y * (size_t)image.width + (size_t)x;
+}
+
+/* The picture as a viewer shows it. Transparent pixels come out black. */
+bool image_load(Arena *arena, const char *path, Image *image, const char **error);
+bool image_decode(Arena *arena, Bytes file, const char *path, Image *image, const char **error);
+
+Bytes image_encode_png(Arena *arena, Image image); /* RGB: `opaque` is ignored */
+
+typedef enum { FIT_CONTAIN, FIT_COVER, FIT_STRETCH } Fit;
+typedef enum { RESAMPLE_AREA, RESAMPLE_NEAREST } Resample;
+typedef enum { DITHER_NONE, DITHER_ORDERED, DITHER_FLOYD_STEINBERG } Dither;
+
+/* Where FIT_CONTAIN puts the picture in a box of this size: centred, rounding down. */
+Rect image_contained(Image image, int width, int height);
+/* May return `image` itself. */
+Image image_fit(Arena *arena, Image image, int width, int height, Fit fit, Resample resample);
+
+typedef struct {
+    int count;
+    Pixel colors[256];
+} Palette;
+
+/* The opaque colours themselves if there are at most `most`, else a median cut. Never empty. */
+Palette palette_compute(Arena *arena, Image image, int most);
+
+/* One stored word a pixel. A transparent pixel is stored as black. Only DEPTH_PALETTE reads
+ * `palette`. */
+uint32_t *image_store(Arena *arena, Image image, ColorDepth depth, const Palette *palette,
+                      Dither dither);
+/* The opaque picture that stored words show. An index past the palette's end is black. */
+Image image_fetch(Arena *arena, const uint32_t *words, int width, int height, ColorDepth depth,
+                  const Palette *palette);

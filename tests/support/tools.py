@@ -1,0 +1,34 @@
+"""Where things are, and how to run an outside program."""
+
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+RELEASE = ROOT / "vgagen"
+SANITIZED = ROOT / ".build/sanitized/vgagen"
+
+
+def need(program):
+    """A missing tool is a visible skip, never a pass."""
+    if not shutil.which(str(program)):
+        pytest.skip(f"{program} is not installed")
+
+
+def tool(folder, *command, timeout=600):
+    """Run a program that must succeed, and return all that it printed."""
+    need(command[0] if "/" not in str(command[0]) else Path(folder) / command[0])
+    done = subprocess.run(
+        [str(word) for word in command],
+        cwd=folder,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        errors="replace",
+        timeout=timeout,
+    )
+    assert done.returncode == 0, f"{command[0]} failed:\n{done.stdout[-3000:]}"
+    return done.stdout
