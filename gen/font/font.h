@@ -1,0 +1,45 @@
+/* One-bit glyphs, from a built-in font or a user's file. All glyphs of a font have one height and
+ * one baseline, so a line of text is its glyphs side by side, and lines stack with no gap. */
+#pragma once
+
+#include "base/text.h"
+
+enum {
+    FONT_MAX_FILE_BYTES = 64 << 20, /* after unpacking, too */
+    FONT_MIN_PIXEL_HEIGHT = 4,      /* for outline fonts */
+    FONT_MAX_HEIGHT = 512,
+    FONT_MAX_WIDTH = 1024,
+};
+
+/* Lives in the arena that it was made with, as do its glyphs. */
+typedef struct Font Font;
+
+typedef struct {
+    int width;          /* the advance; 0 for a combining mark */
+    const uint8_t *ink; /* font_height() rows of `width` bytes, each 0 or 1 */
+} Glyph;
+
+/* "6x12" or "8x16", else NULL. Both are monospaced, and have ASCII, Latin-1, Greek and the signs of
+ * equations. Capitals and digits fill rows 2 to 9 of 6x12 and rows 3 to 12 of 8x16. */
+Font *font_builtin(Arena *arena, const char *name);
+TextList font_builtin_names(Arena *arena);
+
+/* Tells the format from the content:
+ * - BDF, encoded as Unicode, Latin-1, or another ISO 8859 or code page (of which ASCII is used);
+ * - PSF 1 and 2 (without a Unicode table, only ASCII is used);
+ * - TrueType and OpenType, or a collection's first font, drawn `pixel_height` high from ascender
+ *   to descender, with no hinting or kerning. Other formats ignore `pixel_height`;
+ * - any of those in gzip.
+ * On failure gives NULL, and `*error` names the path, the cause and, for PCF or WOFF, a way out. */
+Font *font_load(Arena *arena, const char *path, int pixel_height, const char **error);
+/* The same from memory, which must outlive the font. `*error` has no path. */
+Font *font_decode(Arena *arena, Bytes file, int pixel_height, const char **error);
+
+int font_height(const Font *font);
+/* Whether `pixel_height` had any effect. */
+bool font_is_outline(const Font *font);
+
+/* Ink outside the cell is clipped, or in an outline font moved inside if it fits. If the font
+ * lacks the character, gives false and a box to show in its place. A glyph is drawn once, so
+ * asking again is quick and gives the same `ink` pointer. */
+bool font_glyph(Font *font, uint32_t code_point, Glyph *glyph);
