@@ -4,6 +4,14 @@
 #include "base/diag.h"
 #include "base/text.h"
 
+enum {
+    NODE_MAX_FILE_BYTES = 4 << 20,
+    NODE_MAX_DEPTH = 64,
+    /* These two count keys as well as values, and every copy that an alias makes. */
+    NODE_MAX_COUNT = 500000,
+    NODE_MAX_TEXT_BYTES = 16 << 20,
+};
+
 typedef enum { NODE_SCALAR, NODE_LIST, NODE_MAP } NodeKind;
 
 typedef struct Node Node;
@@ -28,7 +36,9 @@ struct Node {
 Node *node_load_file(Arena *arena, Diag *diag, const char *path);
 Node *node_load_text(Arena *arena, Diag *diag, const Source *source);
 
-/* Applies one `--set KEY=VALUE`: a dotted path, and a YAML value. */
+/* Applies one `--set KEY=VALUE`: a dotted path, and a value that is YAML if it starts with a
+ * bracket or a quote, else plain text. A key set below a short form, such as `memory: lut`, makes
+ * it a map that holds the short value under the key "". */
 bool node_set(Arena *arena, Diag *diag, Node *root, const char *assignment);
 
 Node *node_scalar(Arena *arena, const char *text, Location at);
@@ -36,5 +46,7 @@ Node *node_scalar(Arena *arena, const char *text, Location at);
 /* Whether a key as typed means `name`: letter case, - or space for _, colour for color, grey for
  * gray, and type for kind make no difference. */
 bool key_means(const char *typed, const char *name);
+/* The one spelling that all keys of the same meaning share. */
+const char *key_canonical(Arena *arena, const char *typed);
 /* The entry whose key means `name`, or NULL, also when `map` is NULL or no map. */
 Entry *node_entry(const Node *map, const char *name);
