@@ -1,0 +1,65 @@
+/* The gzip wrapper of RFC 1952, around stb's inflate. */
+#include "font/formats.h"
+
+#define STB_IMAGE_STATIC
+#define STBI_ONLY_ZLIB
+#define STBI_SUPPORT_ZLIB
+#define STBI_NO_STDIO
+#define STBI_NO_LINEAR
+#define STBI_ASSERT(condition) ((void)0)
+#ifndef __clang_analyzer__
+#define STB_IMAGE_IMPLEMENTATION
+#endif
+#pragma GCC diagnostic ignored "-Wunused-function"
+#include <stb/stb_image.h>
+
+enum { HEADER_BYTES = 10, TRAILER_BYTES = 8 };
+enum { HAS_HEADER_CRC = 2, HAS_EXTRA = 4, HAS_NAME = 8, HAS_COMMENT = 16 };
+
+static size_t skip_string(Bytes file, size_t at) {
+    while (at < file.size && file.data[at])
+        at++;
+    return at + 1;
+}
+
+static size_t header_size(Bytes file) {
+    int flags = file.data[3];
+    size_t size = HEADER_BYTES;
+    if (flags & HAS_EXTRA)
+        size += 2 + little_endian(file.data + size, 2);
+    if (flags & HAS_NAME)
+        size = skip_string(file, size);
+    if (flags & HAS_COMMENT)
+        size = skip_string(file, size);
+    return size + (flags & HAS_HEADER_CRC ? 2 : 0);
+}
+
+static uint32_t crc32_of(Bytes content) {
+    uint32_t table[256], crc = UINT32_MAX;
+    for (uint32_t i = 0; i < 256; i++) {
+        table[i] = i;
+        for (int bit = 0; bit < 8; bit++)
+            table[i] = table[i] >> 1 ^ (table[i] & 1 ? 0xEDB88320 : 0);
+    }
+    for (size_t i = 0; i < content.size; i++)
+        crc = crc >> 8 ^ table[(crc ^ content.data[i]) & 0xFF];
+    return ~crc;
+}
+
+bool gzip_unpack(Arena *arena, Bytes file, size_t limit, Bytes *content, const char **error) {
+    static const char damaged[] = "its gzip data is cut short or damaged";
+    if (file.size < HEADER_BYTES + TRAILER_BYTES || header_size(file) + TRAILER_BYTES > file.size)
+        return fail(arena, error, damaged);
+    const uint8_t *trailer = file.data + file.size - TRAILER_BYTES;
+    size_t start = header_size(file), size = little_endian(trailer + 4, 4);
+    if (size > limit)
+        return fail(arena, error, "%s, or unpacks to more than %zu MB", damaged, limit >> 20);
+    char *data = NEW_ARRAY(arena, char, size);
+    /* The trailer goes in too, because stb reads a few bytes ahead. */
+    int unpacked = stbi_zlib_decode_noheader_buffer(
+        data, (int)size, (const char *)file.data + start, (int)(file.size - start));
+    *content = (Bytes){(const uint8_t *)data, size};
+    if (unpacked != (int)size || crc32_of(*content) != little_endian(trailer, 4))
+        return fail(arena, error, damaged);
+    return true;
+}

@@ -1,0 +1,203 @@
+/* TrueType and OpenType glyphs, drawn by stb_truetype and reduced to one bit. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/numbers.h"
+#include "font/formats.h"
+#include "font/sfnt.h"
+
+#define STBTT_STATIC
+#define STB_TRUETYPE_IMPLEMENTATION
+/* Its assertions are about the file, and it carries on safely without them. */
+#define STBTT_assert(condition) ((void)0)
+/* It looks at the point after a glyph's last, if that is a contour by itself. */
+#define STBTT_malloc(size, user) ((void)(user), calloc(1, (size_t)(size) + sizeof(stbtt_vertex)))
+#define STBTT_free(block, user) ((void)(user), free(block))
+#pragma GCC diagnostic ignored "-Wunused-function"
+#include <stb/stb_truetype.h>
+
+struct OutlineFace {
+    Sfnt sfnt;
+    stbtt_fontinfo info;
+    float scale;
+    int baseline; /* rows above it */
+};
+
+static stbtt__buf cff_index_at(stbtt__buf cff, uint32_t offset) {
+    stbtt__buf_seek(&cff, (int)offset);
+    return stbtt__cff_get_index(&cff);
+}
+
+static uint32_t cff_entry(stbtt__buf dictionary, int key) {
+    uint32_t value = 0;
+    stbtt__dict_get_ints(&dictionary, key, 1, &value);
+    return value;
+}
+
+static bool open_cff(stbtt_fontinfo *info, SfntTable table) {
+    enum { CHAR_STRINGS = 17, FONT_DICTIONARIES = 0x100 | 36, FONT_SELECTOR = 0x100 | 37 };
+    stbtt__buf cursor = info->cff = stbtt__new_buf(info->data + table.start, table.size);
+    stbtt__buf_seek(&cursor, info->data[table.start + 2]);
+    stbtt__cff_get_index(&cursor); /* names */
+    stbtt__buf top = stbtt__cff_index_get(stbtt__cff_get_index(&cursor), 0);
+    stbtt__cff_get_index(&cursor); /* strings */
+    info->gsubrs = stbtt__cff_get_index(&cursor);
+    info->subrs = stbtt__get_subrs(info->cff, top);
+    info->charstrings = cff_index_at(info->cff, cff_entry(top, CHAR_STRINGS));
+    uint32_t selector = cff_entry(top, FONT_SELECTOR);
+    if (selector && selector < table.size) {
+        info->fontdicts = cff_index_at(info->cff, cff_entry(top, FONT_DICTIONARIES));
+        info->fdselect = stbtt__buf_range(&info->cff, (int)selector, (int)(table.size - selector));
+    }
+    return cff_entry(top, CHAR_STRINGS) &&
+           stbtt__cff_index_count(&info->charstrings) >= info->numGlyphs;
+}
+
+/* In place of stbtt_InitFont(), which takes every CFF table to be 512 MB long. */
+static bool open_face(OutlineFace *face) {
+    const Sfnt *sfnt = &face->sfnt;
+    face->info = (stbtt_fontinfo){.data = sfnt->data,
+                                  .numGlyphs = sfnt->glyph_count,
+                                  .loca = (int)sfnt->loca.start,
+                                  .head = (int)sfnt->head.start,
+                                  .glyf = (int)sfnt->glyf.start,
+                                  .hhea = (int)sfnt->hhea.start,
+                                  .hmtx = (int)sfnt->hmtx.start,
+                                  .index_map = (int)sfnt->character_map,
+                                  .indexToLocFormat = sfnt->has_long_offsets};
+    return sfnt->glyf.size || open_cff(&face->info, sfnt->cff);
+}
+
+static bool prepare(Arena *arena, Bytes file, int height, OutlineFace *face, const char **error) {
+    if (height < FONT_MIN_PIXEL_HEIGHT || height > FONT_MAX_HEIGHT)
+        return fail(arena, error, "an outline font is drawn %d to %d pixels high, not %d",
+                    FONT_MIN_PIXEL_HEIGHT, FONT_MAX_HEIGHT, height);
+    if (!sfnt_open(arena, file, &face->sfnt, error))
+        return false;
+    if (!open_face(face))
+        return fail(arena, error, "its 'CFF' table is damaged");
+    int ascent, descent;
+    stbtt_GetFontVMetrics(&face->info, &ascent, &descent, NULL);
+    if (ascent <= 0)
+        return fail(arena, error, "its 'hhea' table gives it no height");
+    /* Some fonts have the sign of the descent wrong. */
+    face->scale = (float)height / (float)(ascent + abs(descent));
+    face->baseline = (int)lroundf((float)ascent * face->scale);
+    return true;
+}
+
+Font *outline_decode(Arena *arena, Bytes file, int pixel_height, const char **error) {
+    OutlineFace *face = NEW(arena, OutlineFace);
+    if (!prepare(arena, file, pixel_height, face, error))
+        return NULL;
+    return font_new(arena, pixel_height, face);
+}
+
+typedef struct {
+    stbtt_vertex *vertices;
+    int count;
+} Shape;
+
+/* Pixels that hold the shape with a margin, since the box in the file may be wrong. */
+static FontBitmap bounds_of(Shape shape, float scale) {
+    enum { MARGIN = 2 };
+    int left = 0, right = 0, low = 0, high = 0;
+    for (const stbtt_vertex *at = shape.vertices; at < shape.vertices + shape.count; at++) {
+        const int points[][2] = {{at->x, at->y}, {at->cx, at->cy}, {at->cx1, at->cy1}};
+        int used = at->type == STBTT_vcubic ? 3 : at->type == STBTT_vcurve ? 2 : 1;
+        for (int i = 0; i < used; i++) {
+            left = min_int(left, points[i][0]);
+            right = max_int(right, points[i][0]);
+            low = min_int(low, points[i][1]);
+            high = max_int(high, points[i][1]);
+        }
+    }
+    FontBitmap box = {.left = (int)floorf((float)left * scale) - MARGIN,
+                      .top = (int)floorf((float)-high * scale) - MARGIN};
+    box.width = (int)ceilf((float)right * scale) + MARGIN - box.left;
+    box.height = (int)ceilf((float)-low * scale) + MARGIN - box.top;
+    return box;
+}
+
+/* Gives how far the picture is from black and white. */
+static int64_t rasterize(Shape shape, float scale, float shift, const FontBitmap *box,
+                         uint8_t *coverage) {
+    stbtt__bitmap target = {box->width, box->height, box->width, coverage};
+    stbtt_Rasterize(&target, 0.25f, shape.vertices, shape.count, scale, scale, shift, 0, box->left,
+                    box->top, 1, NULL);
+    int64_t blur = 0;
+    for (int i = 0; i < box->width * box->height; i++)
+        blur += coverage[i] * (255 - coverage[i]);
+    return blur;
+}
+
+/* For want of hinting, moves the glyph by the part of a pixel that makes its stems sharpest. */
+static void rasterize_sharply(Shape shape, float scale, const FontBitmap *box, uint8_t *coverage) {
+    static const float shifts[] = {0, -0.25f, 0.25f, -0.5f};
+    int64_t least = INT64_MAX;
+    float best = 0;
+    for (int i = 0; i < COUNT_OF(shifts); i++) {
+        int64_t blur = rasterize(shape, scale, shifts[i], box, coverage);
+        if (blur < least) {
+            least = blur;
+            best = shifts[i];
+        }
+    }
+    rasterize(shape, scale, best, box, coverage);
+}
+
+/* Whether this is the darkest pixel across a stroke that is too thin to cover half of one. */
+static bool is_thin_stroke(const uint8_t *pixel, int stride) {
+    int before = pixel[-stride], after = pixel[stride];
+    return *pixel > before && *pixel >= after && *pixel + max_int(before, after) >= 96;
+}
+
+/* Also moves ink that overhangs the cell, as a j's tail does, inside if there is room. */
+static void reduce_to_bits(Arena *arena, const uint8_t *coverage, FontBitmap *bitmap) {
+    int row_bytes = font_row_bytes(bitmap->width), first = bitmap->width, last = 0;
+    uint8_t *bits = NEW_ARRAY(arena, uint8_t, row_bytes * bitmap->height);
+    for (int y = 1; y < bitmap->height - 1; y++)
+        for (int x = 1; x < bitmap->width - 1; x++) {
+            const uint8_t *pixel = coverage + y * bitmap->width + x;
+            if (*pixel < 128 && !is_thin_stroke(pixel, 1) && !is_thin_stroke(pixel, bitmap->width))
+                continue;
+            bits[y * row_bytes + x / 8] |= (uint8_t)(0x80 >> x % 8);
+            first = min_int(first, x);
+            last = max_int(last, x);
+        }
+    if (first <= last && last - first < bitmap->advance)
+        bitmap->left = clamp_int(bitmap->left, -first, bitmap->advance - 1 - last);
+    bitmap->bits = bits;
+}
+
+static const FontBitmap *draw_shape(Arena *arena, const OutlineFace *face, Shape shape,
+                                    int advance) {
+    FontBitmap bitmap = shape.count ? bounds_of(shape, face->scale) : (FontBitmap){0};
+    bitmap.advance = (int)lroundf((float)max_int(advance, 0) * face->scale);
+    if (bitmap.advance > FONT_MAX_WIDTH || bitmap.width > 2 * FONT_MAX_WIDTH ||
+        bitmap.height > 2 * FONT_MAX_HEIGHT)
+        return NULL;
+    if (shape.count) {
+        Arena *scratch = arena_new();
+        uint8_t *coverage = NEW_ARRAY(scratch, uint8_t, bitmap.width * bitmap.height);
+        rasterize_sharply(shape, face->scale, &bitmap, coverage);
+        reduce_to_bits(arena, coverage, &bitmap);
+        arena_free(scratch);
+    }
+    bitmap.top += face->baseline;
+    return arena_copy(arena, &bitmap, sizeof bitmap);
+}
+
+const FontBitmap *outline_draw(Arena *arena, const OutlineFace *face, uint32_t code_point) {
+    int glyph = stbtt_FindGlyphIndex(&face->info, (int)code_point), advance;
+    if (!glyph && face->sfnt.is_symbol_font && code_point < 0x100)
+        glyph = stbtt_FindGlyphIndex(&face->info, 0xF000 + (int)code_point);
+    if (!sfnt_glyph_is_sound(&face->sfnt, glyph))
+        return NULL;
+    stbtt_GetGlyphHMetrics(&face->info, glyph, &advance, NULL);
+    Shape shape = {0};
+    shape.count = stbtt_GetGlyphShape(&face->info, glyph, &shape.vertices);
+    const FontBitmap *bitmap = draw_shape(arena, face, shape, advance);
+    stbtt_FreeShape(&face->info, shape.vertices);
+    return bitmap;
+}

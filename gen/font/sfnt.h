@@ -1,0 +1,23 @@
+/* The tables of a TrueType or OpenType file, checked so that stb_truetype, which trusts its input,
+ * stays inside the file. */
+#pragma once
+
+#include "base/text.h"
+
+typedef struct {
+    uint32_t start, size; /* both 0 if the font has no such table */
+} SfntTable;
+
+typedef struct {
+    uint8_t *data; /* the file, then more zeros than 16-bit counts and offsets can reach */
+    size_t size;
+    SfntTable head, hhea, hmtx, maxp, cmap, loca, glyf, cff;
+    int glyph_count;
+    bool has_long_offsets;  /* in loca */
+    uint32_t character_map; /* where the chosen subtable of cmap starts */
+    bool is_symbol_font;    /* whose characters are at U+F000 and up */
+} Sfnt;
+
+bool sfnt_open(Arena *arena, Bytes file, Sfnt *sfnt, const char **error);
+/* Whether stb_truetype may be asked for its shape. False for glyph 0, the font's own box. */
+bool sfnt_glyph_is_sound(const Sfnt *sfnt, int glyph);
