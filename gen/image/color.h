@@ -25,6 +25,20 @@ static inline Pixel pixel_gray(int level) {
     return pixel_rgb(level, level, level);
 }
 
+/* To and from 0xRRGGBB. */
+static inline uint32_t pixel_pack(Pixel pixel) {
+    return (uint32_t)(pixel.channel[RED] << 16 | pixel.channel[GREEN] << 8 | pixel.channel[BLUE]);
+}
+
+static inline Pixel pixel_unpack(uint32_t rgb) {
+    return (Pixel){{(uint8_t)(rgb >> 16), (uint8_t)(rgb >> 8), (uint8_t)rgb}, 1};
+}
+
+/* What shows when it lies on black. */
+static inline Pixel pixel_on_black(Pixel pixel) {
+    return pixel.opaque ? pixel : pixel_gray(0);
+}
+
 static inline int pixel_luma(Pixel pixel) {
     return (77 * pixel.channel[RED] + 150 * pixel.channel[GREEN] + 29 * pixel.channel[BLUE] +
             128) >>

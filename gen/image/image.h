@@ -19,8 +19,16 @@ typedef struct {
     int x, y, width, height;
 } Rect;
 
-Image image_new(Arena *arena, int width, int height); /* transparent black */
-Image image_crop(Arena *arena, Image image, Rect part);
+Image image_new(Arena *arena, int width, int height);   /* transparent black */
+Image image_crop(Arena *arena, Image image, Rect part); /* transparent where `part` sticks out */
+/* Undoes an EXIF orientation from 2 to 8; any other returns `image` itself. */
+Image image_orient(Arena *arena, Image image, int orientation);
+/* An opaque copy, laid on black. */
+Image image_flatten(Arena *arena, Image image);
+
+static inline size_t image_area(Image image) {
+    return (size_t)image.width * (size_t)image.height;
+}
 
 static inline Pixel *image_at(Image image, int x, int y) {
     return image.pixels + (size_t)y * (size_t)image.width + (size_t)x;

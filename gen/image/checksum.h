@@ -1,0 +1,12 @@
+/* The two checksums of PNG. */
+#pragma once
+
+#include "base/text.h"
+
+typedef struct {
+    uint32_t slice[8][256];
+} Crc32Table;
+
+const Crc32Table *checksum_crc32_table(Arena *arena);
+uint32_t checksum_crc32(const Crc32Table *table, Bytes bytes);
+uint32_t checksum_adler32(Bytes bytes);
