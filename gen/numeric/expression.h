@@ -55,6 +55,8 @@ const Expression *expression_parse(Arena *arena, const char *text, TextList name
 
 /* `values[i]` is the value of `names[i]`. A division by zero gives an infinity or NaN. */
 double expression_value(const Expression *expression, const double *values);
+/* The operand that this node divides by, or NULL if it does not divide. */
+const Expression *expression_divisor(const Expression *expression);
 /* The DIVIDE, or the POWER with a negative exponent, that divides by zero there, or NULL. */
 const Expression *expression_zero_division(const Expression *expression, const double *values);
 

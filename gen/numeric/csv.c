@@ -1,0 +1,214 @@
+/* Reads the rows under the header. */
+
+#include "base/files.h"
+#include "numeric/csv_rows.h"
+#include "numeric/decimal.h"
+
+typedef struct {
+    Arena *arena;
+    const char **error;
+    int count; /* of wanted columns */
+    CsvHeader header;
+    CsvRow row;
+    char mark;     /* the decimal mark */
+    int mark_line; /* where a number shows it */
+} Reader;
+
+static const char *mark_name(char mark) {
+    return mark == '.' ? "point" : "comma";
+}
+
+static char other_mark(char mark) {
+    return mark == '.' ? ',' : '.';
+}
+
+static bool refuse_cell(const Reader *reader, int line, int column, CsvCell cell,
+                        const char *cause) {
+    Arena *arena = reader->arena;
+    return fail(arena, reader->error, ", line %d, column '%s': %s %s", line,
+                csv_cell_text(arena, csv_cell(&reader->header.row, column)),
+                cell.size ? text_format(arena, "'%s'", csv_cell_text(arena, cell)) : "the cell",
+                cause);
+}
+
+/* The mark of a number such as 1,5 or 1.000,25; EITHER_MARK for one such as 1,234; else NO_MARK. */
+enum { NO_MARK, EITHER_MARK };
+
+static char mark_shown_by(CsvCell cell) {
+    size_t at = 0;
+    while (at < cell.size && cell.text[at] != '.' && cell.text[at] != ',')
+        at++;
+    if (at == cell.size)
+        return NO_MARK;
+    double value;
+    bool point = decimal_parse(cell.text, cell.size, '.', &value);
+    bool comma = decimal_parse(cell.text, cell.size, ',', &value);
+    return (char)(point && comma ? EITHER_MARK : point ? '.' : comma ? ',' : NO_MARK);
+}
+
+/* The first number that could be read both ways. */
+typedef struct {
+    CsvCell cell;
+    int line, column;
+} Doubt;
+
+/* With nothing else to go by, the separator decides, but only in favour of its usual mark. */
+static bool settle_by_separator(Reader *reader, Doubt doubt) {
+    reader->mark = reader->header.data.separator == ';' ? ',' : '.';
+    if (!doubt.line || memchr(doubt.cell.text, reader->mark, doubt.cell.size))
+        return true;
+    return refuse_cell(reader, doubt.line, doubt.column, doubt.cell,
+                       "is ambiguous: it may have three decimals or a thousands separator; save "
+                       "the file without thousands separators, or with one more decimal");
+}
+
+/* The wanted columns decide, and failing them the others. */
+static bool choose_mark(Reader *reader) {
+    CsvRow *row = &reader->row;
+    Doubt doubts[2] = {0}; /* with a point, and with a comma */
+    for (CsvCursor cursor = reader->header.data; csv_next_row(&cursor, row) && !row->problem;) {
+        for (int i = 0; i < reader->count; i++) {
+            CsvCell cell = csv_cell(row, reader->header.columns[i]);
+            char mark = mark_shown_by(cell);
+            if (mark == '.' || mark == ',') {
+                reader->mark = mark;
+                reader->mark_line = row->line;
+                return true;
+            }
+            Doubt *doubt = mark ? &doubts[memchr(cell.text, ',', cell.size) != NULL] : NULL;
+            if (doubt && !doubt->line)
+                *doubt = (Doubt){cell, row->line, reader->header.columns[i]};
+        }
+        for (int i = 0; i < row->used && !reader->mark_line; i++) {
+            reader->mark = mark_shown_by(row->cells.items[i]);
+            if (reader->mark == '.' || reader->mark == ',')
+                reader->mark_line = row->line;
+        }
+    }
+    return reader->mark_line ||
+           (settle_by_separator(reader, doubts[0]) && settle_by_separator(reader, doubts[1]));
+}
+
+static bool refuse_value(const Reader *reader, int column) {
+    CsvCell cell = csv_cell(&reader->row, column);
+    const char *cause = "is not a number; correct it or remove the row";
+    if (!cell.size)
+        cause = "is empty; fill it in or remove the row";
+    else if (csv_is_number(cell))
+        cause = text_format(
+            reader->arena, "has a decimal %s, but line %d has a decimal %s; use one throughout",
+            mark_name(other_mark(reader->mark)), reader->mark_line, mark_name(reader->mark));
+    return refuse_cell(reader, reader->row.line, column, cell, cause);
+}
+
+static bool repeats_header(const Reader *reader) {
+    for (int i = 0; i < reader->count; i++) {
+        int column = reader->header.columns[i];
+        CsvCell cell = csv_cell(&reader->row, column), name = csv_cell(&reader->header.row, column);
+        if (cell.size != name.size || memcmp(cell.text, name.text, name.size) != 0)
+            return false;
+    }
+    return true;
+}
+
+/* Refuses a row whose numbers would be read without complaint, but wrongly. */
+static bool check_shape(const Reader *reader) {
+    static const char *const summaries[] = {"total", "totals", "sum", "mean", "average"};
+    const CsvRow *row = &reader->row, *header = &reader->header.row;
+    char separator = reader->header.data.separator;
+    if (row->problem)
+        return fail(reader->arena, reader->error, ", line %d: %s", row->line, row->problem);
+    bool is_long = row->used > header->used && row->cells.count > header->cells.count;
+    if (is_long || (separator == ' ' && row->used != header->used))
+        return fail(reader->arena, reader->error,
+                    ", line %d: the row has %d cells, but the header on line %d has %d%s",
+                    row->line, row->used, header->line, header->used,
+                    separator == ',' ? "; if numbers have commas, separate cells with ';'" : "");
+    CsvCell first = row->cells.items[0];
+    if (*first.text > '9' && csv_is_one_of(first, summaries, COUNT_OF(summaries)))
+        return refuse_cell(reader, row->line, 0, first, "marks a summary, not a sample; remove it");
+    return true;
+}
+
+/* Gives the column that holds no number, or -1. */
+static int read_values(const Reader *reader, CsvTable *table) {
+    for (int i = 0; i < reader->count; i++) {
+        CsvCell cell = csv_cell(&reader->row, reader->header.columns[i]);
+        if (!decimal_parse(cell.text, cell.size, reader->mark, &table->columns[i][table->rows]))
+            return reader->header.columns[i];
+    }
+    table->rows++;
+    return -1;
+}
+
+static bool read_rows(Reader *reader, CsvTable *table) {
+    for (CsvCursor cursor = reader->header.data; csv_next_row(&cursor, &reader->row);) {
+        if (!check_shape(reader))
+            return false;
+        int bad_column = read_values(reader, table);
+        if (bad_column >= 0 && !repeats_header(reader))
+            return refuse_value(reader, bad_column);
+    }
+    return table->rows > 0 ||
+           fail(reader->arena, reader->error, " has no rows under its header on line %d",
+                reader->header.row.line);
+}
+
+/* Leaves out blank ones, and stops counting just past the limit. */
+static int count_lines(const char *text) {
+    int lines = *text != '\0';
+    for (; lines <= CSV_MAX_ROWS && (text = strchr(text, '\n')); text++)
+        lines += text[1] != '\n' && text[1] != '\0';
+    return lines;
+}
+
+static const char *what_it_is_instead(Bytes file) {
+    bool is_workbook = file.size >= 4 && (memcmp(file.data, "PK\3\4", 4) == 0 ||
+                                          memcmp(file.data, "\xD0\xCF\x11\xE0", 4) == 0);
+    return is_workbook ? " is a workbook or an archive; export the sheet as CSV"
+                       : " is not a text file; export the data as CSV";
+}
+
+/* Everything but the table is put in `scratch`, the error too. */
+static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, CsvTable *table,
+                  CsvError *error) {
+    bool guessed;
+    const char *text = text_decode(scratch, file, &guessed);
+    if (!text || !*text)
+        return fail(scratch, &error->message, "%s", text ? " is empty" : what_it_is_instead(file));
+    Reader reader = {scratch, &error->message, wanted.count, .row = {.arena = scratch}};
+    if (!csv_find_header(scratch, text, wanted, &reader.header, error))
+        return false;
+    int lines = count_lines(reader.header.data.at);
+    if (lines > CSV_MAX_ROWS)
+        return fail(scratch, &error->message, " has more than %d rows; keep only every tenth, say",
+                    CSV_MAX_ROWS);
+    *table = (CsvTable){.columns = NEW_ARRAY(arena, double *, wanted.count)};
+    for (int i = 0; i < wanted.count; i++)
+        table->columns[i] = NEW_ARRAY(arena, double, lines);
+    return choose_mark(&reader) && read_rows(&reader, table);
+}
+
+bool csv_parse(Arena *arena, const char *path, Bytes file, TextList wanted, CsvTable *table,
+               CsvError *error) {
+    Arena *scratch = arena_new();
+    *error = (CsvError){.missing = -1};
+    bool done = parse(arena, scratch, file, wanted, table, error);
+    if (!done)
+        error->message = text_format(arena, "%s%s", path, error->message);
+    arena_free(scratch);
+    return done;
+}
+
+bool csv_read(Arena *arena, const char *path, TextList wanted, CsvTable *table, CsvError *error) {
+    Arena *scratch = arena_new();
+    Bytes file;
+    const char *cause;
+    bool done = file_read(scratch, path, CSV_MAX_FILE_BYTES, &file, &cause);
+    if (done)
+        done = csv_parse(arena, path, file, wanted, table, error);
+    else
+        *error = (CsvError){text_copy(arena, cause, strlen(cause)), -1};
+    arena_free(scratch);
+    return done;
+}
