@@ -157,6 +157,7 @@ static bool read_glyph(Reader *reader, Font *font) {
 Font *bdf_decode(Arena *arena, const char *text, const char **error) {
     Reader reader = {.arena = arena,
                      .error = error,
+                     .line = text,
                      .next = text,
                      .ascent = UNSET,
                      .descent = UNSET,

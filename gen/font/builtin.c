@@ -50,7 +50,7 @@ static const char *read_strip(const Builder *builder, const char *names) {
         row = first_row;
         for (int y = 0; y < builder->height; y++, row = line_after(row))
             for (int x = 0; x < builder->width; x++)
-                rows[y] |= row[column + (size_t)x] == '#' ? 0x80 >> x : 0;
+                rows[y] |= (uint8_t)(row[column + (size_t)x] == '#' ? 0x80 >> x : 0);
     }
     return row;
 }

@@ -11,8 +11,8 @@
 /* Its assertions are about the file, and it carries on safely without them. */
 #define STBTT_assert(condition) ((void)0)
 /* It looks at the point after a glyph's last, if that is a contour by itself. */
-#define STBTT_malloc(size, user) ((void)(user), calloc(1, (size_t)(size) + sizeof(stbtt_vertex)))
-#define STBTT_free(block, user) ((void)(user), free(block))
+#define STBTT_malloc(size, arena) arena_alloc(arena, 1, (size_t)(size) + sizeof(stbtt_vertex))
+#define STBTT_free(block, arena) ((void)(block), (void)(arena))
 #pragma GCC diagnostic ignored "-Wunused-function"
 #include <stb/stb_truetype.h>
 
@@ -96,6 +96,7 @@ Font *outline_decode(Arena *arena, Bytes file, int pixel_height, const char **er
 typedef struct {
     stbtt_vertex *vertices;
     int count;
+    Arena *scratch;
 } Shape;
 
 /* Pixels that hold the shape with a margin, since the box in the file may be wrong. */
@@ -124,7 +125,7 @@ static int64_t rasterize(Shape shape, float scale, float shift, const FontBitmap
                          uint8_t *coverage) {
     stbtt__bitmap target = {box->width, box->height, box->width, coverage};
     stbtt_Rasterize(&target, 0.25f, shape.vertices, shape.count, scale, scale, shift, 0, box->left,
-                    box->top, 1, NULL);
+                    box->top, 1, shape.scratch);
     int64_t blur = 0;
     for (int i = 0; i < box->width * box->height; i++)
         blur += coverage[i] * (255 - coverage[i]);
@@ -178,11 +179,9 @@ static const FontBitmap *draw_shape(Arena *arena, const OutlineFace *face, Shape
         bitmap.height > 2 * FONT_MAX_HEIGHT)
         return NULL;
     if (shape.count) {
-        Arena *scratch = arena_new();
-        uint8_t *coverage = NEW_ARRAY(scratch, uint8_t, bitmap.width * bitmap.height);
+        uint8_t *coverage = NEW_ARRAY(shape.scratch, uint8_t, bitmap.width * bitmap.height);
         rasterize_sharply(shape, face->scale, &bitmap, coverage);
         reduce_to_bits(arena, coverage, &bitmap);
-        arena_free(scratch);
     }
     bitmap.top += face->baseline;
     return arena_copy(arena, &bitmap, sizeof bitmap);
@@ -195,9 +194,11 @@ const FontBitmap *outline_draw(Arena *arena, const OutlineFace *face, uint32_t c
     if (!sfnt_glyph_is_sound(&face->sfnt, glyph))
         return NULL;
     stbtt_GetGlyphHMetrics(&face->info, glyph, &advance, NULL);
-    Shape shape = {0};
-    shape.count = stbtt_GetGlyphShape(&face->info, glyph, &shape.vertices);
+    Shape shape = {.scratch = arena_new()};
+    stbtt_fontinfo info = face->info;
+    info.userdata = shape.scratch;
+    shape.count = stbtt_GetGlyphShape(&info, glyph, &shape.vertices);
     const FontBitmap *bitmap = draw_shape(arena, face, shape, advance);
-    stbtt_FreeShape(&face->info, shape.vertices);
+    arena_free(shape.scratch);
     return bitmap;
 }

@@ -1,6 +1,6 @@
 #include "font/sfnt.h"
 
-enum { PADDING_BYTES = 1 << 20, GLYPH_HEADER_BYTES = 10, MAX_PARTS = 128, MAX_POINTS = 1 << 14 };
+enum { PADDING_BYTES = 1 << 20, GLYPH_HEADER_BYTES = 10, MAX_PARTS = 64, MAX_POINTS = 1 << 12 };
 
 static uint32_t read16(const Sfnt *sfnt, size_t at) {
     return at + 2 <= sfnt->size ? (uint32_t)sfnt->data[at] << 8 | sfnt->data[at + 1] : 0;

@@ -80,8 +80,10 @@ static bool choose_mark(Reader *reader) {
                 *doubt = (Doubt){cell, row->line, reader->header.columns[i]};
         }
         for (int i = 0; i < row->used && !reader->mark_line; i++) {
-            reader->mark = mark_shown_by(row->cells.items[i]);
-            if (reader->mark == '.' || reader->mark == ',')
+            CsvCell cell = row->cells.items[i];
+            reader->mark = mark_shown_by(cell);
+            /* Only a mark that is there counts: 192.168.100.200 says nothing of commas. */
+            if (reader->mark > EITHER_MARK && memchr(cell.text, reader->mark, cell.size))
                 reader->mark_line = row->line;
         }
     }
@@ -102,8 +104,7 @@ static bool refuse_value(const Reader *reader, int column) {
 }
 
 static bool repeats_header(const Reader *reader) {
-    for (int i = 0; i < reader->count; i++) {
-        int column = reader->header.columns[i];
+    for (int column = 0; column < reader->header.row.used; column++) {
         CsvCell cell = csv_cell(&reader->row, column), name = csv_cell(&reader->header.row, column);
         if (cell.size != name.size || memcmp(cell.text, name.text, name.size) != 0)
             return false;

@@ -3,13 +3,14 @@
  * - Text: UTF-8, UTF-16 or Windows-1252, with any line ends.
  * - Cells: split by commas, semicolons, tabs, bars or runs of spaces, or as a `sep=;` line says;
  *   quoted or padded; with trailing separators.
- * - Rows: the header is the first row that has all wanted names. Titles above it, a row of units
- *   below it, empty rows, repeats of the header and `#` comments are passed over.
+ * - Rows: the header is the first row that has all wanted names. Up to 1000 lines above it, a row
+ * of units below it, empty rows, repeats of the header and `#` comments are passed over.
  * - Names: an exact match wins; then letter case, and a unit as in "volts (V)", are ignored.
  * - Numbers: a decimal point or comma, an exponent, a Unicode minus, and thousands set off by
  *   commas, points, spaces or apostrophes. "1,234" takes its meaning from the other numbers.
  *
- * Anything else in a wanted column is an error, an empty cell too. Other columns may hold text. */
+ * Anything else in a wanted column is an error, an empty cell too, and so is a "Total" row. Other
+ * columns may hold text. */
 #pragma once
 
 #include "base/text.h"

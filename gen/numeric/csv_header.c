@@ -152,6 +152,9 @@ static Candidate try_row(Search *search, CsvCursor start) {
         search->columns[i] = find_column(&search->row, search->wanted.items[i], &rival);
         candidate.names_found += search->columns[i] >= 0;
     }
+    /* Looking below every line of a long comment would take quadratic time. */
+    if (*start.at == '#' && candidate.names_found < search->wanted.count && *cursor.at == '#')
+        return (Candidate){.start = start};
     candidate.data = skip_units(search, cursor);
     candidate.heads_numbers = heads_numbers(search, &candidate);
     return candidate;
@@ -177,16 +180,31 @@ static const char *separators_of(Arena *arena, const char *text) {
     return is_given ? text_copy(arena, text + 4, 1) : "\t;,| ";
 }
 
+static bool line_starts_with_value(Search *search, CsvCursor cursor) {
+    return csv_next_row(&cursor, &search->first) &&
+           starts_like_a_value(search->first.cells.items[0]);
+}
+
+/* Settings above the header can pass for a table: "Source,CH1", "Points,1000", then "TIME,CH1". */
+static bool follows_settings(Search *search, const Candidate *one, const Candidate *best) {
+    return one->names_found == best->names_found && one->heads_numbers &&
+           one->cells >= best->cells && line_starts_with_value(search, one->data);
+}
+
 static Candidate best_row(Search *search, const char *text) {
     const char *separators = separators_of(search->arena, text), *at = text;
     Candidate best = {0};
     for (int line = 1; *at && line <= MAX_TITLE_LINES && at - text < MAX_SEARCHED_BYTES; line++) {
-        if (best.names_found == search->wanted.count && best.heads_numbers && line > best.data.line)
+        bool is_in_table = best.names_found == search->wanted.count && best.heads_numbers &&
+                           line >= best.data.line;
+        if (is_in_table &&
+            line_starts_with_value(search, (CsvCursor){at, line, best.data.separator}))
             break;
         for (const char *separator = separators; *separator; separator++) {
-            Candidate candidate = try_row(search, (CsvCursor){at, line, *separator});
-            if (is_better(&candidate, &best))
-                best = candidate;
+            Candidate one = try_row(search, (CsvCursor){at, line, *separator});
+            if (is_in_table && best.start.line < line ? follows_settings(search, &one, &best)
+                                                      : is_better(&one, &best))
+                best = one;
         }
         at += strcspn(at, "\n");
         at += *at == '\n';

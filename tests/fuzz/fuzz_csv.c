@@ -1,0 +1,20 @@
+#include <math.h>
+#include <stdlib.h>
+
+#include "numeric/csv.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    const char *names[] = {"v", "t"};
+    Arena *arena = arena_new();
+    for (int count = 1; count <= COUNT_OF(names); count++) {
+        CsvTable table;
+        CsvError error;
+        TextList wanted = {names, count, count};
+        bool done = csv_parse(arena, "a.csv", (Bytes){data, size}, wanted, &table, &error);
+        if (done ? !isfinite(table.columns[count - 1][table.rows - 1])
+                 : !text_starts_with(error.message, "a.csv") || error.missing >= count)
+            abort();
+    }
+    arena_free(arena);
+    return 0;
+}
