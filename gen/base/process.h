@@ -1,4 +1,4 @@
-/* Outside programs, started by argument vector, and a folder for them to work in. */
+/* Outside programs, started by argument vector. */
 #pragma once
 
 #include "base/diag.h"
@@ -21,17 +21,8 @@ typedef struct {
     process_add(arena, process, (const char *const[]){__VA_ARGS__, NULL})
 void process_add(Arena *arena, Process *process, const char *const *words);
 
-/* Runs them all at once, with no input and the largest stack allowed. True if all exit with 0. */
+/* Runs them all at once, with no input and a large stack. True if all exit with 0. */
 bool process_run(Arena *arena, Process *processes, int count);
 
 /* Reports `what` as an error, followed by all that the process printed. */
 Status process_report(Diag *diag, const Process *process, const char *what);
-
-/* A temporary folder that goes away however this program ends, Ctrl-C included. */
-typedef struct {
-    const char *path; /* absolute */
-    int sweeper, lifeline;
-} Scratch;
-
-bool scratch_open(Arena *arena, Diag *diag, Scratch *scratch);
-void scratch_close(Scratch *scratch);

@@ -1,0 +1,69 @@
+#include "base/progress.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { LOOKS = 1000 };
+static const double REDRAW_SECONDS = 0.1, ESTIMATE_AFTER_SECONDS = 1;
+
+double progress_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+/* A line that wraps could not be wiped, so the label gives way. */
+static void show(Progress *progress, const char *figures) {
+    struct winsize size;
+    bool known = ioctl(fileno(progress->stream), TIOCGWINSZ, &size) == 0 && size.ws_col;
+    int room = (known ? size.ws_col : 80) - 1 - (int)strlen(figures);
+    fprintf(progress->stream, "\r%.*s%s\033[K", room > 0 ? room : 0, progress->label, figures);
+    fflush(progress->stream);
+    progress->visible = true;
+}
+
+Progress progress_start_on(FILE *stream, const char *label, int64_t total) {
+    const char *terminal = getenv("TERM");
+    Progress progress = {.next_look = INT64_MAX};
+    if (!stream || !isatty(fileno(stream)) || (terminal && strcmp(terminal, "dumb") == 0))
+        return progress;
+    progress = (Progress){stream, label, total, .started = progress_now()};
+    if (total <= 0) {
+        progress.next_look = INT64_MAX;
+        show(&progress, "...");
+    }
+    return progress;
+}
+
+Progress progress_start(const char *label, int64_t total) {
+    return progress_start_on(stderr, label, total);
+}
+
+void progress_draw(Progress *progress, int64_t done) {
+    if (!progress->stream || progress->total <= 0)
+        return;
+    progress->next_look = done + progress->total / LOOKS + 1;
+    double now = progress_now(), spent = now - progress->started;
+    if (progress->visible && now - progress->drawn < REDRAW_SECONDS)
+        return;
+    progress->drawn = now;
+    double share = done < progress->total ? (double)done / (double)progress->total : 1;
+    char figures[64];
+    if (spent >= ESTIMATE_AFTER_SECONDS && share > 0)
+        snprintf(figures, sizeof figures, " %3d%%, %.0f s left", (int)(100 * share),
+                 spent / share - spent);
+    else
+        snprintf(figures, sizeof figures, " %3d%%", (int)(100 * share));
+    show(progress, figures);
+}
+
+void progress_finish(Progress *progress) {
+    if (!progress->visible)
+        return;
+    fputs("\r\033[K", progress->stream);
+    fflush(progress->stream);
+    progress->visible = false;
+}

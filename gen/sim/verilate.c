@@ -1,0 +1,309 @@
+#include "sim/verilate.h"
+
+#include <ctype.h>
+#include <dirent.h>
+#include <stdlib.h>
+
+#include "base/embedded.h"
+#include "base/files.h"
+#include "sim/netlist.h"
+#include "sim/sources.h"
+
+enum { GENERATED_MAX_BYTES = 1 << 30, LARGE_SETUP_BYTES = 100 << 10 };
+
+typedef struct {
+    SimulatorPort port;
+    const char *member; /* its name in C++ */
+    bool is_inout;
+} ModelPort;
+
+typedef struct {
+    Arena *arena;
+    Diag *diag;
+    SimulatorRequest request;
+    const char *scratch;
+    LIST(ModelPort) ports;
+} Job;
+
+WaveformFormat verilate_waveform_format(const SimulatorRequest *request) {
+    if (!request->waveform)
+        return WAVEFORM_NONE;
+    return text_equal_nocase(path_extension(request->waveform), "fst") ? WAVEFORM_FST
+                                                                       : WAVEFORM_VCD;
+}
+
+const char *verilate_probe_name(Arena *arena, const SimulatorRequest *request, const char *probe) {
+    return request->language == VHDL ? text_lower(arena, probe) : probe;
+}
+
+static bool put(Job *job, const char *name, const char *text) {
+    const char *error;
+    return file_create(job->arena, path_join(job->arena, job->scratch, name), bytes_of_text(text),
+                       &error) ||
+           diag_error(job->diag, NOWHERE, "%s", error);
+}
+
+/* Empty if absent, which a later step then reports in its own terms. */
+static char *get(Job *job, const char *name) {
+    Bytes data = bytes_of_text("");
+    const char *error;
+    file_read(job->arena, path_join(job->arena, job->scratch, name), GENERATED_MAX_BYTES, &data,
+              &error);
+    return text_copy(job->arena, (const char *)data.data, data.size);
+}
+
+/* Running Verilator */
+
+static bool add_probes(Job *job, const char *top, Process *run) {
+    Arena *arena = job->arena;
+    const char *form =
+        text_replace(arena, embedded_require("templates/sim/probe.vlt")->data, "<top>", top);
+    Buffer out = {.arena = arena};
+    FOR_EACH (probe, job->request.probes)
+        buffer_add(&out, text_replace(arena, form, "<probe>",
+                                      verilate_probe_name(arena, &job->request, *probe)));
+    PROCESS_ADD(arena, run, path_join(arena, job->scratch, "probes.vlt"));
+    return put(job, "probes.vlt", buffer_text(&out));
+}
+
+/* GHDL spells the top as its entity does, whatever it was asked for. */
+static const char *spelling_in(Arena *arena, const char *netlist, const char *top) {
+    static const char OPENER[] = "module \\";
+    for (const char *at = netlist; (at = strstr(at, OPENER));) {
+        at += strlen(OPENER);
+        const char *name = text_copy(arena, at, strcspn(at, " "));
+        if (text_equal_nocase(name, top))
+            return name;
+    }
+    return top;
+}
+
+static Status add_design(Job *job, Process *run) {
+    SimulatorRequest *request = &job->request;
+    const char *top = request->top, *netlist = NULL;
+    if (request->language == VHDL) {
+        Status status =
+            netlist_from_vhdl(job->arena, job->diag, request->folder, top, job->scratch, &netlist);
+        if (status != STATUS_OK)
+            return status;
+        top = spelling_in(job->arena, netlist, top);
+    }
+    PROCESS_ADD(job->arena, run, "--top-module", top);
+    if (!add_probes(job, top, run))
+        return STATUS_FAILED;
+    if (!netlist)
+        return sources_add(job->arena, job->diag, request->folder, run) ? STATUS_OK : STATUS_FAILED;
+    run->folder = job->scratch;
+    PROCESS_ADD(job->arena, run, "netlist.v");
+    return put(job, "netlist.v", netlist) ? STATUS_OK : STATUS_FAILED;
+}
+
+static Status run_verilator(Job *job) {
+    Arena *arena = job->arena;
+    const char *verilator;
+    Status status = process_find(arena, job->diag, "verilator", "verilator", &verilator);
+    if (status != STATUS_OK)
+        return status;
+    Process run = {0};
+    PROCESS_ADD(arena, &run, verilator, "--cc", "-O3", "--prefix", "Vmodel", "--Mdir", job->scratch,
+                "--x-assign", "0", "--x-initial", "fast", "--no-timing", "--timescale-override",
+                "1ns/1ps", "+1364-2005ext+v", "-Wno-fatal", "-Wno-lint", "-Wno-style",
+                "-Wno-COMBDLY", "-Wno-INITIALDLY", "-Wno-UNOPTFLAT", "--output-split-cfuncs",
+                "2000");
+    WaveformFormat format = verilate_waveform_format(&job->request);
+    if (format != WAVEFORM_NONE)
+        PROCESS_ADD(arena, &run, format == WAVEFORM_FST ? "--trace-fst" : "--trace");
+    status = add_design(job, &run);
+    if (status != STATUS_OK || process_run(arena, &run, 1))
+        return status;
+    return process_report(
+        job->diag, &run, text_format(arena, "Verilator cannot compile '%s':", job->request.folder));
+}
+
+/* Ports */
+
+static size_t name_length(const char *at) {
+    size_t length = 0;
+    while (isalnum((unsigned char)at[length]) || at[length] == '_')
+        length++;
+    return length;
+}
+
+/* Verilator puts __SYM__ before a keyword of C++, and writes awkward characters as __0 and hex. */
+static const char *name_in_hdl(Arena *arena, const char *member) {
+    Buffer name = {.arena = arena};
+    const char *at = member + (text_starts_with(member, "__SYM__") ? strlen("__SYM__") : 0);
+    for (; *at; at++) {
+        bool is_code = text_starts_with(at, "__0") && at[3] && at[4];
+        buffer_add_byte(&name, is_code ? (int)strtol(text_copy(arena, at + 3, 2), NULL, 16) : *at);
+        at += is_code ? 4 : 0;
+    }
+    return buffer_text(&name);
+}
+
+/* From lines such as "VL_OUT8(&red,3,0);". */
+static void read_ports(Job *job) {
+    char *rest = get(job, "Vmodel.h");
+    for (const char *line; (line = strsep(&rest, "\n"));) {
+        line += strspn(line, " ");
+        const char *name = strstr(line, "(&");
+        bool is_input = text_starts_with(line, "VL_IN");
+        if (!name || !(is_input || text_starts_with(line, "VL_OUT")))
+            continue;
+        const char *member = text_copy(job->arena, name + 2, name_length(name + 2));
+        char *end;
+        long high = strtol(name + strcspn(name, ",") + 1, &end, 10),
+             low = strtol(end + 1, NULL, 10);
+        SimulatorPort port = {name_in_hdl(job->arena, member), is_input, (int)labs(high - low) + 1};
+        LIST_PUSH(job->arena, job->ports,
+                  (ModelPort){port, member, text_starts_with(line, "VL_INOUT")});
+    }
+}
+
+static ModelPort *find_port(Job *job, const char *name) {
+    FOR_EACH (found, job->ports)
+        if ((job->request.language == VHDL ? text_equal_nocase : text_equal)(found->port.name,
+                                                                             name))
+            return found;
+    return NULL;
+}
+
+static bool check_port(Job *job, const char *design, SimulatorPort wanted) {
+    const char *direction = wanted.is_input ? "input" : "output";
+    ModelPort *found = find_port(job, wanted.name);
+    if (!found)
+        return diag_error(job->diag, NOWHERE, "%s lacks the %s port '%s'", design, direction,
+                          wanted.name);
+    found->port.name = wanted.name;
+    if (found->is_inout || found->port.is_input != wanted.is_input)
+        return diag_error(job->diag, NOWHERE, "port '%s' of %s should be an %s", wanted.name,
+                          design, direction);
+    return found->port.width == wanted.width ||
+           diag_error(job->diag, NOWHERE, "port '%s' of %s has a width of %d, but should have %d",
+                      wanted.name, design, found->port.width, wanted.width);
+}
+
+static bool is_requested(SimulatorRequest *request, const char *name) {
+    FOR_EACH (port, request->ports)
+        if (text_equal(port->name, name))
+            return true;
+    return false;
+}
+
+static bool check_ports(Job *job) {
+    SimulatorRequest *request = &job->request;
+    const char *design = text_format(job->arena, "'%s' in '%s'", request->top, request->folder);
+    bool same =
+        is_requested(request, "clk") || check_port(job, design, (SimulatorPort){"clk", true, 1});
+    FOR_EACH (port, request->ports)
+        same &= check_port(job, design, *port);
+    FOR_EACH (found, job->ports)
+        if (!is_requested(request, found->port.name) && !text_equal(found->port.name, "clk"))
+            same = diag_error(job->diag, NOWHERE, "%s has an unexpected port '%s'", design,
+                              found->port.name);
+    return same;
+}
+
+/* The shim's headers */
+
+static int is_source(const struct dirent *entry) {
+    return text_starts_with(entry->d_name, "Vmodel") && text_ends_with(entry->d_name, ".cpp") &&
+           !text_equal(entry->d_name, "Vmodel__Dpi.cpp");
+}
+
+static TextList list_sources(Job *job) {
+    TextList names = {0};
+    struct dirent **entries = NULL;
+    int count = scandir(job->scratch, &entries, is_source, alphasort);
+    for (int i = 0; i < count; i++) {
+        LIST_PUSH(job->arena, names, text_format(job->arena, "%s", entries[i]->d_name));
+        free(entries[i]);
+    }
+    free(entries);
+    return names;
+}
+
+static void add_without_spaces(Buffer *out, const char *text) {
+    for (; *text; text++)
+        if (!isspace((unsigned char)*text))
+            buffer_add_byte(out, *text);
+}
+
+static bool uses_member(const char *code, const char *member) {
+    for (const char *at = code; (at = strstr(at + 1, member));)
+        if ((at[-1] == '>' || at[-1] == '.') && name_length(at) == strlen(member))
+            return true;
+    return false;
+}
+
+/* The member in which the model remembers the clock, if it does nothing with the clock but wait for
+ * rising edges. Any code of a shape not known here gives NULL, which is slower but always right. */
+static const char *previous_clock(Arena *arena, const char *code, const char *clock) {
+    code = text_replace(arena, code, "vlSelfRef.", "vlSelf->");
+    const char *test = text_format(arena, "((IData)(vlSelf->%s)&(~(IData)(vlSelf->", clock);
+    const char *found = strstr(code, test);
+    if (!found || !strstr(code, "voidVmodel___024root___eval(Vmodel___024root*vlSelf){"))
+        return NULL;
+    const char *previous =
+        text_copy(arena, found + strlen(test), name_length(found + strlen(test)));
+    const char *const harmless[] = {
+        text_format(arena, "%s%s)))", test, previous),
+        text_format(arena, "vlSelf->%s=vlSelf->%s;", previous, clock),
+        text_format(arena, "VL_UNLIKELY((vlSelf->%s&0xfeU))", clock),
+        text_format(arena, "VL_UNLIKELY(((vlSelf->%s&0xfeU)))", clock),
+    };
+    for (int i = 0; i < COUNT_OF(harmless); i++)
+        code = text_replace(arena, code, harmless[i], " ");
+    return text_starts_with(previous, "__Vtrig") && !uses_member(code, clock) ? previous : NULL;
+}
+
+static bool write_headers(Job *job) {
+    Arena *arena = job->arena;
+    Buffer sources = {.arena = arena}, large = sources, code = sources, design = sources;
+    buffer_add(&code, " ");
+    TextList names = list_sources(job);
+    FOR_EACH (name, names) {
+        const char *text = get(job, *name);
+        bool runs_once = text_ends_with(*name, "__Slow.cpp");
+        buffer_format(runs_once && strlen(text) > LARGE_SETUP_BYTES ? &large : &sources,
+                      "#include \"%s\"\n", *name);
+        if (!runs_once && !text_equal(*name, "Vmodel.cpp"))
+            add_without_spaces(&code, text);
+    }
+    buffer_format(&sources,
+                  "#pragma GCC push_options\n#pragma GCC optimize 0\n%s#pragma GCC pop_options\n",
+                  buffer_text(&large));
+
+    const char *clock = find_port(job, "clk")->member;
+    const char *previous = previous_clock(arena, buffer_text(&code), clock);
+    if (previous)
+        buffer_format(&design, "#define PREVIOUS_CLOCK %s\n", previous);
+    buffer_format(&design, "#define CLOCK %s\n#define PORTS", clock);
+    FOR_EACH (port, job->ports)
+        buffer_format(&design, " PORT(%s)", port->member);
+    buffer_add(&design, "\n");
+    return put(job, "sources.h", buffer_text(&sources)) &&
+           put(job, "design.h", buffer_text(&design));
+}
+
+static const char *runtime_folder(Job *job) {
+    static const char SETTING[] = "\nVERILATOR_ROOT = ";
+    const char *root = strstr(get(job, "Vmodel.mk"), SETTING);
+    root = root ? root + strlen(SETTING) : "/usr/share/verilator";
+    return text_format(job->arena, "%.*s/include", (int)strcspn(root, "\n"), root);
+}
+
+Status verilate(Arena *arena, Diag *diag, const SimulatorRequest *request, const char *scratch,
+                Verilated *model) {
+    Job job = {.arena = arena, .diag = diag, .request = *request, .scratch = scratch};
+    Status status = run_verilator(&job);
+    if (status != STATUS_OK)
+        return status;
+    read_ports(&job);
+    if (!check_ports(&job) || !write_headers(&job))
+        return STATUS_FAILED;
+    *model = (Verilated){.runtime_folder = runtime_folder(&job)};
+    FOR_EACH (found, job.ports)
+        LIST_PUSH(arena, model->ports, found->port);
+    return STATUS_OK;
+}

@@ -1,0 +1,1 @@
+  initial $readmemh("<file>", <memory>, 0, <last>);

@@ -1,0 +1,82 @@
+/* Processes, and the temporary folders that they work in. */
+#include <signal.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "hdl_folder.h"
+#include "sim/scratch.h"
+
+static void missing_tool_names_its_package(void **state) {
+    Rig *rig = *state;
+    const char *path;
+    assert_int_equal(process_find(rig->arena, &rig->diag, "no-such-tool", "its-package", &path),
+                     STATUS_TOOL_MISSING);
+    assert_contains(rig_said(rig), "apt install its-package");
+}
+
+static void several_at_once(void **state) {
+    Rig *rig = *state;
+    Process runs[4] = {{0},
+                       {.folder = rig->folder},
+                       {.output_file = path_join(rig->arena, rig->root, "out")},
+                       {.folder = "/no/such/folder"}};
+    PROCESS_ADD(rig->arena, &runs[0], rig_tool(rig, "seq"), "100000");
+    PROCESS_ADD(rig->arena, &runs[1], rig_tool(rig, "cat"), "a $b", "gone");
+    PROCESS_ADD(rig->arena, &runs[2], rig_tool(rig, "echo"), "*;");
+    PROCESS_ADD(rig->arena, &runs[3], rig_tool(rig, "true"));
+    rig_write(rig, "a $b", "inside");
+    assert_false(process_run(rig->arena, runs, COUNT_OF(runs)));
+    assert_true(runs[0].exit_status == 0 && text_ends_with(runs[0].output, "\n100000\n"));
+    assert_int_equal(runs[1].exit_status, 1);
+    assert_contains(runs[1].output, "inside");
+    assert_contains(runs[1].output, "gone");
+    assert_string_equal(rig_read(rig, runs[2].output_file), "*;\n");
+    assert_int_equal(runs[3].exit_status, 127);
+    process_report(&rig->diag, &runs[0], "too much");
+    assert_contains(rig_said(rig), "\n100\n(99900 more lines)");
+}
+
+static void scratch_folders_close_in_any_order(void **state) {
+    Rig *rig = *state;
+    Scratch first, second;
+    assert_true(scratch_open(rig->arena, &rig->diag, &first));
+    assert_true(scratch_open(rig->arena, &rig->diag, &second));
+    scratch_close(&first);
+    assert_true(!folder_exists(first.path) && folder_exists(second.path));
+    scratch_close(&second);
+    assert_false(folder_exists(second.path));
+}
+
+static void scratch_folder_goes_on_interrupt(void **state) {
+    Rig *rig = *state;
+    int ends[2];
+    assert_int_equal(pipe(ends), 0);
+    pid_t child = fork();
+    if (child == 0) {
+        Scratch scratch;
+        signal(SIGINT, SIG_DFL);
+        if (setpgid(0, 0) == 0 && scratch_open(rig->arena, &rig->diag, &scratch) &&
+            dprintf(ends[1], "%s", scratch.path) > 0)
+            kill(0, SIGINT);
+        _exit(0);
+    }
+    close(ends[1]);
+    char path[4096] = "", more;
+    assert_true(read(ends[0], path, sizeof path - 1) > 0);
+    /* The pipe ends when the sweeper does. */
+    assert_int_equal(read(ends[0], &more, 1), 0);
+    int status;
+    waitpid(child, &status, 0);
+    assert_true(WIFSIGNALED(status) && !folder_exists(path));
+    close(ends[0]);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        RIG_TEST(missing_tool_names_its_package),
+        RIG_TEST(several_at_once),
+        RIG_TEST(scratch_folders_close_in_any_order),
+        RIG_TEST(scratch_folder_goes_on_interrupt),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

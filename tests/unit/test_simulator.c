@@ -1,0 +1,139 @@
+#include "hdl_folder.h"
+#include "sim/simulator.h"
+
+static SimulatorRequest request_for(Rig *rig, const char *verilog) {
+    rig_tool(rig, "verilator");
+    rig_tool(rig, "g++");
+    rig_design(rig, "top.v", verilog);
+    SimulatorRequest request = {.language = VERILOG, .folder = rig->folder, .top = "top"};
+    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"a", true, 4});
+    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"q", false, 8});
+    return request;
+}
+
+static Simulator *start(Rig *rig, const SimulatorRequest *request) {
+    Simulator *simulator;
+    if (simulator_open(rig->arena, &rig->diag, request, &simulator) != STATUS_OK)
+        assert_string_equal(rig_said(rig), "no error");
+    return simulator;
+}
+
+static void assert_refused(Rig *rig, const SimulatorRequest *request) {
+    Simulator *simulator;
+    assert_int_equal(simulator_open(rig->arena, &rig->diag, request, &simulator), STATUS_FAILED);
+}
+
+#define HEAD "module top(input clk, input [3:0] a, output reg [7:0] q);\n"
+
+static void ports_probes_and_memory_files(void **state) {
+    Rig *rig = *state;
+    SimulatorRequest request = request_for(
+        rig, "module top(input clk, input [3:0] a, output reg [7:0] q, input [1023:0] wide__in,\n"
+             "           output [1023:0] switch);\n"
+             "reg [7:0] rom [0:1]; initial $readmemh(\"rom.mem\", rom); initial q = 3;\n"
+             "wire [7:0] next = q + rom[a[0]]; wire [39:0] unread = {q, 32'd1};\n"
+             "always @(posedge clk) q <= next; assign switch = ~wide__in; endmodule\n");
+    rig_write(rig, "rom.mem", "10\n01\n");
+    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"wide__in", true, 1024});
+    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"switch", false, 1024});
+    LIST_PUSH(rig->arena, request.probes, "unread");
+    LIST_PUSH(rig->arena, request.probes, "next");
+    Simulator *simulator = start(rig, &request);
+    Pin q = simulator_pin(simulator, "q"), wide = simulator_pin(simulator, "switch");
+    assert_int_equal(pin_get(q), 3);
+    assert_true(simulator_tick(simulator));
+    assert_int_equal(pin_get(q), 0x13);
+    pin_set(simulator_pin(simulator, "a"), 1);
+    assert_true(simulator_tick(simulator));
+    assert_int_equal(pin_get(simulator_pin(simulator, "unread")), 0x1400000001);
+    assert_int_equal(pin_get(simulator_pin(simulator, "next")), 0x15);
+
+    pin_set_bit(simulator_pin(simulator, "wide__in"), 1000, true);
+    assert_true(simulator_settle(simulator));
+    assert_true(pin_bit(wide, 999) && !pin_bit(wide, 1000));
+    assert_int_equal(pin_get(q), 0x14);
+    assert_int_equal(simulator_close(simulator), STATUS_OK);
+}
+
+static void falling_edges_happen_too(void **state) {
+    Rig *rig = *state;
+    SimulatorRequest request =
+        request_for(rig, HEAD "reg [7:0] n = 0; always @(negedge clk) n <= n + 1;\n"
+                              "always @(posedge clk) q <= n; endmodule\n");
+    Simulator *simulator = start(rig, &request);
+    for (int i = 0; i < 5; i++)
+        simulator_tick(simulator);
+    assert_int_equal(pin_get(simulator_pin(simulator, "q")), 4);
+    simulator_close(simulator);
+}
+
+static void wrong_ports_are_named(void **state) {
+    Rig *rig = *state;
+    SimulatorRequest request =
+        request_for(rig, "module top(input [4:0] a, input [7:0] q, output spare); endmodule\n");
+    assert_refused(rig, &request);
+    assert_contains(rig_said(rig), "lacks the input port 'clk'");
+    assert_contains(rig_said(rig), "has a width of 5, but should have 4");
+    assert_contains(rig_said(rig), "should be an output");
+    assert_contains(rig_said(rig), "unexpected port 'spare'");
+}
+
+static void assert_stops(Rig *rig, const char *verilog, const char *message) {
+    SimulatorRequest request = request_for(rig, verilog);
+    Simulator *simulator = start(rig, &request);
+    assert_true(simulator_tick(simulator));
+    pin_set(simulator_pin(simulator, "a"), 1);
+    assert_false(simulator_tick(simulator));
+    assert_false(simulator_tick(simulator));
+    assert_int_equal(simulator_close(simulator), STATUS_FAILED);
+    assert_contains(rig_said(rig), message);
+}
+
+static void stopping_is_an_error(void **state) {
+    assert_stops(*state, HEAD "always @(posedge clk) if (a) $finish; endmodule\n",
+                 "top.v:2: the design ran $finish");
+    assert_stops(*state, HEAD "wire x = a[0] & ~x; always @(posedge clk) q <= x; endmodule\n",
+                 "combinational loop");
+}
+
+static void missing_things_are_errors(void **state) {
+    Rig *rig = *state;
+    SimulatorRequest request =
+        request_for(rig, HEAD "reg [7:0] rom [0:15]; initial $readmemh(\"gone.mem\", rom);\n"
+                              "always @(posedge clk) q <= rom[a]; endmodule\n");
+    assert_refused(rig, &request);
+    assert_contains(rig_said(rig), "gone.mem");
+    LIST_PUSH(rig->arena, request.probes, "ghost");
+    assert_refused(rig, &request);
+    assert_contains(rig_said(rig), "no signal 'ghost'");
+    rig_design(rig, "top.v", HEAD "nonsense\n");
+    assert_refused(rig, &request);
+    assert_contains(rig_said(rig), "syntax error");
+}
+
+static void waveform_has_true_times(void **state) {
+    Rig *rig = *state;
+    SimulatorRequest request =
+        request_for(rig, HEAD "always @(posedge clk) q <= q + 1; endmodule\n");
+    request.waveform = rig->folder;
+    assert_refused(rig, &request);
+    assert_contains(rig_said(rig), "Is a directory");
+    request.waveform = path_join(rig->arena, rig->root, "run.vcd");
+    request.clock_hz = 25e6;
+    Simulator *simulator = start(rig, &request);
+    for (int i = 0; i < 3; i++)
+        simulator_tick(simulator);
+    assert_int_equal(simulator_close(simulator), STATUS_OK);
+    const char *waveform = rig_read(rig, request.waveform);
+    assert_contains(waveform, "1ps");
+    assert_contains(strstr(waveform, "#100000\n"), "b00000011");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        RIG_TEST(ports_probes_and_memory_files), RIG_TEST(falling_edges_happen_too),
+        RIG_TEST(wrong_ports_are_named),         RIG_TEST(stopping_is_an_error),
+        RIG_TEST(missing_things_are_errors),     RIG_TEST(waveform_has_true_times),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
