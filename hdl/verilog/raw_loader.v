@@ -1,0 +1,94 @@
+// The `raw` protocol: characters from uart_rx become pixel writes, in reading order. A pixel is
+// ceil(DEPTH / BITS) characters, high part first. A bad character skips its pixel. After the last
+// pixel, or after silence, comes the first. Needs upload_address.
+//
+// A write is offered one clock after its last character, and happens in a clock with `wr_valid` and
+// `wr_ready` high. That must be before the next character; a slower port needs a write_queue.
+//
+//   BITS           bits a character, 5 to 9
+//   DEPTH          bits a stored word, 1 to 24
+//   IDLE_CLOCKS    clocks from one character to the next that count as silence
+//   IDLE_BITS      bits that hold IDLE_CLOCKS (raw_plan() in vgagen's gen/serial/raw.h gives both)
+//   WIDTH, HEIGHT  the picture, in stored pixels
+//   COLUMN_BITS    0 for the address y * WIDTH + x; else it is y * 2^COLUMN_BITS + x
+//   ADDRESS_BITS   bits that hold the last pixel's address; more than COLUMN_BITS
+//                  (picture_addressing() in vgagen's gen/serial/link.h works out both)
+`default_nettype none
+
+module vgagen_raw_loader #(
+    parameter integer BITS         = 8,
+    parameter integer DEPTH        = 8,
+    parameter integer IDLE_CLOCKS  = 2501953,
+    parameter integer IDLE_BITS    = 22,
+    parameter integer WIDTH        = 640,
+    parameter integer HEIGHT       = 480,
+    parameter integer COLUMN_BITS  = 0,
+    parameter integer ADDRESS_BITS = 19
+) (
+    input  wire                    clk,
+    input  wire                    rst,
+
+    input  wire [BITS-1:0]         rx_data,
+    input  wire                    rx_valid,
+    input  wire                    rx_error,
+
+    output wire                    wr_valid,
+    input  wire                    wr_ready,
+    output wire [ADDRESS_BITS-1:0] wr_address,
+    output wire [DEPTH-1:0]        wr_data
+);
+    localparam integer PARTS = (DEPTH + BITS - 1) / BITS;
+
+    reg [IDLE_BITS-1:0] quiet   = {IDLE_BITS{1'b0}};
+    reg                 silent  = 1'b0;
+    reg [2:0]           part    = 3'd0;
+    reg [DEPTH-1:0]     word    = {DEPTH{1'b0}};
+    reg                 spoiled = 1'b0;
+    reg                 pending = 1'b0;
+
+    wire             past;
+    wire             arrived    = rx_valid || rx_error;
+    wire             first_part = PARTS == 1 || part == 3'd0;
+    wire             last_part  = PARTS == 1 || part == PARTS[2:0] - 3'd1;
+    wire             step       = pending && (spoiled || wr_ready);
+    wire             expired    = silent && !arrived;
+    wire             clear      = rst || expired || past;
+    wire [BITS-1:0]  unused_high_bits;
+    wire [DEPTH-1:0] next_word;
+
+    assign {unused_high_bits, next_word} = {word, rx_data};
+
+    always @(posedge clk) begin
+        if (rst || arrived) begin
+            quiet  <= {IDLE_BITS{1'b0}};
+            silent <= 1'b0;
+        end else begin
+            quiet  <= quiet + 1'b1;
+            silent <= &(quiet | ~IDLE_CLOCKS[IDLE_BITS-1:0]);
+        end
+    end
+
+    always @(posedge clk) begin
+        if (step) pending <= 1'b0;
+        if (arrived) begin
+            word    <= next_word;
+            spoiled <= rx_error || (spoiled && !first_part);
+            pending <= last_part;
+            part    <= part + 3'd1;
+        end
+        if (rst || expired || (arrived && last_part)) part <= 3'd0;
+        if (rst) pending <= 1'b0;
+    end
+
+    vgagen_upload_address #(
+        .WIDTH(WIDTH), .HEIGHT(HEIGHT), .COLUMN_BITS(COLUMN_BITS), .ADDRESS_BITS(ADDRESS_BITS)
+    ) u_address (
+        .clk(clk), .clear(clear), .step(step), .shift(1'b0), .shift_bit(1'b0),
+        .address(wr_address), .past(past)
+    );
+
+    assign wr_valid = pending && !spoiled;
+    assign wr_data  = word;
+endmodule
+
+`default_nettype wire
