@@ -87,5 +87,6 @@ static const char *const verilator_words[] = {
 
 /* Macros and types that clash only in this letter case: `eof` is a fine name. */
 static const char *const verilator_exact_words[] = {
-    "BUFSIZ", "CData", "EOF", "IData", "INFINITY", "NAN", "QData", "SData",
+    "BUFSIZ", "CData", "EOF", "IData", "INFINITY", "NAN", "QData", "SData", "VerilatedContext",
+    "VerilatedModel",
 };
