@@ -1,68 +1,83 @@
-/* The colour cube is cut into cells. On first use, a cell lists the few palette entries that can
- * be the nearest to some colour inside it. */
+/* The colour cube is cut into coarse cells, and those into fine ones. On first use, a cell lists
+ * the few palette entries that can be the nearest to some colour inside it. */
 #include "image/nearest.h"
-
-#include <limits.h>
 
 #include "base/numbers.h"
 
-enum { CELL_SIDE = 16, CELLS_A_SIDE = 256 / CELL_SIDE };
+enum { COARSE_SIDE = 32, FINE_SIDE = 8, COARSE_CELLS = 256 / COARSE_SIDE, FINE_CELLS = 256 / FINE_SIDE };
+
+/* A run of the pool; empty until it is first used. */
+typedef struct {
+    int start, count;
+} Cell;
 
 typedef struct {
-    const uint8_t *entries;
-    int count;
-} Cell;
+    uint8_t channel[CHANNELS], index;
+} Entry;
 
 struct Nearest {
     Arena *arena;
-    const Palette *palette;
-    Cell cells[CELLS_A_SIDE][CELLS_A_SIDE][CELLS_A_SIDE];
+    LIST(Entry) pool;
+    Cell whole;
+    Cell coarse[COARSE_CELLS][COARSE_CELLS][COARSE_CELLS];
+    Cell fine[FINE_CELLS][FINE_CELLS][FINE_CELLS];
 };
 
 Nearest *nearest_new(Arena *arena, const Palette *palette) {
     Nearest *nearest = NEW(arena, Nearest);
     nearest->arena = arena;
-    nearest->palette = palette;
+    for (int i = 0; i < palette->count; i++) {
+        Entry entry = {.index = (uint8_t)i};
+        memcpy(entry.channel, palette->colors[i].channel, CHANNELS);
+        LIST_PUSH(arena, nearest->pool, entry);
+    }
+    nearest->whole.count = palette->count;
     return nearest;
 }
 
-static int square(int value) {
-    return value * value;
+static inline int distance(Entry entry, Pixel color) {
+    int red = entry.channel[RED] - color.channel[RED];
+    int green = entry.channel[GREEN] - color.channel[GREEN];
+    int blue = entry.channel[BLUE] - color.channel[BLUE];
+    return red * red + green * green + blue * blue;
 }
 
-static Cell cell_around(Nearest *nearest, Pixel color) {
-    const Palette *palette = nearest->palette;
-    int least[COUNT_OF(palette->colors)] = {0}, bound = INT_MAX;
-    for (int i = 0; i < palette->count; i++) {
-        int most = 0;
-        for (int c = 0; c < CHANNELS; c++) {
-            int low = color.channel[c] / CELL_SIDE * CELL_SIDE, high = low + CELL_SIDE - 1;
-            int value = palette->colors[i].channel[c];
-            least[i] += square(value - clamp_int(value, low, high));
-            most += square(max_int(value - low, high - value));
-        }
-        bound = min_int(bound, most);
+static inline Entry search(const Nearest *nearest, Cell cell, Pixel color) {
+    const Entry *entries = nearest->pool.items + cell.start;
+    /* With the place below the distance in one number, the loop needs no branch. */
+    int best = 1 << 30;
+    for (int i = 0; i < cell.count; i++)
+        best = min_int(best, distance(entries[i], color) << 8 | i);
+    return entries[best & 255];
+}
+
+/* An entry is dropped if it loses to the favourite even in the corner that suits it best. */
+static Cell narrow(Nearest *nearest, Cell outer, Pixel color, int side) {
+    Pixel middle = color;
+    for (int c = 0; c < CHANNELS; c++)
+        middle.channel[c] = (uint8_t)((color.channel[c] & -side) + side / 2);
+    Entry favourite = search(nearest, outer, middle);
+    int start = nearest->pool.count;
+    for (int i = 0; i < outer.count; i++) {
+        Entry entry = nearest->pool.items[outer.start + i];
+        Pixel corner = color;
+        for (int c = 0; c < CHANNELS; c++)
+            corner.channel[c] = (uint8_t)((color.channel[c] & -side) +
+                                          (side - 1) * (entry.channel[c] > favourite.channel[c]));
+        if (distance(entry, corner) <= distance(favourite, corner))
+            LIST_PUSH(nearest->arena, nearest->pool, entry);
     }
-    uint8_t entries[COUNT_OF(least)];
-    int count = 0;
-    for (int i = 0; i < palette->count; i++)
-        if (least[i] <= bound)
-            entries[count++] = (uint8_t)i;
-    return (Cell){arena_copy(nearest->arena, entries, (size_t)count), count};
+    return (Cell){start, nearest->pool.count - start};
 }
 
 int nearest_index(Nearest *nearest, Pixel color) {
     int red = color.channel[RED], green = color.channel[GREEN], blue = color.channel[BLUE];
-    Cell *cell = &nearest->cells[red / CELL_SIDE][green / CELL_SIDE][blue / CELL_SIDE];
-    if (!cell->entries)
-        *cell = cell_around(nearest, color);
-    /* With the index below the distance in one number, the search needs no branch. */
-    int best = 1 << 30;
-    for (int i = 0; i < cell->count; i++) {
-        const uint8_t *entry = nearest->palette->colors[cell->entries[i]].channel;
-        int distance =
-            square(entry[RED] - red) + square(entry[GREEN] - green) + square(entry[BLUE] - blue);
-        best = min_int(best, distance << 8 | cell->entries[i]);
+    Cell *fine = &nearest->fine[red / FINE_SIDE][green / FINE_SIDE][blue / FINE_SIDE];
+    if (!fine->count) {
+        Cell *coarse = &nearest->coarse[red / COARSE_SIDE][green / COARSE_SIDE][blue / COARSE_SIDE];
+        if (!coarse->count)
+            *coarse = narrow(nearest, nearest->whole, color, COARSE_SIDE);
+        *fine = narrow(nearest, *coarse, color, FINE_SIDE);
     }
-    return best & 255;
+    return search(nearest, *fine, color).index;
 }

@@ -3,7 +3,9 @@
 #include "image/nearest.h"
 
 /* An ordered dither mixes a palette's colours in PALETTE_MIX parts. */
-enum { THRESHOLDS = 64, PALETTE_MIX = 16, ERROR_UNIT = 16, ERROR_REACH = 128 };
+enum { THRESHOLDS = 64, PALETTE_MIX = 16, MIX_CACHE_BITS = 16 };
+/* Diffused errors count in sixteenths of a level. */
+enum { ERROR_UNIT = 16, ERROR_REACH = 128 };
 
 /* One channel of a stored word. Every table is indexed by an 8-bit value. */
 typedef struct {
@@ -24,6 +26,11 @@ typedef struct {
 typedef struct {
     int channel[CHANNELS];
 } Error;
+
+typedef struct {
+    Pixel color;
+    uint8_t indices[PALETTE_MIX];
+} Mix;
 
 static void fill_field(Field *field, int bits, int shift) {
     field->step = 1u << shift;
@@ -91,36 +98,48 @@ static uint32_t ordered_word(const Quantizer *quantizer, Pixel color, int thresh
 }
 
 /* Palette entries whose mean is `color`, darkest first: each makes up for those chosen before. */
-static void mix_from_palette(const Quantizer *quantizer, Pixel color, uint8_t mix[PALETTE_MIX]) {
-    const Pixel *colors = quantizer->palette->colors;
+static Mix mix_from_palette(const Quantizer *quantizer, Pixel color) {
+    int keys[PALETTE_MIX];
     Pixel wanted = color;
     Error owed = {0};
-    for (int count = 0; count < PALETTE_MIX; count++) {
-        int index = nearest_index(quantizer->nearest, wanted), place = count;
-        for (; place > 0 && pixel_luma(colors[mix[place - 1]]) > pixel_luma(colors[index]); place--)
-            mix[place] = mix[place - 1];
-        mix[place] = (uint8_t)index;
-        for (int c = 0; c < CHANNELS; c++) {
-            owed.channel[c] += color.channel[c] - colors[index].channel[c];
-            wanted.channel[c] = (uint8_t)clamp_int(color.channel[c] + owed.channel[c], 0, 255);
-        }
+    for (int part = 0; part < PALETTE_MIX; part++) {
+        int index = nearest_index(quantizer->nearest, wanted);
+        Pixel entry = quantizer->palette->colors[index];
+        keys[part] = pixel_luma(entry) << 16 | index << 8 | part;
+        for (int c = 0; c < CHANNELS; c++)
+            owed.channel[c] += color.channel[c] - entry.channel[c];
+        wanted = pixel_rgb(clamp_int(color.channel[RED] + owed.channel[RED], 0, 255),
+                           clamp_int(color.channel[GREEN] + owed.channel[GREEN], 0, 255),
+                           clamp_int(color.channel[BLUE] + owed.channel[BLUE], 0, 255));
     }
+    Mix mix = {.color = color};
+    for (int part = 0; part < PALETTE_MIX; part++) {
+        int rank = 0;
+        for (int other = 0; other < PALETTE_MIX; other++)
+            rank += keys[other] < keys[part];
+        mix.indices[rank] = (uint8_t)(keys[part] >> 8);
+    }
+    return mix;
 }
 
-static void store_ordered(const Quantizer *quantizer, Image image, uint32_t *words) {
-    uint8_t mix[PALETTE_MIX] = {0};
-    uint32_t mixed = UINT32_MAX;
+static uint32_t mixed_word(const Quantizer *quantizer, Mix *cache, Pixel color, int threshold) {
+    Mix *mix = &cache[pixel_pack(color) * 0x9e3779b1 >> (32 - MIX_CACHE_BITS)];
+    if (memcmp(&mix->color, &color, sizeof color) != 0)
+        *mix = mix_from_palette(quantizer, color);
+    return mix->indices[threshold * PALETTE_MIX / THRESHOLDS];
+}
+
+static void store_ordered(Arena *arena, const Quantizer *quantizer, Image image, uint32_t *words) {
+    Mix *cache = quantizer->nearest ? NEW_ARRAY(arena, Mix, 1 << MIX_CACHE_BITS) : NULL;
     for (int y = 0; y < image.height; y++) {
         for (int x = 0; x < image.width; x++) {
-            Pixel color = source_color(quantizer, *image_at(image, x, y));
-            if (!quantizer->nearest) {
+            Pixel pixel = *image_at(image, x, y), color = source_color(quantizer, pixel);
+            if (!pixel.opaque)
+                *words++ = nearest_word(quantizer, color);
+            else if (cache)
+                *words++ = mixed_word(quantizer, cache, color, threshold_at(x, y));
+            else
                 *words++ = ordered_word(quantizer, color, threshold_at(x, y));
-                continue;
-            }
-            if (mixed != pixel_pack(color))
-                mix_from_palette(quantizer, color, mix);
-            mixed = pixel_pack(color);
-            *words++ = mix[threshold_at(x, y) * PALETTE_MIX / THRESHOLDS];
         }
     }
 }
@@ -185,7 +204,7 @@ uint32_t *image_store(Arena *arena, Image image, ColorDepth depth, const Palette
     Arena *scratch = arena_new();
     const Quantizer *quantizer = quantizer_new(scratch, depth, palette);
     if (dither == DITHER_ORDERED)
-        store_ordered(quantizer, image, words);
+        store_ordered(scratch, quantizer, image, words);
     else if (dither == DITHER_FLOYD_STEINBERG)
         store_diffused(scratch, quantizer, image, words);
     else
