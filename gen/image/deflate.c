@@ -176,8 +176,8 @@ static void put_block(BitWriter *writer, Deflater *deflater) {
 /* Each doubling of a length has four symbols, and each doubling of a distance has two. */
 static Token match_token(size_t length, size_t distance) {
     int span = (int)length - 3, reach = (int)distance - 1;
-    int length_bits = length == LONGEST_MATCH ? 0 : bits_for(span | 4) - 3;
-    int distance_bits = bits_for(reach | 2) - 2;
+    int length_bits = length == LONGEST_MATCH ? 0 : max_int(bits_for(span) - 3, 0);
+    int distance_bits = max_int(bits_for(reach) - 2, 0);
     return (Token){
         .symbol = (uint16_t)(length == LONGEST_MATCH
                                  ? LITERAL_SYMBOLS - 1

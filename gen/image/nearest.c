@@ -4,7 +4,12 @@
 
 #include "base/numbers.h"
 
-enum { COARSE_SIDE = 32, FINE_SIDE = 8, COARSE_CELLS = 256 / COARSE_SIDE, FINE_CELLS = 256 / FINE_SIDE };
+enum {
+    COARSE_SIDE = 32,
+    FINE_SIDE = 8,
+    COARSE_CELLS = 256 / COARSE_SIDE,
+    FINE_CELLS = 256 / FINE_SIDE
+};
 
 /* A run of the pool; empty until it is first used. */
 typedef struct {

@@ -10,8 +10,8 @@ typedef struct {
 typedef struct {
     Shade *shades;
     size_t count;
-    Pixel mean;
     uint64_t uses;
+    Pixel mean;
     int widest;      /* the channel that strays most from the mean */
     uint64_t spread; /* squared error of showing every shade as the mean */
 } Box;
@@ -27,9 +27,10 @@ static void sort_by_byte(const uint32_t *from, uint32_t *to, size_t count, int s
 }
 
 /* The opaque colours, in order of 0xRRGGBB. */
-static size_t list_shades(Arena *arena, Image image, Shade *shades) {
-    uint32_t *colors = NEW_ARRAY(arena, uint32_t, image_area(image));
-    uint32_t *sorted = NEW_ARRAY(arena, uint32_t, image_area(image));
+static size_t list_shades(Image image, Shade *shades) {
+    Arena *scratch = arena_new();
+    uint32_t *colors = NEW_ARRAY(scratch, uint32_t, image_area(image));
+    uint32_t *sorted = NEW_ARRAY(scratch, uint32_t, image_area(image));
     size_t count = 0, distinct = 0;
     for (size_t i = 0; i < image_area(image); i++)
         if (image.pixels[i].opaque)
@@ -42,6 +43,7 @@ static size_t list_shades(Arena *arena, Image image, Shade *shades) {
             shades[distinct++].color = pixel_unpack(sorted[i]);
         shades[distinct - 1].uses++;
     }
+    arena_free(scratch);
     return distinct;
 }
 
@@ -117,12 +119,10 @@ static Palette median_cut(Shade *shades, size_t count, int most) {
 }
 
 Palette palette_compute(Arena *arena, Image image, int most) {
-    (void)arena;
     Palette palette = {.count = 1, .colors = {pixel_gray(0)}};
     most = clamp_int(most, 1, COUNT_OF(palette.colors));
-    Arena *scratch = arena_new();
-    Shade *shades = NEW_ARRAY(scratch, Shade, image_area(image));
-    size_t count = list_shades(scratch, image, shades);
+    Shade *shades = NEW_ARRAY(arena, Shade, image_area(image));
+    size_t count = list_shades(image, shades);
     if (count > (size_t)most) {
         palette = median_cut(shades, count, most);
     } else {
@@ -130,6 +130,5 @@ Palette palette_compute(Arena *arena, Image image, int most) {
         for (size_t i = 0; i < count; i++)
             palette.colors[i] = shades[i].color;
     }
-    arena_free(scratch);
     return palette;
 }

@@ -59,7 +59,9 @@ static bool check_chunks(Reader *reader, Png *png) {
 }
 
 static bool decode(Reader *reader, Png *png) {
-    return (png->plain_channels && read_png_rows(reader, buffer_bytes(&png->compressed), png->plain_channels)) || read_with_stb(reader);
+    return (png->plain_channels &&
+            read_png_rows(reader, buffer_bytes(&png->compressed), png->plain_channels)) ||
+           read_with_stb(reader);
 }
 
 bool read_png(Reader *reader) {
