@@ -40,6 +40,6 @@ int font_height(const Font *font);
 bool font_is_outline(const Font *font);
 
 /* Ink outside the cell is clipped, or in an outline font moved inside if it fits. If the font
- * lacks the character, gives false and a box to show in its place. A glyph is drawn once, so
- * asking again is quick and gives the same `ink` pointer. */
+ * lacks the character, or its outline is damaged, gives false and a box to show in its place. A
+ * glyph is drawn once, so asking again is quick and gives the same `ink` pointer. */
 bool font_glyph(Font *font, uint32_t code_point, Glyph *glyph);

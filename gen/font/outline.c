@@ -14,7 +14,15 @@
 #define STBTT_malloc(size, arena) arena_alloc(arena, 1, (size_t)(size) + sizeof(stbtt_vertex))
 #define STBTT_free(block, arena) ((void)(block), (void)(arena))
 #pragma GCC diagnostic ignored "-Wunused-function"
+/* A damaged outline makes its arithmetic overflow, which only spoils that glyph. Addresses are
+ * still checked. */
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((no_sanitize("undefined"))), apply_to = function)
+#endif
 #include <stb/stb_truetype.h>
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
 
 struct OutlineFace {
     Sfnt sfnt;

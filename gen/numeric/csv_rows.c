@@ -57,8 +57,7 @@ static inline CsvCell take_cell(CsvCursor *cursor, CsvRow *row) {
             return cell;
         row->problem = "a quote is not closed at the end of its cell";
     }
-    while (!ends_cell(*at, separator))
-        at++;
+    at += strcspn(at, (const char[]){separator, '\n', separator == ' ' ? '\t' : '\0', '\0'});
     cursor->at = at;
     return trimmed(start, at);
 }

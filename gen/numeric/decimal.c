@@ -30,11 +30,31 @@ static inline bool take_sign_is_minus(Scan *scan) {
     return !take(scan, "+") && (take(scan, "-") || take(scan, "−") || take(scan, "–"));
 }
 
+/* Reads eight digits at once, or gives -1. Neighbours merge into pairs, then fours, then all. */
+static inline int64_t eight_digits(const char *at) {
+    const uint64_t each_byte = 0x0101010101010101;
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    word = __builtin_bswap64(word);
+#endif
+    word ^= '0' * each_byte;
+    if ((word | (word + 6 * each_byte)) & 0xF0 * each_byte)
+        return -1;
+    word = (10 * word + (word >> 8)) & 0x00FF00FF00FF00FF;
+    word = (100 * word + (word >> 16)) & 0x0000FFFF0000FFFF;
+    return (int64_t)((10000 * word + (word >> 32)) & 0xFFFFFFFF);
+}
+
 /* Gives how many there were. */
 static inline int take_digits(Scan *scan) {
     const char *at = scan->at;
     uint64_t digits = scan->digits;
     bool overflowed = false;
+    for (int64_t eight; scan->end - at >= 8 && (eight = eight_digits(at)) >= 0; at += 8) {
+        overflowed |= digits >= UINT64_MAX / 100000000;
+        digits = 100000000 * digits + (uint64_t)eight;
+    }
     for (; at < scan->end && is_digit(*at); at++) {
         overflowed |= digits > (UINT64_MAX - 9) / 10;
         digits = 10 * digits + (uint64_t)(*at - '0');
