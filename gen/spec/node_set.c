@@ -150,8 +150,8 @@ bool node_set(Arena *arena, Diag *diag, Node *root, const char *assignment) {
         return diag_error(diag, setting.at, "%s", problem);
     if (!split_path(&setting, text_copy(arena, assignment, (size_t)(equals - assignment))))
         return false;
-    Node *value = read_value(&setting, setting.path.items[setting.path.count - 1],
-                             text_trim(arena, equals + 1));
+    const char *key = setting.path.count ? setting.path.items[setting.path.count - 1] : "";
+    Node *value = read_value(&setting, key, text_trim(arena, equals + 1));
     Node **slot = value ? &root : NULL;
     for (int step = 0; slot && step < setting.path.count; step++)
         slot = descend(&setting, *slot, step);

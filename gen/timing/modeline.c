@@ -36,25 +36,24 @@ static int leading_numbers(TextList words) {
     return count;
 }
 
-static const char *after_keyword(Arena *arena, const char *text) {
+/* Where the text after the keyword starts, or 0 if there is none. */
+static size_t keyword_end(Arena *arena, const char *text) {
     static const char *const keywords[] = {"modeline ", "--newmode "};
     const char *lower = text_lower(arena, text);
     for (int i = 0; i < COUNT_OF(keywords); i++) {
         const char *found = strstr(lower, keywords[i]);
         if (found)
-            return text + (found - lower) + strlen(keywords[i]);
+            return (size_t)(found - lower) + strlen(keywords[i]);
     }
-    return NULL;
+    return 0;
 }
 
 bool modeline_is_meant(Arena *arena, const char *text) {
-    return after_keyword(arena, text) || strchr(text, '"') ||
-           split_words(arena, text).count > EDGES;
+    return keyword_end(arena, text) || strchr(text, '"') || split_words(arena, text).count > EDGES;
 }
 
 static TextList words_after_name(Arena *arena, const char *text) {
-    const char *rest = after_keyword(arena, text);
-    text = rest ? rest : text;
+    text += keyword_end(arena, text);
     const char *open = strchr(text, '"'), *close = open ? strchr(open + 1, '"') : NULL;
     /* Xorg joins the refresh rate to the name, and Linux a colon. */
     if (close)

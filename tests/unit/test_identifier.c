@@ -11,6 +11,7 @@ static void check_words(const char *const *words, int count) {
 }
 
 static void every_list_is_sorted_and_searched(void **state) {
+    (void)state;
     check_words(verilog_words, COUNT_OF(verilog_words));
     check_words(vhdl_words, COUNT_OF(vhdl_words));
     check_words(system_verilog_words, COUNT_OF(system_verilog_words));
@@ -21,6 +22,7 @@ static void every_list_is_sorted_and_searched(void **state) {
 }
 
 static void says_why_a_name_is_refused(void **state) {
+    (void)state;
     static const char *const examples[][2] = {
         {"edge", "in Verilog"},
         {"Signal", "in VHDL"},

@@ -125,6 +125,7 @@ static void validates_explicit_figures(void **state) {
 }
 
 static void reads_frequencies(void **state) {
+    (void)state;
     static const char *const good[] = {
         "25.175MHz",     "25175 kHz",         "25175000", "25,175 MHz",   "25.175e6",  "25_175_000",
         "25,175,000 Hz", " 25.175\u00a0mhz ", "25.175M",  "25,175.0 kHz", ".025175GHz"};
@@ -139,6 +140,7 @@ static void reads_frequencies(void **state) {
 }
 
 static void reads_times(void **state) {
+    (void)state;
     static const char *const good[] = {"0.5ms", "0,5 MS",    "500us", "500µs",
                                        "500μs", "500000 ns", "5e-4s"};
     double seconds;
