@@ -4,45 +4,7 @@
 #include <stdlib.h>
 
 #include "base/embedded.h"
-
-/* Patterns. In one, <a> to <h> stand for text; a letter that comes twice means the same text. */
-
-typedef struct {
-    const char *start;
-    size_t size;
-} Span;
-
-typedef struct {
-    Span span['h' - 'a' + 1];
-} Captures;
-
-static int hole_at(const char *pattern) {
-    bool is_hole = pattern[0] == '<' && pattern[1] >= 'a' && pattern[1] <= 'h' && pattern[2] == '>';
-    return is_hole ? pattern[1] - 'a' : -1;
-}
-
-static bool matches(const char *pattern, const char *text, Captures *captures) {
-    int hole;
-    for (; (hole = hole_at(pattern)) < 0; pattern++, text++)
-        if (*pattern != *text || !*text)
-            return *pattern == *text;
-    Span *span = &captures->span[hole];
-    if (span->start)
-        return strncmp(text, span->start, span->size) == 0 &&
-               matches(pattern + 3, text + span->size, captures);
-    for (const char *end = text; *end && (end = strchr(end + 1, pattern[3]));) {
-        *span = (Span){text, (size_t)(end - text)};
-        if (matches(pattern + 3, end, captures))
-            return true;
-    }
-    *span = (Span){0};
-    return false;
-}
-
-static const char *captured(Arena *arena, const Captures *captures, char letter) {
-    Span span = captures->span[letter - 'a'];
-    return text_copy(arena, span.start, span.size);
-}
+#include "sim/pattern.h"
 
 /* Without their indentation. */
 static TextList lines_of(Arena *arena, const char *text) {
@@ -70,7 +32,7 @@ static int compare_hints(const void *a, const void *b) {
 static const char *plain_value(Arena *arena, const char *value) {
     Captures fill = {0};
     size_t width = 1;
-    if (matches("(<a> downto 0 => <b>)", value, &fill)) {
+    if (pattern_match("(<a> downto 0 => <b>)", value, &fill)) {
         width += strtoul(fill.span[0].start, NULL, 10);
         value = fill.span[1].start;
     }
@@ -82,8 +44,8 @@ static const char *plain_value(Arena *arena, const char *value) {
 
 static void add_hint(Arena *arena, Hints *hints, const char *kind, const Captures *found) {
     LIST_PUSH(arena, *hints,
-              (Hint){text_format(arena, "%s %s", kind, captured(arena, found, 'a')),
-                     plain_value(arena, captured(arena, found, 'b'))});
+              (Hint){text_format(arena, "%s %s", kind, pattern_text(arena, found, 'a')),
+                     plain_value(arena, pattern_text(arena, found, 'b'))});
 }
 
 static Hints read_hints(Arena *arena, const char *vhdl) {
@@ -92,13 +54,16 @@ static Hints read_hints(Arena *arena, const char *vhdl) {
     TextList lines = lines_of(arena, vhdl);
     FOR_EACH (line, lines) {
         Captures found = {0};
-        if (matches("with <c> select <a> <=", *line, &found)) {
+        if (pattern_match("with <c> select <a> <=", *line, &found)) {
             selection = found;
-        } else if (selection.span[0].start && matches("<b> when others;", *line, &selection)) {
+        } else if (selection.span[0].start &&
+                   pattern_match("<b> when others;", *line, &selection)) {
             add_hint(arena, &hints, "others", &selection);
             selection = (Captures){0};
-        } else if (matches("signal <a> : <c> := <b>;", *line, &found)) {
+        } else if (pattern_match("signal <a> : <c> := <b>;", *line, &found)) {
             add_hint(arena, &hints, "initial", &found);
+        } else if (pattern_match("<a> <= '1' when <c>_edge (<b>) else '0';", *line, &found)) {
+            add_hint(arena, &hints, "clock", &found);
         }
     }
     if (hints.count)
@@ -139,7 +104,7 @@ static void read_rules(Mender *mender) {
 static const char *look_up(const Mender *mender, const char *hole, const Captures *captures) {
     int length = (int)strcspn(hole, " ");
     Hint wanted = {.key = text_format(mender->arena, "%.*s%s", length, hole + 1,
-                                      captured(mender->arena, captures, hole[length + 1]))};
+                                      pattern_text(mender->arena, captures, hole[length + 1]))};
     const Hints *hints = &mender->hints;
     const Hint *hint = hints->count ? bsearch(&wanted, hints->items, (size_t)hints->count,
                                               sizeof(Hint), compare_hints)
@@ -154,8 +119,9 @@ static const char *fill_in(const Mender *mender, const char *pattern, const Capt
             buffer_add_byte(&out, *pattern);
             continue;
         }
-        const char *value = hole_at(pattern) >= 0 ? captured(mender->arena, captures, pattern[1])
-                                                  : look_up(mender, pattern, captures);
+        const char *value = pattern_hole(pattern) >= 0
+                                ? pattern_text(mender->arena, captures, pattern[1])
+                                : look_up(mender, pattern, captures);
         if (!value)
             return NULL;
         buffer_add(&out, value);
@@ -167,7 +133,7 @@ static const char *fill_in(const Mender *mender, const char *pattern, const Capt
 static bool apply(Mender *mender, Rule *rule, const char *const *lines, int count) {
     Captures captures = {0};
     for (int i = 0; i < rule->find.count; i++)
-        if (i == count || !matches(rule->find.items[i], lines[i], &captures))
+        if (i == count || !pattern_match(rule->find.items[i], lines[i], &captures))
             return false;
     int before = mender->done.count;
     FOR_EACH (pattern, rule->put) {
@@ -190,11 +156,11 @@ static int mend_next(Mender *mender, const char *const *lines, int count) {
     return 1;
 }
 
-static bool declares(const char *line, Captures name) {
+bool mend_declares(const char *line, Captures name) {
     static const char *const FORMS[] = {"wire <a>;", "wire [<b>] <a>;", "reg <a>;",
                                         "reg [<b>] <a>;"};
     for (int i = 0; i < COUNT_OF(FORMS); i++)
-        if (matches(FORMS[i], line, &name))
+        if (pattern_match(FORMS[i], line, &name))
             return true;
     return false;
 }
@@ -208,22 +174,24 @@ static void merge_namesakes(TextList lines) {
         const char *line = lines.items[i];
         if (text_starts_with(line, "module "))
             module = i;
-        if (!matches("assign <a> = <a>;", line, &name) &&
-            !matches("assign <a> = <a>; // (signal)", line, &name) &&
-            !matches("always @* <a> = <a>; // (signal)", line, &name))
+        if (!pattern_match("assign <a> = <a>;", line, &name) &&
+            !pattern_match("assign <a> = <a>; // (signal)", line, &name) &&
+            !pattern_match("always @* <a> = <a>; // (signal)", line, &name))
             continue;
         int first = module;
-        while (first < i && !declares(lines.items[first], name))
+        while (first < i && !mend_declares(lines.items[first], name))
             first++;
         if (first < i)
             lines.items[first] = lines.items[i] = "";
     }
 }
 
-const char *mend_netlist(Arena *arena, const char *verilog, const char *vhdl) {
+const char *mend_netlist(Arena *arena, const char *verilog, const char *vhdl, const char **error) {
     Mender mender = {.arena = arena, .hints = read_hints(arena, vhdl)};
     read_rules(&mender);
     TextList lines = lines_of(arena, verilog);
+    if (!mend_edges(arena, lines, error))
+        return NULL;
     for (int at = 0; at < lines.count;)
         at += mend_next(&mender, lines.items + at, lines.count - at);
     merge_namesakes(mender.done);

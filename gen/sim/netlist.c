@@ -90,9 +90,23 @@ static bool report_refusal(Arena *arena, Diag *diag, const Process *run) {
     process_report(diag, run, text_format(arena, "GHDL cannot synthesise '%s':", run->folder));
     if (strstr(run->output, "GHDL Bug occurred"))
         diag_note(diag, NOWHERE,
-                  "GHDL itself failed, and the VHDL may be right; one known cause is a slice of a "
-                  "constant whose bounds are signals, which shift_right can replace");
+                  "GHDL itself failed, and the VHDL may be right. Version 2.0 fails on abs of an "
+                  "integer, rotation of a signed, a product with a constant of over 32 bits, and "
+                  "signals that slice a constant or index it three deep");
     return false;
+}
+
+/* Such bits lose their initial value in the netlist. */
+static void warn_of_unassigned_bits(Arena *arena, Diag *diag, const char *output) {
+    char *rest = text_format(arena, "%s", output);
+    for (const char *line; (line = strsep(&rest, "\n"));) {
+        Captures found = {0};
+        if (pattern_match("<a>:warning: no assignment for offset<b> of <c>", line, &found))
+            diag_warning(
+                diag, NOWHERE,
+                "%s: some bits of %s are never assigned; GHDL's synthesis leaves them undefined",
+                pattern_text(arena, &found, 'a'), pattern_text(arena, &found, 'c'));
+    }
 }
 
 static bool synthesise(Arena *arena, Diag *diag, const char *ghdl, const char *folder,
@@ -118,6 +132,7 @@ static bool synthesise(Arena *arena, Diag *diag, const char *ghdl, const char *f
             return diag_error(diag, NOWHERE, "%s", error);
         netlists[form] = (const char *)text.data;
     }
+    warn_of_unassigned_bits(arena, diag, runs[AS_VERILOG].output);
     return true;
 }
 
@@ -136,8 +151,12 @@ Status netlist_from_vhdl(Arena *arena, Diag *diag, const char *folder, const cha
                 (!memory_folder || move_memories_out(&memories, &netlists[AS_VERILOG]));
     scratch_close(&scratch);
     if (done) {
-        const char *mended = mend_netlist(work, netlists[AS_VERILOG], netlists[AS_VHDL]);
-        *verilog = text_copy(arena, mended, strlen(mended));
+        const char *error;
+        const char *mended = mend_netlist(work, netlists[AS_VERILOG], netlists[AS_VHDL], &error);
+        if (mended)
+            *verilog = text_copy(arena, mended, strlen(mended));
+        else
+            done = diag_error(diag, NOWHERE, "'%s': %s", folder, error);
     }
     arena_free(work);
     return done ? STATUS_OK : STATUS_FAILED;

@@ -22,8 +22,8 @@ typedef struct {
     X(product, "resize(shift_right(a * b, 8), 8)", (a * b) >> 8)                                   \
     X(table, "to_signed(STEPS(low mod 5), 8)", (b & 7) % 5 * ((b & 7) % 5 % 2 ? -1 : 1))           \
     X(chosen, "pick(a, low)", (b & 7) == 0 ? a : (b & 7) < 3 ? -a : 0x55)                          \
-    X(wide, "signed(resize(shift_right(unsigned(a) * LARGE, 36), 8))",                             \
-      (int)((a & 255) * 0x923456789aLL >> 36))                                                     \
+    X(wide, "signed(resize(shift_right(LARGE xor resize(unsigned(a), 40), low * 4), 8))",          \
+      (int)(((a & 255) ^ 0x923456789aLL) >> (b & 7) * 4 & 255))                                    \
     X(grid, "to_signed(SQUARE(low / 4, low mod 4), 8)", 10 + (b & 7))
 
 #define DEFINE(name, vhdl, value)                                                                  \
@@ -150,6 +150,50 @@ static void state_names_and_power_up_values(void **state) {
     assert_contains(rig_said(rig), "top.vhd:22: ");
 }
 
+static const char BRICKS[] = VHDL_LIBRARIES
+    "entity top is port (clk : in std_logic; a : in unsigned(1 downto 0);\n"
+    "                    q : out unsigned(3 downto 0)); end;\n"
+    "architecture rtl of top is signal bricks : unsigned(3 downto 0) := x\"F\";\n"
+    "  signal hits : unsigned(3 downto 0); begin\n"
+    "  process (clk) begin if rising_edge(clk) then\n"
+    "    bricks(to_integer(a)) <= '0'; if a /= 0 then hits(to_integer(a)) <= '1'; end if;\n"
+    "  end if; end process; q <= bricks or (hits and bricks);\n"
+    "end;\n";
+
+static void bits_assigned_by_index_are_registers(void **state) {
+    Rig *rig = *state;
+    SimulatorRequest request = request_for(rig);
+    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"a", true, 2});
+    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"q", false, 4});
+    LIST_PUSH(rig->arena, request.probes, "hits");
+    Simulator *simulator = start(rig, &request, BRICKS);
+    const int steps[][3] = {{2, 0xb, 0x4}, {0, 0xa, 0x4}, {3, 0x2, 0xc}};
+    Pin q = simulator_pin(simulator, "q");
+    for (int i = 0; i < COUNT_OF(steps); i++) {
+        pin_set(simulator_pin(simulator, "a"), (uint64_t)steps[i][0]);
+        assert_true(simulator_settle(simulator));
+        assert_int_equal(pin_get(q), i ? steps[i - 1][1] : 0xf);
+        assert_true(simulator_tick(simulator));
+        assert_int_equal(pin_get(q), steps[i][1]);
+        assert_int_equal(pin_get(simulator_pin(simulator, "hits")), steps[i][2]);
+    }
+    assert_int_equal(simulator_close(simulator), STATUS_OK);
+}
+
+static void a_lost_register_is_never_silent(void **state) {
+    const char *error = NULL;
+    assert_null(mend_netlist(*state,
+                             "module m\nassign q = n2_o;\nassign n1_o = 1'b0; // posedge\n"
+                             "assign n2_o = n1_o ? d : n2_o;\nendmodule\n",
+                             "", &error));
+    assert_contains(error, "no register for the port 'q'");
+    assert_null(mend_netlist(*state,
+                             "module m\nassign n1_o = 1'b0; // posedge\n"
+                             "assign n2_o = {n1_o, n3_q};\nendmodule\n",
+                             "", &error));
+    assert_contains(error, "a part of a signal");
+}
+
 static void yosys_reads_the_netlist(void **state) {
     Rig *rig = *state;
     rig_tool(rig, "ghdl");
@@ -170,17 +214,21 @@ static void yosys_reads_the_netlist(void **state) {
 }
 
 static void what_is_right_stays(void **state) {
+    const char *error;
     const char *right = "case (n1)\n2'b01: n2 = n3;\ndefault: n2 = n4;\nendcase\n"
                         "assign n5 = $signed(\\reg ) >>> n6; // \"01\"\n"
                         "(* style=\"1\" *) reg [3:0] n7;";
-    assert_string_equal(mend_netlist(*state, right, "with n1 select n2 <=\nn4 when others;\n"),
-                        text_format(*state, "%s\n", right));
+    assert_string_equal(
+        mend_netlist(*state, right, "with n1 select n2 <=\nn4 when others;\n", &error),
+        text_format(*state, "%s\n", right));
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         RIG_TEST(arithmetic_is_exact),
         RIG_TEST(state_names_and_power_up_values),
+        RIG_TEST(bits_assigned_by_index_are_registers),
+        ARENA_TEST(a_lost_register_is_never_silent),
         RIG_TEST(yosys_reads_the_netlist),
         ARENA_TEST(what_is_right_stays),
     };

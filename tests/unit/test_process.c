@@ -16,7 +16,7 @@ static void missing_tool_names_its_package(void **state) {
 
 static void several_at_once(void **state) {
     Rig *rig = *state;
-    Process runs[4] = {{0},
+    Process runs[4] = {{.folder = NULL},
                        {.folder = rig->folder},
                        {.output_file = path_join(rig->arena, rig->root, "out")},
                        {.folder = "/no/such/folder"}};
