@@ -4,7 +4,8 @@
 #include "serial/baud.h"
 
 /* The worst that the framebuffer's write port does for an upload. In every `period` clocks there
- * are `open` in a row during which a write takes `write_clocks`; none is taken in the others. */
+ * are `open` in a row during which a write takes `write_clocks`, counted from `wr_valid` to
+ * `wr_ready` with both included; none is taken in the others. */
 typedef struct {
     int write_clocks, open, period;
 } WritePort;

@@ -72,7 +72,7 @@ static void choose_packet(Upload *upload) {
 
 static void settle(Upload *upload, FramedReply reply) {
     int earlier = floor_mod(reply.number - upload->oldest, FRAMED_NUMBERS);
-    if (earlier >= upload->in_flight)
+    if (earlier >= upload->in_flight - (upload->unwritten > 0))
         return;
     for (int i = 0; i <= earlier; i++) {
         Fate *fate = &upload->fates[upload->packet_of[upload->oldest]];
@@ -189,6 +189,9 @@ bool send_framed(SerialPort *port, const FramedPlan *plan, const uint32_t *words
     upload.accepted_at = upload.replied_at = upload.pace.start;
     upload.probe_seconds =
         LEAST_PROBE_SECONDS + 2 * FRAMED_PACKET_BYTES * uart_character_seconds(port->format);
+
+    /* A slow far end may still be answering an earlier upload, so each starts at another number. */
+    upload.oldest = (int)fmod(upload.pace.start * 1e6, FRAMED_NUMBERS);
 
     while (upload.accepted < total) {
         pace_report(&upload.pace, (double)upload.accepted / total, upload.resent);

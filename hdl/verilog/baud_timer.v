@@ -22,7 +22,7 @@ module vgagen_baud_timer #(
 
     reg [COUNT_BITS-1:0] count   = {COUNT_BITS{1'b0}};
     reg                  wrap    = 1'b0;
-    reg [4:0]            owed    = 5'd0;  // 32nds of a clock by which the ticks are early
+    reg [4:0]            owed    = 5'd0;  // 32nds of a clock that ticks are early
     reg                  stretch = 1'b0;
 
     // Counting up, the first value that has all the ones of a constant is that constant.
@@ -40,9 +40,10 @@ module vgagen_baud_timer #(
         end
     end
 
-    // Each time the fractions add up to a whole clock, the counter pauses for it.
+    // Each time the fractions add up to a whole clock, the counter pauses for it. A pause that is
+    // due outlasts a restart, so that a transmitter's mean baud stays right.
     always @(posedge clk) begin
-        stretch <= 1'b0;
+        if (half || !restart) stretch <= 1'b0;
         if (wrap) {stretch, owed} <= {1'b0, owed} + FRACTION[5:0];
         else if (half) owed <= 5'd0;
     end

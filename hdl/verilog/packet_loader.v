@@ -56,7 +56,7 @@ module vgagen_packet_loader #(
 
     reg        closing    = 1'b0;  // a zero has just come
     reg        opened     = 1'b0;
-    reg [7:0]  block_left = 8'd1;  // bytes up to the next COBS code, that one included
+    reg [7:0]  block_left = 8'd1;  // bytes to the next COBS code
     reg        is_code    = 1'b0;
     reg        storing    = 1'b0;
     reg [2:0]  bit_index  = 3'd0;

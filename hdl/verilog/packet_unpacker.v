@@ -38,9 +38,9 @@ module vgagen_packet_unpacker #(
     reg [7:0]       end_byte  = 8'd0;
     reg [10:0]      place     = 11'd16;  // byte and bit
     reg             fetched   = 1'b0;
-    reg [4:0]       bits_left = 5'd23;   // in this field, after the present one
+    reg [4:0]       bits_left = 5'd23;   // in the field, less one
     reg             is_run    = 1'b0;
-    reg [13:0]      count     = 14'd0;   // pixels in this span, after the present one
+    reg [13:0]      count     = 14'd0;   // pixels left, less one
     reg [DEPTH-1:0] word      = {DEPTH{1'b0}};
 
     wire             past;

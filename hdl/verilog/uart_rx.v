@@ -30,7 +30,7 @@ module vgagen_uart_rx #(
     reg         rx_early  = 1'b1;
     reg         level     = 1'b1;
     reg         hunting   = 1'b1;  // for a start bit
-    reg         broken    = 1'b0;  // the line has been low since a missing stop bit
+    reg         broken    = 1'b0;  // low ever since a missing stop bit
     reg [TOP:0] shifter   = {(TOP + 1){1'b1}};
     reg         odd_ones  = 1'b0;
     reg         ended     = 1'b0;

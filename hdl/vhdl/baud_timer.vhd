@@ -31,7 +31,7 @@ architecture rtl of vgagen_baud_timer is
 
     signal count   : count_type           := (others => '0');
     signal wrap    : std_logic            := '0';
-    signal owed    : unsigned(4 downto 0) := "00000";  -- 32nds of a clock by which the ticks are early
+    signal owed    : unsigned(4 downto 0) := "00000";  -- 32nds of a clock that ticks are early
     signal stretch : std_logic            := '0';
 
     signal whole_over, half_over, pause : std_logic;
@@ -54,13 +54,16 @@ begin
         end if;
     end process;
 
-    -- Each time the fractions add up to a whole clock, the counter pauses for it.
+    -- Each time the fractions add up to a whole clock, the counter pauses for it. A pause that is
+    -- due outlasts a restart, so that a transmitter's mean baud stays right.
     process (clk)
         variable sum : unsigned(5 downto 0);
     begin
         if rising_edge(clk) then
-            sum     := ('0' & owed) + FRACTION;
-            stretch <= '0';
+            sum := ('0' & owed) + FRACTION;
+            if half = '1' or restart = '0' then
+                stretch <= '0';
+            end if;
             if wrap = '1' then
                 stretch <= sum(5);
                 owed    <= sum(4 downto 0);

@@ -65,7 +65,7 @@ architecture rtl of vgagen_packet_loader is
 
     signal closing    : std_logic            := '0';    -- a zero has just come
     signal opened     : std_logic            := '0';
-    signal block_left : byte                 := x"01";  -- bytes up to the next COBS code, that one included
+    signal block_left : byte                 := x"01";  -- bytes to the next COBS code
     signal is_code    : std_logic            := '0';
     signal storing    : std_logic            := '0';
     signal bit_index  : unsigned(2 downto 0) := "000";
@@ -160,7 +160,8 @@ begin
         port map (
             clk => clk, rst => rst, start => accept, size => size, busy => unpacking,
             rd_address => rd_position, rd_data => buffer_rd_data,
-            wr_valid => wr_valid, wr_ready => wr_ready, wr_address => wr_address, wr_data => wr_data);
+            wr_valid => wr_valid, wr_ready => wr_ready, wr_address => wr_address,
+            wr_data => wr_data);
 
     u_reply : entity work.vgagen_packet_reply
         generic map (WIDTH => WIDTH, HEIGHT => HEIGHT, DEPTH_CODE => DEPTH_CODE)

@@ -44,9 +44,9 @@ architecture rtl of vgagen_packet_unpacker is
     signal end_byte  : unsigned(7 downto 0)  := (others => '0');
     signal place     : unsigned(10 downto 0) := to_unsigned(16, 11);  -- byte and bit
     signal fetched   : std_logic             := '0';
-    signal bits_left : unsigned(4 downto 0)  := to_unsigned(23, 5);  -- in this field, after the present one
+    signal bits_left : unsigned(4 downto 0)  := to_unsigned(23, 5);  -- in the field, less one
     signal is_run    : std_logic             := '0';
-    signal count     : unsigned(13 downto 0) := (others => '0');  -- pixels in this span, after the present one
+    signal count     : unsigned(13 downto 0) := (others => '0');  -- pixels left, less one
     signal word      : unsigned(DEPTH - 1 downto 0) := (others => '0');
 
     signal past, idle, reading, take, next_bit, field_ends : std_logic;
@@ -62,7 +62,8 @@ begin
     shift      <= take when state = IN_ADDRESS else '0';
     offered    <= not past when state = WRITING else '0';
     step       <= offered and wr_ready;
-    finished   <= past when state = WRITING else reading when place(10 downto 3) = end_byte else '0';
+    finished   <= past when state = WRITING else
+                  reading when place(10 downto 3) = end_byte else '0';
 
     -- The first bit of each byte waits a clock for the buffer.
     process (clk)

@@ -37,7 +37,7 @@ architecture rtl of vgagen_uart_rx is
     signal rx_early : std_logic              := '1';
     signal level    : std_logic              := '1';
     signal hunting  : std_logic              := '1';  -- for a start bit
-    signal broken   : std_logic              := '0';  -- the line has been low since a missing stop bit
+    signal broken   : std_logic              := '0';  -- low ever since a missing stop bit
     signal shifter  : unsigned(TOP downto 0) := (others => '1');
     signal odd_ones : std_logic              := '0';
     signal ended    : std_logic              := '0';

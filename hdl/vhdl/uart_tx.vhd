@@ -1,5 +1,6 @@
 -- UART transmitter. It takes `data` in a clock where `start` is high and `busy` is low. The start
--- bit and `busy` begin in the next clock, and `busy` falls after the last stop bit. Needs baud_timer.
+-- bit and `busy` begin in the next clock, and `busy` falls after the last stop bit.
+-- Needs baud_timer.
 --
 --   BITS        data bits, 5 to 9
 --   PARITY      0 none, 1 odd, 2 even

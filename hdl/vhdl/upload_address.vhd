@@ -1,6 +1,6 @@
 -- The memory address of the pixel that an upload has reached. `clear` goes to the first pixel and
 -- `step` to the next. After `clear`, `shift` takes a pixel number, y * WIDTH + x, from `shift_bit`,
--- high bit first. Each acts in the next clock. `past` is high beyond the last pixel; do not step then.
+-- high bit first. Each acts in the next clock. `past` is high beyond the last pixel: do not step.
 --
 --   WIDTH, HEIGHT  the picture, in stored pixels
 --   COLUMN_BITS    0 for the address y * WIDTH + x; else it is y * 2^COLUMN_BITS + x
