@@ -4,13 +4,6 @@
 
 #include "sim/mend.h"
 
-static size_t word_length(const char *at) {
-    size_t length = 0;
-    while (isalnum((unsigned char)at[length]) || at[length] == '_')
-        length++;
-    return length;
-}
-
 /* `words` has a space on both sides of each. */
 static bool is_among(const char *words, const char *word, size_t length) {
     for (const char *space = words; space; space = strchr(space + 1, ' '))
@@ -25,7 +18,7 @@ static bool is_keyword(const char *line, const char *word, size_t length, bool f
     if (is_among(" begin case else end if inout or ", word, length))
         return true; /* reserved in VHDL too */
     if (is_among(" negedge posedge ", word, length))
-        return *after == ' ' && (word_length(after + 1) || after[1] == '\\');
+        return *after == ' ' && (pattern_word_length(after + 1) || after[1] == '\\');
     bool is_target =
         *after == '[' || text_starts_with(after, " =") || text_starts_with(after, " <=");
     bool is_instance = text_ends_with(line, " (");
@@ -52,8 +45,8 @@ static size_t length_to_keep(const char *at) {
         return length_through(at, *at == '"' ? "\"" : " ");
     bool is_numbered_net = *at == 'n' && isdigit((unsigned char)at[1]);
     if (*at == '$' || *at == '\'' || isdigit((unsigned char)*at) || is_numbered_net)
-        return 1 + word_length(at + 1);
-    return word_length(at) ? 0 : 1;
+        return 1 + pattern_word_length(at + 1);
+    return pattern_word_length(at) ? 0 : 1;
 }
 
 void mend_words(Buffer *out, const char *line) {
@@ -65,7 +58,7 @@ void mend_words(Buffer *out, const char *line) {
         } else if (length) {
             buffer_append(out, at, length);
         } else {
-            length = word_length(at);
+            length = pattern_word_length(at);
             buffer_format(out, is_keyword(line, at, length, first) ? "%.*s" : "\\%.*s ",
                           (int)length, at);
         }

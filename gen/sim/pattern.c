@@ -1,5 +1,7 @@
 #include "sim/pattern.h"
 
+#include <ctype.h>
+
 int pattern_hole(const char *pattern) {
     bool is_hole = pattern[0] == '<' && pattern[1] >= 'a' && pattern[1] <= 'h' && pattern[2] == '>';
     return is_hole ? pattern[1] - 'a' : -1;
@@ -26,4 +28,11 @@ bool pattern_match(const char *pattern, const char *text, Captures *captures) {
 const char *pattern_text(Arena *arena, const Captures *captures, char letter) {
     Span span = captures->span[letter - 'a'];
     return text_copy(arena, span.start, span.size);
+}
+
+size_t pattern_word_length(const char *at) {
+    size_t length = 0;
+    while (isalnum((unsigned char)at[length]) || at[length] == '_')
+        length++;
+    return length;
 }

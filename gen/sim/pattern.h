@@ -18,3 +18,5 @@ bool pattern_match(const char *pattern, const char *text, Captures *captures);
 const char *pattern_text(Arena *arena, const Captures *captures, char letter);
 /* 0 if `pattern` starts with <a>, and so on; else -1. */
 int pattern_hole(const char *pattern);
+/* How many letters, digits and underscores start here. */
+size_t pattern_word_length(const char *at);

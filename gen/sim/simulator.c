@@ -34,11 +34,13 @@ struct Simulator {
 static bool load(Simulator *simulator, const char *path) {
     /* It is never unloaded: Verilator's library has destructors that run when the thread ends. */
     void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-    if (!library)
-        return diag_error(simulator->diag, NOWHERE,
-                          "cannot load the simulator: %s; if programs may not run from there, set "
-                          "TMPDIR to another folder",
-                          dlerror());
+    if (!library) {
+        diag_error(simulator->diag, NOWHERE,
+                   "cannot load the simulator: %s; if programs may not run from there, set "
+                   "TMPDIR to another folder",
+                   dlerror());
+        return false;
+    }
 #define BIND(name) (simulator->name = (__typeof__(simulator->name))dlsym(library, "shim_" #name))
     if (!(BIND(open) && BIND(port) && BIND(probe) && BIND(settle) && BIND(tick) && BIND(close)))
         internal_error("%s", dlerror());

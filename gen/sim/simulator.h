@@ -80,7 +80,7 @@ static inline void pin_set(Pin pin, uint64_t value) {
 /* These two take a pin of any width. */
 static inline bool pin_bit(Pin pin, int bit) {
     if (pin.width <= 64)
-        return pin_get(pin) >> bit & 1;
+        return pin_get(pin) >> bit % 64 & 1;
     return ((const uint32_t *)pin.storage)[bit / 32] >> bit % 32 & 1;
 }
 
@@ -88,7 +88,7 @@ static inline void pin_set_bit(Pin pin, int bit, bool value) {
     if (pin_bit(pin, bit) == value)
         return;
     if (pin.width <= 64)
-        pin_set(pin, pin_get(pin) ^ (uint64_t)1 << bit);
+        pin_set(pin, pin_get(pin) ^ (uint64_t)1 << bit % 64);
     else
         ((uint32_t *)pin.storage)[bit / 32] ^= (uint32_t)1 << bit % 32;
 }

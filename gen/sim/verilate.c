@@ -7,7 +7,9 @@
 #include "base/embedded.h"
 #include "base/files.h"
 #include "sim/netlist.h"
+#include "sim/pattern.h"
 #include "sim/sources.h"
+#include "sim/tables.h"
 
 enum { GENERATED_MAX_BYTES = 1 << 30, LARGE_SETUP_BYTES = 100 << 10 };
 
@@ -122,13 +124,6 @@ static Status run_verilator(Job *job) {
 
 /* Ports */
 
-static size_t name_length(const char *at) {
-    size_t length = 0;
-    while (isalnum((unsigned char)at[length]) || at[length] == '_')
-        length++;
-    return length;
-}
-
 /* Verilator puts __SYM__ before a keyword of C++, and writes awkward characters as __0 and hex. */
 static const char *name_in_hdl(Arena *arena, const char *member) {
     Buffer name = {.arena = arena};
@@ -150,7 +145,7 @@ static void read_ports(Job *job) {
         bool is_input = text_starts_with(line, "VL_IN");
         if (!name || !(is_input || text_starts_with(line, "VL_OUT")))
             continue;
-        const char *member = text_copy(job->arena, name + 2, name_length(name + 2));
+        const char *member = text_copy(job->arena, name + 2, pattern_word_length(name + 2));
         char *end;
         long high = strtol(name + strcspn(name, ",") + 1, &end, 10),
              low = strtol(end + 1, NULL, 10);
@@ -231,7 +226,7 @@ static void add_without_spaces(Buffer *out, const char *text) {
 
 static bool uses_member(const char *code, const char *member) {
     for (const char *at = code; (at = strstr(at + 1, member));)
-        if ((at[-1] == '>' || at[-1] == '.') && name_length(at) == strlen(member))
+        if ((at[-1] == '>' || at[-1] == '.') && pattern_word_length(at) == strlen(member))
             return true;
     return false;
 }
@@ -245,7 +240,7 @@ static const char *previous_clock(Arena *arena, const char *code, const char *cl
     if (!found || !strstr(code, "voidVmodel___024root___eval(Vmodel___024root*vlSelf){"))
         return NULL;
     const char *previous =
-        text_copy(arena, found + strlen(test), name_length(found + strlen(test)));
+        text_copy(arena, found + strlen(test), pattern_word_length(found + strlen(test)));
     const char *const harmless[] = {
         text_format(arena, "%s%s)))", test, previous),
         text_format(arena, "vlSelf->%s=vlSelf->%s;", previous, clock),
@@ -265,8 +260,10 @@ static bool write_headers(Job *job) {
     FOR_EACH (name, names) {
         const char *text = get(job, *name);
         bool runs_once = text_ends_with(*name, "__Slow.cpp");
-        buffer_format(runs_once && strlen(text) > LARGE_SETUP_BYTES ? &large : &sources,
-                      "#include \"%s\"\n", *name);
+        if (runs_once && strlen(text) > LARGE_SETUP_BYTES)
+            buffer_add(&large, tables_gather(arena, text));
+        else
+            buffer_format(&sources, "#include \"%s\"\n", *name);
         if (!runs_once && !text_equal(*name, "Vmodel.cpp"))
             add_without_spaces(&code, text);
     }

@@ -42,6 +42,14 @@ void vl_warn(const char *file, int line, const char *, const char *message) {
     _longjmp(way_out, 1);
 }
 
+// Takes {address, word} pairs.
+#define FILL(memory, ...)                                                                          \
+    {                                                                                              \
+        static const uint64_t pairs[][2] = {__VA_ARGS__};                                          \
+        for (const auto &pair : pairs)                                                             \
+            memory[pair[0]] = pair[1];                                                             \
+    }
+
 #define VL_FATAL_MT abandon
 #include "sources.h"
 #undef VL_FATAL_MT

@@ -55,6 +55,24 @@ static void ports_probes_and_memory_files(void **state) {
     assert_int_equal(simulator_close(simulator), STATUS_OK);
 }
 
+static void large_inline_memory(void **state) {
+    Rig *rig = *state;
+    enum { WORDS = 4096 };
+    Buffer verilog = {.arena = rig->arena};
+    buffer_add(&verilog, HEAD "reg [7:0] rom [0:4095]; reg [11:0] n = 0; initial begin\n");
+    for (int i = 0; i < WORDS; i++)
+        buffer_format(&verilog, "rom[%d] = 8'd%d;\n", i, i * i % 251);
+    buffer_add(&verilog,
+               "end always @(posedge clk) begin n <= n + 1; q <= rom[n]; end endmodule\n");
+    SimulatorRequest request = request_for(rig, buffer_text(&verilog));
+    Simulator *simulator = start(rig, &request);
+    for (int i = 0; i < WORDS; i++) {
+        simulator_tick(simulator);
+        assert_int_equal(pin_get(simulator_pin(simulator, "q")), i * i % 251);
+    }
+    simulator_close(simulator);
+}
+
 static void falling_edges_happen_too(void **state) {
     Rig *rig = *state;
     SimulatorRequest request =
@@ -126,14 +144,16 @@ static void waveform_has_true_times(void **state) {
     assert_int_equal(simulator_close(simulator), STATUS_OK);
     const char *waveform = rig_read(rig, request.waveform);
     assert_contains(waveform, "1ps");
-    assert_contains(strstr(waveform, "#100000\n"), "b00000011");
+    const char *third_edge = strstr(waveform, "#100000\n");
+    assert_contains(third_edge ? third_edge : "", "b00000011");
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(ports_probes_and_memory_files), RIG_TEST(falling_edges_happen_too),
-        RIG_TEST(wrong_ports_are_named),         RIG_TEST(stopping_is_an_error),
-        RIG_TEST(missing_things_are_errors),     RIG_TEST(waveform_has_true_times),
+        RIG_TEST(ports_probes_and_memory_files), RIG_TEST(large_inline_memory),
+        RIG_TEST(falling_edges_happen_too),      RIG_TEST(wrong_ports_are_named),
+        RIG_TEST(stopping_is_an_error),          RIG_TEST(missing_things_are_errors),
+        RIG_TEST(waveform_has_true_times),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
