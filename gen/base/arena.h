@@ -41,7 +41,7 @@ __attribute__((returns_nonnull)) void *list_reserve(Arena *arena, void *items, i
     } while (0)
 /* `item` points at each item in turn. */
 #define FOR_EACH(item, list)                                                                       \
-    for (__typeof__((list).items)(item) = (list).items;                                            \
+    for (__typeof__ (&*(list).items)(item) = (list).items;                                         \
          (item) && (item) < (list).items + (list).count; (item)++)
 
 typedef LIST(const char *) TextList;

@@ -7,6 +7,11 @@
 
 typedef enum { STATUS_OK, STATUS_FAILED, STATUS_USAGE, STATUS_TOOL_MISSING } Status;
 
+/* A failure outweighs a missing tool. */
+static inline Status worse_status(Status a, Status b) {
+    return a == STATUS_OK || b == STATUS_FAILED ? b : a;
+}
+
 typedef struct {
     const char *path;
     const char *text; /* UTF-8, or NULL if no line can be shown */

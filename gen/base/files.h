@@ -10,6 +10,7 @@ bool file_create(Arena *arena, const char *path, Bytes data, const char **error)
 /* Replaces `path` in one step, so a failure leaves the old file whole. Makes missing folders. */
 bool file_write(Arena *arena, const char *path, Bytes data, const char **error);
 bool file_exists(const char *path);
+bool file_is_same(const char *a, const char *b);
 
 bool folder_exists(const char *path);
 bool folder_make(Arena *arena, const char *path, const char **error); /* with its parents */
