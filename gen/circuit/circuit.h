@@ -1,0 +1,163 @@
+/* The design as a graph of nets, registers and instances, from which both languages are printed.
+ *
+ * There is a top module and one level of modules under it. New things go into the current module.
+ * Any net may be used in any module: circuit_link() adds the ports, drops whatever reaches no
+ * output, and makes the names unique, so a name given here is a wish. */
+#pragma once
+
+#include "circuit/expr.h"
+
+typedef struct Module Module;
+typedef struct Instance Instance;
+
+/* How VHDL declares a net. Verilog tells only NET_BIT from the others. */
+typedef enum { NET_BIT, NET_UNSIGNED, NET_LOGIC_VECTOR } NetType;
+typedef enum { INTERNAL, INPUT, OUTPUT } Direction;
+
+/* `if (condition) register <= value`; a NULL condition is the closing `else`. */
+typedef struct {
+    Expr *condition, *value;
+} Clause;
+
+typedef struct {
+    Expr *enable;
+    bool resets;
+    uint64_t initial; /* at power-up, and in reset if it resets */
+    LIST(Clause) clauses;
+    Expr *selector; /* of a table, which has no clauses */
+    const uint32_t *table;
+    int table_size;
+} Register;
+
+/* What prints under one comment. */
+typedef struct {
+    const char *comment;
+    LIST(Net *) nets;
+    LIST(Instance *) instances;
+} Section;
+
+struct Net {
+    const char *name;
+    int width;
+    NetType type;
+    Direction direction;
+    Module *module;
+    /* At most one of these drives it. */
+    Expr *value;
+    Register *storage;
+    Instance *instance;
+
+    bool probed, live;
+    bool *bit_is_read;
+    Net *in_top; /* what stands for it in the top module, once linked */
+};
+
+typedef struct {
+    const char *name;
+    int64_t value;
+    const char *constant; /* the module's constant that holds the value, or NULL */
+} Parameter;
+
+typedef struct {
+    const char *port;
+    Direction direction;
+    NetType type;
+    Expr *value; /* a whole net, or a constant */
+} Connection;
+
+typedef enum { UNIT_CORE, UNIT_BANK, UNIT_MODULE, UNIT_USER } UnitKind;
+
+struct Instance {
+    UnitKind kind;
+    const char *unit; /* the name of the module that it instantiates */
+    const char *core; /* UNIT_CORE: its file's stem in hdl/ */
+    const char *label;
+    Module *module;
+    LIST(Parameter) parameters;
+    LIST(Connection) connections;
+    bool live; /* set it beforehand to keep an instance whose outputs nothing reads */
+};
+
+struct Module {
+    const char *name; /* without the design's prefix */
+    const char *summary;
+    TextList remarks; /* further lines of its header */
+    LIST(Section *) sections;
+    Section *section;
+    LIST(Net *) ports;
+    Instance *instance;
+    Section outputs;     /* the ports that only repeat another net */
+    LIST(Expr *) unread; /* once linked: the bits that nothing here reads */
+};
+
+struct Circuit {
+    Arena *arena;
+    const char *name;
+    Module *top, *current;
+    LIST(Module *) modules; /* under the top */
+    LIST(Net *) probes;
+    TextList unit_names;
+    Expr *clk, *rst;
+};
+
+Circuit *circuit_new(Arena *arena, const char *name);
+
+/* Starts the module NAME_`name`, and makes it current. Its instance goes into the top, under
+ * `summary` as a comment. */
+Module *circuit_module(Circuit *circuit, const char *name, const char *summary);
+/* Makes `module` current, and returns the one that was. */
+Module *circuit_enter(Circuit *circuit, Module *module);
+/* What follows in the current module prints under this comment. */
+void circuit_section(Circuit *circuit, const char *format, ...) PRINTF_LIKE(2, 3);
+/* NAME_`wish`, or the like, that no other module has. */
+const char *circuit_unit_name(Circuit *circuit, const char *wish);
+
+/* A port of the top module, under exactly this name. circuit_drive() gives an output its value. */
+Expr *circuit_port(Circuit *circuit, const char *name, Direction direction, int width, bool vector);
+
+/* Names a value. A constant is returned as it is. */
+Expr *circuit_wire(const char *name, Expr *value);
+/* A wire whose value comes later, from circuit_drive(). */
+Expr *circuit_declare(Circuit *circuit, const char *name, int width);
+void circuit_drive(Expr *wire, Expr *value);
+/* Makes a value readable in simulation: after linking, the net's name is a signal of the top. */
+const Net *circuit_probe(const char *name, Expr *value);
+
+/* A register that powers up as 0, and changes only while `enable` (NULL: always) is high. */
+Expr *circuit_register(Circuit *circuit, const char *name, int width, Expr *enable);
+/* Its clauses, in order of priority. With none that holds, it keeps its value. */
+void register_when(Expr *target, Expr *condition, Expr *value);
+void register_otherwise(Expr *target, Expr *value);
+/* Gives it this value at power-up and while `rst` is high, whatever its enable. */
+void register_reset(Expr *target, uint64_t value);
+
+/* `value`, one enabled clock later. A constant is returned as it is. */
+Expr *circuit_stage(const char *name, Expr *value, Expr *enable);
+Expr *circuit_delay(const char *name, Expr *value, int clocks, Expr *enable);
+/* `table[index]`, one enabled clock later, or 0 past its end. For small tables: it prints as a
+ * `case`. The table must outlive the circuit. */
+Expr *circuit_table(const char *name, Expr *index, const uint32_t *table, int size, int width,
+                    Expr *enable);
+
+/* An instance of the twins hdl/verilog/`core`.v and hdl/vhdl/`core`.vhd, with `clk` connected. */
+Instance *circuit_core(Circuit *circuit, const char *core, const char *label);
+/* The same for a module whose full name is known: a memory bank, or the user's own. */
+Instance *circuit_instance(Circuit *circuit, UnitKind kind, const char *unit, const char *label);
+void instance_parameter(Instance *instance, const char *name, int64_t value);
+/* As a named constant of the module. */
+void instance_constant(Instance *instance, const char *name, int64_t value);
+/* A `std_logic` port, and an `unsigned` one, which may be one bit wide. An output's net is `name`.
+ */
+void instance_bit_in(Instance *instance, const char *port, Expr *value);
+void instance_bus_in(Instance *instance, const char *port, Expr *value);
+Expr *instance_bit_out(Instance *instance, const char *port, const char *name);
+Expr *instance_bus_out(Instance *instance, const char *port, const char *name, int width);
+void instance_in(Instance *instance, const char *port, NetType type, Expr *value);
+Expr *instance_out(Instance *instance, const char *port, NetType type, const char *name, int width);
+
+/* Finishes the circuit for printing. Nothing is added afterwards. */
+void circuit_link(Circuit *circuit);
+
+/* For circuit/ itself. */
+Net *circuit_net(Circuit *circuit, Module *module, const char *name, int width, NetType type);
+void circuit_name_nets(Circuit *circuit, Module *module);

@@ -1,0 +1,67 @@
+/* Turns the wished-for names of a module into ones that are legal and unique in both languages. */
+#include <ctype.h>
+
+#include "base/identifier.h"
+#include "circuit/circuit.h"
+
+enum { BUCKETS = 1024 };
+
+typedef struct {
+    Arena *arena;
+    TextList buckets[BUCKETS];
+} Names;
+
+/* Returns false if the name, in any letter case, is taken. */
+static bool take(Names *names, const char *name) {
+    unsigned hash = 0;
+    for (const char *at = name; *at; at++)
+        hash = hash * 31 + (unsigned)tolower((unsigned char)*at);
+    TextList *bucket = &names->buckets[hash % BUCKETS];
+    FOR_EACH (taken, *bucket)
+        if (text_equal_nocase(*taken, name))
+            return false;
+    LIST_PUSH(names->arena, *bucket, name);
+    return true;
+}
+
+static const char *unique(Names *names, const char *wish) {
+    const char *name = wish;
+    for (int number = 2; identifier_is_reserved(name) || !take(names, name); number++)
+        name = text_format(names->arena, "%s_%d", wish, number);
+    return name;
+}
+
+static void name_section(Names *names, Section *section) {
+    FOR_EACH (instance, section->instances) {
+        if (!(*instance)->live)
+            continue;
+        (*instance)->label = unique(names, (*instance)->label);
+        FOR_EACH (parameter, (*instance)->parameters)
+            if (parameter->constant)
+                parameter->constant = unique(names, parameter->constant);
+    }
+    FOR_EACH (net, section->nets)
+        if ((*net)->live && (*net)->direction == INTERNAL)
+            (*net)->name = unique(names, (*net)->name);
+}
+
+void circuit_name_nets(Circuit *circuit, Module *module) {
+    static const char *const in_templates[] = {"unused_bits", "rtl", "to_logic", "choose", "keep"};
+    Names *names = NEW(circuit->arena, Names);
+    names->arena = circuit->arena;
+    for (int i = 0; i < COUNT_OF(in_templates); i++)
+        take(names, in_templates[i]);
+    take(names, circuit->name);
+    if (module->instance) {
+        take(names, module->instance->unit);
+        take(names, module->instance->label);
+    }
+    FOR_EACH (port, module->ports) {
+        if (module == circuit->top)
+            take(names, (*port)->name);
+        else
+            (*port)->name = unique(names, (*port)->name);
+    }
+    FOR_EACH (section, module->sections)
+        name_section(names, *section);
+}
