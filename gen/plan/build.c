@@ -1,0 +1,196 @@
+/* Builds the whole design, in the order in which pixels flow. */
+#include "base/numbers.h"
+#include "plan/pipeline.h"
+#include "plan/target.h"
+
+/* One line for `frame`, one for sampling, and one for the latency within a line. */
+enum { RESERVED_BLANK_LINES = 3 };
+
+static void check_pipeline_fits(Design *design, Pipeline pipeline, Placement place, int lead) {
+    const Timing *timing = &design->timing;
+    int blanking = axis_total(timing->v) - timing->v.active;
+    FOR_EACH (item, pipeline) {
+        const Filter *filter = *item;
+        int needed = (place.size.width + filter->radius) * place.scale + 1;
+        lead += filter->radius * place.scale;
+        if (filter->radius && lead > blanking - RESERVED_BLANK_LINES) {
+            diag_error(design->diag, filter->at,
+                       "the window filters up to here must start %d line%s early, which takes a "
+                       "vertical blanking of %d lines, but the mode has %d; use a mode with more "
+                       "blanking, fewer window filters or a smaller scale",
+                       lead, lead > 1 ? "s" : "", lead + RESERVED_BLANK_LINES, blanking);
+            return;
+        }
+        if (filter->radius && needed > axis_total(timing->h)) {
+            diag_error(design->diag, filter->at,
+                       "this window filter takes %d pixel times a line, but with its blanking a "
+                       "line has %d; use a mode with more blanking, or a narrower layer",
+                       needed, axis_total(timing->h));
+            return;
+        }
+    }
+}
+
+static Placement whole_screen(const Design *design) {
+    return (Placement){.size = design->screen, .scale = 1};
+}
+
+static bool windows_fit(Design *design) {
+    check_pipeline_fits(design, design->pipeline, whole_screen(design), 0);
+    FOR_EACH (layer, design->layers)
+        if (!design->diag->errors)
+            check_pipeline_fits(design, (*layer)->pipeline, (*layer)->place,
+                                pipeline_radius(design->pipeline));
+    return !design->diag->errors;
+}
+
+static Chain *start_chain(Plan *plan, Placement place, Location at) {
+    plan->chain = NEW(plan->arena, Chain);
+    *plan->chain = (Chain){.place = place, .at = at};
+    LIST_PUSH(plan->arena, plan->chains, plan->chain);
+    return plan->chain;
+}
+
+static const char *position_text(Arena *arena, Amount position) {
+    if (!position.signal)
+        return text_format(arena, "%d", position.number);
+    return position.number ? text_format(arena, "%s%+d", position.signal->text, position.number)
+                           : position.signal->text;
+}
+
+static const char *layer_summary(Arena *arena, const Layer *layer) {
+    Placement place = layer->place;
+    Buffer text = {.arena = arena};
+    buffer_format(&text, "Layer \"%s\": %s", layer->name, layer->kind->info.name);
+    if (layer->detail)
+        buffer_format(&text, " (%s)", text_for_comment(arena, layer->detail, 48));
+    buffer_format(&text, ", %dx%d", place.size.width, place.size.height);
+    if (place.scale > 1)
+        buffer_format(&text, " times %d", place.scale);
+    buffer_format(&text, " at (%s, %s)%s.", position_text(arena, place.x),
+                  position_text(arena, place.y), condition_text(arena, layer->condition));
+    return buffer_text(&text);
+}
+
+static bool covers_screen(Placement place, Size screen) {
+    return !place.x.signal && !place.y.signal && place.x.number <= 0 && place.y.number <= 0 &&
+           place.x.number + place.size.width * place.scale >= screen.width &&
+           place.y.number + place.size.height * place.scale >= screen.height;
+}
+
+/* The layer's pixels, transparent outside its box and while it is switched off. */
+static Stream build_layer(Plan *plan, const Layer *layer, Need need) {
+    Circuit *circuit = plan->circuit;
+    bool bounded = !covers_screen(layer->place, plan->design->screen),
+         windowed = pipeline_radius(layer->pipeline) > 0;
+    Module *module = circuit_module(circuit, layer->name, layer_summary(plan->arena, layer));
+    Scan scan = scan_open(plan, 0, 0);
+    Need own_need = pipeline_need(layer->pipeline, need);
+    Stream stream = stream_narrow(layer->kind->build(plan, layer, &scan, own_need), own_need);
+    circuit_enter(circuit, module);
+    circuit_section(circuit, "The layer's pixel.");
+    Expr *shown = plan_condition(plan, layer->condition);
+    if (!windowed)
+        stream.opaque = ex_and(
+            stream.opaque,
+            bounded ? plan_delay(plan, "in_box", ex_and(scan.inside, shown), stream.delay) : shown);
+    stream = stream_export(plan, stream);
+    module_note_latency(plan, module, stream.delay);
+    stream = pipeline_build(plan, layer->pipeline, layer->name, stream, need);
+    /* Line buffers would have to carry the box along; timing it anew is smaller. */
+    if (windowed)
+        stream.opaque = ex_and(ex_and(stream.opaque, shown),
+                               bounded ? scan_open(plan, stream.delay, 0).inside : shown);
+    return stream;
+}
+
+/* Lays the layers over the background, one multiplexer to a tick. */
+static Stream mix_layers(Plan *plan, Chain *screen, Need need) {
+    Design *design = plan->design;
+    Stream *layers = NEW_ARRAY(plan->arena, Stream, design->layers.count);
+    Chain **chains = NEW_ARRAY(plan->arena, Chain *, design->layers.count);
+    FOR_EACH (layer, design->layers) {
+        chains[(*layer)->index] = start_chain(plan, (*layer)->place, (*layer)->node->at);
+        layers[(*layer)->index] = build_layer(plan, *layer, need);
+    }
+    plan->chain = screen;
+    circuit_module(plan->circuit, "mixer", "The layers, laid over the background.");
+    Stream mixed = stream_narrow(stream_paint(plan, design->background), need);
+    for (int i = 0; i < design->layers.count; i++) {
+        Stream layer = layers[i];
+        Expr *covers = layer.opaque;
+        if (i)
+            mixed = stream_settle(
+                plan, plan_name(plan, "with_%s", design->layers.items[i - 1]->name), mixed);
+        chains[i]->length = layer.delay;
+        chains[i]->next = screen;
+        chains[i]->joins_at = layer.delay = mixed.delay;
+        layer.opaque = mixed.opaque;
+        mixed = stream_select(covers, layer, mixed, need);
+    }
+    return stream_export(plan, mixed);
+}
+
+static void build_picture(Plan *plan) {
+    Design *design = plan->design;
+    Need need = design->output_kind->need(design);
+    Chain *screen = start_chain(plan, whole_screen(design), option_at(design->root, "timing"));
+    Stream stream = mix_layers(plan, screen, pipeline_need(design->pipeline, need));
+    stream = pipeline_build(plan, design->pipeline, NULL, stream, need);
+    screen->length = stream.delay;
+    circuit_enter(plan->circuit, plan->circuit->top);
+    design->output_kind->finish(plan, &design->output, stream);
+}
+
+/* A chain must not start on a frame before that frame's signals are sampled. */
+static void check_leads(Plan *plan) {
+    const Timing *timing = &plan->design->timing;
+    int line = axis_total(timing->h), blanking = axis_total(timing->v) - timing->v.active;
+    int available = (blanking - 1) * line + axis_start(timing->h) - 2;
+    FOR_EACH (item, plan->chains) {
+        const Chain *chain = *item;
+        int lead = chain_lead(chain), needed = lead + chain->warm_up;
+        plan->lead = max_int(plan->lead, lead);
+        /* After a reset, the frame before must be time enough to start on the next. */
+        int limit = chain->reads_signals ? available : (axis_total(timing->v) - 1) * line;
+        if (needed > limit && !plan->design->diag->errors)
+            diag_error(plan->design->diag, chain->at,
+                       "this must start %s before the picture, but the mode's blanking leaves %s; "
+                       "add %d to the vertical blanking of %d",
+                       plan_ticks_text(plan, needed), plan_ticks_text(plan, max_int(limit, 0)),
+                       ceil_div(needed - limit, line), blanking);
+    }
+}
+
+Plan *plan_build(Design *design) {
+    Arena *arena = design->arena;
+    if (!windows_fit(design))
+        return NULL;
+    Plan *plan = NEW(arena, Plan);
+    *plan = (Plan){.arena = arena,
+                   .design = design,
+                   .circuit = circuit_new(arena, design->name),
+                   .signal_nets = NEW_ARRAY(arena, Expr *, design->signals.count),
+                   .sampled_nets = NEW_ARRAY(arena, Expr *, design->signals.count)};
+    Circuit *circuit = plan->circuit;
+    FOR_EACH (module, design->user_modules)
+        LIST_PUSH(arena, circuit->unit_names, *module);
+    for (int i = circuit->top->ports.count; i < design->ports.count; i++) {
+        const Port *port = &design->ports.items[i];
+        circuit_port(circuit, port->name, port->direction, port->width, port->vector);
+    }
+    design->output.kind->build(plan, &design->output);
+    FOR_EACH (part, design->parts) {
+        circuit_enter(circuit, circuit->top);
+        if ((*part)->kind->build)
+            (*part)->kind->build(plan, *part);
+    }
+    build_picture(plan);
+    check_leads(plan);
+    if (design->diag->errors)
+        return NULL;
+    scans_finish(plan);
+    circuit_link(circuit);
+    target_check_fit(plan);
+    return design->diag->errors ? NULL : plan;
+}

@@ -1,0 +1,78 @@
+#include "plan/design.h"
+
+#include <math.h>
+
+#include "base/numbers.h"
+#include "plan/kind.h"
+
+const Port *design_find_port(const Design *design, const char *name) {
+    FOR_EACH (port, design->ports)
+        if (text_equal_nocase(port->name, name))
+            return port;
+    return NULL;
+}
+
+void design_add_port(Design *design, const char *name, Direction direction, int width,
+                     Location at) {
+    const Port *other = design_find_port(design, name);
+    if (other) {
+        /* Of the two, the one that the user named is the one to change. */
+        const Signal *input = signal_find(design, name);
+        diag_error(design->diag, input ? input->at : at,
+                   "the design already has a port '%s'; choose another name",
+                   input && input->at.line != at.line ? name : other->name);
+    }
+    LIST_PUSH(design->arena, design->ports, (Port){name, direction, width, width > 1, at});
+}
+
+Part *design_find_part(const Design *design, const PartKind *kind, const char *name) {
+    FOR_EACH (part, design->parts)
+        if ((*part)->kind == kind && (!name || text_equal_nocase((*part)->name, name)))
+            return *part;
+    return NULL;
+}
+
+Size layer_size_or_screen(const Design *design, const Layer *layer) {
+    int scale = layer->place.scale;
+    if (layer->place.size.width)
+        return layer->place.size;
+    return (Size){max_int(design->screen.width / scale, 1),
+                  max_int(design->screen.height / scale, 1)};
+}
+
+int pipeline_radius(Pipeline pipeline) {
+    int radius = 0;
+    FOR_EACH (filter, pipeline)
+        radius += (*filter)->radius;
+    return radius;
+}
+
+int design_lead_lines(const Design *design) {
+    int lead = 0;
+    FOR_EACH (layer, design->layers)
+        lead = max_int(lead, (*layer)->place.scale * pipeline_radius((*layer)->pipeline));
+    return lead + pipeline_radius(design->pipeline);
+}
+
+int64_t design_clocks(const Design *design, double seconds) {
+    return llround(seconds * design->clock_hz);
+}
+
+const KindInfo *kind_at(const void *list, int index) {
+    const KindInfo *info;
+    memcpy(&info, (const char *)list + (size_t)index * sizeof info, sizeof info);
+    return info;
+}
+
+const void *kind_find(Reader *reader, const void *list, const char *what, const Node *name) {
+    TextList names = {0};
+    for (const KindInfo *info; (info = kind_at(list, names.count));) {
+        if (key_means(name->text, info->name) ||
+            (info->alias && key_means(name->text, info->alias)))
+            return info;
+        LIST_PUSH(reader->arena, names, info->name);
+    }
+    diag_error(reader->diag, name->at, "unknown %s '%.80s'%s", what, name->text,
+               option_hint(reader->arena, name->text, names));
+    return NULL;
+}

@@ -1,0 +1,146 @@
+/* A spec, read and checked: what the design is, before any hardware is planned. */
+#pragma once
+
+#include "base/language.h"
+#include "circuit/circuit.h"
+#include "image/image.h"
+#include "plan/signal.h"
+#include "timing/timing.h"
+
+enum {
+    MAX_LAYERS = 1024,
+    MAX_FILTERS = 64, /* in one pipeline */
+    MAX_NAMED_PARTS = 256,
+    MAX_LAYER_SIDE = 16384,
+    MAX_LAYER_PIXELS = 16 << 20,
+    MAX_DESIGN_PIXELS = 512 << 20, /* of all layers together */
+    MAX_OFFSET = 1 << 20,
+};
+
+typedef struct Kinds Kinds;
+typedef struct LayerKind LayerKind;
+typedef struct FilterKind FilterKind;
+typedef struct PartKind PartKind;
+typedef struct OutputKind OutputKind;
+typedef struct Target Target;
+
+typedef struct {
+    SignalUse *when, *unless;
+} Condition;
+
+typedef struct {
+    const FilterKind *kind;
+    const Node *node; /* its options */
+    Location at;
+    Condition condition;
+    int radius; /* of its window; 0 for a point filter */
+    void *settings;
+} Filter;
+
+typedef LIST(Filter *) Pipeline;
+
+/* Where a picture of `size` own pixels stands on the screen. */
+typedef struct {
+    Amount x, y;
+    bool centered;
+    Size size;
+    int scale;
+} Placement;
+
+typedef struct {
+    const LayerKind *kind;
+    const Node *node;
+    int index;
+    const char *name; /* as given, else made from its kind */
+    Placement place;
+    Condition condition;
+    Pipeline pipeline;
+    void *settings;
+    /* The kind may shrink the layer to this part of `size`, where the rest is transparent. */
+    Rect used;
+    const char *detail; /* for the HDL's comments; made harmless there */
+} Layer;
+
+/* Anything at the top of a spec that is neither layer nor filter: an input, the UART, ... */
+typedef struct {
+    const PartKind *kind;
+    const Node *node;
+    const char *name; /* its key in a map of named parts, else the kind's */
+    Location at;      /* of that key */
+    void *settings;
+} Part;
+
+typedef struct {
+    const char *name;
+    Direction direction;
+    int width;
+    bool vector; /* even when one bit wide */
+    Location at;
+} Port;
+
+/* The user's own HDL, copied into the output. */
+typedef struct {
+    Language language;
+    const char *name;
+    Bytes data;
+    Location at;
+} UserFile;
+
+struct Design {
+    Arena *arena;
+    Diag *diag;
+    const Kinds *kinds;
+    Reader reader;
+    const Node *root;
+    const char *spec_name; /* without its folder */
+
+    const char *name;
+    Target *target;
+    Part output;
+    const OutputKind *output_kind;
+    Size screen;
+    ColorDepth depth;         /* the top-level color_depth */
+    int shown_bits[CHANNELS]; /* what the output can tell apart; `dither` aims at it */
+    Timing timing;            /* of the raster that scans the screen */
+    double clock_hz;
+    int clocks_per_pixel;
+    double refresh_hz; /* as it comes out of this clock */
+
+    Paint background;
+    LIST(Layer *) layers;
+    Pipeline pipeline;
+    LIST(Part *) parts;
+
+    LIST(Port) ports;
+    LIST(Signal *) signals;
+    LIST(SignalUse *) signal_uses;
+    LIST(UserFile) user_files;
+    TextList user_modules;
+    const char *left_out[LANGUAGES]; /* why a language cannot be written, or NULL */
+};
+
+/* NULL after an error. */
+Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
+                    const char *spec_path);
+
+/* Reports a name that another port has, in any letter case. `at` is the cause in the spec. */
+void design_add_port(Design *design, const char *name, Direction direction, int width, Location at);
+const Port *design_find_port(const Design *design, const char *name);
+/* The first part of this kind, with this name unless that is NULL. */
+Part *design_find_part(const Design *design, const PartKind *kind, const char *name);
+
+/* The layer's `size` if it has one, else the screen's divided by its scale. */
+Size layer_size_or_screen(const Design *design, const Layer *layer);
+int pipeline_radius(Pipeline pipeline);
+/* The most lines by which any layer starts ahead of the pins. */
+int design_lead_lines(const Design *design);
+/* A length of time in clocks, rounded. */
+int64_t design_clocks(const Design *design, double seconds);
+
+/* The tables behind the spec, for the schema and the reference. */
+extern const Option design_options[], layer_options[], condition_options[], timing_options[];
+extern const OptionType option_timing; /* Timing; no pixel clock if absent */
+extern const OptionType option_layers, option_pipeline, option_output;
+
+/* For plan/ itself. */
+void layers_prepare(Design *design);

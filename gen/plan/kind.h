@@ -1,0 +1,120 @@
+/* What a kind of layer, filter, part or output supplies. Each is one descriptor in its own file
+ * under kinds/, and one row in kinds/kinds.c.
+ *
+ * The hooks run in this order, and any may be NULL unless it says otherwise. They report problems
+ * through design->diag; after an error, no later step runs.
+ *   declare   its options are read: add ports and signals. The output goes first, then parts.
+ *   prepare   signals are resolved: load files, work things out. Parts go first, then layers.
+ *   connect   parts and the output only: the layers are prepared.
+ *   build     add the hardware. Parts go first, then layers, then the screen's pipeline.
+ */
+#pragma once
+
+#include "plan/scan.h"
+#include "template/value.h"
+
+typedef struct Scene Scene;         /* model/model.h */
+typedef struct BenchKind BenchKind; /* check/bench.h */
+
+typedef struct {
+    const char *name, *alias;
+    const char *help;
+    const Option *options;
+    size_t settings_size; /* of the struct that `options` fills, which is the owner's `settings` */
+} KindInfo;
+
+#define KIND_SETTINGS(Struct, table) .options = (table), .settings_size = sizeof(Struct)
+
+struct LayerKind {
+    KindInfo info;
+    void (*declare)(Design *design, Layer *layer);
+    /* May set layer->place.size; if that stays 0, the layer fills the screen. */
+    void (*prepare)(Design *design, Layer *layer);
+    /* Required. The pixel that `scan` points at, `delay` ticks later, in the layer's own module. */
+    Stream (*build)(Plan *plan, const Layer *layer, const Scan *scan, Need need);
+    /* Required. The C model: fills `picture`, which has the layer's size and is transparent. */
+    void (*draw)(const Layer *layer, const Scene *scene, Image picture);
+    const BenchKind *bench;
+};
+
+enum { MAX_RADIUS = 2, MAX_TAPS = 25 };
+
+/* What a filter's hardware starts from. Taps are in reading order; a point filter has one. */
+typedef struct {
+    Plan *plan;
+    const Filter *filter;
+    int delay; /* of the taps, in the chain */
+    int tap_count;
+    Stream taps[MAX_TAPS];
+    Need need;
+} FilterInput;
+
+/* The same for one channel. Only the top `bits` of the result can reach the pins. */
+typedef struct {
+    const FilterInput *whole;
+    const char *name;
+    int channel, bits;
+    Expr *taps[MAX_TAPS];
+} ChannelInput;
+
+/* What a filter's model starts from. */
+typedef struct {
+    const Filter *filter;
+    const Scene *scene;
+    int x, y, tap_count;
+    Pixel taps[MAX_TAPS];
+} Neighbourhood;
+
+struct FilterKind {
+    KindInfo info;
+    int radius;          /* `prepare` may change the filter's */
+    bool reads_luma;     /* its hardware is given the luma, as grey */
+    bool keeps_top_bits; /* a result's top bits depend only on the same bits of its input */
+    void (*prepare)(Design *design, Filter *filter);
+    /* One of these two is required. Opacity and bypass are not their concern. */
+    Stream (*build)(const FilterInput *input);
+    Timed (*build_channel)(const ChannelInput *input);
+    /* One of these two is required. */
+    Pixel (*model)(const Neighbourhood *around);
+    int (*model_channel)(const Neighbourhood *around, int channel);
+};
+
+struct PartKind {
+    KindInfo info; /* its name is the top-level key */
+    bool named;    /* the key holds a map of names, each a part */
+    void (*declare)(Design *design, Part *part);
+    void (*prepare)(Design *design, Part *part);
+    void (*connect)(Design *design, Part *part);
+    /* It starts in the top module. */
+    void (*build)(Plan *plan, Part *part);
+    /* Adds to the part's own entry in report.json, under the kind's key. */
+    void (*report)(const Part *part, Value *entry);
+    const BenchKind *bench;
+};
+
+struct OutputKind {
+    /* `declare` sets the design's screen, shown_bits and clock, and by `connect` its timing.
+     * `build` calls raster_build(). */
+    PartKind part;
+    /* The rest are required. The bits that the output looks at: */
+    Need (*need)(const Design *design);
+    /* Drives the ports. `stream` carries the pixel at the raster's present position. */
+    void (*finish)(Plan *plan, const Part *part, Stream stream);
+    /* The C model: turns the finished screen into what one sees. */
+    void (*show)(const Design *design, Image picture);
+    /* One line on the mode, for the HDL's header and the summary. */
+    const char *(*describe)(const Design *design);
+};
+
+/* Each list ends with NULL. The first output is the default. */
+struct Kinds {
+    const LayerKind *const *layers;
+    const FilterKind *const *filters;
+    const PartKind *const *parts;
+    const OutputKind *const *outputs;
+};
+
+/* The entry of such a list that `name` names, or NULL after an error. Every kind starts with its
+ * KindInfo, so one function serves them all. */
+const void *kind_find(Reader *reader, const void *list, const char *what, const Node *name);
+const KindInfo *kind_at(const void *list, int index);

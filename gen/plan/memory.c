@@ -1,0 +1,152 @@
+#include "plan/memory.h"
+
+#include "base/numbers.h"
+#include "plan/banking.h"
+
+const Option memory_options[] = {
+    {OPTION(MemoryStyle, kind, option_choice,
+            "Inferred block RAM, logic, or (for a framebuffer) an outside asynchronous SRAM."),
+     CHOICES("block", "lut", "sram"), .fallback = "block", .main = true},
+    {OPTION(MemoryStyle, layout, option_choice,
+            "`aligned` pads each row to a power of two, which saves an adder."),
+     LAYOUT_CHOICES},
+    {OPTION(MemoryStyle, init, option_choice,
+            "Whether Verilog reads the contents from a `.mem` file, or holds them itself."),
+     CHOICES("file", "inline"), .fallback = "file"},
+    {OPTION(MemoryStyle, width, option_int, "The SRAM's data bits. Default: the board's, else 16."),
+     .least = 1, .most = 32},
+    {OPTION(MemoryStyle, access, option_time,
+            "The SRAM's access time. Default: the board's, else 10ns."),
+     .least = 1e-9, .most = 1e-4},
+    {OPTION(MemoryStyle, margin, option_time, "Added to `access`, for pad delays."),
+     .fallback = "10ns", .most = 1e-4},
+    {0},
+};
+
+static void add_bank(Plan *plan, Memory *memory, int first, int words, bool alone) {
+    const MemoryShape *shape = &memory->shape;
+    const char *kind = shape->writable ? "ram" : "rom";
+    const char *label = alone ? kind : plan_name(plan, "%s%d", kind, memory->banks.count);
+    const char *unit =
+        circuit_unit_name(plan->circuit, plan_name(plan, "%s_%s", shape->name, label));
+    Bank bank = {circuit_instance(plan->circuit, UNIT_BANK, unit, label), first, words, NULL};
+    if (shape->contents && first + words <= shape->words) {
+        bank.contents = shape->contents + first;
+    } else if (shape->contents) {
+        uint32_t *padded = NEW_ARRAY(plan->arena, uint32_t, words);
+        bank.contents = memcpy(padded, shape->contents + first,
+                               (size_t)(shape->words - first) * sizeof *padded);
+    }
+    LIST_PUSH(plan->arena, memory->banks, bank);
+}
+
+Memory *memory_new(Plan *plan, MemoryShape shape) {
+    Memory *memory = NEW(plan->arena, Memory);
+    *memory = (Memory){.shape = shape, .address_bits = bits_for(shape.words - 1)};
+    LIST_PUSH(plan->arena, plan->memories, memory);
+    if (shape.kind == MEMORY_SRAM)
+        return memory;
+    BankDepths depths = banking_plan(plan->arena, plan->design->target, &shape);
+    for (int i = 0, first = 0; i < depths.count; first += depths.items[i++])
+        add_bank(plan, memory, first, depths.items[i], depths.count == 1);
+    memory->latency = depths.count > 1 ? 2 : 1;
+    return memory;
+}
+
+bool memory_is_used(const Memory *memory) {
+    return !memory->banks.count || memory->banks.items->instance->live;
+}
+
+static int bank_address_bits(const Bank *bank) {
+    return bits_for(bank->words - 1);
+}
+
+/* `upper` is an address without its `dropped` low bits. */
+static Expr *selects(const Bank *bank, Expr *upper, int dropped) {
+    int inner = bank_address_bits(bank);
+    return ex_equals(ex_shift_right(upper, inner - dropped), (uint64_t)bank->first >> inner);
+}
+
+Expr *memory_read(Plan *plan, Memory *memory, Expr *address, Expr *enable) {
+    const char *name = memory->shape.writable ? "ram" : "rom";
+    int count = memory->banks.count, bits = memory->shape.bits;
+    address = ex_resize(address, memory->address_bits);
+    Expr **outputs = NEW_ARRAY(plan->arena, Expr *, count);
+    for (int i = 0; i < count; i++) {
+        Instance *instance = memory->banks.items[i].instance;
+        instance_bit_in(instance, "read", enable);
+        instance_bus_in(instance, "addr",
+                        ex_resize(address, bank_address_bits(&memory->banks.items[i])));
+        outputs[i] = instance_bus_out(
+            instance, "data", plan_name(plan, "%s_data", instance->label + strlen("u_")), bits);
+    }
+    if (count == 1)
+        return outputs[0];
+    /* The last bank is the smallest, and also stands in for addresses past the end. */
+    int dropped = bank_address_bits(&memory->banks.items[count - 2]);
+    Expr *bank =
+        circuit_stage(plan_name(plan, "%s_bank", name), ex_shift_right(address, dropped), enable);
+    Expr *word = circuit_register(plan->circuit, plan_name(plan, "%s_word", name), bits, enable);
+    for (int i = 0; i < count - 1; i++)
+        register_when(word, selects(&memory->banks.items[i], bank, dropped), outputs[i]);
+    register_otherwise(word, outputs[count - 1]);
+    return word;
+}
+
+void memory_write(Plan *plan, Memory *memory, Expr *enable, Expr *address, Expr *data) {
+    (void)plan;
+    address = ex_resize(address, memory->address_bits);
+    FOR_EACH (bank, memory->banks) {
+        instance_bit_in(bank->instance, "write",
+                        memory->banks.count > 1 ? ex_and(enable, selects(bank, address, 0))
+                                                : enable);
+        instance_bus_in(bank->instance, "write_addr", ex_resize(address, bank_address_bits(bank)));
+        instance_bus_in(bank->instance, "write_data", data);
+    }
+}
+
+Timed memory_look_up(Plan *plan, const char *name, Expr *index, const uint32_t *table, int bits) {
+    enum { WIDEST_INDEX_IN_LOGIC = 6 };
+    int words = 1 << index->width;
+    if (index->width <= WIDEST_INDEX_IN_LOGIC || ex_is_constant(index))
+        return (Timed){circuit_table(name, index, table, words, bits, plan->ce), 1};
+    MemoryShape shape = {.name = plan_name(plan, "%s_%s", plan->circuit->current->name, name),
+                         .words = words,
+                         .bits = bits,
+                         .contents = table,
+                         .at = plan->chain ? plan->chain->at : NOWHERE};
+    Memory *memory = memory_new(plan, shape);
+    return (Timed){memory_read(plan, memory, index, plan->ce), memory->latency};
+}
+
+int layout_stride(Layout layout, int width) {
+    return layout == LAYOUT_ALIGNED ? next_power_of_two(width) : width;
+}
+
+const uint32_t *layout_rows(Arena *arena, Layout layout, const uint32_t *words, int width,
+                            int height) {
+    size_t stride = (size_t)layout_stride(layout, width);
+    if (stride == (size_t)width)
+        return words;
+    uint32_t *spread = NEW_ARRAY(arena, uint32_t, stride * (size_t)height);
+    for (size_t y = 0; y < (size_t)height; y++)
+        memcpy(spread + y * stride, words + y * (size_t)width, (size_t)width * sizeof *words);
+    return spread;
+}
+
+Timed scan_address(Plan *plan, const Scan *scan, int stride) {
+    circuit_section(plan->circuit, "The address: %d words a row.", stride);
+    Expr *x = track_index(plan, scan->x, "x");
+    if (scan->y.count == 1)
+        return (Timed){x, 0};
+    if (is_power_of_two(stride)) {
+        Expr *column = stride > 1 ? ex_resize(x, bits_for(stride - 1)) : NULL;
+        return (Timed){circuit_wire("address", ex_concat(track_index(plan, scan->y, "y"), column)),
+                       0};
+    }
+    Expr *row = track_multiple(plan, scan->y, stride, "row_start");
+    return (Timed){
+        plan_stage(plan, "address",
+                   ex_add(ex_resize(row, bits_for((int64_t)scan->y.count * stride - 1)), x)),
+        1};
+}

@@ -1,0 +1,17 @@
+/* Filters in hardware: what is the same for every kind. */
+#pragma once
+
+#include "plan/kind.h"
+
+/* What the pipeline's input must supply, for `need` at its end. */
+Need pipeline_need(Pipeline pipeline, Need need);
+/* Adds a module for each filter to plan->chain. `owner` is the layer's name, or NULL. */
+Stream pipeline_build(Plan *plan, Pipeline pipeline, const char *owner, Stream stream, Need need);
+
+/* Fills in the taps of a window on `stream`, and returns its centre as it came in. That is only
+ * right while `enabled` is low, as the two share the line buffers. */
+Stream window_build(FilterInput *input, Stream stream, Expr *enabled);
+
+/* For comments: ", when sw[0]", or "". */
+const char *condition_text(Arena *arena, Condition condition);
+void module_note_latency(Plan *plan, Module *module, int ticks);

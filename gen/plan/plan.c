@@ -1,0 +1,84 @@
+/* What kinds call while they build: ports, signals and pipeline stages. */
+#include "plan/plan.h"
+
+const char *plan_name(Plan *plan, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *name = text_vformat(plan->arena, format, arguments);
+    va_end(arguments);
+    return name;
+}
+
+Expr *plan_stage(Plan *plan, const char *name, Expr *value) {
+    return circuit_stage(name, value, plan->ce);
+}
+
+Expr *plan_delay(Plan *plan, const char *name, Expr *value, int ticks) {
+    return circuit_delay(name, value, ticks, plan->ce);
+}
+
+Expr *plan_port(Plan *plan, const char *name) {
+    FOR_EACH (port, plan->circuit->top->ports)
+        if (text_equal((*port)->name, name))
+            return ex_net(plan->circuit, *port);
+    internal_error("the design has no port %s", name);
+}
+
+static const char *net_name(Plan *plan, const Signal *signal, const char *suffix) {
+    return plan_name(plan, "%s%s", text_replace(plan->arena, signal->name, ".", "_"), suffix);
+}
+
+void plan_provide(Plan *plan, const Signal *signal, Expr *value) {
+    Expr **net = &plan->signal_nets[signal->index];
+    if (*net)
+        circuit_drive(*net, value);
+    else
+        *net = value;
+}
+
+static Expr *whole_signal(Plan *plan, const Signal *signal) {
+    Expr **net = &plan->signal_nets[signal->index];
+    if (!*net) {
+        Module *previous = circuit_enter(plan->circuit, plan->circuit->top);
+        *net = circuit_declare(plan->circuit, net_name(plan, signal, "_now"), signal->width);
+        circuit_enter(plan->circuit, previous);
+    }
+    return *net;
+}
+
+static Expr *slice_for(Expr *whole, const SignalUse *use) {
+    return ex_slice(whole, use->low + use->width - 1, use->low);
+}
+
+Expr *plan_signal_now(Plan *plan, const SignalUse *use) {
+    return slice_for(whole_signal(plan, use->signal), use);
+}
+
+Expr *plan_signal(Plan *plan, const SignalUse *use) {
+    Circuit *circuit = plan->circuit;
+    Expr **sampled = &plan->sampled_nets[use->signal->index];
+    if (!*sampled) {
+        Module *previous = circuit_enter(circuit, circuit->top);
+        Section *section = circuit->top->section;
+        circuit->top->section = plan->sampling;
+        *sampled = circuit_stage(net_name(plan, use->signal, "_sampled"),
+                                 whole_signal(plan, use->signal), plan->sample);
+        circuit->top->section = section;
+        circuit_enter(circuit, previous);
+    }
+    if (plan->chain)
+        plan->chain->reads_signals = true;
+    return slice_for(*sampled, use);
+}
+
+Expr *plan_condition(Plan *plan, Condition condition) {
+    Expr *holds = condition.when ? plan_signal(plan, condition.when) : ex_true(plan->circuit);
+    return condition.unless ? ex_and(holds, ex_not(plan_signal(plan, condition.unless))) : holds;
+}
+
+const char *plan_ticks_text(const Plan *plan, int ticks) {
+    int line = axis_total(plan->design->timing.h), lines = ticks / line, pixels = ticks % line;
+    const char *rest = text_format(plan->arena, "%d pixel%s", pixels, pixels == 1 ? "" : "s");
+    return lines ? text_format(plan->arena, "%d line%s and %s", lines, lines == 1 ? "" : "s", rest)
+                 : rest;
+}

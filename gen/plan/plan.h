@@ -1,0 +1,73 @@
+/* The hardware for a design.
+ *
+ * A tick is one pixel's time: a clock in which `ce` is high. Every register on a pixel's way to the
+ * pins is enabled by `ce`, so latencies count ticks. */
+#pragma once
+
+#include "plan/design.h"
+
+typedef struct Memory Memory;
+typedef struct Region Region;
+
+/* A run of stages that a picture passes through. Nothing is ever delayed to match: each chain
+ * starts early by its lead, which is known once all that follows it is built. */
+typedef struct Chain {
+    Placement place;
+    Location at;
+    struct Chain *next; /* the chain that this one ends in */
+    int joins_at;       /* the delay in `next` at which it does */
+    int length;         /* in ticks */
+    bool reads_signals;
+    int warm_up; /* ticks that sampled signals must stand before the chain's first pixel */
+} Chain;
+
+/* The sync core's view of where the screen is being scanned. */
+typedef struct {
+    Expr *h, *v; /* both count from 1 at the leading edge of sync */
+    Expr *in_hsync, *in_vsync;
+    Expr *columns, *rows; /* in the active part */
+    Expr *line_end;       /* a line's last tick */
+} Raster;
+
+typedef struct {
+    Arena *arena;
+    Design *design;
+    Circuit *circuit;
+    Expr *ce;
+    Raster raster;
+    Expr *frame;  /* one clock, a tick after the first blank line starts */
+    Expr *sample; /* one clock, a line after `frame`: the sampled signals change after it */
+    Chain *chain; /* the one being built */
+    LIST(Memory *) memories;
+    int lead; /* ticks from the earliest stage to the output stage */
+
+    LIST(Chain *) chains;
+    LIST(Region *) regions;
+    Expr **signal_nets, **sampled_nets;
+    Section *sampling;
+} Plan;
+
+/* NULL after an error. The circuit comes back linked. */
+Plan *plan_build(Design *design);
+
+/* Adds the sync core for design->timing, moving on whenever `ce` is high. */
+void raster_build(Plan *plan, Expr *ce);
+
+/* The top module's port of this name. Drive an output with circuit_drive(). */
+Expr *plan_port(Plan *plan, const char *name);
+
+/* Gives a declared signal its value. Uses may come before this. */
+void plan_provide(Plan *plan, const Signal *signal, Expr *value);
+/* A signal as it is now. */
+Expr *plan_signal_now(Plan *plan, const SignalUse *use);
+/* A signal as sampled for this frame. Whatever shapes the picture takes this one. */
+Expr *plan_signal(Plan *plan, const SignalUse *use);
+Expr *plan_condition(Plan *plan, Condition condition);
+
+/* `value`, one tick or several later. */
+Expr *plan_stage(Plan *plan, const char *name, Expr *value);
+Expr *plan_delay(Plan *plan, const char *name, Expr *value, int ticks);
+/* A name made of parts, as in plan_name(plan, "%s_sum", channel). */
+const char *plan_name(Plan *plan, const char *format, ...) PRINTF_LIKE(2, 3);
+/* A delay for people: "2 lines and 5 pixels". */
+const char *plan_ticks_text(const Plan *plan, int ticks);

@@ -1,0 +1,178 @@
+#include "plan/scan.h"
+
+#include "base/numbers.h"
+
+/* A box on the screen whose strobes come early by a lead that is not yet known. */
+struct Region {
+    Chain *chain;
+    int delay;
+    Rect box;
+    Module *module;
+    Section *section;
+    Expr *columns, *rows, *line_done;
+};
+
+typedef struct {
+    int from, length;
+} Span;
+
+/* The part of the screen's axis in which a layer can show. */
+static Span visible_span(Amount position, int length, int screen) {
+    if (position.signal) {
+        int64_t last = position.number + (int64_t)low_mask(position.signal->width) + length - 1;
+        return (Span){0, position.number < screen && last >= 0 ? screen : 0};
+    }
+    int from = max_int(position.number, 0);
+    return (Span){from, min_int(position.number + length, screen) - from};
+}
+
+bool placement_can_show(Placement place, Size screen) {
+    return visible_span(place.x, place.size.width * place.scale, screen.width).length > 0 &&
+           visible_span(place.y, place.size.height * place.scale, screen.height).length > 0;
+}
+
+static Region *add_region(Plan *plan, int delay, Rect box) {
+    Circuit *circuit = plan->circuit;
+    circuit_section(
+        circuit,
+        "Strobes for the box of %dx%d at (%d, %d), early by the latency from here to the pins.",
+        box.width, box.height, box.x, box.y);
+    Region *region = NEW(plan->arena, Region);
+    *region = (Region){plan->chain, delay, box, circuit->current, circuit->current->section,
+                       NULL,        NULL,  NULL};
+    region->columns = circuit_declare(circuit, "columns", 1);
+    region->rows = circuit_declare(circuit, "rows", 1);
+    region->line_done = circuit_declare(circuit, "line_done", 1);
+    LIST_PUSH(plan->arena, plan->regions, region);
+    return region;
+}
+
+static Track fixed_track(Plan *plan, Expr *running, Expr *step, int position, int length) {
+    int skipped = clamp_int(-position, 0, length - 1);
+    return (Track){.running = running,
+                   .step = step,
+                   .count = length,
+                   .first_largest = skipped,
+                   .first = ex_constant(plan->circuit, bits_for(skipped), (uint64_t)skipped)};
+}
+
+/* `screen` runs over the whole screen. The result is a tick later, and runs inside the layer. */
+static Track moving_track(Plan *plan, Track screen, Amount position, int screen_length,
+                          const char *axis) {
+    Expr *signal = plan_signal(plan, position.signal);
+    int64_t furthest = position.number + (int64_t)low_mask(signal->width);
+    /* Wide enough that no distance before the layer looks like one inside it. */
+    int width = max_int(bits_for(furthest + screen.count),
+                        bits_for(max_int(screen_length - position.number, screen.count)));
+    Expr *start = ex_subtract(ex_constant(plan->circuit, max_int(width, signal->width),
+                                          (uint64_t) - (int64_t)position.number),
+                              signal);
+    Expr *distance = circuit_register(plan->circuit, plan_name(plan, "%s_from_corner", axis),
+                                      start->width, plan->ce);
+    register_when(distance, ex_not(screen.running), start);
+    register_when(distance, screen.step, ex_plus(distance, 1));
+    Track track = screen;
+    track.running = ex_and(screen.running, ex_below(distance, (uint64_t)screen.count));
+    if (track.first_largest) {
+        Expr *clipped = ex_resize(
+            ex_subtract(ex_constant(plan->circuit, start->width, (uint64_t)-position.number),
+                        signal),
+            bits_for(track.first_largest));
+        track.first = plan_stage(
+            plan, plan_name(plan, "%s_clipped", axis),
+            ex_mux(ex_below(signal, (uint64_t)-position.number), clipped, ex_like(clipped, 0)));
+    }
+    return track;
+}
+
+static void follow_signals(Plan *plan, Placement place, Scan *scan) {
+    const Design *design = plan->design;
+    circuit_section(plan->circuit, "The layer moves: count the distance from its corner.");
+    if (place.x.signal)
+        scan->x = moving_track(plan, scan->x, place.x, design->screen.width, "x");
+    if (place.y.signal)
+        scan->y = moving_track(plan, scan->y, place.y, design->screen.height, "y");
+    scan->x.running = plan_stage(plan, "in_columns", scan->x.running);
+    scan->y.running = plan_stage(plan, "in_rows", scan->y.running);
+    scan->y.step = plan_stage(plan, "next_line", scan->y.step);
+    /* Rows take their start values as the line before ends. */
+    plan->chain->warm_up += axis_total(design->timing.h) - design->screen.width + 2;
+}
+
+Scan scan_open(Plan *plan, int delay, int margin) {
+    Placement place = plan->chain->place;
+    Size screen = plan->design->screen;
+    int width = (place.size.width + margin) * place.scale,
+        height = (place.size.height + margin) * place.scale;
+    Span across = visible_span(place.x, width, screen.width + margin * place.scale);
+    Span down = visible_span(place.y, height, screen.height + margin * place.scale);
+    bool shows = placement_can_show(place, screen), moves = place.x.signal || place.y.signal;
+    Region *region = add_region(plan, delay - moves,
+                                shows ? (Rect){across.from, down.from, across.length, down.length}
+                                      : (Rect){0, 0, 1, 1});
+
+    Scan scan = {
+        .x = fixed_track(plan, region->columns, ex_true(plan->circuit), place.x.number, width),
+        .y = fixed_track(plan, region->rows, region->line_done, place.y.number, height)};
+    if (moves && shows)
+        follow_signals(plan, place, &scan);
+    scan.inside = shows ? ex_and(scan.x.running, scan.y.running) : ex_false(plan->circuit);
+    circuit_section(plan->circuit, "Each pixel lasts %d ticks, and each row %d lines.", place.scale,
+                    place.scale);
+    scan.x = track_divide(plan, scan.x, place.scale, "x");
+    scan.y = track_divide(plan, scan.y, place.scale, "y");
+    plan->circuit->current->section = NULL;
+    return scan;
+}
+
+int chain_lead(const Chain *chain) {
+    return chain->length + (chain->next ? chain_lead(chain->next) - chain->joins_at : 0);
+}
+
+/* The core's output takes the place of the declared wire. */
+static void connect_output(Plan *plan, Instance *core, const char *port, Expr *wire) {
+    wire->net->instance = core;
+    LIST_PUSH(plan->arena, core->connections, (Connection){port, OUTPUT, NET_BIT, wire});
+}
+
+static void add_region_core(Plan *plan, const Region *region, int lead) {
+    const Timing *timing = &plan->design->timing;
+    int line = axis_total(timing->h), lines = axis_total(timing->v);
+    int first = (axis_start(timing->v) + region->box.y) * line + axis_start(timing->h) +
+                region->box.x - lead;
+    int after = first + region->box.width;
+    Instance *core = circuit_core(plan->circuit, "region", "region");
+    instance_parameter(core, "H_BITS", plan->raster.h->width);
+    instance_parameter(core, "V_BITS", plan->raster.v->width);
+    instance_parameter(core, "H_OPEN", floor_mod(first - 1, line) + 1);
+    instance_parameter(core, "H_CLOSE", floor_mod(after - 1, line) + 1);
+    instance_parameter(core, "V_OPEN", floor_mod(floor_div(after, line) - 1, lines) + 1);
+    instance_parameter(core, "V_CLOSE",
+                       floor_mod(floor_div(after, line) + region->box.height - 1, lines) + 1);
+    instance_bit_in(core, "ce", plan->ce);
+    instance_bus_in(core, "h", plan->raster.h);
+    instance_bus_in(core, "v", plan->raster.v);
+    connect_output(plan, core, "columns", region->columns);
+    connect_output(plan, core, "rows", region->rows);
+    connect_output(plan, core, "line_done", region->line_done);
+}
+
+void scans_finish(Plan *plan) {
+    Size screen = plan->design->screen;
+    FOR_EACH (item, plan->regions) {
+        Region *region = *item;
+        int lead = chain_lead(region->chain) - region->delay;
+        circuit_enter(plan->circuit, region->module);
+        region->module->section = region->section;
+        if (lead || region->box.x || region->box.y || region->box.width != screen.width ||
+            region->box.height != screen.height) {
+            add_region_core(plan, region, lead);
+            continue;
+        }
+        region->section->comment =
+            "The layer fills the screen with no latency, so the raster's strobes serve.";
+        circuit_drive(region->columns, plan->raster.columns);
+        circuit_drive(region->rows, plan->raster.rows);
+        circuit_drive(region->line_done, plan->raster.line_end);
+    }
+}

@@ -1,0 +1,174 @@
+#include "plan/stream.h"
+
+#include "base/numbers.h"
+#include "circuit/arithmetic.h"
+#include "plan/memory.h"
+
+const char *const channel_names[CHANNELS] = {"red", "green", "blue"};
+
+Expr *channel_resize(Expr *channel, int bits) {
+    Expr *wide = ex_top(channel, min_int(bits, channel->width));
+    while (wide->width < bits)
+        wide = ex_concat(wide, ex_top(channel, min_int(bits - wide->width, channel->width)));
+    return wide;
+}
+
+int need_widest(Need need) {
+    return max_int(need.bits[RED], max_int(need.bits[GREEN], need.bits[BLUE]));
+}
+
+Stream stream_color(Plan *plan, Pixel color) {
+    Stream stream = {.opaque = ex_true(plan->circuit)};
+    for (int i = 0; i < CHANNELS; i++)
+        stream.channel[i] = ex_constant(plan->circuit, 8, color.channel[i]);
+    return stream;
+}
+
+Stream stream_gray(Expr *level) {
+    return (Stream){{level, level, level}, ex_true(level->circuit), 0};
+}
+
+Stream stream_unpack(Expr *word, ColorDepth depth) {
+    Stream stream = stream_gray(word);
+    for (int i = BLUE, low = 0; depth.kind == DEPTH_RGB && i >= RED; low += depth.bits[i--])
+        stream.channel[i] = ex_slice(word, low + depth.bits[i] - 1, low);
+    return stream;
+}
+
+Stream stream_paint(Plan *plan, Paint paint) {
+    if (!paint.signal)
+        return stream_color(plan, paint.color);
+    return stream_unpack(plan_signal(plan, paint.signal), plan->design->depth);
+}
+
+Stream stream_fetch(Plan *plan, Expr *word, ColorDepth depth, const Palette *palette, Need need) {
+    if (depth.kind != DEPTH_PALETTE)
+        return stream_unpack(word, depth);
+    ColorDepth shown = {DEPTH_RGB, {need.bits[RED], need.bits[GREEN], need.bits[BLUE]}};
+    uint32_t *table = NEW_ARRAY(plan->arena, uint32_t, 1 << word->width);
+    for (int entry = 0; entry < min_int(palette->count, 1 << word->width); entry++)
+        for (int i = 0; i < CHANNELS; i++)
+            table[entry] = table[entry] << shown.bits[i] |
+                           (uint32_t)palette->colors[entry].channel[i] >> (8 - shown.bits[i]);
+    circuit_section(plan->circuit, "The palette.");
+    Timed color = memory_look_up(plan, "palette", word, table, depth_bits(shown));
+    Stream stream = stream_unpack(color.value, shown);
+    stream.delay = color.delay;
+    return stream;
+}
+
+bool stream_is_gray(Stream stream) {
+    return ex_same(stream.channel[RED], stream.channel[GREEN]) &&
+           ex_same(stream.channel[RED], stream.channel[BLUE]);
+}
+
+/* Whether the channel's top `width` bits, repeated, give its top `bits`. */
+static bool fits_in(Expr *channel, int width, int bits) {
+    if (ex_is_constant(channel))
+        return ex_same(channel_resize(channel_resize(channel, width), bits),
+                       channel_resize(channel, bits));
+    return width >= bits || width % channel->width == 0;
+}
+
+static int shared_width(Expr *a, Expr *b, int bits) {
+    int width = 1;
+    while (!fits_in(a, width, bits) || !fits_in(b, width, bits))
+        width++;
+    return width;
+}
+
+/* Grey stays one channel, as wide as the widest that is needed. */
+static Need need_for(Need need, bool gray) {
+    int widest = need_widest(need);
+    return gray ? (Need){{widest, widest, widest}} : need;
+}
+
+Stream stream_narrow(Stream stream, Need need) {
+    need = need_for(need, stream_is_gray(stream));
+    for (int i = 0; i < CHANNELS; i++) {
+        Expr *channel = stream.channel[i];
+        stream.channel[i] = channel_resize(channel, shared_width(channel, channel, need.bits[i]));
+    }
+    return stream;
+}
+
+Stream stream_select(Expr *condition, Stream if_true, Stream if_false, Need need) {
+    if (ex_is_constant(condition))
+        return condition->value ? if_true : if_false;
+    need = need_for(need, stream_is_gray(if_true) && stream_is_gray(if_false));
+    Stream stream = {.opaque = ex_mux(condition, if_true.opaque, if_false.opaque),
+                     .delay = if_true.delay};
+    for (int i = 0; i < CHANNELS; i++) {
+        int width = shared_width(if_true.channel[i], if_false.channel[i], need.bits[i]);
+        stream.channel[i] = ex_mux(condition, channel_resize(if_true.channel[i], width),
+                                   channel_resize(if_false.channel[i], width));
+    }
+    return stream;
+}
+
+static Expr *carry(Plan *plan, const char *prefix, const char *part, Expr *value, int ticks) {
+    const char *name = prefix ? plan_name(plan, "%s_%s", prefix, part) : part;
+    return ticks ? plan_stage(plan, name, plan_delay(plan, name, value, ticks - 1))
+                 : circuit_wire(name, value);
+}
+
+/* With no ticks, it only names the parts. Channels that are the same stay one. */
+static Stream carry_stream(Plan *plan, const char *name, Stream stream, int ticks) {
+    Stream later = {.delay = stream.delay + ticks};
+    for (int i = 0; i < CHANNELS; i++) {
+        int first = 0;
+        while (!ex_same(stream.channel[first], stream.channel[i]))
+            first++;
+        const char *part = stream_is_gray(stream) ? "gray" : channel_names[i];
+        later.channel[i] =
+            first < i ? later.channel[first] : carry(plan, name, part, stream.channel[i], ticks);
+    }
+    later.opaque = carry(plan, name, "opaque", stream.opaque, ticks);
+    return later;
+}
+
+Stream stream_delay(Plan *plan, const char *name, Stream stream, int ticks) {
+    return ticks ? carry_stream(plan, name, stream, ticks) : stream;
+}
+
+static bool has_logic(Stream stream) {
+    return ex_has_logic(stream.channel[RED]) || ex_has_logic(stream.channel[GREEN]) ||
+           ex_has_logic(stream.channel[BLUE]) || ex_has_logic(stream.opaque);
+}
+
+Stream stream_settle(Plan *plan, const char *name, Stream stream) {
+    return stream_delay(plan, name, stream, has_logic(stream));
+}
+
+Stream stream_export(Plan *plan, Stream stream) {
+    return carry_stream(plan, NULL, stream, has_logic(stream));
+}
+
+Timed stream_luma(Plan *plan, Stream stream) {
+    static const int weights[CHANNELS] = {77, 150, 29};
+    enum { ROUNDING = 128, WIDEST_TABLE = 4 };
+    if (stream_is_gray(stream))
+        return (Timed){stream.channel[RED], 0};
+    circuit_section(plan->circuit, "luma = (77 red + 150 green + 29 blue + 128) / 256");
+    bool narrow = true;
+    for (int i = 0; i < CHANNELS; i++)
+        narrow &= stream.channel[i]->width <= WIDEST_TABLE || ex_is_constant(stream.channel[i]);
+    Term terms[CHANNELS];
+    for (int i = 0; i < CHANNELS; i++) {
+        Expr *channel = stream.channel[i];
+        terms[i] = (Term){channel_resize(channel, 8), weights[i], 0};
+        if (!narrow)
+            continue;
+        /* For so few bits, a table of products is one LUT a bit. */
+        uint32_t *products = NEW_ARRAY(plan->arena, uint32_t, 1 << channel->width);
+        int extra = i == BLUE ? ROUNDING : 0, largest = 255 * weights[i] + extra;
+        for (int value = 0; value < 1 << channel->width; value++)
+            products[value] = (uint32_t)(channel_widen(value, channel->width) * weights[i] + extra);
+        const char *name = plan_name(plan, "%s_share", channel_names[i]);
+        terms[i] = (Term){circuit_table(name, channel, products, 1 << channel->width,
+                                        bits_for(largest), plan->ce),
+                          1, largest};
+    }
+    Sum sum = arithmetic_sum("luma", terms, CHANNELS, narrow ? 0 : ROUNDING, plan->ce);
+    return (Timed){ex_slice(ex_resize(sum.value, 16), 15, 8), sum.latency + narrow};
+}

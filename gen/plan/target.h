@@ -1,0 +1,39 @@
+/* What the design must know of the board, if the spec names one. */
+#pragma once
+
+#include "plan/plan.h"
+#include "template/value.h"
+
+enum { MAX_RAM_SHAPES = 16 };
+
+typedef struct {
+    int depth, width;
+} RamShape;
+
+struct Target {
+    /* The ways in which one RAM block can be used; none without a board. */
+    RamShape ram_shapes[MAX_RAM_SHAPES];
+    int ram_shape_count;
+    /* The board's outside SRAM; 0 if there is none. */
+    int sram_width, sram_words;
+    double sram_access_seconds;
+    /* The board's seven-segment display; no digits if there is none. */
+    int seven_segment_digits;
+    bool seven_segment_multiplexed;
+};
+
+/* Top-level keys that fill the Target. */
+extern const Option target_options[];
+
+/* Fills the rest of the Target, and design->depth unless the spec gave one. */
+void target_load(Design *design);
+/* Settles design->clock_hz, which is 0 unless the spec gave it. `pixel_clock_hz` is 0 for an
+ * output that takes any clock; with no board either, the clock then stays as it is. */
+void target_choose_clock(Design *design, double pixel_clock_hz);
+/* Reports what does not fit the board. */
+void target_check_fit(Plan *plan);
+/* Adds the board's part of report.json. */
+void target_report(const Plan *plan, Value *report);
+
+/* The N for which `clock_hz` / N is within `tolerance` (0.01 is 1%) of the pixel clock, or 0. */
+int clocks_per_pixel(double clock_hz, double pixel_clock_hz, double tolerance);

@@ -1,0 +1,113 @@
+// The raster: counts pixels and lines, and tells which part of the line and the frame this is.
+// Each runs sync, back porch, active, front porch. Porches may be 0.
+// Latency: none; all outputs describe the same pixel. Clock domain: clk, moving on while ce is high.
+`default_nettype none
+
+module vgagen_sync #(
+  parameter H_SYNC   = 96,   // in pixels
+  parameter H_BACK   = 48,
+  parameter H_ACTIVE = 640,
+  parameter H_FRONT  = 16,
+  parameter H_BITS   = 10,   // enough for their sum
+  parameter V_SYNC   = 2,    // in lines
+  parameter V_BACK   = 33,
+  parameter V_ACTIVE = 480,
+  parameter V_FRONT  = 10,
+  parameter V_BITS   = 10
+) (
+  input  wire              clk,
+  input  wire              rst,
+  input  wire              ce,
+  output wire [H_BITS-1:0] h,         // both count from 1 at the leading edge of sync
+  output wire [V_BITS-1:0] v,
+  output wire              line_end,  // the line's last pixel
+  output wire              in_hsync,
+  output wire              in_vsync,
+  output wire              columns,   // the active part of the line
+  output wire              rows       // and of the frame
+);
+  // The last count of each part.
+  localparam integer H_SYNC_END   = H_SYNC;
+  localparam integer H_BACK_END   = H_SYNC_END + H_BACK;
+  localparam integer H_ACTIVE_END = H_BACK_END + H_ACTIVE;
+  localparam integer H_TOTAL      = H_ACTIVE_END + H_FRONT;
+  localparam integer H_NEAR_END   = H_TOTAL - 1;
+  localparam integer V_SYNC_END   = V_SYNC;
+  localparam integer V_BACK_END   = V_SYNC_END + V_BACK;
+  localparam integer V_ACTIVE_END = V_BACK_END + V_ACTIVE;
+  localparam integer V_TOTAL      = V_ACTIVE_END + V_FRONT;
+  localparam integer ONE          = 1;
+
+  // There is no need for power-up values other than 0: from any state, the first wrap sets all right.
+  reg [H_BITS-1:0] h_count = {H_BITS{1'b0}};
+  reg [V_BITS-1:0] v_count = {V_BITS{1'b0}};
+  reg last_pixel = 1'b0, h_past_sync = 1'b0, h_past_back = 1'b0, h_past_active = 1'b0;
+  reg last_line  = 1'b0, v_past_sync = 1'b0, v_past_back = 1'b0, v_past_active = 1'b0;
+
+  // A rising count first has all the 1 bits of a mark when it equals the mark. Flags that stay set
+  // until the wrap may therefore ignore the 0 bits, which leaves tests of a few bits each.
+  wire h_at_sync_end   = &(h_count | ~H_SYNC_END[H_BITS-1:0]);
+  wire h_at_back_end   = &(h_count | ~H_BACK_END[H_BITS-1:0]);
+  wire h_at_active_end = &(h_count | ~H_ACTIVE_END[H_BITS-1:0]);
+  wire h_near_end      = &(h_count | ~H_NEAR_END[H_BITS-1:0]);
+  wire v_at_sync_end   = &(v_count | ~V_SYNC_END[V_BITS-1:0]);
+  wire v_at_back_end   = &(v_count | ~V_BACK_END[V_BITS-1:0]);
+  wire v_at_active_end = &(v_count | ~V_ACTIVE_END[V_BITS-1:0]);
+  wire v_at_end        = &(v_count | ~V_TOTAL[V_BITS-1:0]);
+
+  // The wrap flags come from registers. Reset only raises them, and they clear the rest.
+  always @(posedge clk) begin
+    if (rst) begin
+      last_pixel <= 1'b1;
+      last_line  <= 1'b1;
+    end else if (ce) begin
+      // An odd total has all the 1 bits of the count before it.
+      last_pixel <= h_near_end && !(H_TOTAL % 2 == 1 && last_pixel);
+      last_line  <= v_at_end;
+    end
+  end
+
+  // Along the line.
+  always @(posedge clk) begin
+    if (ce) begin
+      if (last_pixel) begin
+        h_count       <= ONE[H_BITS-1:0];
+        h_past_sync   <= 1'b0;
+        h_past_back   <= 1'b0;
+        h_past_active <= 1'b0;
+      end else begin
+        h_count       <= h_count + 1'b1;
+        h_past_sync   <= h_past_sync || h_at_sync_end;
+        h_past_back   <= h_past_back || h_at_back_end;
+        h_past_active <= h_past_active || h_at_active_end;
+      end
+    end
+  end
+
+  // Down the frame.
+  always @(posedge clk) begin
+    if (ce && last_pixel) begin
+      if (last_line) begin
+        v_count       <= ONE[V_BITS-1:0];
+        v_past_sync   <= 1'b0;
+        v_past_back   <= 1'b0;
+        v_past_active <= 1'b0;
+      end else begin
+        v_count       <= v_count + 1'b1;
+        v_past_sync   <= v_past_sync || v_at_sync_end;
+        v_past_back   <= v_past_back || v_at_back_end;
+        v_past_active <= v_past_active || v_at_active_end;
+      end
+    end
+  end
+
+  assign h        = h_count;
+  assign v        = v_count;
+  assign line_end = last_pixel;
+  assign in_hsync = !h_past_sync;
+  assign in_vsync = !v_past_sync;
+  assign columns  = h_past_back && !h_past_active;
+  assign rows     = v_past_back && !v_past_active;
+endmodule
+
+`default_nettype wire

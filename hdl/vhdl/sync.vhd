@@ -1,0 +1,133 @@
+-- The raster: counts pixels and lines, and tells which part of the line and the frame this is.
+-- Each runs sync, back porch, active, front porch. Porches may be 0.
+-- Latency: none; all outputs describe the same pixel. Clock domain: clk, moving on while ce is high.
+library ieee;
+use ieee.std_logic_1164.all;
+use ieee.numeric_std.all;
+
+entity vgagen_sync is
+  generic (
+    H_SYNC   : natural := 96;   -- in pixels
+    H_BACK   : natural := 48;
+    H_ACTIVE : natural := 640;
+    H_FRONT  : natural := 16;
+    H_BITS   : natural := 10;   -- enough for their sum
+    V_SYNC   : natural := 2;    -- in lines
+    V_BACK   : natural := 33;
+    V_ACTIVE : natural := 480;
+    V_FRONT  : natural := 10;
+    V_BITS   : natural := 10
+  );
+  port (
+    clk      : in  std_logic;
+    rst      : in  std_logic;
+    ce       : in  std_logic;
+    h        : out unsigned(H_BITS - 1 downto 0);  -- both count from 1 at the leading edge of sync
+    v        : out unsigned(V_BITS - 1 downto 0);
+    line_end : out std_logic;                      -- the line's last pixel
+    in_hsync : out std_logic;
+    in_vsync : out std_logic;
+    columns  : out std_logic;                      -- the active part of the line
+    rows     : out std_logic                       -- and of the frame
+  );
+end entity;
+
+architecture rtl of vgagen_sync is
+  -- The last count of each part.
+  constant H_SYNC_END   : natural := H_SYNC;
+  constant H_BACK_END   : natural := H_SYNC_END + H_BACK;
+  constant H_ACTIVE_END : natural := H_BACK_END + H_ACTIVE;
+  constant H_TOTAL      : natural := H_ACTIVE_END + H_FRONT;
+  constant H_NEAR_END   : natural := H_TOTAL - 1;
+  constant V_SYNC_END   : natural := V_SYNC;
+  constant V_BACK_END   : natural := V_SYNC_END + V_BACK;
+  constant V_ACTIVE_END : natural := V_BACK_END + V_ACTIVE;
+  constant V_TOTAL      : natural := V_ACTIVE_END + V_FRONT;
+
+  -- There is no need for power-up values other than 0: from any state, the first wrap sets all right.
+  signal h_count : unsigned(H_BITS - 1 downto 0) := (others => '0');
+  signal v_count : unsigned(V_BITS - 1 downto 0) := (others => '0');
+  signal last_pixel, h_past_sync, h_past_back, h_past_active : std_logic := '0';
+  signal last_line,  v_past_sync, v_past_back, v_past_active : std_logic := '0';
+
+  -- A rising count first has all the 1 bits of a mark when it equals the mark. Flags that stay set
+  -- until the wrap may therefore ignore the 0 bits, which leaves tests of a few bits each.
+  function reached(count : unsigned; mark : natural) return std_logic is
+    constant BITS   : unsigned(count'range) := to_unsigned(mark, count'length);
+    variable result : std_logic := '1';
+  begin
+    for i in count'range loop
+      if BITS(i) = '1' then
+        result := result and count(i);
+      end if;
+    end loop;
+    return result;
+  end function;
+begin
+  -- The wrap flags come from registers. Reset only raises them, and they clear the rest.
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if rst = '1' then
+        last_pixel <= '1';
+        last_line  <= '1';
+      elsif ce = '1' then
+        -- An odd total has all the 1 bits of the count before it.
+        if H_TOTAL mod 2 = 1 then
+          last_pixel <= reached(h_count, H_NEAR_END) and not last_pixel;
+        else
+          last_pixel <= reached(h_count, H_NEAR_END);
+        end if;
+        last_line <= reached(v_count, V_TOTAL);
+      end if;
+    end if;
+  end process;
+
+  -- Along the line.
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if ce = '1' then
+        if last_pixel = '1' then
+          h_count       <= to_unsigned(1, H_BITS);
+          h_past_sync   <= '0';
+          h_past_back   <= '0';
+          h_past_active <= '0';
+        else
+          h_count       <= h_count + 1;
+          h_past_sync   <= h_past_sync or reached(h_count, H_SYNC_END);
+          h_past_back   <= h_past_back or reached(h_count, H_BACK_END);
+          h_past_active <= h_past_active or reached(h_count, H_ACTIVE_END);
+        end if;
+      end if;
+    end if;
+  end process;
+
+  -- Down the frame.
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if ce = '1' and last_pixel = '1' then
+        if last_line = '1' then
+          v_count       <= to_unsigned(1, V_BITS);
+          v_past_sync   <= '0';
+          v_past_back   <= '0';
+          v_past_active <= '0';
+        else
+          v_count       <= v_count + 1;
+          v_past_sync   <= v_past_sync or reached(v_count, V_SYNC_END);
+          v_past_back   <= v_past_back or reached(v_count, V_BACK_END);
+          v_past_active <= v_past_active or reached(v_count, V_ACTIVE_END);
+        end if;
+      end if;
+    end if;
+  end process;
+
+  h        <= h_count;
+  v        <= v_count;
+  line_end <= last_pixel;
+  in_hsync <= not h_past_sync;
+  in_vsync <= not v_past_sync;
+  columns  <= h_past_back and not h_past_active;
+  rows     <= v_past_back and not v_past_active;
+end architecture;
