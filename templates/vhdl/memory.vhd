@@ -1,0 +1,99 @@
+{% define vector %}{% if standalone %}std_logic_vector{% else %}unsigned{% end %}{% end %}
+{% define index %}to_integer({% if standalone %}unsigned(addr){% else %}addr{% end %}){% end %}
+{% define reading %}
+{% if in_logic_table %}
+case addr is
+{% if in_hex %}
+  {% table contents 1 `when "{A}" => data <= x"{x}";` `` %}
+{% else %}
+  {% table contents 1 `when "{A}" => data <= "{b}";` `` %}
+{% end %}
+  when others => data <= (others => '0');
+end case;
+{% elif has_gap %}
+if {% use index %} < {{words}} then
+  data <= words({% use index %});
+end if;
+{% else %}
+data <= words({% use index %});
+{% end %}
+{% end %}
+{% for line in header %}
+-- {{line}}
+{% end %}
+-- Latency: one clock from addr to data. Clock domain: clk.
+{% if writable %}
+-- A word that is read while it is written comes out old or new, or as a mix.
+{% end %}
+library ieee;
+use ieee.std_logic_1164.all;
+use ieee.numeric_std.all;
+
+entity {{name}} is
+  port (
+    clk {{|}}: in  std_logic;
+{% if writable %}
+    write {{|}}: in  std_logic;
+    write_addr {{|}}: in  unsigned({{address_high}} downto 0);
+    write_data {{|}}: in  unsigned({{high}} downto 0);
+{% end %}
+{% if not standalone %}
+    read {{|}}: in  std_logic;
+{% end %}
+    addr {{|}}: in  {% use vector %}({{address_high}} downto 0);
+    data {{|}}: out {% use vector %}({{high}} downto 0)
+  );
+{% if in_logic_table %}
+
+  attribute rom_style : string;
+  attribute romstyle  : string;
+  attribute rom_style of data : signal is "distributed";
+  attribute romstyle  of data : signal is "logic";
+{% end %}
+end entity;
+
+architecture rtl of {{name}} is
+{% if not in_logic_table %}
+  type words_t is array ({{last}} downto 0) of {% use vector %}({{high}} downto 0);
+
+{% if cleared %}
+  signal words : words_t := (others => (others => '0'));
+{% elif contents %}
+  -- From the highest address down.
+  {% if writable %}signal{% else %}constant{% end %} words : words_t := (
+{% if in_hex %}
+    {% table contents_downwards 12 `x"{x}"` `, ` %}
+{% else %}
+    {% table contents_downwards 6 `"{b}"` `, ` %}
+{% end %}
+  );
+{% else %}
+  signal words : words_t;
+{% end %}
+{% if writable %}
+
+  attribute ram_style : string;
+  attribute ramstyle  : string;
+  attribute ram_style of words : signal is "{% if in_logic %}distributed{% else %}block{% end %}";
+  attribute ramstyle  of words : signal is "{% if in_logic %}logic{% else %}no_rw_check{% end %}";
+{% end %}
+{% end %}
+begin
+  process (clk)
+  begin
+    if rising_edge(clk) then
+{% if writable %}
+      if write = '1' then
+        words(to_integer(write_addr)) <= write_data;
+      end if;
+{% end %}
+{% if standalone %}
+      {% use reading %}
+{% else %}
+      if read = '1' then
+        {% use reading %}
+      end if;
+{% end %}
+    end if;
+  end process;
+end architecture;

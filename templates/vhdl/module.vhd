@@ -1,0 +1,132 @@
+{% define type %}{% if not net.vector %}std_logic{% elif net.logic_vector %}std_logic_vector({{net.high}} downto 0){% else %}unsigned({{net.high}} downto 0){% end %}{% if net.register %} := {{net.initial}}{% end %}{% end %}
+{% define updates %}
+{% for reg in block.registers %}
+{% if reg.selector %}
+case {{reg.selector}} is
+{% for row in reg.rows %}
+  when {{row.index}} {{|}}=> {{reg.name}} <= {{row.value}};
+{% end %}
+  when others {{|}}=> {{reg.name}} <= {{reg.zero}};
+end case;
+{% elif reg.plain %}
+{{reg.name}} {{|}}<= {{reg.plain}};
+{% else %}
+{% for clause in reg.clauses %}
+{% if loop.first %}
+if {{clause.condition}} then
+{% elif clause.condition %}
+elsif {{clause.condition}} then
+{% else %}
+else
+{% end %}
+  {{reg.name}} <= {{clause.value}};
+{% end %}
+end if;
+{% end %}
+{% end %}
+{% end %}
+{% for line in header %}
+--{% if line %} {{line}}{% end %}
+{% end %}
+library ieee;
+use ieee.std_logic_1164.all;
+use ieee.numeric_std.all;
+
+entity {{name}} is
+  port (
+{% for net in ports %}
+    {{net.name}} {{|}}: {% if net.input %}in  {% else %}out {% end %}{% use type %}{{;}}
+{% end %}
+  );
+end entity;
+
+architecture rtl of {{name}} is
+{% for constant in constants %}
+  constant {{constant.name}} {{|}}: natural := {{constant.value}};
+{% if loop.last %}
+
+{% end %}
+{% end %}
+{% for net in nets %}
+  signal {{net.name}} {{|}}: {% use type %};
+{% end %}
+{% if has_probes %}
+
+  -- `vgagen check` and `vgagen sim` read these.
+  attribute keep : boolean;
+{% for net in nets %}
+{% if net.probed %}
+  attribute keep of {{net.name}} {{|}}: signal is true;
+{% end %}
+{% end %}
+{% end %}
+{% if uses_to_logic %}
+
+  function to_logic(truth : boolean) return std_logic is
+  begin
+    if truth then
+      return '1';
+    end if;
+    return '0';
+  end function;
+{% end %}
+{% if uses_choose %}
+
+  function choose(condition : boolean; if_true, if_false : unsigned) return unsigned is
+  begin
+    if condition then
+      return if_true;
+    end if;
+    return if_false;
+  end function;
+{% end %}
+begin
+{% for section in sections %}
+{% if not loop.first %}
+
+{% end %}
+{% for line in section.comment %}
+  -- {{line}}
+{% end %}
+{% for wire in section.wires %}
+  {{wire.name}} {{|}}<= {{wire.value}};
+{% end %}
+{% for instance in section.instances %}
+  {{instance.label}} : entity work.{{instance.unit}}
+{% if instance.parameters %}
+    generic map (
+{% for parameter in instance.parameters %}
+      {{parameter.name}} {{|}}=> {{parameter.value}}{{,}}
+{% end %}
+    )
+{% end %}
+    port map (
+{% for connection in instance.connections %}
+      {{connection.port}} {{|}}=> {{connection.value}}{{,}}
+{% end %}
+    );
+{% end %}
+{% for block in section.blocks %}
+  process (clk)
+  begin
+    if rising_edge(clk) then
+{% if block.resets %}
+      if rst = '1' then
+{% for reg in block.registers %}
+        {{reg.name}} {{|}}<= {{reg.initial}};
+{% end %}
+      {% if block.enable %}elsif {{block.enable}} then{% else %}else{% end %}
+        {% use updates %}
+      end if;
+{% elif block.enable %}
+      if {{block.enable}} then
+        {% use updates %}
+      end if;
+{% else %}
+      {% use updates %}
+{% end %}
+    end if;
+  end process;
+{% end %}
+{% end %}
+end architecture;
