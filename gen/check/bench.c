@@ -1,0 +1,203 @@
+#include "check/bench.h"
+
+#include <inttypes.h>
+
+#include "base/files.h"
+#include "check/compare.h"
+
+/* A frame of more clocks than this is worth a slower, optimising build. */
+enum { LONG_FRAME_CLOCKS = 100000, MOST_FRAMES_TO_WAIT = 8 };
+
+static void add_rig(Bench *bench, const BenchKind *kind, const void *owner) {
+    Rig rig = {kind, owner, kind ? kind->open(bench, owner) : NULL};
+    if (!rig.state)
+        return;
+    LIST_PUSH(bench->arena, bench->rigs, rig);
+    if (kind->tick)
+        LIST_PUSH(bench->arena, bench->ticking, rig);
+    if (kind->before_tick)
+        LIST_PUSH(bench->arena, bench->before_ticking, rig);
+}
+
+static SimulatorRequest simulator_request(const Plan *plan, BenchRequest request) {
+    const Design *design = plan->design;
+    SimulatorRequest wanted = {
+        .language = request.language,
+        .folder = path_join(plan->arena, request.folder, language_folder(request.language)),
+        .top = design->name,
+        .waveform = request.waveform,
+        .clock_hz = design->clock_hz,
+        .long_run = design->clock_hz / design->refresh_hz > LONG_FRAME_CLOCKS};
+    FOR_EACH (port, design->ports)
+        LIST_PUSH(plan->arena, wanted.ports,
+                  (SimulatorPort){port->name, port->direction == INPUT, port->width});
+    FOR_EACH (probe, plan->circuit->probes)
+        LIST_PUSH(plan->arena, wanted.probes, (*probe)->name);
+    return wanted;
+}
+
+Status bench_open(Bench *bench, const Plan *plan, BenchRequest request) {
+    const Design *design = plan->design;
+    Arena *arena = plan->arena;
+    *bench = (Bench){.arena = arena,
+                     .diag = design->diag,
+                     .plan = plan,
+                     .design = design,
+                     .request = request,
+                     .checking = request.checking,
+                     .driven = NEW_ARRAY(arena, uint64_t, design->signals.count),
+                     .now = NEW_ARRAY(arena, uint64_t, design->signals.count),
+                     .scene = scene_new(arena, design),
+                     .seen = image_new(arena, design->screen.width, design->screen.height),
+                     .expected = image_new(arena, design->screen.width, design->screen.height)};
+    SimulatorRequest wanted = simulator_request(plan, request);
+    Status status = simulator_open(arena, design->diag, &wanted, &bench->simulator);
+    if (status != STATUS_OK)
+        return status;
+    add_rig(bench, design->output.kind->bench, &design->output);
+    FOR_EACH (part, design->parts)
+        add_rig(bench, (*part)->kind->bench, *part);
+    FOR_EACH (layer, design->layers)
+        add_rig(bench, (*layer)->kind->bench, *layer);
+    return STATUS_OK;
+}
+
+Status bench_close(Bench *bench) {
+    progress_finish(&bench->progress);
+    FOR_EACH (rig, bench->rigs)
+        if (rig->kind->close)
+            rig->kind->close(bench, rig->state);
+    Status status = simulator_close(bench->simulator);
+    return bench->failed ? STATUS_FAILED : status;
+}
+
+static void sample(Bench *bench) {
+    memcpy(bench->scene.values, bench->now,
+           (size_t)bench->design->signals.count * sizeof *bench->now);
+    bench->sample_due = bench->blurred = false;
+    bench->samples++;
+    FOR_EACH (rig, bench->rigs)
+        if (rig->kind->sample)
+            rig->kind->sample(bench, rig->state);
+}
+
+void bench_run(Bench *bench, int64_t clocks) {
+    for (; clocks > 0 && !bench->failed; clocks--) {
+        if (bench->sample_due)
+            sample(bench);
+        FOR_EACH (rig, bench->before_ticking)
+            rig->kind->before_tick(bench, rig->state);
+        bench->failed |= !simulator_tick(bench->simulator);
+        bench->clock++;
+        FOR_EACH (rig, bench->ticking)
+            rig->kind->tick(bench, rig->state);
+    }
+}
+
+void bench_reset(Bench *bench, int clocks) {
+    Pin rst = bench_pin(bench, "rst");
+    FOR_EACH (rig, bench->rigs)
+        if (rig->kind->reset)
+            rig->kind->reset(bench, rig->state);
+    bench_blur(bench);
+    bench->in_reset = true;
+    pin_set(rst, 1);
+    bench_run(bench, clocks);
+    pin_set(rst, 0);
+    bench->in_reset = false;
+    bench->started_at = bench->clock;
+}
+
+/* Runs until `*counter` passes `past`. */
+static void wait_for(Bench *bench, const int *counter, int past, const char *problem) {
+    int64_t limit = bench->clock + MOST_FRAMES_TO_WAIT * bench->frame_clocks;
+    while (*counter <= past && !bench->failed && bench->clock < limit)
+        bench_run(bench, 1);
+    if (*counter <= past)
+        bench_fail(bench, "%s in the time of %d frames", problem, MOST_FRAMES_TO_WAIT);
+}
+
+void bench_run_to_sample(Bench *bench) {
+    wait_for(bench, &bench->samples, bench->samples, "no frame ended");
+}
+
+void bench_look(Bench *bench) {
+    for (int64_t left = bench->settling_clocks; left > 0 && !bench->failed; left--) {
+        bool settled = true;
+        FOR_EACH (signal, bench->design->signals)
+            settled &= (*signal)->origin == FROM_DESIGN ||
+                       bench->now[(*signal)->index] == bench->driven[(*signal)->index];
+        if (settled)
+            break;
+        bench_run(bench, 1);
+    }
+    wait_for(bench, &bench->compared_sample, bench->samples, "no whole picture came out");
+}
+
+void bench_drive(Bench *bench, const Signal *input, uint64_t value) {
+    bench->driven[input->index] = value & low_mask(input->width);
+    pin_set(bench_pin(bench, input->name), value);
+    if (input->origin == FROM_PORT)
+        bench->now[input->index] = bench->driven[input->index];
+}
+
+void bench_drive_bits(Bench *bench, const SignalUse *use, uint64_t value) {
+    signal_set_bits(bench->driven, use, value);
+    bench_drive(bench, use->signal, bench->driven[use->signal->index]);
+}
+
+Pin bench_pin(const Bench *bench, const char *name) {
+    return simulator_pin(bench->simulator, name);
+}
+
+void *bench_rig(const Bench *bench, const void *owner) {
+    FOR_EACH (rig, bench->rigs)
+        if (rig->owner == owner)
+            return rig->state;
+    return NULL;
+}
+
+void bench_fail(Bench *bench, const char *format, ...) {
+    if (bench->failed || !bench->checking)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = text_vformat(bench->arena, format, arguments);
+    va_end(arguments);
+    progress_finish(&bench->progress);
+    bench->failed = true;
+    diag_error(bench->diag, NOWHERE, "the %s is wrong: %s", language_title(bench->request.language),
+               message);
+    Buffer inputs = {.arena = bench->arena};
+    FOR_EACH (signal, bench->design->signals)
+        buffer_format(&inputs, ", %s=%" PRIu64, (*signal)->name,
+                      bench->scene.values[(*signal)->index]);
+    diag_note(bench->diag, NOWHERE, "that was at clock %" PRId64 "%s", bench->clock,
+              buffer_text(&inputs));
+}
+
+void bench_remark(Bench *bench, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *remark = text_vformat(bench->arena, format, arguments);
+    va_end(arguments);
+    LIST_PUSH(bench->arena, bench->remarks, remark);
+}
+
+void bench_blur(Bench *bench) {
+    bench->blurred = true;
+}
+
+void bench_sample_next(Bench *bench) {
+    bench->sample_due = true;
+}
+
+void bench_frame_seen(Bench *bench) {
+    bench->frames_seen++;
+    if (!bench->checking || bench->blurred)
+        return;
+    model_render(&bench->scene, bench->expected);
+    compare_frames(bench);
+    bench->frames_compared++;
+    bench->compared_sample = bench->samples;
+}

@@ -1,0 +1,115 @@
+/* The simulated design with everything around it, for `check` and `sim`.
+ *
+ * Each kind that has pins or state brings a rig: it plays the outside world, follows what the
+ * design should be doing, and fails the bench if it is not. The output's rig reads frames off the
+ * pins, and each frame is compared with the model's for the signals sampled before it. */
+#pragma once
+
+#include "base/progress.h"
+#include "model/model.h"
+#include "sim/simulator.h"
+
+typedef struct Bench Bench;
+
+/* Any hook but `open` may be NULL. */
+struct BenchKind {
+    /* `owner` is the Part or Layer. Returns the rig's state, or NULL if it needs no rig. The
+     * output's rig opens first, then parts', then layers'; every hook runs in that order. */
+    void *(*open)(Bench *bench, const void *owner);
+    void (*close)(Bench *bench, void *state);
+    /* Just before and just after each rising edge. `tick` keeps bench->now right to the clock. */
+    void (*before_tick)(Bench *bench, void *state);
+    void (*tick)(Bench *bench, void *state);
+    /* `rst` is about to rise. */
+    void (*reset)(Bench *bench, void *state);
+    /* The picture's signals have just been copied to bench->scene, for the frame to come. */
+    void (*sample)(Bench *bench, void *state);
+    /* `check` only: the rig's own scenario, driven with bench_run() and bench_look(). */
+    void (*exercise)(Bench *bench, void *state);
+    /* `sim` only: the height of a strip under the picture, and what it shows. */
+    int panel_height;
+    void (*draw_panel)(Bench *bench, void *state, Image panel);
+};
+
+typedef struct {
+    const BenchKind *kind;
+    const void *owner;
+    void *state;
+} Rig;
+
+typedef struct {
+    Language language;
+    const char *folder;   /* that holds verilog/ or vhdl/ */
+    const char *pictures; /* the folder for the pictures of a wrong frame */
+    const char *waveform; /* or NULL */
+    bool checking;        /* false for `sim`: nothing is compared, and bench_fail() does nothing */
+} BenchRequest;
+
+struct Bench {
+    Arena *arena;
+    Diag *diag;
+    const Plan *plan;
+    const Design *design;
+    BenchRequest request;
+    Simulator *simulator;
+    LIST(Rig) rigs;
+    bool checking, failed, in_reset;
+
+    int64_t clock;           /* rising edges so far */
+    int64_t started_at;      /* the clock at power-up, or at the end of the last reset */
+    int64_t frame_clocks;    /* set by the output's rig */
+    int64_t settling_clocks; /* the longest way from an input's pin to its signal */
+
+    /* By signal index: what is on an input's pin, and what each signal is in this clock. */
+    uint64_t *driven, *now;
+    Scene scene; /* of the frame being shown; rigs keep its layer states up to date */
+    Image seen;  /* filled by the output's rig */
+    int frames_seen, frames_compared;
+    TextList remarks; /* on what was and was not proved, for the summary */
+
+    LIST(Rig) ticking, before_ticking;
+    Image expected;
+    bool sample_due, blurred;
+    int samples, compared_sample;
+    Progress progress;
+};
+
+Status bench_open(Bench *bench, const Plan *plan, BenchRequest request);
+Status bench_close(Bench *bench);
+
+/* These return at once when the bench has failed. */
+void bench_run(Bench *bench, int64_t clocks);
+void bench_reset(Bench *bench, int clocks);
+/* Runs until signals have just been sampled. */
+void bench_run_to_sample(Bench *bench);
+/* Runs until the inputs have settled, and a whole frame sampled after that has been compared. */
+void bench_look(Bench *bench);
+
+/* Sets an input's pin, or just the bits of one use of it. */
+void bench_drive(Bench *bench, const Signal *input, uint64_t value);
+void bench_drive_bits(Bench *bench, const SignalUse *use, uint64_t value);
+
+/* A port, or the name of a net from circuit_probe(). */
+Pin bench_pin(const Bench *bench, const char *name);
+/* The state of the rig that this Part or Layer opened, or NULL. */
+void *bench_rig(const Bench *bench, const void *owner);
+/* Only the first failure is reported. */
+void bench_fail(Bench *bench, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Adds a line to the summary of a check that passes, as in "uploaded a picture of 16x12". */
+void bench_remark(Bench *bench, const char *format, ...) PRINTF_LIKE(2, 3);
+/* The model cannot say what the frame being shown looks like, as its memory is being written. */
+void bench_blur(Bench *bench);
+
+/* For the output's rig: the coming edge samples the signals; bench->seen holds a whole frame. */
+void bench_sample_next(Bench *bench);
+void bench_frame_seen(Bench *bench);
+
+static inline uint64_t bench_value(const Bench *bench, const SignalUse *use) {
+    return bench->now[use->signal->index] >> use->low & low_mask(use->width);
+}
+
+/* A repeatable stream of pseudo-random numbers: start `*seed` anywhere. */
+static inline uint32_t bench_random(uint64_t *seed) {
+    *seed = *seed * 6364136223846793005u + 1442695040888963407u;
+    return (uint32_t)(*seed >> 32);
+}

@@ -1,0 +1,3 @@
+#include "cli/command.h"
+
+const Command boards_command = {.name = "boards", .summary = ""};

@@ -1,0 +1,115 @@
+/* `check` and `lint`. */
+#include "base/files.h"
+#include "cli/job.h"
+#include "sim/lint.h"
+
+enum { LARGEST_FILE_LIST = 1 << 20 };
+
+static const char *file_list(Arena *arena, const char *folder) {
+    return path_join(arena, folder, "files.f");
+}
+
+/* Without --lang, a folder is checked in the languages that it has. */
+static Status keep_present_languages(const Invocation *invocation, const char *folder,
+                                     bool languages[LANGUAGES]) {
+    Arena *arena = invocation->arena;
+    bool any = false;
+    for (Language language = 0; language < LANGUAGES; language++) {
+        const char *list = file_list(arena, path_join(arena, folder, language_folder(language)));
+        if (languages[language] && !file_exists(list) && flag_value(invocation, "lang"))
+            return run_error(invocation, "there is no '%s'; is '%s' a folder that vgagen wrote?",
+                             list, folder);
+        languages[language] &= file_exists(list);
+        any |= languages[language];
+    }
+    return any ? STATUS_OK
+               : run_error(invocation,
+                           "'%s' has no verilog/files.f or vhdl/files.f to go by; name a folder "
+                           "that vgagen wrote",
+                           folder);
+}
+
+static Status run_check(Invocation *invocation) {
+    Job job;
+    Status status = job_open(invocation, invocation->operand, &job);
+    if (status != STATUS_OK)
+        return status;
+    const char *given = flag_value(invocation, "hdl");
+    const char *pictures = flag_value_or(
+        invocation, "output", path_join(invocation->arena, given ? given : "build", "check"));
+    if (given) {
+        status = keep_present_languages(invocation, given, job.languages);
+        return status == STATUS_OK ? job_check(&job, given, pictures) : status;
+    }
+    Scratch scratch;
+    if ((status = job_write_scratch(&job, &scratch)) != STATUS_OK)
+        return status;
+    status = job_check(&job, scratch.path, pictures);
+    scratch_close(&scratch);
+    return status;
+}
+
+/* The top module is the last that files.f lists. */
+static Status lint_language(const Invocation *invocation, Language language, const char *folder) {
+    Arena *arena = invocation->arena;
+    Bytes list;
+    const char *error;
+    if (!file_read(arena, file_list(arena, folder), LARGEST_FILE_LIST, &list, &error))
+        return run_error(invocation, "%s", error);
+    const char *sources = text_trim(arena, (const char *)list.data), *last = strrchr(sources, '\n');
+    Status status = lint_folder(arena, invocation->diag, language, folder,
+                                path_stem(arena, last ? last + 1 : sources));
+    if (status == STATUS_OK)
+        printf("%s: lint is clean\n", language_title(language));
+    return status;
+}
+
+static Status lint_languages(const Invocation *invocation, const char *folder,
+                             const bool languages[LANGUAGES]) {
+    Status worst = STATUS_OK;
+    for (Language language = 0; language < LANGUAGES; language++)
+        if (languages[language])
+            worst = worse_status(worst, lint_language(invocation, language,
+                                                      path_join(invocation->arena, folder,
+                                                                language_folder(language))));
+    return worst;
+}
+
+static Status run_lint(Invocation *invocation) {
+    const char *operand = invocation->operand;
+    Job job;
+    Status status;
+    if (folder_exists(operand)) {
+        if ((status = read_languages(invocation, job.languages)) != STATUS_OK ||
+            (status = keep_present_languages(invocation, operand, job.languages)) != STATUS_OK)
+            return status;
+        return lint_languages(invocation, operand, job.languages);
+    }
+    Scratch scratch;
+    if ((status = job_open(invocation, operand, &job)) != STATUS_OK ||
+        (status = job_write_scratch(&job, &scratch)) != STATUS_OK)
+        return status;
+    status = lint_languages(invocation, scratch.path, job.languages);
+    scratch_close(&scratch);
+    return status;
+}
+
+static const Flag check_flags[] = {
+    LANG_FLAG,
+    {"hdl", 0, "DIR", "check the files in DIR as they stand"},
+    {"output", 'o', "DIR",
+     "where pictures of a wrong frame go (default: check/ in --hdl's folder, or in build)"},
+    {0},
+};
+static const Flag lint_flags[] = {LANG_FLAG, {0}};
+
+const Command check_command = {
+    "check",     "SPEC", "Lint, simulate, and compare every pin and pixel with the C model.",
+    check_flags, true,   run_check};
+const Command lint_command = {
+    "lint",
+    "SPEC|DIR",
+    "Lint a spec's HDL, or a folder that vgagen wrote, with Verilator and GHDL.",
+    lint_flags,
+    true,
+    run_lint};

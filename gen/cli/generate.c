@@ -1,0 +1,65 @@
+#include <inttypes.h>
+
+#include "base/files.h"
+#include "cli/job.h"
+#include "emit/hdl.h"
+#include "emit/report.h"
+#include "template/value.h"
+
+static const Flag flags[] = {
+    {"output", 'o', "DIR", "the folder to write (default: build)"},
+    LANG_FLAG,
+    {"check", 0, NULL, "then lint and simulate what was written"},
+    {0},
+};
+
+static OutputFiles render(const Job *job) {
+    const Plan *plan = job->plan;
+    Arena *arena = plan->arena;
+    OutputFiles files = {0};
+    for (Language language = 0; language < LANGUAGES; language++)
+        if (job->languages[language])
+            hdl_emit(plan, language, &files);
+    Scene scene = scene_new(arena, plan->design);
+    LIST_PUSH(arena, files,
+              (OutputFile){"preview.png", image_encode_png(arena, model_frame(arena, &scene))});
+    LIST_PUSH(arena, files,
+              (OutputFile){"report.json", bytes_of_text(value_to_json(report_design(plan)))});
+    return files;
+}
+
+static void print_summary(const Plan *plan, const char *folder, OutputSummary summary) {
+    const Design *design = plan->design;
+    int64_t bits[MEMORY_SRAM + 1] = {0};
+    FOR_EACH (memory, plan->memories)
+        if (memory_is_used(*memory))
+            bits[(*memory)->shape.kind] += (int64_t)(*memory)->shape.words * (*memory)->shape.bits;
+    printf("%s: %s\n", design->name, design->output_kind->describe(design));
+    printf("  memory: %" PRId64 " bits in block RAM", bits[MEMORY_BLOCK]);
+    if (bits[MEMORY_LUT])
+        printf(", %" PRId64 " in logic", bits[MEMORY_LUT]);
+    if (bits[MEMORY_SRAM])
+        printf(", %" PRId64 " in SRAM", bits[MEMORY_SRAM]);
+    printf("\n  files:  %d written, %d unchanged, %d removed in %s\n", summary.written,
+           summary.unchanged, summary.removed, folder);
+    printf("  see:    %s\n", path_join(plan->arena, folder, "preview.png"));
+}
+
+static Status run(Invocation *invocation) {
+    Job job;
+    Status status = job_open(invocation, invocation->operand, &job);
+    if (status != STATUS_OK)
+        return status;
+    const char *folder = flag_value_or(invocation, "output", "build");
+    OutputSummary summary;
+    if (!output_write(invocation->arena, invocation->diag, folder, render(&job), &summary))
+        return STATUS_FAILED;
+    print_summary(job.plan, folder, summary);
+    return flag_value(invocation, "check")
+               ? job_check(&job, folder, path_join(invocation->arena, folder, "check"))
+               : STATUS_OK;
+}
+
+const Command generate_command = {
+    "",    "SPEC", "Turn a YAML spec into an FPGA display design, in Verilog and VHDL.",
+    flags, true,   run};

@@ -1,0 +1,62 @@
+#include <errno.h>
+#include <signal.h>
+
+#include "base/files.h"
+#include "base/version.h"
+#include "cli/command.h"
+
+static const Command *const commands[] = {
+    &check_command, &lint_command, &preview_command, &sim_command,    &rom_command,
+    &send_command,  &init_command, &modes_command,   &boards_command, &schema_command};
+
+static void print_help(void) {
+    command_print_help(&generate_command);
+    printf("      %-22s %s\n\nOther commands, each with its own --help:\n", "--version",
+           "show the version");
+    for (int i = 0; i < COUNT_OF(commands); i++)
+        printf("  %-8s %.*s\n", commands[i]->name, (int)strcspn(commands[i]->summary, "\n"),
+               commands[i]->summary);
+    printf("\nExit status: 0 done; 1 bad input or a failed check; 2 wrong usage; 3 a tool is "
+           "missing.\n");
+}
+
+static Status dispatch(Arena *arena, Diag *diag, int count, char **words) {
+    const char *first = count ? words[0] : "";
+    if (text_equal(first, "--version")) {
+        printf("vgagen " VGAGEN_VERSION "\n");
+        return STATUS_OK;
+    }
+    if (!count || text_equal(first, "--help") || text_equal(first, "-h") ||
+        text_equal(first, "help")) {
+        print_help();
+        return count ? STATUS_OK : STATUS_USAGE;
+    }
+    TextList names = {0};
+    for (int i = 0; i < COUNT_OF(commands); i++) {
+        if (text_equal(first, commands[i]->name))
+            return command_run(arena, diag, commands[i], count - 1, words + 1);
+        LIST_PUSH(arena, names, commands[i]->name);
+    }
+    const char *nearest =
+        strpbrk(first, "./-") || file_exists(first) ? NULL : text_nearest(first, names);
+    if (!nearest)
+        return command_run(arena, diag, &generate_command, count, words);
+    diag_error(diag, NOWHERE, "there is no command or spec '%s'; did you mean '%s'?", first,
+               nearest);
+    return STATUS_USAGE;
+}
+
+int main(int argc, char **argv) {
+    /* A limit on file size is then an error like a full disk, which is cleaned up after. */
+    signal(SIGXFSZ, SIG_IGN);
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    Arena *arena = arena_new();
+    Diag diag = {.stream = stderr};
+    Status status = dispatch(arena, &diag, argc - 1, argv + 1);
+    if ((fflush(stdout) != 0 || ferror(stdout)) && status == STATUS_OK) {
+        diag_error(&diag, NOWHERE, "cannot write to standard output: %s", strerror(errno));
+        status = STATUS_FAILED;
+    }
+    arena_free(arena);
+    return (int)status;
+}

@@ -1,0 +1,3 @@
+#include "cli/command.h"
+
+const Command send_command = {.name = "send", .summary = ""};

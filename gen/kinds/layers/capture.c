@@ -1,0 +1,3 @@
+#include "kinds/kinds.h"
+
+const LayerKind capture_layer = {.info = {.name = "capture", .help = ""}};

@@ -1,0 +1,3 @@
+#include "kinds/kinds.h"
+
+const LayerKind custom_layer = {.info = {.name = "custom", .help = ""}};

@@ -1,0 +1,3 @@
+#include "kinds/kinds.h"
+
+const LayerKind framebuffer_layer = {.info = {.name = "framebuffer", .help = ""}};

@@ -1,0 +1,201 @@
+/* A picture in ROM. The frames of a sprite sheet are stored one below the other. */
+#include "base/files.h"
+#include "base/numbers.h"
+#include "circuit/arithmetic.h"
+#include "kinds/kinds.h"
+#include "kinds/layers/picture.h"
+#include "model/model.h"
+
+typedef struct {
+    PictureStyle style;
+    int frames;
+    SignalUse *frame;
+
+    Palette palette;
+    uint32_t *words;
+    Image shown; /* what the words show, with the source's transparency */
+} ImageSettings;
+
+static const Option options[] = {
+    {OPTION_AS("file", ImageSettings, style.file, option_file, "The picture."), .required = true},
+    PICTURE_OPTIONS(ImageSettings),
+    {OPTION(ImageSettings, frames, option_int,
+            "Cuts the picture into this many equal ones, left to right. `size` is that of one."),
+     .fallback = "1", .least = 1, .most = 4096},
+    {OPTION(ImageSettings, frame, option_signal,
+            "Picks one of the frames. Past the last, nothing shows.")},
+    {0},
+};
+
+static bool options_agree(Design *design, const Layer *layer, Image source) {
+    const ImageSettings *image = layer->settings;
+    if (image->style.memory.kind == MEMORY_SRAM)
+        return diag_error(design->diag, option_at(layer->node, "memory"),
+                          "an SRAM is empty at power-up, so it cannot hold an image; use 'block', "
+                          "or a framebuffer layer");
+    if (source.width % image->frames)
+        return diag_error(design->diag, option_at(layer->node, "frames"),
+                          "the picture is %d wide, which does not divide into %d equal frames",
+                          source.width, image->frames);
+    return true;
+}
+
+/* Every frame at the layer's size. */
+static Image fit_frames(Arena *arena, Design *design, Layer *layer, Image source) {
+    ImageSettings *image = layer->settings;
+    Image one = {source.width / image->frames, source.height, NULL};
+    Fit fit = picture_choose_size(design, layer, one) ? FIT_STRETCH : image->style.fit;
+    Size size = layer->place.size;
+    /* Empty margins need no memory, unless a filter can tell where the layer's edges are. */
+    bool filters_see_place = false;
+    FOR_EACH (filter, layer->pipeline)
+        filters_see_place |= (*filter)->radius || (*filter)->kind == &dither_filter;
+    if (fit == FIT_CONTAIN && !filters_see_place) {
+        layer->used = image_contained(one, size.width, size.height);
+        size = (Size){layer->used.width, layer->used.height};
+        fit = FIT_STRETCH;
+    }
+    if (image->frames == 1)
+        return image_fit(arena, source, size.width, size.height, fit, image->style.resample);
+    if ((int64_t)size.width * size.height * image->frames > MAX_LAYER_PIXELS) {
+        diag_error(design->diag, option_at(layer->node, "frames"),
+                   "%d frames of %dx%d are past the limit of %d pixels", image->frames, size.width,
+                   size.height, MAX_LAYER_PIXELS);
+        return (Image){0};
+    }
+    Image all = image_new(arena, size.width, size.height * image->frames);
+    for (int i = 0; i < image->frames; i++) {
+        Image cut = image_crop(arena, source, (Rect){i * one.width, 0, one.width, one.height});
+        Image fitted = image_fit(arena, cut, size.width, size.height, fit, image->style.resample);
+        memcpy(image_at(all, 0, i * size.height), fitted.pixels,
+               image_area(fitted) * sizeof(Pixel));
+    }
+    return all;
+}
+
+static void store(Arena *arena, ImageSettings *image, Image fitted) {
+    ColorDepth depth = image->style.color_depth;
+    if (depth.kind == DEPTH_PALETTE)
+        image->palette = palette_compute(arena, fitted, 1 << depth_bits(depth));
+    image->words = image_store(arena, fitted, depth, &image->palette, image->style.dither);
+    image->shown =
+        image_fetch(arena, image->words, fitted.width, fitted.height, depth, &image->palette);
+    for (size_t i = 0; i < image_area(fitted); i++)
+        image->shown.pixels[i].opaque = fitted.pixels[i].opaque;
+}
+
+static void prepare(Design *design, Layer *layer) {
+    ImageSettings *image = layer->settings;
+    if (!depth_bits(image->style.color_depth))
+        image->style.color_depth = design->depth;
+    if (image->frame)
+        image->frame->useful_to = image->frames;
+    layer->detail = text_format(design->arena, "%s, %s", path_name(image->style.file),
+                                depth_name(design->arena, image->style.color_depth));
+    Arena *scratch = arena_new();
+    Image source;
+    if (picture_load(scratch, design, layer, &image->style, &source) &&
+        options_agree(design, layer, source)) {
+        Image fitted = fit_frames(scratch, design, layer, source);
+        if (fitted.pixels)
+            store(design->arena, image, fitted);
+    }
+    arena_free(scratch);
+}
+
+/* The stored depth, less the bits that cannot reach the pins. */
+static ColorDepth kept_depth(ColorDepth depth, Need need) {
+    for (int i = 0; i < CHANNELS && depth.kind != DEPTH_PALETTE; i++)
+        depth.bits[i] =
+            min_int(depth.bits[i], depth.kind == DEPTH_GRAY ? need_widest(need) : need.bits[i]);
+    return depth;
+}
+
+static uint32_t keep_top_bits(uint32_t word, ColorDepth depth, ColorDepth kept) {
+    uint32_t result = 0;
+    for (int i = 0, end = depth_bits(depth); i < CHANNELS; end -= depth.bits[i++])
+        result = result << kept.bits[i] |
+                 (word >> (end - kept.bits[i]) & (uint32_t)low_mask(kept.bits[i]));
+    return result;
+}
+
+/* If any pixel is transparent, each word gets a top bit that says it is opaque. */
+static MemoryShape rom_shape(Plan *plan, const Layer *layer, ColorDepth kept) {
+    const ImageSettings *image = layer->settings;
+    MemoryStyle style = image->style.memory;
+    size_t count = image_area(image->shown);
+    bool holes = false;
+    for (size_t i = 0; i < count && !holes; i++)
+        holes = !image->shown.pixels[i].opaque;
+    const uint32_t *words = image->words;
+    if (holes || depth_bits(kept) < depth_bits(image->style.color_depth)) {
+        uint32_t *changed = NEW_ARRAY(plan->arena, uint32_t, count);
+        for (size_t i = 0; i < count; i++)
+            changed[i] = (uint32_t)(holes && image->shown.pixels[i].opaque) << depth_bits(kept) |
+                         keep_top_bits(words[i], image->style.color_depth, kept);
+        words = changed;
+    }
+    return (MemoryShape){
+        .name = layer->name,
+        .kind = style.kind,
+        .init = style.init,
+        .words = layout_stride(style.layout, image->shown.width) * image->shown.height,
+        .bits = depth_bits(kept) + holes,
+        .contents =
+            layout_rows(plan->arena, style.layout, words, image->shown.width, image->shown.height),
+        .layer = layer,
+        .at = layer->node->at};
+}
+
+/* Starts the rows at the chosen frame, and returns whether there is such a frame. */
+static Expr *choose_frame(Plan *plan, const ImageSettings *image, Track *rows) {
+    Expr *frame = plan_signal(plan, image->frame);
+    if (image->frames > 1) {
+        circuit_section(plan->circuit, "The %d frames lie one below the other.", image->frames);
+        Term terms[] = {
+            {ex_resize(frame, min_int(frame->width, bits_for(image->frames - 1))), rows->count, 0},
+            {rows->first, 1, rows->first_largest}};
+        Sum first = arithmetic_sum("first_row", terms, COUNT_OF(terms), 0, plan->ce);
+        plan->chain->warm_up += first.latency + axis_total(plan->design->timing.h);
+        rows->first = first.value;
+        rows->first_largest = (int)first.greatest;
+        rows->count *= image->frames;
+    }
+    return ex_below(frame, (uint64_t)image->frames);
+}
+
+static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
+    const ImageSettings *image = layer->settings;
+    ColorDepth kept = kept_depth(image->style.color_depth, need);
+    Scan sheet = *scan;
+    Expr *exists = image->frame ? choose_frame(plan, image, &sheet.y) : ex_true(plan->circuit);
+    Timed address =
+        scan_address(plan, &sheet, layout_stride(image->style.memory.layout, image->shown.width));
+    circuit_section(plan->circuit, "The picture.");
+    Memory *rom = memory_new(plan, rom_shape(plan, layer, kept));
+    Expr *word = memory_read(plan, rom, address.value, plan->ce);
+    Stream stream =
+        stream_fetch(plan, ex_resize(word, depth_bits(kept)), kept, &image->palette, need);
+    stream.opaque = word->width > depth_bits(kept)
+                        ? ex_and(exists, plan_delay(plan, "solid", ex_top(word, 1), stream.delay))
+                        : exists;
+    stream.delay += address.delay + rom->latency;
+    return stream;
+}
+
+static void draw(const Layer *layer, const Scene *scene, Image picture) {
+    const ImageSettings *image = layer->settings;
+    uint64_t frame = image->frame ? scene_value(scene, image->frame) : 0;
+    if (frame < (uint64_t)image->frames)
+        memcpy(picture.pixels, image_at(image->shown, 0, (int)frame * picture.height),
+               image_area(picture) * sizeof(Pixel));
+}
+
+const LayerKind image_layer = {
+    .info = {.name = "image",
+             .help = "A picture file, stored in ROM.",
+             KIND_SETTINGS(ImageSettings, options)},
+    .prepare = prepare,
+    .build = build,
+    .draw = draw,
+};

@@ -1,0 +1,29 @@
+#include "kinds/layers/picture.h"
+
+#include "base/files.h"
+
+bool picture_load(Arena *arena, Design *design, const Layer *layer, const PictureStyle *style,
+                  Image *image) {
+    const char *error;
+    if (image_load(arena, style->file, image, &error))
+        return true;
+    const char *hint = file_exists(style->file) ? "" : "; paths are relative to the spec";
+    return diag_error(design->diag, option_at(layer->node, "file"), "%s%s", error, hint);
+}
+
+bool picture_choose_size(Design *design, Layer *layer, Image image) {
+    if (layer->place.size.width)
+        return false;
+    if (image.width <= design->screen.width && image.height <= design->screen.height) {
+        layer->place.size = (Size){image.width, image.height};
+        return false;
+    }
+    Size room = layer_size_or_screen(design, layer);
+    Rect fitted = image_contained(image, room.width, room.height);
+    layer->place.size = (Size){fitted.width, fitted.height};
+    diag_note(design->diag, option_at(layer->node, "file"),
+              "the picture is %dx%d, larger than the screen, so it is shrunk to %dx%d; 'size' sets "
+              "another",
+              image.width, image.height, fitted.width, fitted.height);
+    return true;
+}

@@ -1,0 +1,42 @@
+/* What layers that store a picture share: their options, and the way from a file to words. */
+#pragma once
+
+#include "plan/memory.h"
+
+typedef struct {
+    const char *file;
+    ColorDepth color_depth;
+    MemoryStyle memory;
+    Fit fit;
+    Resample resample;
+    Dither dither;
+} PictureStyle;
+
+#define FIT_CHOICES CHOICES("contain", "cover", "stretch"), .fallback = "contain"
+#define RESAMPLE_CHOICES CHOICES("area", "nearest"), .fallback = "area"
+#define DITHER_CHOICES CHOICES("none", "ordered", "floyd-steinberg"), .fallback = "none"
+
+/* Table rows for the PictureStyle in field `style` of Struct, all but `file`. */
+#define PICTURE_OPTIONS(Struct)                                                                    \
+    {OPTION_AS("color_depth", Struct, style.color_depth, option_depth,                             \
+               "Bits a stored pixel: rgbRGB, grayN or paletteN. Default: the top-level depth.")},  \
+        {OPTION_AS("memory", Struct, style.memory, option_group, "Where and how it is stored."),   \
+         .members = memory_options},                                                               \
+        {OPTION_AS("fit", Struct, style.fit, option_choice,                                        \
+                   "How a picture meets a `size` of another shape."),                              \
+         FIT_CHOICES},                                                                             \
+        {OPTION_AS("resample", Struct, style.resample, option_choice,                              \
+                   "How a picture is resized."),                                                   \
+         RESAMPLE_CHOICES},                                                                        \
+    {                                                                                              \
+        OPTION_AS("dither", Struct, style.dither, option_choice,                                   \
+                  "How colours are reduced to the depth."),                                        \
+            DITHER_CHOICES                                                                         \
+    }
+
+/* Reads style->file into `arena`, with an error at the layer's `file` key. */
+bool picture_load(Arena *arena, Design *design, const Layer *layer, const PictureStyle *style,
+                  Image *image);
+/* Gives a layer with no `size` the picture's, shrunk to fit with a note if it is larger than the
+ * screen. Returns whether it was shrunk. */
+bool picture_choose_size(Design *design, Layer *layer, Image image);

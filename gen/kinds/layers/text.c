@@ -1,0 +1,3 @@
+#include "kinds/kinds.h"
+
+const LayerKind text_layer = {.info = {.name = "text", .help = ""}};

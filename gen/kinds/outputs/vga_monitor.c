@@ -1,0 +1,110 @@
+/* Watches the VGA pins as a monitor would, and holds every clock of them to the mode. */
+#include "check/bench.h"
+
+typedef struct {
+    Pin hsync, vsync, de, frame, color[CHANNELS];
+    bool was_in_vsync;
+    int edges;       /* leading edges of vsync since the reset; the mode holds from the second */
+    int clock, x, y; /* within the pixel, the line and the frame */
+    int64_t sample_at;
+} Monitor;
+
+static void restart(Bench *bench, void *state) {
+    (void)bench;
+    Monitor *monitor = state;
+    monitor->was_in_vsync = false;
+    monitor->edges = 0;
+}
+
+static void *open_monitor(Bench *bench, const void *owner) {
+    (void)owner;
+    const Design *design = bench->design;
+    Monitor *monitor = NEW(bench->arena, Monitor);
+    *monitor = (Monitor){.hsync = bench_pin(bench, "hsync"),
+                         .vsync = bench_pin(bench, "vsync"),
+                         .de = bench_pin(bench, "de"),
+                         .frame = bench_pin(bench, "frame"),
+                         .sample_at = -1};
+    for (int i = 0; i < CHANNELS; i++)
+        monitor->color[i] = bench_pin(bench, channel_names[i]);
+    bench->frame_clocks = (int64_t)axis_total(design->timing.h) * axis_total(design->timing.v) *
+                          design->clocks_per_pixel;
+    return monitor;
+}
+
+static void expect(Bench *bench, const Monitor *monitor, const char *port, Pin pin,
+                   uint64_t wanted) {
+    if (pin_get(pin) != wanted)
+        bench_fail(
+            bench,
+            "%s is %d, but should be %d, at pixel %d of line %d after the leading edge of vsync",
+            port, (int)pin_get(pin), (int)wanted, monitor->x, monitor->y);
+}
+
+static void take_pixel(Bench *bench, const Monitor *monitor, int x, int y) {
+    Pixel pixel = {.opaque = 1}, *seen = image_at(bench->seen, x, y);
+    for (int i = 0; i < CHANNELS; i++)
+        pixel.channel[i] =
+            (uint8_t)channel_widen((int)pin_get(monitor->color[i]), monitor->color[i].width);
+    if (monitor->clock && memcmp(seen, &pixel, sizeof pixel) != 0)
+        bench_fail(bench, "the colour changes within pixel (%d, %d)", x, y);
+    *seen = pixel;
+    if (x == bench->seen.width - 1 && y == bench->seen.height - 1 &&
+        monitor->clock == bench->design->clocks_per_pixel - 1)
+        bench_frame_seen(bench);
+}
+
+static void watch(Bench *bench, const Monitor *monitor) {
+    Axis h = bench->design->timing.h, v = bench->design->timing.v;
+    int x = monitor->x - axis_start(h), y = monitor->y - axis_start(v);
+    bool active = x >= 0 && x < h.active && y >= 0 && y < v.active;
+    if (bench->checking) {
+        bool frame_due = !monitor->clock && !monitor->x &&
+                         monitor->y == (axis_start(v) + v.active) % axis_total(v);
+        expect(bench, monitor, "hsync", monitor->hsync, (monitor->x < h.sync) == h.positive);
+        expect(bench, monitor, "vsync", monitor->vsync, (monitor->y < v.sync) == v.positive);
+        expect(bench, monitor, "de", monitor->de, active);
+        expect(bench, monitor, "frame", monitor->frame, frame_due);
+        for (int i = 0; i < CHANNELS && !active; i++)
+            expect(bench, monitor, channel_names[i], monitor->color[i], 0);
+    }
+    if (active)
+        take_pixel(bench, monitor, x, y);
+}
+
+static void move_on(const Design *design, Monitor *monitor) {
+    if (++monitor->clock < design->clocks_per_pixel)
+        return;
+    monitor->clock = 0;
+    if (++monitor->x < axis_total(design->timing.h))
+        return;
+    monitor->x = 0;
+    monitor->y = (monitor->y + 1) % axis_total(design->timing.v);
+}
+
+static void tick(Bench *bench, void *state) {
+    Monitor *monitor = state;
+    const Design *design = bench->design;
+    if (bench->clock == monitor->sample_at)
+        bench_sample_next(bench);
+    if (pin_get(monitor->frame))
+        monitor->sample_at =
+            bench->clock + (int64_t)axis_total(design->timing.h) * design->clocks_per_pixel;
+    if (monitor->edges < 2) {
+        bool in_vsync = pin_get(monitor->vsync) == design->timing.v.positive;
+        /* The pins take a few pixels to follow a reset; whatever they do then counts as one edge.
+         */
+        if (bench->in_reset || bench->clock - bench->started_at <= 3 * design->clocks_per_pixel)
+            monitor->edges = 1;
+        else
+            monitor->edges += in_vsync && !monitor->was_in_vsync;
+        monitor->was_in_vsync = in_vsync;
+        monitor->clock = monitor->x = monitor->y = 0;
+    }
+    if (monitor->edges == 2) {
+        watch(bench, monitor);
+        move_on(design, monitor);
+    }
+}
+
+const BenchKind vga_monitor = {.open = open_monitor, .reset = restart, .tick = tick};

@@ -1,0 +1,3 @@
+#include "kinds/kinds.h"
+
+const PartKind cursor_part = {.info = {.name = "cursor", .help = ""}};

@@ -1,0 +1,15 @@
+/* Buttons, switches and ports. */
+#pragma once
+
+#include "plan/kind.h"
+
+typedef struct {
+    SignalOrigin kind;
+    int width;
+    double debounce;
+
+    const Signal *signal;
+    int debounce_clocks;
+} Input;
+
+extern const BenchKind input_bench;

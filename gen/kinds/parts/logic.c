@@ -1,0 +1,3 @@
+#include "kinds/kinds.h"
+
+const PartKind logic_part = {.info = {.name = "logic", .help = ""}};

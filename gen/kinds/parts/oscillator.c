@@ -1,0 +1,3 @@
+#include "kinds/kinds.h"
+
+const PartKind oscillator_part = {.info = {.name = "oscillators", .help = ""}};

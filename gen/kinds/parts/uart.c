@@ -1,0 +1,3 @@
+#include "kinds/kinds.h"
+
+const PartKind uart_part = {.info = {.name = "uart", .help = ""}};
