@@ -1,5 +1,6 @@
-#include "check/bench.h"
+#include "base/files.h"
 #include "cli/job.h"
+#include "play/run.h"
 
 static const Flag flags[] = {
     {"lang", 0, "L", "verilog (default) or vhdl"},
@@ -11,8 +12,81 @@ static const Flag flags[] = {
     {0},
 };
 
-static Status run(Invocation *invocation) {
-    return run_error(invocation, "sim is not built");
+static Status read_frames(const Invocation *invocation, int64_t *frames) {
+    const char *text = flag_value(invocation, "frames");
+    if (text && (!parse_integer(text, frames) || *frames < 1))
+        return usage_error(invocation, "--frames takes a whole number, 1 or more, not '%s'", text);
+    return STATUS_OK;
+}
+
+/* Found out before the run, which may be long. */
+static Status spare_sources(const Invocation *invocation, const char *flag, TextList sources) {
+    const char *path = flag_value(invocation, flag);
+    FOR_EACH (source, sources)
+        if (path && file_is_same(path, *source))
+            return run_error(invocation,
+                             "'%s' is one of the files being read; name another with --%s", path,
+                             flag);
+    return STATUS_OK;
+}
+
+static Status open_bench(const Invocation *invocation, Job *job, Bench *bench) {
+    job->languages[VHDL] &= !job->languages[VERILOG];
+    Scratch scratch;
+    Status status = job_write_scratch(job, &scratch);
+    if (status != STATUS_OK)
+        return status;
+    status = bench_open(bench, job->plan,
+                        (BenchRequest){.language = job->languages[VERILOG] ? VERILOG : VHDL,
+                                       .folder = scratch.path,
+                                       .waveform = flag_value(invocation, "trace")});
+    scratch_close(&scratch);
+    return status;
+}
+
+static Status run_headless(Run *run, const uint64_t *inputs) {
+    run->paced = !run->most_frames;
+    run_start(run, inputs);
+    do
+        run_frame(run);
+    while (!run_is_over(run));
+    return STATUS_OK;
+}
+
+static Status simulate(const Invocation *invocation, Job *job, Run run, const uint64_t *inputs) {
+    Bench bench;
+    Status status = open_bench(invocation, job, &bench);
+    if (status != STATUS_OK)
+        return status;
+    run.bench = &bench;
+    status = run_headless(&run, inputs);
+    if (run.frames)
+        printf("%s: %s\n", language_title(bench.request.language), run_summary(&run));
+    status = worse_status(status, bench_close(&bench));
+    const char *picture = flag_value(invocation, "output");
+    if (status != STATUS_OK || !picture)
+        return status;
+    return write_result(invocation, picture, image_encode_png(invocation->arena, bench.seen),
+                        (TextList){0});
+}
+
+static Status run_sim(Invocation *invocation) {
+    Run run = {0};
+    Job job;
+    Status status;
+    if (text_equal_nocase(flag_value_or(invocation, "lang", ""), "both"))
+        return usage_error(invocation, "sim runs one language: give --lang verilog or vhdl");
+    if ((status = read_frames(invocation, &run.most_frames)) != STATUS_OK ||
+        (status = job_open(invocation, invocation->operand, &job)) != STATUS_OK)
+        return status;
+    const Design *design = job.plan->design;
+    uint64_t *inputs = NEW_ARRAY(invocation->arena, uint64_t, design->signals.count);
+    TextList sources = job_sources(&job, invocation->operand);
+    if ((status = read_inputs(invocation, design, true, inputs)) != STATUS_OK ||
+        (status = spare_sources(invocation, "output", sources)) != STATUS_OK ||
+        (status = spare_sources(invocation, "trace", sources)) != STATUS_OK)
+        return status;
+    return simulate(invocation, &job, run, inputs);
 }
 
 const Command sim_command = {
@@ -21,4 +95,4 @@ const Command sim_command = {
     "Run the HDL in a window, with keys as buttons and a pseudo-terminal as its UART.",
     flags,
     true,
-    run};
+    run_sim};

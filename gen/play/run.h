@@ -1,0 +1,25 @@
+/* A design that runs freely, a frame at a time, for `vgagen sim`. */
+#pragma once
+
+#include "check/bench.h"
+
+typedef struct {
+    Bench *bench;
+    int64_t most_frames; /* 0: no limit */
+    bool paced;          /* never faster than the real refresh rate */
+
+    int64_t frames; /* shown so far; the last is in bench->seen */
+    double started, started_cpu, paused_for, next_due;
+} Run;
+
+/* Resets the design with `inputs` (by signal index) on its pins. From here on, SIGINT and SIGTERM
+ * end the run and not the program. */
+void run_start(Run *run, const uint64_t *inputs);
+/* A short reset, which lasts until the inputs have come through their debouncers. */
+void run_reset(Run *run);
+void run_frame(Run *run);
+/* Lets a moment pass that does not count towards the speed. */
+void run_rest(Run *run);
+bool run_is_over(const Run *run);
+/* "120 frames at 31.5 frames a second (...)" */
+const char *run_summary(const Run *run);
