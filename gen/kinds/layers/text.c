@@ -1,3 +1,0 @@
-#include "kinds/kinds.h"
-
-const LayerKind text_layer = {.info = {.name = "text", .help = ""}};

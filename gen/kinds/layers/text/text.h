@@ -1,0 +1,43 @@
+/* A text layer is a grid of cells. With a monospaced font, each holds one character. */
+#pragma once
+
+#include "font/font.h"
+#include "plan/kind.h"
+#include "plan/memory.h"
+
+enum { HEX_DIGITS = 16 };
+
+/* A signal's value within the text. */
+typedef struct {
+    SignalUse *signal;
+    int base;
+    int digits, column, row; /* in cells; its highest digit is in `column` */
+} Field;
+
+/* A character, or a field. */
+typedef struct {
+    uint32_t character;
+    int field; /* its index, or -1 */
+} Piece;
+
+typedef struct {
+    const char *text, *font;
+    int font_size;
+    Paint color, background;
+    MemoryKind memory;
+
+    LIST(Piece) pieces;
+    LIST(Field) fields;
+
+    Size cell;
+    int columns, rows;
+    uint8_t *ink;                   /* the whole grid, a byte a pixel, with the fields left blank */
+    int digit_count;                /* how many of 0 to F can show */
+    uint8_t *digit_ink[HEX_DIGITS]; /* a cell each */
+} Text;
+
+/* Splits text->text into pieces. */
+void text_parse(Design *design, const Layer *layer);
+/* Draws the pieces, and sizes the layer unless it has a size. */
+void text_lay_out(Design *design, Layer *layer, Font *font);
+Stream text_build(Plan *plan, const Layer *layer, const Scan *scan, Need need);

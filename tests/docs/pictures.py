@@ -1,0 +1,78 @@
+"""Draws the pictures that the examples use, so that they need no licence but the project's."""
+
+import numpy as np
+from PIL import Image, ImageDraw
+
+WIDTH, HEIGHT, FINE = 640, 480, 3
+
+
+def blend(first, second, share):
+    share = np.clip(share, 0, 1)[..., None]
+    return np.array(first) * (1 - share) + np.array(second) * share
+
+
+def ridge(random, across, height, roughness):
+    waves = [(2.0**octave, random.uniform(0, 6.3)) for octave in range(7)]
+    return height + roughness * sum(
+        (abs(np.sin(across * rate * 3.1 + phase)) - 0.6) / rate for rate, phase in waves
+    )
+
+
+def land(random, x, y):
+    picture = blend(blend((24, 44, 140), (214, 96, 150), y / 0.36), (255, 208, 96), y / 0.3 - 1.1)
+    sun = np.hypot((x - 0.66) * WIDTH / HEIGHT, y - 0.39)
+    picture = blend(picture, (255, 226, 150), 0.8 * np.exp(-sun * 7))
+    picture[sun < 0.075] = (255, 250, 222)
+    for height, roughness, colour in (
+        (0.50, 0.17, (128, 84, 156)),
+        (0.57, 0.11, (58, 72, 128)),
+        (0.645, 0.05, (22, 92, 76)),
+    ):
+        depth = y - ridge(random, x, height, roughness)
+        picture[depth > 0] = blend(colour, (236, 170, 150), depth * 1.6)[depth > 0]
+    return picture
+
+
+def lake(picture, x, y, shore=0.7):
+    ripple = np.sin(y * 420 + np.sin(x * 23) * 2) * (y - shore) * 0.05
+    rows = np.clip((shore - (y - shore) * 1.5 + ripple) * len(y), 0, len(y) - 1).astype(int)
+    mirrored = picture[rows, np.arange(x.shape[1])]
+    return np.where((y > shore)[..., None], blend(mirrored, (10, 60, 120), y - 0.35), picture)
+
+
+def landscape():
+    y, x = np.mgrid[0 : 1 : HEIGHT * FINE * 1j, 0 : 1 : WIDTH * FINE * 1j]
+    picture = Image.fromarray(lake(land(np.random.default_rng(5), x, y), x, y).astype(np.uint8))
+    pen = ImageDraw.Draw(picture)
+
+    def shape(colour, *points):
+        pen.polygon([(FINE * across, FINE * down) for across, down in points], colour)
+
+    shape((250, 246, 235), (262, 300), (262, 392), (208, 392))
+    shape((226, 44, 48), (268, 318), (268, 392), (308, 392))
+    shape((70, 36, 24), (200, 398), (316, 398), (298, 416), (216, 416))
+    shape((10, 34, 30), (0, 420), (70, 436), (170, 480), (0, 480))
+    for across, top, foot in ((34, 190, 430), (92, 290, 452), (590, 330, 490)):
+        for tier in range(8):
+            tip, half = top + (foot - top) * tier / 9, (foot - top) * (tier + 2) / 44
+            base = tip + (foot - top) / 4.5
+            shape((10, 34, 30), (across, tip), (across + half, base), (across - half, base))
+    return picture.reduce(FINE)
+
+
+def walker():
+    """Four poses of 16x16, side by side."""
+    sheet = Image.new("RGBA", (64, 16))
+    pen = ImageDraw.Draw(sheet)
+    for pose, stride in enumerate((0, 2, 4, 2)):
+        middle = 16 * pose + 7
+        for side in (-1, 1):
+            pen.line((middle, 10, middle + side * stride, 15), (64, 128, 255), 2)
+            pen.line((middle, 6, middle + side * (stride + 1), 9), (255, 200, 150))
+        pen.rectangle((middle - 1, 5, middle + 2, 10), (240, 48, 48))
+        pen.ellipse((middle - 2, 0, middle + 3, 4), (255, 200, 150))
+        pen.point((middle + 2, 2), (0, 0, 0))
+    return sheet
+
+
+PICTURES = {"landscape.png": landscape, "walker.png": walker}
