@@ -41,16 +41,16 @@ static void add_net(Writer *writer, Value *list, const Net *net) {
         value_add_text(value, "initial", constant_for(writer, net, net->storage->initial));
 }
 
-static void add_wire(Writer *writer, Value *wires, const Net *net) {
-    Value *wire = value_add_map(wires, NULL);
-    value_add_text(wire, "name", net->name);
-    value_add_text(wire, "value", print_wire_value(&writer->printer, net->value, net->type));
+static void add_assignment(Value *list, const Net *net, const char *value) {
+    Value *assignment = value_add_map(list, NULL);
+    value_add_text(assignment, "name", net->name);
+    value_add_text(assignment, "value", value);
 }
 
-static void add_table(Writer *writer, Value *reg, const Net *net) {
+static void add_table(Writer *writer, Value *statement, const Net *net) {
     const Register *storage = net->storage;
     const char *zero = constant_for(writer, net, 0);
-    Value *rows = value_add_list(reg, "rows");
+    Value *rows = value_add_list(statement, "rows");
     for (int i = 0; i < storage->table_size; i++) {
         if (!storage->table[i] && i)
             continue;
@@ -61,53 +61,82 @@ static void add_table(Writer *writer, Value *reg, const Net *net) {
     }
     bool complete =
         storage->selector->width < 31 && rows->members.count == 1 << storage->selector->width;
-    value_add_text(reg, "zero", zero);
-    value_add_text(reg, "default", complete ? NULL : zero);
+    value_add_text(statement, "name", net->name);
+    value_add_text(statement, "zero", zero);
+    value_add_text(statement, "default", complete ? NULL : zero);
 }
 
-static void add_register(Writer *writer, Value *registers, const Net *net) {
-    const Register *storage = net->storage;
-    Printer *printer = &writer->printer;
-    Value *reg = value_add_map(registers, NULL);
-    value_add_text(reg, "name", net->name);
-    value_add_text(reg, "initial", constant_for(writer, net, storage->initial));
-    value_add_text(reg, "selector", storage->selector ? storage->selector->net->name : NULL);
-    if (storage->selector) {
-        add_table(writer, reg, net);
+static bool branch_alike(const Register *a, const Register *b) {
+    if (a->selector || b->selector || a->clauses.count != b->clauses.count)
+        return false;
+    for (int i = 0; i < a->clauses.count; i++)
+        if (!ex_same(a->clauses.items[i].condition, b->clauses.items[i].condition))
+            return false;
+    return true;
+}
+
+typedef LIST(const Net *) Nets;
+
+/* One statement, for registers that branch alike. */
+static void add_statement(Writer *writer, Value *statements, const Net *const *nets, int count) {
+    const Register *first = nets[0]->storage;
+    Value *statement = value_add_map(statements, NULL);
+    value_add_text(statement, "selector", first->selector ? first->selector->net->name : NULL);
+    if (first->selector) {
+        add_table(writer, statement, nets[0]);
         return;
     }
-    const Clause *first = storage->clauses.items;
-    value_add_text(reg, "plain",
-                   first->condition ? NULL : print_update(printer, first->value, net->type));
-    Value *clauses = value_add_list(reg, "clauses");
-    FOR_EACH (clause, storage->clauses) {
-        Value *entry = value_add_map(clauses, NULL);
-        value_add_text(entry, "condition",
-                       clause->condition ? print_condition(printer, clause->condition) : NULL);
-        value_add_text(entry, "value", print_update(printer, clause->value, net->type));
+    value_add_flag(statement, "branching", first->clauses.items->condition != NULL);
+    value_add_flag(statement, "several", count > 1);
+    Value *branches = value_add_list(statement, "branches");
+    for (int i = 0; i < first->clauses.count; i++) {
+        const Expr *condition = first->clauses.items[i].condition;
+        Value *branch = value_add_map(branches, NULL), *updates = value_add_list(branch, "updates");
+        value_add_text(branch, "condition",
+                       condition ? print_condition(&writer->printer, condition) : NULL);
+        for (const Net *const *net = nets; net < nets + count; net++)
+            add_assignment(updates, *net,
+                           print_update(&writer->printer, (*net)->storage->clauses.items[i].value,
+                                        (*net)->type));
     }
 }
 
-/* Neighbouring registers with the same enable and reset share a clocked block. */
+static void add_block(Writer *writer, Value *blocks, Nets nets) {
+    const Register *first = nets.items[0]->storage;
+    Value *block = value_add_map(blocks, NULL);
+    Value *resets = value_add_list(block, "resets"),
+          *statements = value_add_list(block, "statements");
+    value_add_text(block, "enable",
+                   first->enable ? print_condition(&writer->printer, first->enable) : NULL);
+    FOR_EACH (net, nets)
+        if (first->resets)
+            add_assignment(resets, *net, constant_for(writer, *net, (*net)->storage->initial));
+    for (int start = 0, end = 1; start < nets.count; start = end++) {
+        while (end < nets.count &&
+               branch_alike(nets.items[start]->storage, nets.items[end]->storage))
+            end++;
+        add_statement(writer, statements, nets.items + start, end - start);
+    }
+}
+
+/* Registers with the same enable and reset share a clocked block. */
 static void add_blocks(Writer *writer, Value *blocks, const Section *section) {
-    const Register *previous = NULL;
-    Value *registers = NULL;
+    LIST(Nets) groups = {0};
     FOR_EACH (net, section->nets) {
         const Register *storage = (*net)->storage;
         if (!(*net)->live || !storage)
             continue;
-        if (!previous || previous->resets != storage->resets ||
-            !ex_same(previous->enable, storage->enable)) {
-            Value *block = value_add_map(blocks, NULL);
-            value_add_flag(block, "resets", storage->resets);
-            value_add_text(block, "enable",
-                           storage->enable ? print_condition(&writer->printer, storage->enable)
-                                           : NULL);
-            registers = value_add_list(block, "registers");
-        }
-        add_register(writer, registers, *net);
-        previous = storage;
+        int i = 0;
+        while (i < groups.count &&
+               (groups.items[i].items[0]->storage->resets != storage->resets ||
+                !ex_same(groups.items[i].items[0]->storage->enable, storage->enable)))
+            i++;
+        if (i == groups.count)
+            LIST_PUSH(blocks->arena, groups, (Nets){0});
+        LIST_PUSH(blocks->arena, groups.items[i], *net);
     }
+    FOR_EACH (group, groups)
+        add_block(writer, blocks, *group);
 }
 
 static void add_instance(Writer *writer, Value *instances, Value *constants,
@@ -151,7 +180,8 @@ static void add_section(Writer *writer, Value *sections, Value *nets, Value *con
         if ((*net)->live && (*net)->direction == INTERNAL)
             add_net(writer, nets, *net);
         if ((*net)->live && (*net)->value)
-            add_wire(writer, wires, *net);
+            add_assignment(wires, *net,
+                           print_wire_value(&writer->printer, (*net)->value, (*net)->type));
     }
     FOR_EACH (instance, section->instances)
         if ((*instance)->live)

@@ -98,9 +98,10 @@ static Stream build_layer(Plan *plan, const Layer *layer, Need need) {
     module_note_latency(plan, module, stream.delay);
     stream = pipeline_build(plan, layer->pipeline, layer->name, stream, need);
     /* Line buffers would have to carry the box along; timing it anew is smaller. */
-    if (windowed)
-        stream.opaque = ex_and(ex_and(stream.opaque, shown),
-                               bounded ? scan_open(plan, stream.delay, 0).inside : shown);
+    if (windowed && bounded)
+        shown = ex_and(shown, scan_open(plan, stream.delay, 0).inside);
+    if (windowed && !ex_is(shown, 1))
+        stream.opaque = circuit_wire("shown", ex_and(stream.opaque, shown));
     return stream;
 }
 
@@ -185,6 +186,8 @@ Plan *plan_build(Design *design) {
         if ((*part)->kind->build)
             (*part)->kind->build(plan, *part);
     }
+    circuit_enter(circuit, circuit->top);
+    LIST_PUSH(arena, circuit->top->sections, plan->sampling);
     build_picture(plan);
     check_leads(plan);
     if (design->diag->errors)

@@ -23,7 +23,8 @@ static void add_frame_strobes(Plan *plan) {
 
     circuit_section(circuit,
                     "What shapes the picture is sampled one line later, so that no frame tears.");
-    plan->sampling = circuit->top->section;
+    /* It is printed later, after the parts that make the signals. */
+    plan->sampling = circuit->top->sections.items[--circuit->top->sections.count];
     Expr *line_start = plan_stage(plan, "line_start", raster->line_end);
     Expr *due = circuit_register(circuit, "sample_due", 1, NULL);
     plan->sample = circuit_stage("sample", ex_and(plan->ce, ex_and(line_start, due)), NULL);

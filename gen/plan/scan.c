@@ -117,8 +117,8 @@ Scan scan_open(Plan *plan, int delay, int margin) {
     if (moves && shows)
         follow_signals(plan, place, &scan);
     scan.inside = shows ? ex_and(scan.x.running, scan.y.running) : ex_false(plan->circuit);
-    circuit_section(plan->circuit, "Each pixel lasts %d ticks, and each row %d lines.", place.scale,
-                    place.scale);
+    circuit_section(plan->circuit, "Each of the layer's pixels covers %dx%d on the screen.",
+                    place.scale, place.scale);
     scan.x = track_divide(plan, scan.x, place.scale, "x");
     scan.y = track_divide(plan, scan.y, place.scale, "y");
     plan->circuit->current->section = NULL;

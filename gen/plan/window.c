@@ -94,11 +94,14 @@ Stream window_build(FilterInput *input, Stream stream, Expr *enabled) {
     const Filter *filter = input->filter;
     int side = 2 * filter->radius + 1;
     Stream view = filter_view(plan, filter, &stream), plain = view;
+    circuit_section(plan->circuit, "What goes into the window.");
     Expr *word = pack(view);
-    if (filter->kind->reads_luma && !ex_is(enabled, 1) && !stream_is_gray(stream)) {
+    bool shares_buffer = filter->kind->reads_luma && !ex_is(enabled, 1) && !stream_is_gray(stream);
+    if (shares_buffer) {
         plain = stream_narrow(stream, input->need);
         if (pack(plain))
-            word = word ? ex_mux(enabled, word, pack(plain)) : pack(plain);
+            word = word ? circuit_wire("luma_or_plain", ex_mux(enabled, word, pack(plain)))
+                        : pack(plain);
     }
     if (!ex_is_constant(stream.opaque))
         word = ex_concat(stream.opaque, word);
@@ -110,8 +113,7 @@ Stream window_build(FilterInput *input, Stream stream, Expr *enabled) {
     if (!word)
         return plain;
 
-    if (ex_has_logic(word)) {
-        circuit_section(plan->circuit, "What goes into the window.");
+    if (ex_has_logic(word) || shares_buffer) {
         word = plan_stage(plan, "incoming", word);
         input->delay++;
     }

@@ -93,6 +93,9 @@ static void parse_body(Parser *parser, Tag *tag) {
         closer = parse_block(parser, &tag->otherwise);
     if (!begins(closer, "end"))
         wrong(parser, tag, "this block has no {% end %}");
+    /* A part defined on one line leaves no line behind either. */
+    else if (tag->kind == TAG_DEFINE && closer->line == tag->line && *parser->at == '\n')
+        parser->at++;
 }
 
 /* Returns the first tag that starts no statement, such as `end`, or NULL at the end. */

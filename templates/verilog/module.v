@@ -1,21 +1,35 @@
 {% define range %}{% if net.vector %}[{{net.high}}:0] {% end %}{% end %}
 {% define declaration %}{% if net.register %}reg  {% else %}wire {% end %}{% use range %}{{|}}{{net.name}}{% if net.register %} = {{net.initial}}{% end %}{% end %}
 {% define updates %}
-{% for reg in block.registers %}
-{% if reg.selector %}
-(* logic_block *) case ({{reg.selector}})
-{% for row in reg.rows %}
-  {{row.index}}: {{|}}{{reg.name}} <= {{row.value}};
+{% for update in branch.updates %}
+{{update.name}} {{|}}<= {{update.value}};
 {% end %}
-{% if reg.default %}
-  default: {{|}}{{reg.name}} <= {{reg.default}};
+{% end %}
+{% define test %}{% if not loop.first %}else {% end %}{% if branch.condition %}if ({{branch.condition}}) {% end %}{% end %}
+{% define statements %}
+{% for statement in block.statements %}
+{% if statement.selector %}
+(* logic_block *) case ({{statement.selector}})
+{% for row in statement.rows %}
+  {{row.index}}: {{|}}{{statement.name}} <= {{row.value}};
+{% end %}
+{% if statement.default %}
+  default: {{|}}{{statement.name}} <= {{statement.default}};
 {% end %}
 endcase
-{% elif reg.plain %}
-{{reg.name}} {{|}}<= {{reg.plain}};
 {% else %}
-{% for clause in reg.clauses %}
-{% if not loop.first %}else {% end %}{% if clause.condition %}if ({{clause.condition}}) {% end %}{{reg.name}} <= {{clause.value}};
+{% for branch in statement.branches %}
+{% if not statement.branching %}
+{% use updates %}
+{% elif statement.several %}
+{% if not loop.first %}end {% end %}{% use test %}begin
+  {% use updates %}
+{% if loop.last %}
+end
+{% end %}
+{% else %}
+{% use test %}{% for update in branch.updates %}{{update.name}} <= {{update.value}};{% end %}
+{% end %}
 {% end %}
 {% end %}
 {% end %}
@@ -66,18 +80,18 @@ module {{name}} (
   always @(posedge clk) begin
 {% if block.resets %}
     if (rst) begin
-{% for reg in block.registers %}
-      {{reg.name}} {{|}}<= {{reg.initial}};
+{% for reset in block.resets %}
+      {{reset.name}} {{|}}<= {{reset.value}};
 {% end %}
     end else {% if block.enable %}if ({{block.enable}}) {% end %}begin
-      {% use updates %}
+      {% use statements %}
     end
 {% elif block.enable %}
     if ({{block.enable}}) begin
-      {% use updates %}
+      {% use statements %}
     end
 {% else %}
-    {% use updates %}
+    {% use statements %}
 {% end %}
   end
 {% end %}

@@ -1,27 +1,28 @@
 {% define type %}{% if not net.vector %}std_logic{% elif net.logic_vector %}std_logic_vector({{net.high}} downto 0){% else %}unsigned({{net.high}} downto 0){% end %}{% if net.register %} := {{net.initial}}{% end %}{% end %}
 {% define updates %}
-{% for reg in block.registers %}
-{% if reg.selector %}
-case {{reg.selector}} is
-{% for row in reg.rows %}
-  when {{row.index}} {{|}}=> {{reg.name}} <= {{row.value}};
+{% for update in branch.updates %}
+{{update.name}} {{|}}<= {{update.value}};
 {% end %}
-  when others {{|}}=> {{reg.name}} <= {{reg.zero}};
+{% end %}
+{% define statements %}
+{% for statement in block.statements %}
+{% if statement.selector %}
+case {{statement.selector}} is
+{% for row in statement.rows %}
+  when {{row.index}} {{|}}=> {{statement.name}} <= {{row.value}};
+{% end %}
+  when others {{|}}=> {{statement.name}} <= {{statement.zero}};
 end case;
-{% elif reg.plain %}
-{{reg.name}} {{|}}<= {{reg.plain}};
-{% else %}
-{% for clause in reg.clauses %}
-{% if loop.first %}
-if {{clause.condition}} then
-{% elif clause.condition %}
-elsif {{clause.condition}} then
-{% else %}
-else
-{% end %}
-  {{reg.name}} <= {{clause.value}};
+{% elif statement.branching %}
+{% for branch in statement.branches %}
+{% if loop.first %}if {{branch.condition}} then{% elif branch.condition %}elsif {{branch.condition}} then{% else %}else{% end %}
+  {% use updates %}
 {% end %}
 end if;
+{% else %}
+{% for branch in statement.branches %}
+{% use updates %}
+{% end %}
 {% end %}
 {% end %}
 {% end %}
@@ -112,18 +113,18 @@ begin
     if rising_edge(clk) then
 {% if block.resets %}
       if rst = '1' then
-{% for reg in block.registers %}
-        {{reg.name}} {{|}}<= {{reg.initial}};
+{% for reset in block.resets %}
+        {{reset.name}} {{|}}<= {{reset.value}};
 {% end %}
       {% if block.enable %}elsif {{block.enable}} then{% else %}else{% end %}
-        {% use updates %}
+        {% use statements %}
       end if;
 {% elif block.enable %}
       if {{block.enable}} then
-        {% use updates %}
+        {% use statements %}
       end if;
 {% else %}
-      {% use updates %}
+      {% use statements %}
 {% end %}
     end if;
   end process;
