@@ -94,6 +94,12 @@ void bench_run(Bench *bench, int64_t clocks) {
     }
 }
 
+static void announce_inputs(Bench *bench) {
+    FOR_EACH (rig, bench->rigs)
+        if (rig->kind->inputs_changed)
+            rig->kind->inputs_changed(bench, rig->state);
+}
+
 void bench_reset(Bench *bench, int clocks) {
     Pin rst = bench_pin(bench, "rst");
     FOR_EACH (rig, bench->rigs)
@@ -102,8 +108,10 @@ void bench_reset(Bench *bench, int clocks) {
     bench_blur(bench);
     bench->in_reset = true;
     pin_set(rst, 1);
+    announce_inputs(bench);
     bench_run(bench, clocks);
     pin_set(rst, 0);
+    announce_inputs(bench);
     bench->in_reset = false;
     bench->started_at = bench->clock;
 }
@@ -137,8 +145,10 @@ void bench_look(Bench *bench) {
 void bench_drive(Bench *bench, const Signal *input, uint64_t value) {
     bench->driven[input->index] = value & low_mask(input->width);
     pin_set(bench_pin(bench, input->name), value);
-    if (input->origin == FROM_PORT)
-        bench->now[input->index] = bench->driven[input->index];
+    if (input->origin != FROM_PORT)
+        return;
+    bench->now[input->index] = bench->driven[input->index];
+    announce_inputs(bench);
 }
 
 void bench_drive_bits(Bench *bench, const SignalUse *use, uint64_t value) {
@@ -188,15 +198,31 @@ void bench_blur(Bench *bench) {
     bench->blurred = true;
 }
 
+void bench_excuse(Bench *bench, Rect part) {
+    LIST_PUSH(bench->arena, bench->excused, part);
+}
+
+static void take_as_seen(Bench *bench, Rect part) {
+    int right = min_int(part.x + part.width, bench->seen.width),
+        bottom = min_int(part.y + part.height, bench->seen.height);
+    for (int y = max_int(part.y, 0); y < bottom; y++)
+        for (int x = max_int(part.x, 0); x < right; x++)
+            *image_at(bench->expected, x, y) = *image_at(bench->seen, x, y);
+}
+
 void bench_sample_next(Bench *bench) {
     bench->sample_due = true;
 }
 
 void bench_frame_seen(Bench *bench) {
+    int excuses = bench->excused.count;
+    bench->excused.count = 0;
     bench->frames_seen++;
     if (!bench->checking || bench->blurred)
         return;
     model_render(&bench->scene, bench->expected);
+    for (int i = 0; i < excuses; i++)
+        take_as_seen(bench, bench->excused.items[i]);
     compare_frames(bench);
     bench->frames_compared++;
     bench->compared_sample = bench->samples;

@@ -20,6 +20,8 @@ struct BenchKind {
     /* Just before and just after each rising edge. `tick` keeps bench->now right to the clock. */
     void (*before_tick)(Bench *bench, void *state);
     void (*tick)(Bench *bench, void *state);
+    /* `rst` or a `port` input has changed between edges. */
+    void (*inputs_changed)(Bench *bench, void *state);
     /* `rst` is about to rise. */
     void (*reset)(Bench *bench, void *state);
     /* The picture's signals have just been copied to bench->scene, for the frame to come. */
@@ -69,6 +71,7 @@ struct Bench {
 
     LIST(Rig) ticking, before_ticking;
     Image expected;
+    LIST(Rect) excused;
     bool sample_due, blurred;
     int samples, compared_sample;
     Progress progress;
@@ -99,6 +102,8 @@ void bench_fail(Bench *bench, const char *format, ...) PRINTF_LIKE(2, 3);
 void bench_remark(Bench *bench, const char *format, ...) PRINTF_LIKE(2, 3);
 /* The model cannot say what the frame being shown looks like, as its memory is being written. */
 void bench_blur(Bench *bench);
+/* The same for one part of the screen; the rest is still compared. */
+void bench_excuse(Bench *bench, Rect part);
 
 /* For the output's rig: the coming edge samples the signals; bench->seen holds a whole frame. */
 void bench_sample_next(Bench *bench);

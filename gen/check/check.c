@@ -109,15 +109,19 @@ static void run_scenarios(Bench *bench) {
 Status check_language(const Plan *plan, BenchRequest request) {
     const Design *design = plan->design;
     const char *folder = path_join(plan->arena, request.folder, language_folder(request.language));
-    Status status = lint_folder(plan->arena, design->diag, request.language, folder, design->name);
+    int warnings = design->diag->warnings;
+    Status status =
+        lint_folder_leniently(plan->arena, design->diag, request.language, folder, design->name);
+    const char *lint =
+        design->diag->warnings > warnings ? "has warnings in your files" : "is clean";
     Bench bench;
     if (status != STATUS_OK || (status = bench_open(&bench, plan, request)) != STATUS_OK)
         return status;
     run_scenarios(&bench);
     if ((status = bench_close(&bench)) != STATUS_OK)
         return status;
-    printf("%s: lint is clean, and %d frames (%" PRId64 " clocks) match the model\n",
-           language_title(request.language), bench.frames_compared, bench.clock);
+    printf("%s: lint %s, and %d frames (%" PRId64 " clocks) match the model\n",
+           language_title(request.language), lint, bench.frames_compared, bench.clock);
     FOR_EACH (remark, bench.remarks)
         printf("  %s\n", *remark);
     return STATUS_OK;

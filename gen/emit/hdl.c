@@ -129,7 +129,8 @@ void hdl_emit(const Plan *plan, Language language, OutputFiles *files) {
     FOR_EACH (file, plan->design->user_files) {
         if (file->language == language) {
             add_file(&folder, file->name, file->data);
-            LIST_PUSH(plan->arena, folder.sources, file->name);
+            if (!file->is_data)
+                LIST_PUSH(plan->arena, folder.sources, file->name);
         }
     }
     add_cores_of(&folder, circuit->top);

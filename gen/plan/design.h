@@ -84,6 +84,7 @@ typedef struct {
     const char *name;
     Bytes data;
     Location at;
+    bool is_data; /* read by a source, as a header or a memory's contents are; not in files.f */
 } UserFile;
 
 struct Design {
@@ -116,6 +117,7 @@ struct Design {
     LIST(SignalUse *) signal_uses;
     LIST(UserFile) user_files;
     TextList user_modules;
+    TextList preview_notes;          /* on what the C model cannot know */
     const char *left_out[LANGUAGES]; /* why a language cannot be written, or NULL */
 };
 
