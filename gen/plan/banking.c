@@ -10,11 +10,10 @@ enum { MOST_BITS_IN_A_BANK = 1000000 };
 
 int banking_blocks(const Target *target, int words, int bits) {
     /* With no board, assume the smallest blocks in common use. */
-    static const RamShape small_blocks[] = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}};
-    const RamShape *shapes = target->ram_shape_count ? target->ram_shapes : small_blocks;
-    int count = target->ram_shape_count ? target->ram_shape_count : COUNT_OF(small_blocks),
-        least = INT_MAX;
-    for (int i = 0; i < count; i++)
+    static const RamShape small_blocks[] = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}, {0}};
+    const RamShape *shapes = target->board ? target->board->family->ram->shapes : small_blocks;
+    int least = INT_MAX;
+    for (int i = 0; shapes[i].depth; i++)
         least = min_int(least, ceil_div(words, shapes[i].depth) * ceil_div(bits, shapes[i].width));
     return least;
 }
@@ -51,7 +50,7 @@ BankDepths banking_plan(Arena *arena, const Target *target, const MemoryShape *s
         int now = total_blocks(target, best, shape->bits),
             saved = now - total_blocks(target, depths, shape->bits);
         /* A further bank costs a multiplexer. With no board to fit, it must save enough. */
-        if (saved >= (target->ram_shape_count ? 1 : max_int(2, now / 32)))
+        if (saved >= (target->board ? 1 : max_int(2, now / 32)))
             best = depths;
     }
     return best;

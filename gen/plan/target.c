@@ -1,37 +1,50 @@
 #include "plan/target.h"
 
-#include <math.h>
+static bool read_board(Reader *reader, const Option *option, const Node *node, void *slot) {
+    if (node->kind != NODE_SCALAR)
+        return option_mismatch(reader, option, node);
+    const Board *board = board_load(reader, node);
+    *(const Board **)slot = board;
+    return board != NULL;
+}
 
-const Option target_options[] = {{0}};
+static const OptionType option_board = {"a board's id, or the path of a board file",
+                                        "{\"type\": \"string\"}", read_board, false};
+
+const Option target_options[] = {
+    {OPTION(
+        Target, board, option_board,
+        "Adds a wrapper, constraints and a project for this board; `vgagen boards` lists them.")},
+    {OPTION(Target, pins, option_pin_map,
+            "Places ports on the board's FPGA pins, lowest bit first, as in `{probe: [J1, L2]}`.")},
+    {OPTION(Target, active_low, option_texts,
+            "Ports that the board's wrapper inverts, so that their pins are active low."),
+     .form = "a list of ports"},
+    {0},
+};
+
+const NamedPins *target_pins(const Target *target, const char *port) {
+    FOR_EACH (named, target->pins)
+        if (text_equal_nocase(named->name, port))
+            return named;
+    return NULL;
+}
 
 void target_load(Design *design) {
-    (void)design;
-}
-
-int clocks_per_pixel(double clock_hz, double pixel_clock_hz, double tolerance) {
-    double divisor = round(clock_hz / pixel_clock_hz);
-    bool close = divisor >= 1 && fabs(clock_hz / divisor / pixel_clock_hz - 1) <= tolerance + 1e-12;
-    return close ? (int)divisor : 0;
-}
-
-void target_choose_clock(Design *design, double pixel_clock_hz) {
-    Arena *arena = design->arena;
-    if (pixel_clock_hz == 0)
+    Target *target = design->target;
+    const Board *board = target->board;
+    if (!board)
         return;
-    if (design->clock_hz == 0)
-        design->clock_hz = pixel_clock_hz;
-    design->clocks_per_pixel = clocks_per_pixel(design->clock_hz, pixel_clock_hz, 0.01);
-    if (design->clocks_per_pixel)
+    if (!depth_bits(design->depth))
+        design->depth = board_depth(board);
+    target->seven_segment_digits = board_digits(board);
+    target->seven_segment_multiplexed = board->seven_segment.digits.count > 0;
+    const NamedPins *own_bus = target_pins(target, "sram_data");
+    if (own_bus || !board->sram.data.count)
         return;
-    TextList clocks = {0};
-    double nearest_below = fmax(floor(design->clock_hz / pixel_clock_hz) - 1, 1);
-    for (int i = 0; i < 4; i++)
-        LIST_PUSH(arena, clocks, text_frequency(arena, (nearest_below + i) * pixel_clock_hz));
-    diag_error(design->diag, option_at(design->root, "clock"),
-               "no whole divisor brings %s within 1%% of the pixel clock, %s; clocks that would "
-               "work are %s",
-               text_frequency(arena, design->clock_hz), text_frequency(arena, pixel_clock_hz),
-               text_choices(arena, clocks));
+    target->sram_width = board->sram.data.count;
+    target->sram_words = 1 << board->sram.address.count;
+    target->sram_access_seconds = board->sram.access;
 }
 
 void target_check_fit(Plan *plan) {

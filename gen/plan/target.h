@@ -1,19 +1,17 @@
 /* What the design must know of the board, if the spec names one. */
 #pragma once
 
+#include "board/board.h"
 #include "plan/plan.h"
 #include "template/value.h"
 
-enum { MAX_RAM_SHAPES = 16 };
-
-typedef struct {
-    int depth, width;
-} RamShape;
-
 struct Target {
-    /* The ways in which one RAM block can be used; none without a board. */
-    RamShape ram_shapes[MAX_RAM_SHAPES];
-    int ram_shape_count;
+    const Board *board; /* NULL if there is none */
+    PinMap pins;
+    Texts active_low;
+
+    double oscillator_hz; /* on the board's clock pin */
+    Pll pll;              /* no kind if the oscillator is the clock */
     /* The board's outside SRAM; 0 if there is none. */
     int sram_width, sram_words;
     double sram_access_seconds;
@@ -24,6 +22,9 @@ struct Target {
 
 /* Top-level keys that fill the Target. */
 extern const Option target_options[];
+
+/* The spec's own pins for a port, or NULL. */
+const NamedPins *target_pins(const Target *target, const char *port);
 
 /* Fills the rest of the Target, and design->depth unless the spec gave one. */
 void target_load(Design *design);

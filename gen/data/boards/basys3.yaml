@@ -1,0 +1,35 @@
+format: 1
+title: Digilent Basys 3
+family: artix7
+part: xc7a35tcpg236-1
+ram:
+  blocks: 50
+  note: "The count of RAM blocks is not confirmed by a data sheet."
+clock: {pin: W5, frequency: 100MHz}
+io_standard: LVCMOS33
+vga:
+  red: [G19, H19, J19, N19]
+  green: [J17, H17, G17, D17]
+  blue: [N18, L18, K18, J18]
+  hsync: P19
+  vsync: R19
+uart:
+  rx: B18
+  tx: A18
+buttons:
+  pins: [U18, T18, W19, T17, U17]
+  names: [centre, up, left, right, down]
+switches:
+  pins: [V17, V16, W16, W17, W15, V15, W14, W13, V2, T3, T2, R3, W2, U1, T1, R2]
+leds:
+  pins: [U16, E19, U19, V19, W18, U15, U14, V14, V13, V3, W3, U3, P3, N3, P1, L1]
+seven_segment:
+  segments: [W7, W6, U8, V8, U5, V5, U7]
+  digits: [U2, U4, V4, W4]
+  dp: V7
+  active_low: true
+  digits_active_low: true
+programmer: {openfpgaloader: basys3}
+sources:
+  - github.com/Digilent/digilent-xdc, Basys-3-Master.xdc
+  - github.com/litex-hub/litex-boards, litex_boards/platforms/digilent_basys3.py
