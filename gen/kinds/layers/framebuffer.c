@@ -1,3 +1,0 @@
-#include "kinds/kinds.h"
-
-const LayerKind framebuffer_layer = {.info = {.name = "framebuffer", .help = ""}};

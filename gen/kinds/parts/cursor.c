@@ -1,3 +1,0 @@
-#include "kinds/kinds.h"
-
-const PartKind cursor_part = {.info = {.name = "cursor", .help = ""}};

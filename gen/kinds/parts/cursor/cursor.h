@@ -1,0 +1,30 @@
+/* The cursor: a square on a framebuffer that buttons move, and that paints. */
+#pragma once
+
+#include "kinds/layers/framebuffer/framebuffer.h"
+
+typedef struct {
+    SignalUse *up, *down, *left, *right, *paint;
+    Paint color;
+    Point start;
+    int size, every;
+    const char *layer_name;
+
+    const Layer *layer;
+    Point last;    /* the furthest that its corner goes */
+    uint32_t word; /* of a fixed colour */
+
+    /* Once built. */
+    Expr *x, *y, *corner;
+    const Net *written; /* high in a clock in which it writes a pixel */
+} Cursor;
+
+bool cursor_paints(const Part *part);
+/* Whether the pixel in `word` is under the cursor. While it paints, `word` becomes its colour. */
+Expr *cursor_cover(Plan *plan, const Part *part, const Scan *scan, Timed address, Timed *word);
+
+/* The model: the stored word that it paints, and the cursor on its layer's picture. */
+uint32_t cursor_word(const Cursor *cursor, const Scene *scene);
+void cursor_draw(const Part *part, const Scene *scene, Image picture);
+
+extern const BenchKind cursor_bench;

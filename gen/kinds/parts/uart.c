@@ -1,3 +1,0 @@
-#include "kinds/kinds.h"
-
-const PartKind uart_part = {.info = {.name = "uart", .help = ""}};
