@@ -122,6 +122,17 @@ static const char *concat_parts(Printer *printer, const Expr *expr) {
 
 static Text print_extension(Printer *printer, const Expr *expr) {
     const Expr *narrow = expr->operand[0];
+    if (narrow->width == 1 && expr->op == OP_SIGN_EXTEND)
+        return (Text){SPELL(printer, "repeat", print(printer, narrow, AS_BIT).text,
+                            decimal(printer, expr->width), decimal(printer, expr->width - 1)),
+                      ATOM};
+    if (narrow->width == 1) {
+        Expr zeros = {.op = OP_CONSTANT, .width = expr->width - 1};
+        return (Text){SPELL(printer, "typed_concat",
+                            SPELL(printer, "concat_next", concat_parts(printer, &zeros),
+                                  concat_parts(printer, narrow))),
+                      ATOM};
+    }
     const char *sign = expr->operand[1] ? print(printer, expr->operand[1], AS_BIT).text : NULL;
     return (Text){SPELL(printer, sign ? "sign_extend" : "extend",
                         print(printer, narrow, AS_VECTOR).text, decimal(printer, expr->width),

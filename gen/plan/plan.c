@@ -76,6 +76,11 @@ Expr *plan_condition(Plan *plan, Condition condition) {
     return condition.unless ? ex_and(holds, ex_not(plan_signal(plan, condition.unless))) : holds;
 }
 
+void plan_warm_up(Plan *plan, int ticks) {
+    if (ticks > plan->chain->warm_up)
+        plan->chain->warm_up = ticks;
+}
+
 const char *plan_ticks_text(const Plan *plan, int ticks) {
     int line = axis_total(plan->design->timing.h), lines = ticks / line, pixels = ticks % line;
     const char *rest = text_format(plan->arena, "%d pixel%s", pixels, pixels == 1 ? "" : "s");

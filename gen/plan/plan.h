@@ -63,6 +63,8 @@ Expr *plan_signal_now(Plan *plan, const SignalUse *use);
 /* A signal as sampled for this frame. Whatever shapes the picture takes this one. */
 Expr *plan_signal(Plan *plan, const SignalUse *use);
 Expr *plan_condition(Plan *plan, Condition condition);
+/* The chain being built needs sampled signals to stand this long before its first pixel. */
+void plan_warm_up(Plan *plan, int ticks);
 
 /* `value`, one tick or several later. */
 Expr *plan_stage(Plan *plan, const char *name, Expr *value);

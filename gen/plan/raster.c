@@ -9,6 +9,7 @@ static Expr *add_axis(Plan *plan, Instance *sync, const char *letter, const char
     instance_constant(sync, plan_name(plan, "%s_ACTIVE", letter), axis.active);
     instance_constant(sync, plan_name(plan, "%s_FRONT", letter), axis.front);
     instance_parameter(sync, plan_name(plan, "%s_BITS", letter), bits_for(axis_total(axis)));
+    instance_parameter(sync, plan_name(plan, "%s_COARSE", letter), bits_for(axis.active) - 1);
     return instance_bus_out(sync, counter, plan_name(plan, "%s_count", counter),
                             bits_for(axis_total(axis)));
 }

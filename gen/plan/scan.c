@@ -2,6 +2,9 @@
 
 #include "base/numbers.h"
 
+/* One to work out a counter's first value, one to load it, and one for a moving layer's flags. */
+enum { FIRST_VALUE_TICKS = 3 };
+
 /* A box on the screen whose strobes come early by a lead that is not yet known. */
 struct Region {
     Chain *chain;
@@ -95,8 +98,7 @@ static void follow_signals(Plan *plan, Placement place, Scan *scan) {
     scan->x.running = plan_stage(plan, "in_columns", scan->x.running);
     scan->y.running = plan_stage(plan, "in_rows", scan->y.running);
     scan->y.step = plan_stage(plan, "next_line", scan->y.step);
-    /* Rows take their start values as the line before ends. */
-    plan->chain->warm_up += axis_total(design->timing.h) - design->screen.width + 2;
+    plan_warm_up(plan, place.y.signal ? scan->y.first_ticks : scan->x.first_ticks);
 }
 
 Scan scan_open(Plan *plan, int delay, int margin) {
@@ -114,6 +116,9 @@ Scan scan_open(Plan *plan, int delay, int margin) {
     Scan scan = {
         .x = fixed_track(plan, region->columns, ex_true(plan->circuit), place.x.number, width),
         .y = fixed_track(plan, region->rows, region->line_done, place.y.number, height)};
+    /* Rows take their start values as the line before ends. */
+    scan.x.first_ticks = FIRST_VALUE_TICKS;
+    scan.y.first_ticks = FIRST_VALUE_TICKS + axis_total(plan->design->timing.h) - region->box.width;
     if (moves && shows)
         follow_signals(plan, place, &scan);
     scan.inside = shows ? ex_and(scan.x.running, scan.y.running) : ex_false(plan->circuit);

@@ -10,9 +10,10 @@ typedef struct {
     Expr *step;    /* the next unit starts after this tick */
     Expr *first;   /* the unit at which a clipped layer starts; steady through a frame */
     int first_largest;
-    int count;   /* of units. Lower it to get a counter that wraps at a power of two. */
-    Expr *phase; /* how many of the finer unit have passed within this one */
-    Expr *last;  /* this is the last of them */
+    int first_ticks; /* from the sampling of signals until a pixel may count on `first` */
+    int count;       /* of units. Lower it to get a counter that wraps at a power of two. */
+    Expr *phase;     /* how many of the finer unit have passed within this one */
+    Expr *last;      /* this is the last of them */
 } Track;
 
 /* Outside the layer, counters hold anything. `y` steps between lines. */

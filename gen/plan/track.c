@@ -3,9 +3,13 @@
 #include "circuit/arithmetic.h"
 #include "plan/scan.h"
 
+enum { NARROW_COUNTER_BITS = 3 };
+
 /* Start values stand still for a frame, so their arithmetic only needs time to settle. */
-static Expr *settled(Plan *plan, Sum sum) {
-    plan->chain->warm_up += sum.latency;
+static Expr *settled(Plan *plan, Track *track, Sum sum) {
+    track->first_ticks += sum.latency;
+    if (!ex_is_constant(sum.value))
+        plan_warm_up(plan, track->first_ticks);
     return sum.value;
 }
 
@@ -13,12 +17,16 @@ Expr *track_multiple(Plan *plan, Track track, int stride, const char *name) {
     if (track.count == 1)
         return ex_false(plan->circuit);
     Term first = {track.first, stride, track.first_largest};
-    Expr *start =
-        settled(plan, arithmetic_sum(plan_name(plan, "%s_first", name), &first, 1, 0, plan->ce));
+    Expr *start = settled(
+        plan, &track, arithmetic_sum(plan_name(plan, "%s_first", name), &first, 1, 0, plan->ce));
     Expr *counter = circuit_register(plan->circuit, name,
                                      bits_for((int64_t)(track.count - 1) * stride), plan->ce);
     register_when(counter, ex_not(track.running), ex_resize(start, counter->width));
-    register_when(counter, track.step, ex_plus(counter, stride));
+    /* For a few bits, adding the step itself is smaller than an enable. */
+    if (stride == 1 && counter->width <= NARROW_COUNTER_BITS && ex_is(plan->ce, 1))
+        register_otherwise(counter, ex_add(counter, track.step));
+    else
+        register_when(counter, track.step, ex_plus(counter, stride));
     return counter;
 }
 
@@ -26,28 +34,26 @@ Expr *track_index(Plan *plan, Track track, const char *name) {
     return track_multiple(plan, track, 1, name);
 }
 
-/* Fills in the coarse track's `phase` and `last`. */
+/* Fills in the coarse track's `phase`, `last` and `step`. */
 static void count_phase(Plan *plan, Track fine, Track *coarse, Expr *start, int period,
                         const char *name) {
-    Expr *phase =
+    Expr *phase = coarse->phase =
         circuit_register(plan->circuit, plan_name(plan, "%s_phase", name), start->width, plan->ce);
+    bool wraps_by_itself = is_power_of_two(period) && phase->width <= NARROW_COUNTER_BITS;
+    /* Otherwise a flag set a step ahead keeps the comparison off the counters' path. */
+    Expr *last = coarse->last =
+        wraps_by_itself
+            ? ex_equals(phase, (uint64_t)period - 1)
+            : circuit_register(plan->circuit, plan_name(plan, "%s_last", name), 1, plan->ce);
+    coarse->step = ex_and(fine.step, last);
     register_when(phase, ex_not(fine.running), start);
-    if (is_power_of_two(period) && period <= 4) {
-        coarse->last = ex_equals(phase, (uint64_t)period - 1);
-    } else {
-        /* A flag set a step ahead keeps the comparison off the counters' path. */
-        coarse->last =
-            circuit_register(plan->circuit, plan_name(plan, "%s_last", name), 1, plan->ce);
-        Expr *next_is_last = ex_reached(phase, (uint64_t)period - 2);
-        register_when(coarse->last, ex_not(fine.running), ex_equals(start, (uint64_t)period - 1));
-        register_when(coarse->last, fine.step,
-                      period % 2 ? next_is_last : ex_and(next_is_last, ex_not(coarse->last)));
-    }
-    coarse->step = ex_and(fine.step, coarse->last);
-    if (!is_power_of_two(period))
+    if (!wraps_by_itself) {
         register_when(phase, coarse->step, ex_like(phase, 0));
+        register_when(last, ex_not(fine.running), ex_equals(start, (uint64_t)period - 1));
+        register_when(last, coarse->step, ex_like(last, 0));
+        register_when(last, fine.step, ex_reached(phase, (uint64_t)period - 2));
+    }
     register_when(phase, fine.step, ex_plus(phase, 1));
-    coarse->phase = phase;
 }
 
 Track track_divide(Plan *plan, Track track, int period, const char *name) {
@@ -58,14 +64,16 @@ Track track_divide(Plan *plan, Track track, int period, const char *name) {
         return coarse;
     coarse.count = ceil_div(track.count, period);
     coarse.first_largest = track.first_largest / period;
-    coarse.first = settled(plan, arithmetic_divide(plan_name(plan, "%s_skipped", name), track.first,
-                                                   track.first_largest, period, plan->ce));
+    coarse.first = settled(plan, &coarse,
+                           arithmetic_divide(plan_name(plan, "%s_skipped", name), track.first,
+                                             track.first_largest, period, plan->ce));
     Expr *start = track.first;
     if (!is_power_of_two(period)) {
         Term terms[] = {{track.first, 1, track.first_largest},
                         {coarse.first, -period, coarse.first_largest}};
-        start = settled(plan, arithmetic_sum(plan_name(plan, "%s_left_over", name), terms,
-                                             COUNT_OF(terms), 0, plan->ce));
+        start = settled(plan, &(Track){.first_ticks = coarse.first_ticks},
+                        arithmetic_sum(plan_name(plan, "%s_left_over", name), terms,
+                                       COUNT_OF(terms), 0, plan->ce));
     }
     count_phase(plan, track, &coarse, ex_resize(start, bits_for(period - 1)), period, name);
     return coarse;

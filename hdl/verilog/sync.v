@@ -9,11 +9,13 @@ module vgagen_sync #(
   parameter H_ACTIVE = 640,
   parameter H_FRONT  = 16,
   parameter H_BITS   = 10,   // enough for their sum
+  parameter H_COARSE = 9,    // the highest 1 bit of H_ACTIVE, or any lower bit
   parameter V_SYNC   = 2,    // in lines
   parameter V_BACK   = 33,
   parameter V_ACTIVE = 480,
   parameter V_FRONT  = 10,
-  parameter V_BITS   = 10
+  parameter V_BITS   = 10,
+  parameter V_COARSE = 8
 ) (
   input  wire              clk,
   input  wire              rst,
@@ -41,19 +43,23 @@ module vgagen_sync #(
   // There is no need for power-up values other than 0: from any state, the first wrap sets all right.
   reg [H_BITS-1:0] h_count = {H_BITS{1'b0}};
   reg [V_BITS-1:0] v_count = {V_BITS{1'b0}};
-  reg last_pixel = 1'b0, h_past_sync = 1'b0, h_past_back = 1'b0, h_past_active = 1'b0;
-  reg last_line  = 1'b0, v_past_sync = 1'b0, v_past_back = 1'b0, v_past_active = 1'b0;
+  reg last_pixel = 1'b0, h_past_sync = 1'b0, in_columns = 1'b0;
+  reg last_line  = 1'b0, v_past_sync = 1'b0, in_rows = 1'b0;
 
-  // A rising count first has all the 1 bits of a mark when it equals the mark. Flags that stay set
-  // until the wrap may therefore ignore the 0 bits, which leaves tests of a few bits each.
+  // A rising count first has all the 1 bits of a mark when it equals the mark, so these tests look
+  // at a few bits each. That they also hold for some later counts does no harm.
   wire h_at_sync_end   = &(h_count | ~H_SYNC_END[H_BITS-1:0]);
-  wire h_at_back_end   = &(h_count | ~H_BACK_END[H_BITS-1:0]);
   wire h_at_active_end = &(h_count | ~H_ACTIVE_END[H_BITS-1:0]);
   wire h_near_end      = &(h_count | ~H_NEAR_END[H_BITS-1:0]);
   wire v_at_sync_end   = &(v_count | ~V_SYNC_END[V_BITS-1:0]);
-  wire v_at_back_end   = &(v_count | ~V_BACK_END[V_BITS-1:0]);
   wire v_at_active_end = &(v_count | ~V_ACTIVE_END[V_BITS-1:0]);
   wire v_at_end        = &(v_count | ~V_TOTAL[V_BITS-1:0]);
+
+  // These must not hold again once the active part is over. By then the top bits have moved on.
+  wire h_at_back_end = &(h_count | ~H_BACK_END[H_BITS-1:0])
+                       && h_count[H_BITS-1:H_COARSE] == H_BACK_END[H_BITS-1:H_COARSE];
+  wire v_at_back_end = &(v_count | ~V_BACK_END[V_BITS-1:0])
+                       && v_count[V_BITS-1:V_COARSE] == V_BACK_END[V_BITS-1:V_COARSE];
 
   // The wrap flags come from registers. Reset only raises them, and they clear the rest.
   always @(posedge clk) begin
@@ -71,15 +77,13 @@ module vgagen_sync #(
   always @(posedge clk) begin
     if (ce) begin
       if (last_pixel) begin
-        h_count       <= ONE[H_BITS-1:0];
-        h_past_sync   <= 1'b0;
-        h_past_back   <= 1'b0;
-        h_past_active <= 1'b0;
+        h_count     <= ONE[H_BITS-1:0];
+        h_past_sync <= 1'b0;
+        in_columns  <= 1'b0;
       end else begin
-        h_count       <= h_count + 1'b1;
-        h_past_sync   <= h_past_sync || h_at_sync_end;
-        h_past_back   <= h_past_back || h_at_back_end;
-        h_past_active <= h_past_active || h_at_active_end;
+        h_count     <= h_count + 1'b1;
+        h_past_sync <= h_past_sync || h_at_sync_end;
+        in_columns  <= h_at_back_end || (in_columns && !h_at_active_end);
       end
     end
   end
@@ -88,15 +92,13 @@ module vgagen_sync #(
   always @(posedge clk) begin
     if (ce && last_pixel) begin
       if (last_line) begin
-        v_count       <= ONE[V_BITS-1:0];
-        v_past_sync   <= 1'b0;
-        v_past_back   <= 1'b0;
-        v_past_active <= 1'b0;
+        v_count     <= ONE[V_BITS-1:0];
+        v_past_sync <= 1'b0;
+        in_rows     <= 1'b0;
       end else begin
-        v_count       <= v_count + 1'b1;
-        v_past_sync   <= v_past_sync || v_at_sync_end;
-        v_past_back   <= v_past_back || v_at_back_end;
-        v_past_active <= v_past_active || v_at_active_end;
+        v_count     <= v_count + 1'b1;
+        v_past_sync <= v_past_sync || v_at_sync_end;
+        in_rows     <= v_at_back_end || (in_rows && !v_at_active_end);
       end
     end
   end
@@ -106,8 +108,8 @@ module vgagen_sync #(
   assign line_end = last_pixel;
   assign in_hsync = !h_past_sync;
   assign in_vsync = !v_past_sync;
-  assign columns  = h_past_back && !h_past_active;
-  assign rows     = v_past_back && !v_past_active;
+  assign columns  = in_columns;
+  assign rows     = in_rows;
 endmodule
 
 `default_nettype wire

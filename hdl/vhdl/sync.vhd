@@ -12,11 +12,13 @@ entity vgagen_sync is
     H_ACTIVE : natural := 640;
     H_FRONT  : natural := 16;
     H_BITS   : natural := 10;   -- enough for their sum
+    H_COARSE : natural := 9;    -- the highest 1 bit of H_ACTIVE, or any lower bit
     V_SYNC   : natural := 2;    -- in lines
     V_BACK   : natural := 33;
     V_ACTIVE : natural := 480;
     V_FRONT  : natural := 10;
-    V_BITS   : natural := 10
+    V_BITS   : natural := 10;
+    V_COARSE : natural := 8
   );
   port (
     clk      : in  std_logic;
@@ -47,11 +49,11 @@ architecture rtl of vgagen_sync is
   -- There is no need for power-up values other than 0: from any state, the first wrap sets all right.
   signal h_count : unsigned(H_BITS - 1 downto 0) := (others => '0');
   signal v_count : unsigned(V_BITS - 1 downto 0) := (others => '0');
-  signal last_pixel, h_past_sync, h_past_back, h_past_active : std_logic := '0';
-  signal last_line,  v_past_sync, v_past_back, v_past_active : std_logic := '0';
+  signal last_pixel, h_past_sync, in_columns : std_logic := '0';
+  signal last_line,  v_past_sync, in_rows    : std_logic := '0';
 
-  -- A rising count first has all the 1 bits of a mark when it equals the mark. Flags that stay set
-  -- until the wrap may therefore ignore the 0 bits, which leaves tests of a few bits each.
+  -- A rising count first has all the 1 bits of a mark when it equals the mark, so this test looks
+  -- at a few bits. That it also holds for some later counts does no harm.
   function reached(count : unsigned; mark : natural) return std_logic is
     constant BITS   : unsigned(count'range) := to_unsigned(mark, count'length);
     variable result : std_logic := '1';
@@ -62,6 +64,16 @@ architecture rtl of vgagen_sync is
       end if;
     end loop;
     return result;
+  end function;
+
+  -- This must not hold again once the active part is over. By then the top bits have moved on.
+  function just_reached(count : unsigned; mark, coarse : natural) return std_logic is
+    constant BITS : unsigned(count'range) := to_unsigned(mark, count'length);
+  begin
+    if count(count'high downto coarse) = BITS(count'high downto coarse) then
+      return reached(count, mark);
+    end if;
+    return '0';
   end function;
 begin
   -- The wrap flags come from registers. Reset only raises them, and they clear the rest.
@@ -89,15 +101,14 @@ begin
     if rising_edge(clk) then
       if ce = '1' then
         if last_pixel = '1' then
-          h_count       <= to_unsigned(1, H_BITS);
-          h_past_sync   <= '0';
-          h_past_back   <= '0';
-          h_past_active <= '0';
+          h_count     <= to_unsigned(1, H_BITS);
+          h_past_sync <= '0';
+          in_columns  <= '0';
         else
-          h_count       <= h_count + 1;
-          h_past_sync   <= h_past_sync or reached(h_count, H_SYNC_END);
-          h_past_back   <= h_past_back or reached(h_count, H_BACK_END);
-          h_past_active <= h_past_active or reached(h_count, H_ACTIVE_END);
+          h_count     <= h_count + 1;
+          h_past_sync <= h_past_sync or reached(h_count, H_SYNC_END);
+          in_columns  <= just_reached(h_count, H_BACK_END, H_COARSE)
+                         or (in_columns and not reached(h_count, H_ACTIVE_END));
         end if;
       end if;
     end if;
@@ -109,15 +120,14 @@ begin
     if rising_edge(clk) then
       if ce = '1' and last_pixel = '1' then
         if last_line = '1' then
-          v_count       <= to_unsigned(1, V_BITS);
-          v_past_sync   <= '0';
-          v_past_back   <= '0';
-          v_past_active <= '0';
+          v_count     <= to_unsigned(1, V_BITS);
+          v_past_sync <= '0';
+          in_rows     <= '0';
         else
-          v_count       <= v_count + 1;
-          v_past_sync   <= v_past_sync or reached(v_count, V_SYNC_END);
-          v_past_back   <= v_past_back or reached(v_count, V_BACK_END);
-          v_past_active <= v_past_active or reached(v_count, V_ACTIVE_END);
+          v_count     <= v_count + 1;
+          v_past_sync <= v_past_sync or reached(v_count, V_SYNC_END);
+          in_rows     <= just_reached(v_count, V_BACK_END, V_COARSE)
+                         or (in_rows and not reached(v_count, V_ACTIVE_END));
         end if;
       end if;
     end if;
@@ -128,6 +138,6 @@ begin
   line_end <= last_pixel;
   in_hsync <= not h_past_sync;
   in_vsync <= not v_past_sync;
-  columns  <= h_past_back and not h_past_active;
-  rows     <= v_past_back and not v_past_active;
+  columns  <= in_columns;
+  rows     <= in_rows;
 end architecture;

@@ -156,7 +156,7 @@ static Expr *choose_frame(Plan *plan, const ImageSettings *image, Track *rows) {
             {ex_resize(frame, min_int(frame->width, bits_for(image->frames - 1))), rows->count, 0},
             {rows->first, 1, rows->first_largest}};
         Sum first = arithmetic_sum("first_row", terms, COUNT_OF(terms), 0, plan->ce);
-        plan->chain->warm_up += first.latency + axis_total(plan->design->timing.h);
+        rows->first_ticks += first.latency;
         rows->first = first.value;
         rows->first_largest = (int)first.greatest;
         rows->count *= image->frames;

@@ -81,7 +81,7 @@ static void finish(Plan *plan, const Part *part, Stream stream) {
     drive_pin(plan, "de", active);
     for (int i = 0; i < CHANNELS; i++) {
         Expr *level = channel_resize(stream.channel[i], design->depth.bits[i]);
-        drive_pin(plan, channel_names[i], ex_mux(active, level, ex_like(level, 0)));
+        drive_pin(plan, channel_names[i], ex_and(level, ex_sign_extend(active, level->width)));
     }
     circuit_drive(plan_port(plan, "frame"), plan->frame);
 }

@@ -56,7 +56,7 @@ typedef LIST(Expr *) Slots;
 /* Puts slots' codes, which follow the glyphs' numbers, into the map. */
 static Slots build_slots(Plan *plan, const Text *text, uint32_t *map, int stride, int glyph_count) {
     Slots slots = {0};
-    int longest = 0;
+
     FOR_EACH (field, text->fields) {
         if (field->row >= text->rows || field->column >= text->columns)
             continue;
@@ -64,7 +64,7 @@ static Slots build_slots(Plan *plan, const Text *text, uint32_t *map, int stride
         circuit_section(plan->circuit, "%s in %s.", field->signal->text,
                         field->base == 10 ? "decimal, with spaces for leading zeros" : "hex");
         Digits digits = digits_build(plan, field->signal, field->base, field->digits, name);
-        longest = max_int(longest, digits_clocks(field->signal) + 1);
+        plan_warm_up(plan, digits_clocks(field->signal) + 1);
         for (int i = 0; i < field->digits && field->column + i < text->columns; i++) {
             int place = field->digits - 1 - i;
             uint32_t *cell = &map[field->row * stride + field->column + i];
@@ -79,7 +79,7 @@ static Slots build_slots(Plan *plan, const Text *text, uint32_t *map, int stride
             LIST_PUSH(plan->arena, slots, glyph);
         }
     }
-    plan->chain->warm_up += longest;
+
     return slots;
 }
 
