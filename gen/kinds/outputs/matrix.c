@@ -1,3 +1,228 @@
-#include "kinds/kinds.h"
+/* An LED matrix. A raster of its own feeds it: that runs at a pixel a clock while the rows are
+ * dark, and waits while one is lit. */
+#include "kinds/outputs/matrix.h"
 
-const OutputKind matrix_output = {.part.info = {.name = "matrix", .help = ""}};
+#include <math.h>
+
+#include "base/numbers.h"
+#include "circuit/arithmetic.h"
+#include "kinds/kinds.h"
+#include "plan/target.h"
+
+enum {
+    MAX_SIDE = 1024,
+    MAX_ROW_CLOCKS = 1 << 30,
+    /* The way from the stream to the core ends within this front porch, so `frame` follows the last
+     * row's light. */
+    FRONT_PORCH = 16,
+    /* For `frame`, for sampling, for a sprite's first row and for a moving layer's. */
+    SPARE_LINES = 4,
+    /* Latencies are known only once the raster is built. These bound them. */
+    TICKS_FOR_A_LAYER = 96,
+    TICKS_FOR_A_FILTER = 16,
+};
+
+static const double refresh_tolerance = 0.01;
+
+static const Option options[] = {
+    {OPTION(Matrix, size, option_size, "Its columns and rows."), .required = true, .least = 1,
+     .most = MAX_SIDE},
+    {OPTION(Matrix, refresh, option_frequency, "Whole scans a second."), .fallback = "100Hz",
+     .least = 0.01, .most = 1e7},
+    {OPTION(Matrix, levels, option_int,
+            "Shades from dark to fully lit, made by pulse width in proportion to luma."),
+     .fallback = "2", .least = 2, .most = 256},
+    {0},
+};
+
+static void declare(Design *design, Part *part) {
+    const Matrix *matrix = part->settings;
+    if (design->timing.pixel_clock_hz != 0)
+        diag_error(design->diag, option_at(design->root, "timing"),
+                   "a matrix output has no 'timing'; remove it, and set the output's 'size' and "
+                   "'refresh'");
+    target_choose_clock(design, 0);
+    if (design->clock_hz == 0)
+        diag_error(design->diag, part->at,
+                   "a matrix output needs a 'clock', as in 'clock: 50MHz', or a 'board'");
+    design->screen = matrix->size;
+    design->clocks_per_pixel = 1;
+    design->refresh_hz = matrix->refresh;
+    for (int i = 0; i < CHANNELS; i++)
+        design->shown_bits[i] = bits_for(matrix->levels) - 1;
+    design_add_port(design, "row", OUTPUT, matrix->size.height, part->at);
+    design_add_port(design, "col", OUTPUT, matrix->size.width, part->at);
+}
+
+static int latency_bound(const Design *design) {
+    int filters = 0;
+    FOR_EACH (layer, design->layers)
+        filters = max_int(filters, (*layer)->pipeline.count);
+    return TICKS_FOR_A_LAYER + design->layers.count + design_lead_lines(design) +
+           TICKS_FOR_A_FILTER * (filters + design->pipeline.count);
+}
+
+/* The raster with the least blanking that serves the layers and their filters. */
+static Timing shortest_raster(const Design *design) {
+    Size size = design->screen;
+    int lead = design_lead_lines(design);
+    Axis h = {.active = size.width, .front = max_int(FRONT_PORCH, lead), .sync = 1};
+    int spare = SPARE_LINES + ceil_div(latency_bound(design), axis_total(h));
+    return (Timing){.pixel_clock_hz = design->clock_hz,
+                    .h = h,
+                    .v = {.active = size.height, .sync = 1, .back = lead + spare - 1},
+                    .name = text_format(design->arena, "%dx%d", size.width, size.height),
+                    .origin = "matrix"};
+}
+
+/* Each row holds the raster up for its light, and for a clock before it. */
+static int64_t scan_clocks(const Timing *raster, int row_clocks) {
+    return (int64_t)axis_total(raster->h) * axis_total(raster->v) +
+           (int64_t)raster->v.active * (row_clocks + 1);
+}
+
+static void refuse_refresh(Design *design, const Part *part, const char *problem) {
+    const Matrix *matrix = part->settings;
+    diag_error(design->diag, option_at(part->node, "refresh"),
+               "at %s, a scan lasts %.0f clocks of %s, but %s",
+               text_frequency(design->arena, matrix->refresh), design->clock_hz / matrix->refresh,
+               text_frequency(design->arena, design->clock_hz), problem);
+}
+
+/* The steps are as long as they can be, and the raster's blanking takes up what is left over. */
+static void connect(Design *design, Part *part) {
+    Matrix *matrix = part->settings;
+    Arena *arena = design->arena;
+    Timing *raster = &design->timing;
+    *raster = shortest_raster(design);
+    int steps = matrix->levels - 1;
+    double wanted = design->clock_hz / matrix->refresh;
+    double row_clocks = (wanted - (double)scan_clocks(raster, 0)) / matrix->size.height;
+    if (row_clocks < steps) {
+        double least = (double)scan_clocks(raster, steps);
+        refuse_refresh(
+            design, part,
+            text_format(arena,
+                        "%dx%d LEDs with %d levels take %.0f; use a 'refresh' of at "
+                        "most %s, or a 'clock' of at least %s",
+                        matrix->size.width, matrix->size.height, matrix->levels, least,
+                        text_frequency(arena, floor(100 * design->clock_hz / least) / 100),
+                        text_frequency(arena, ceil(least * matrix->refresh))));
+        return;
+    }
+    if (row_clocks > MAX_ROW_CLOCKS) {
+        refuse_refresh(
+            design, part,
+            text_format(arena, "a row may last at most %d; raise 'refresh'", MAX_ROW_CLOCKS));
+        return;
+    }
+    matrix->step_clocks = (int)row_clocks / steps;
+    double left_over = wanted - (double)scan_clocks(raster, matrix_row_clocks(matrix));
+    raster->h.front += (int)lround(left_over / axis_total(raster->v));
+    matrix->scan_clocks = scan_clocks(raster, matrix_row_clocks(matrix));
+    design->refresh_hz = design->clock_hz / (double)matrix->scan_clocks;
+    if (fabs(design->refresh_hz / matrix->refresh - 1) > refresh_tolerance)
+        refuse_refresh(design, part,
+                       text_format(arena,
+                                   "the nearest with equal rows has %.0f, which is over 1%% off; "
+                                   "use a 'refresh' of %s",
+                                   (double)matrix->scan_clocks,
+                                   text_frequency(arena, design->refresh_hz)));
+}
+
+static void build(Plan *plan, Part *part) {
+    Matrix *matrix = part->settings;
+    Circuit *circuit = plan->circuit;
+    int level_bits = bits_for(matrix->levels - 1);
+    circuit_section(circuit, "The matrix. It holds the raster still while a row is lit.");
+    matrix->top = circuit_declare(circuit, "matrix_top", 1);
+    matrix->active = circuit_declare(circuit, "matrix_active", 1);
+    matrix->level = circuit_declare(circuit, "matrix_level", level_bits);
+    Instance *core = circuit_core(circuit, "matrix", "matrix");
+    instance_constant(core, "COLUMNS", matrix->size.width);
+    instance_constant(core, "ROWS", matrix->size.height);
+    instance_constant(core, "LEVELS", matrix->levels);
+    instance_parameter(core, "LEVEL_BITS", level_bits);
+    instance_constant(core, "STEP_CLOCKS", matrix->step_clocks);
+    instance_parameter(core, "TIMER_BITS", bits_for(matrix->step_clocks - 1));
+    instance_bit_in(core, "rst", circuit->rst);
+    Expr *ce = instance_bit_out(core, "ce", "ce");
+    instance_bit_in(core, "top", matrix->top);
+    instance_bit_in(core, "active", matrix->active);
+    instance_bus_in(core, "level", matrix->level);
+    Expr *row = instance_bus_out(core, "row", "row_pins", matrix->size.height);
+    Expr *col = instance_bus_out(core, "col", "col_pins", matrix->size.width);
+    circuit_drive(plan_port(plan, "row"), row);
+    circuit_drive(plan_port(plan, "col"), col);
+    raster_build(plan, ce);
+    matrix->sample = circuit_probe("matrix_sample", plan->sample);
+}
+
+static Need need(const Design *design) {
+    (void)design;
+    return NEED_ALL;
+}
+
+static int level_of(const Matrix *matrix, int luma) {
+    return (luma * (matrix->levels - 1) + 127) / 255;
+}
+
+/* level_of(), a tick or more later. */
+static Timed build_level(Plan *plan, const Matrix *matrix, Expr *luma) {
+    enum { WIDEST_TABLE = 4, BY_255 = 257, BY_255_SHIFT = 16, HALF = 128 };
+    int steps = matrix->levels - 1, bits = bits_for(steps);
+    circuit_section(plan->circuit, "level = luma * %d / 255, rounded", steps);
+    if (steps == 1 || steps == 255 || (uint64_t)steps == low_mask(luma->width))
+        return (Timed){plan_stage(plan, "level", channel_resize(luma, bits)), 1};
+    if (luma->width <= WIDEST_TABLE) {
+        uint32_t *levels = NEW_ARRAY(plan->arena, uint32_t, 1 << luma->width);
+        for (int value = 0; value < 1 << luma->width; value++)
+            levels[value] = (uint32_t)level_of(matrix, channel_widen(value, luma->width));
+        return (Timed){circuit_table("level", luma, levels, 1 << luma->width, bits, plan->ce), 1};
+    }
+    Term term = {channel_resize(luma, 8), (int64_t)steps * BY_255, 0};
+    Sum sum = arithmetic_sum("scaled", &term, 1, (int64_t)HALF * BY_255, plan->ce);
+    Expr *level = ex_resize(ex_shift_right(sum.value, BY_255_SHIFT), bits);
+    return (Timed){plan_stage(plan, "level", level), sum.latency + 1};
+}
+
+static void finish(Plan *plan, const Part *part, Stream stream) {
+    const Matrix *matrix = part->settings;
+    const Raster *raster = &plan->raster;
+    Timed luma = stream_luma(plan, stream);
+    Timed level = build_level(plan, matrix, luma.value);
+    circuit_drive(matrix->level, level.value);
+    circuit_section(plan->circuit, "The matrix's strobes, a pixel ahead of the level.");
+    int delay = luma.delay + level.delay - 1;
+    circuit_drive(matrix->top, plan_delay(plan, "top", raster->in_vsync, delay));
+    circuit_drive(matrix->active,
+                  plan_delay(plan, "active", ex_and(raster->columns, raster->rows), delay));
+}
+
+static void show(const Design *design, Image picture) {
+    const Matrix *matrix = design->output.settings;
+    for (Pixel *pixel = picture.pixels, *end = pixel + image_area(picture); pixel < end; pixel++)
+        *pixel = matrix_shade(matrix, level_of(matrix, pixel_luma(*pixel)));
+}
+
+static const char *describe(const Design *design) {
+    const Matrix *matrix = design->output.settings;
+    return text_format(design->arena, "%dx%d LED matrix at %.2f Hz, %d levels, from a clock of %s",
+                       matrix->size.width, matrix->size.height, design->refresh_hz, matrix->levels,
+                       text_frequency(design->arena, design->clock_hz));
+}
+
+const OutputKind matrix_output = {
+    .part = {.info = {.name = "matrix",
+                      .help = "`row` and `col` pins for an LED matrix, lit one row at a time. It "
+                              "needs `clock`, and has no `timing`.",
+                      KIND_SETTINGS(Matrix, options)},
+             .declare = declare,
+             .connect = connect,
+             .build = build,
+             .bench = &matrix_monitor},
+    .need = need,
+    .finish = finish,
+    .show = show,
+    .describe = describe,
+};

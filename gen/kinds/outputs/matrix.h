@@ -1,0 +1,28 @@
+/* What the matrix output shares with its rig. */
+#pragma once
+
+#include "plan/kind.h"
+
+typedef struct {
+    Size size;
+    double refresh;
+    int levels;
+
+    int step_clocks; /* that one level adds to an LED's time */
+    int64_t scan_clocks;
+    Expr *top, *active, *level; /* the core's inputs */
+    const Net *sample;          /* a probe of plan->sample */
+} Matrix;
+
+extern const BenchKind matrix_monitor;
+
+/* For how long each row is lit. */
+static inline int matrix_row_clocks(const Matrix *matrix) {
+    return (matrix->levels - 1) * matrix->step_clocks;
+}
+
+/* The grey that a level looks like. */
+static inline Pixel matrix_shade(const Matrix *matrix, int level) {
+    int steps = matrix->levels - 1;
+    return pixel_gray((255 * level + steps / 2) / steps);
+}
