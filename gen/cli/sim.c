@@ -1,6 +1,6 @@
 #include "base/files.h"
 #include "cli/job.h"
-#include "play/run.h"
+#include "play/play.h"
 
 static const Flag flags[] = {
     {"lang", 0, "L", "verilog (default) or vhdl"},
@@ -44,22 +44,14 @@ static Status open_bench(const Invocation *invocation, Job *job, Bench *bench) {
     return status;
 }
 
-static Status run_headless(Run *run, const uint64_t *inputs) {
-    run->paced = !run->most_frames;
-    run_start(run, inputs);
-    do
-        run_frame(run);
-    while (!run_is_over(run));
-    return STATUS_OK;
-}
-
 static Status simulate(const Invocation *invocation, Job *job, Run run, const uint64_t *inputs) {
     Bench bench;
     Status status = open_bench(invocation, job, &bench);
     if (status != STATUS_OK)
         return status;
     run.bench = &bench;
-    status = run_headless(&run, inputs);
+    run_start(&run, inputs);
+    status = flag_value(invocation, "headless") ? play_headless(&run) : play_in_window(&run);
     if (run.frames)
         printf("%s: %s\n", language_title(bench.request.language), run_summary(&run));
     status = worse_status(status, bench_close(&bench));

@@ -42,6 +42,10 @@ void run_start(Run *run, const uint64_t *inputs) {
             bench_drive(run->bench, *signal, inputs[(*signal)->index]);
     hold_stop_signals();
     run_reset(run);
+    run_start_timing(run);
+}
+
+void run_start_timing(Run *run) {
     run->started = run->next_due = progress_now();
     run->started_cpu = cpu_seconds();
 }
@@ -63,7 +67,7 @@ void run_reset(Run *run) {
 }
 
 /* Time that was lost is not made up for, so a slow spell is never followed by a fast one. */
-static void keep_pace(Run *run) {
+void run_keep_pace(Run *run) {
     double now = progress_now();
     run->next_due = fmax(run->next_due + 1 / run->bench->design->refresh_hz, now);
     if (run->next_due > now)
@@ -79,8 +83,6 @@ void run_frame(Run *run) {
             bench->failed = !diag_error(bench->diag, NOWHERE, "no picture comes out of the design");
     }
     run->frames += !bench->failed;
-    if (run->paced)
-        keep_pace(run);
 }
 
 void run_rest(Run *run) {

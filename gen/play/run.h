@@ -6,7 +6,6 @@
 typedef struct {
     Bench *bench;
     int64_t most_frames; /* 0: no limit */
-    bool paced;          /* never faster than the real refresh rate */
 
     int64_t frames; /* shown so far; the last is in bench->seen */
     double started, started_cpu, paused_for, next_due;
@@ -15,9 +14,13 @@ typedef struct {
 /* Resets the design with `inputs` (by signal index) on its pins. From here on, SIGINT and SIGTERM
  * end the run and not the program. */
 void run_start(Run *run, const uint64_t *inputs);
+/* Leaves the time so far out of the speed. */
+void run_start_timing(Run *run);
 /* A short reset, which lasts until the inputs have come through their debouncers. */
 void run_reset(Run *run);
 void run_frame(Run *run);
+/* Waits until the hardware would have shown that frame. */
+void run_keep_pace(Run *run);
 /* Lets a moment pass that does not count towards the speed. */
 void run_rest(Run *run);
 bool run_is_over(const Run *run);
