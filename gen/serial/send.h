@@ -17,7 +17,7 @@ typedef struct {
     void (*progress)(void *context, SendProgress progress);
     void *context;
     /* How many times slower than real time the far end may be. The default is 1, and 100 for a
-     * pseudo-terminal. It stretches raw's wait for `idle`, and the default patience. */
+     * pseudo-terminal. It stretches the default patience. */
     double slowdown;
     /* The seconds without progress after which the upload fails. */
     double patience;

@@ -8,6 +8,8 @@ enum { DRIVER_BUFFER = 4096 };
 /* The design's clock may be slow, and an adapter may still be sending an earlier upload. */
 #define IDLE_FACTOR 1.1
 #define IDLE_SPARE_SECONDS 0.02
+/* The simulator times a silence by the wall clock, but does not look all the time. */
+#define SIMULATOR_SPARE_SECONDS 0.25
 
 /* Whatever the design sends is dropped, so that it cannot keep waking the sender. */
 static bool rest(SerialPort *port, bool to_write, double seconds, const char **error) {
@@ -20,7 +22,8 @@ static bool wait_out_idle(SerialPort *port, const RawPlan *plan, Pace *pace, con
     if (!serial_drain(port, pace->options.patience, error))
         return false;
     double idle = plan->idle_seconds * IDLE_FACTOR + uart_character_seconds(port->format);
-    pace->start = serial_now() + idle * pace->options.slowdown + IDLE_SPARE_SECONDS;
+    pace->start =
+        serial_now() + idle + (port->is_pseudo ? SIMULATOR_SPARE_SECONDS : IDLE_SPARE_SECONDS);
     while (serial_now() < pace->start) {
         pace_report(pace, 0, 0);
         if (!rest(port, false, pace->start - serial_now(), error))

@@ -283,4 +283,5 @@ const LayerKind framebuffer_layer = {
     .prepare = prepare,
     .build = build,
     .draw = draw,
+    .bench = &sram_bench,
 };

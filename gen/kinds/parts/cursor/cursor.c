@@ -264,4 +264,5 @@ const PartKind cursor_part = {
     .prepare = prepare,
     .connect = connect,
     .build = build,
+    .bench = &cursor_bench,
 };

@@ -1,6 +1,7 @@
 /* The cursor: a square on a framebuffer that buttons move, and that paints. */
 #pragma once
 
+#include "check/bench.h"
 #include "kinds/layers/framebuffer/framebuffer.h"
 
 typedef struct {
@@ -26,5 +27,8 @@ Expr *cursor_cover(Plan *plan, const Part *part, const Scan *scan, Timed address
 /* The model: the stored word that it paints, and the cursor on its layer's picture. */
 uint32_t cursor_word(const Cursor *cursor, const Scene *scene);
 void cursor_draw(const Part *part, const Scene *scene, Image picture);
+
+/* For `check`: turns the paint on, in a new colour, or off. False if no input does that. */
+bool cursor_hold_paint(Bench *bench, const Part *part, bool on);
 
 extern const BenchKind cursor_bench;

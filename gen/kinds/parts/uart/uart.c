@@ -119,4 +119,5 @@ const PartKind uart_part = {
     .prepare = prepare,
     .connect = connect,
     .build = uart_build,
+    .bench = &uart_bench,
 };

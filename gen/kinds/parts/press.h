@@ -1,0 +1,12 @@
+/* For scenarios that work whatever inputs a spec has given to a part. */
+#pragma once
+
+#include "check/bench.h"
+
+/* Drives `use` if it is given and is an input, and returns whether it is. */
+static inline bool bench_press(Bench *bench, const SignalUse *use, uint64_t value) {
+    if (!use || use->signal->origin == FROM_DESIGN)
+        return false;
+    bench_drive_bits(bench, use, value);
+    return true;
+}

@@ -1,0 +1,45 @@
+/* The far end of the UART's two wires, for `check` and `sim`. */
+#pragma once
+
+#include "check/bench.h"
+#include "kinds/parts/uart/uart.h"
+
+typedef enum { FAULT_NONE, FAULT_FRAMING, FAULT_PARITY } LineFault;
+
+enum { LINE_NOTHING = -1 };
+
+typedef struct {
+    UartFormat format;
+    double bit_clocks;
+    Pin rx, tx;
+
+    double speed; /* of this end, where 1 is the spec's baud */
+    uint32_t unsent;
+    int unsent_bits;
+    double bit_ends; /* the clock at which the present bit does, or the last one did */
+
+    bool listening, hearing, level;
+    int64_t began; /* the clock of the last start bit on uart_tx */
+    uint32_t heard;
+    int heard_bits;
+} Line;
+
+Line line_open(Bench *bench, const Uart *uart);
+/* Call it after each edge. Returns a character that the design has sent, or LINE_NOTHING. */
+int line_tick(Bench *bench, Line *line);
+
+static inline bool line_is_free(const Bench *bench, const Line *line) {
+    return !line->unsent_bits && (double)bench->clock >= line->bit_ends;
+}
+
+/* Starts a character on a free line. A fast sender gives only one stop bit. */
+void line_start(Bench *bench, Line *line, int character, LineFault fault);
+
+/* These run the bench: through a character, and through a pulse too short to start one. */
+void line_send(Bench *bench, Line *line, int character, LineFault fault);
+void line_glitch(Bench *bench, Line *line);
+/* Sets the speed for step `step` of `steps`: as fast as is allowed, as slow, then exact. */
+void line_vary_speed(Line *line, int step, int steps);
+
+/* Whether `clocks` is as long as `bits` bits from the design. */
+bool line_lasts(const Line *line, int64_t clocks, int bits);

@@ -1,0 +1,140 @@
+#include "kinds/parts/press.h"
+#include "kinds/parts/uart/rigs.h"
+
+enum {
+    CHARACTERS_IN = 12,
+    CHARACTERS_OUT = 3,
+    LOOK_EVERY = 4,
+    RECEIVER_CLOCKS = 8, /* from a character's end to uart.valid, at most */
+};
+
+struct SignalCheck {
+    const Uart *uart;
+    Line *line;
+
+    int sent[CHARACTERS_IN];
+    int sent_count, received_count;
+    uint64_t data;
+
+    bool start_was_high, starting, busy;
+    int unheard; /* the character on its way out, or LINE_NOTHING */
+    int64_t busy_since;
+    int transmitted;
+};
+
+SignalCheck *signal_check_open(Bench *bench, const Uart *uart, Line *line) {
+    SignalCheck *check = NEW(bench->arena, SignalCheck);
+    *check = (SignalCheck){.uart = uart, .line = line, .unheard = LINE_NOTHING};
+    return check;
+}
+
+void signal_check_before_tick(Bench *bench, SignalCheck *check) {
+    UartSend send = check->uart->send;
+    bool high = send.start && !bench->in_reset && bench_value(bench, send.start);
+    check->starting = high && !check->start_was_high && !check->busy;
+    check->start_was_high = high;
+    if (check->starting)
+        check->unheard = (int)bench_value(bench, send.data);
+}
+
+static void watch_receiver(Bench *bench, SignalCheck *check) {
+    const Uart *uart = check->uart;
+    if (bench->in_reset)
+        check->data = 0;
+    if (bench->now[uart->valid->index] && check->received_count == check->sent_count)
+        bench_fail(bench, "uart.valid is high, but no good character has been sent");
+    else if (bench->now[uart->valid->index])
+        check->data = (uint64_t)check->sent[check->received_count++];
+    if (bench->now[uart->data->index] != check->data)
+        bench_fail(bench, "uart.data is 0x%02X, but should be 0x%02X",
+                   (unsigned)bench->now[uart->data->index], (unsigned)check->data);
+}
+
+static void watch_transmitter(Bench *bench, SignalCheck *check, int heard) {
+    bool busy = bench->now[check->uart->busy->index];
+    if (bench->in_reset) {
+        check->busy = false;
+        check->unheard = LINE_NOTHING;
+    }
+    if (heard != LINE_NOTHING) {
+        if (check->unheard == LINE_NOTHING)
+            bench_fail(bench, "uart_tx sends 0x%02X unasked", (unsigned)heard);
+        else if (heard != check->unheard)
+            bench_fail(bench, "uart_tx sends 0x%02X, but should send 0x%02X", (unsigned)heard,
+                       (unsigned)check->unheard);
+        check->unheard = LINE_NOTHING;
+        check->transmitted++;
+    }
+    if (check->starting)
+        check->busy_since = bench->clock;
+    int64_t clocks = bench->clock - check->busy_since;
+    int bits = uart_character_bits(check->uart->format);
+    bool may_end = check->busy && !check->starting && line_lasts(check->line, clocks, bits);
+    bool wanted =
+        check->starting || (check->busy && (double)clocks < bits * check->line->bit_clocks);
+    if (busy != wanted && !may_end)
+        bench_fail(bench, "uart.busy is %d, but should be %d", busy, wanted);
+    if (!busy && check->unheard != LINE_NOTHING)
+        bench_fail(bench, "uart_tx does not send 0x%02X", (unsigned)check->unheard);
+    check->busy = busy;
+}
+
+void signal_check_tick(Bench *bench, SignalCheck *check, int heard) {
+    watch_receiver(bench, check);
+    if (check->uart->busy)
+        watch_transmitter(bench, check, heard);
+}
+
+static void send_characters(Bench *bench, SignalCheck *check) {
+    UartFormat format = check->uart->format;
+    uint64_t seed = 1;
+    for (int i = 0; i < CHARACTERS_IN; i++) {
+        uint32_t bits = i == 1 ? 0 : i == 2 ? UINT32_MAX : bench_random(&seed);
+        int character = check->sent[check->sent_count++] = (int)(bits & low_mask(format.bits));
+        line_vary_speed(check->line, i, CHARACTERS_IN);
+        line_send(bench, check->line, character, FAULT_NONE);
+        if (i % LOOK_EVERY < LOOK_EVERY - 1)
+            continue;
+        bench_run(bench, RECEIVER_CLOCKS);
+        if (check->received_count < check->sent_count)
+            bench_fail(bench, "uart.valid does not rise for the character 0x%02X at %s",
+                       (unsigned)character, uart_format_text(bench->arena, format));
+        line_glitch(bench, check->line);
+        line_send(bench, check->line, ~character, FAULT_FRAMING);
+        if (format.parity != PARITY_NONE)
+            line_send(bench, check->line, ~character, FAULT_PARITY);
+        bench_look(bench);
+    }
+}
+
+static void ask_for_characters(Bench *bench, SignalCheck *check) {
+    UartSend send = check->uart->send;
+    int64_t settling = bench->settling_clocks + 1;
+    int64_t character =
+        (int64_t)((uart_character_bits(check->uart->format) + 1) * check->line->bit_clocks);
+    uint64_t seed = 2;
+    for (int i = 0; i < CHARACTERS_OUT && bench_press(bench, send.start, 0); i++) {
+        bench_press(bench, send.data, bench_random(&seed));
+        /* The second edge may come while it is busy, and must then be ignored. */
+        for (int level = 0; level < 4; level++) {
+            bench_press(bench, send.start, (uint64_t)level % 2);
+            bench_run(bench, settling);
+        }
+        bench_run(bench, character);
+    }
+    bench_press(bench, send.start, 0);
+}
+
+void signal_check_exercise(Bench *bench, SignalCheck *check) {
+    send_characters(bench, check);
+    bench_remark(bench, "received %d characters at %s, up to %g%% fast and slow, and no bad one",
+                 check->received_count, uart_format_text(bench->arena, check->uart->format),
+                 BAUD_SENDER_TOLERANCE * 100);
+    if (!check->uart->busy)
+        return;
+    ask_for_characters(bench, check);
+    if (check->transmitted)
+        bench_remark(bench, "transmitted %d characters", check->transmitted);
+    else
+        bench_remark(bench, "never transmitted, as %s did not rise", check->uart->send.start->text);
+}

@@ -1,0 +1,75 @@
+#include "kinds/parts/uart/rigs.h"
+
+enum { MOST_SIGNALS = 3 };
+
+typedef struct {
+    Line line;
+    int signal_count, signals[MOST_SIGNALS];
+    Pin probes[MOST_SIGNALS];
+    /* One of these. */
+    SignalCheck *signal_check;
+    UploadCheck *upload_check;
+    Console *console;
+} FarEnd;
+
+static void follow(Bench *bench, FarEnd *end, const Signal *signal, const Net *probe) {
+    if (!signal)
+        return;
+    end->signals[end->signal_count] = signal->index;
+    end->probes[end->signal_count++] = bench_pin(bench, probe->name);
+}
+
+static void *open_end(Bench *bench, const void *owner) {
+    const Uart *uart = ((const Part *)owner)->settings;
+    FarEnd *end = NEW(bench->arena, FarEnd);
+    end->line = line_open(bench, uart);
+    follow(bench, end, uart->data, uart->data_probe);
+    follow(bench, end, uart->valid, uart->valid_probe);
+    follow(bench, end, uart->busy, uart->busy_probe);
+    if (!bench->checking)
+        end->console = console_open(bench, uart, &end->line);
+    else if (uart->layer)
+        end->upload_check = upload_check_open(bench, uart, &end->line);
+    else
+        end->signal_check = signal_check_open(bench, uart, &end->line);
+    return end;
+}
+
+static void close_end(Bench *bench, void *state) {
+    FarEnd *end = state;
+    if (end->console)
+        console_close(bench, end->console);
+}
+
+static void before_tick(Bench *bench, void *state) {
+    FarEnd *end = state;
+    if (end->signal_check)
+        signal_check_before_tick(bench, end->signal_check);
+}
+
+static void tick(Bench *bench, void *state) {
+    FarEnd *end = state;
+    for (int i = 0; i < end->signal_count; i++)
+        bench->now[end->signals[i]] = pin_get(end->probes[i]);
+    int heard = line_tick(bench, &end->line);
+    if (end->signal_check)
+        signal_check_tick(bench, end->signal_check, heard);
+    else if (end->upload_check)
+        upload_check_tick(bench, end->upload_check, heard);
+    else if (end->console)
+        console_tick(bench, end->console, heard);
+}
+
+static void exercise(Bench *bench, void *state) {
+    FarEnd *end = state;
+    if (end->signal_check)
+        signal_check_exercise(bench, end->signal_check);
+    else
+        upload_check_exercise(bench, end->upload_check);
+}
+
+const BenchKind uart_bench = {.open = open_end,
+                              .close = close_end,
+                              .before_tick = before_tick,
+                              .tick = tick,
+                              .exercise = exercise};
