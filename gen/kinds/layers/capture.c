@@ -1,3 +1,0 @@
-#include "kinds/kinds.h"
-
-const LayerKind capture_layer = {.info = {.name = "capture", .help = ""}};

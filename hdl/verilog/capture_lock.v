@@ -1,0 +1,48 @@
+// Tells whether the source is in one mode: a whole frame has passed with the right number of lines,
+// each of the right length. One wrong or missing line, or a missing vsync, ends the lock.
+// Latency: one clock from frame_start. Clock domain: clk.
+`default_nettype none
+
+module vgagen_capture_lock #(
+  parameter SHORTEST = 1572,  // a line, in clocks
+  parameter LONGEST  = 1606,
+  parameter LINES    = 525,
+  parameter H_BITS   = 11,    // enough for LONGEST + 1
+  parameter V_BITS   = 10     // enough for LINES + 1
+) (
+  input  wire              clk,
+  input  wire              rst,
+  input  wire              line_start,
+  input  wire [H_BITS-1:0] h,            // clocks since the line before
+  input  wire              h_fits,       // with line_start: the polarity will do
+  input  wire              h_silent,
+  input  wire              frame_start,
+  input  wire [V_BITS-1:0] v,            // lines since the frame before
+  input  wire              v_fits,
+  output wire              locked
+);
+  localparam integer TOO_MANY = LINES + 1;
+
+  reg bad_line = 1'b0, steady = 1'b0, matched = 1'b0;
+
+  wire length_fits = h >= SHORTEST[H_BITS-1:0] && h <= LONGEST[H_BITS-1:0];
+  // A rising count first has all the 1 bits of a mark when it equals the mark.
+  wire overdue = &(v | ~TOO_MANY[V_BITS-1:0]);
+
+  always @(posedge clk) begin
+    bad_line <= h_silent || (line_start && !(length_fits && h_fits));
+    if (rst || bad_line) begin
+      steady  <= 1'b0;
+      matched <= 1'b0;
+    end else if (frame_start) begin
+      steady  <= 1'b1;
+      matched <= steady && v_fits && v == LINES[V_BITS-1:0];
+    end else if (overdue) begin
+      matched <= 1'b0;
+    end
+  end
+
+  assign locked = matched;
+endmodule
+
+`default_nettype wire
