@@ -1,0 +1,141 @@
+/* Where a plot's numbers come from. */
+#include <float.h>
+#include <math.h>
+
+#include "kinds/kinds.h"
+#include "kinds/layers/plot/plot.h"
+#include "numeric/csv.h"
+
+/* A column of a file, as one plot names it. */
+typedef struct {
+    Plot *plot;
+    Quantity *quantity;
+    Location at;
+    int column; /* among those that are read */
+} Request;
+
+typedef LIST(Request) Requests;
+
+static void request(Arena *arena, Requests *requests, TextList *names, Request wanted) {
+    if (!wanted.quantity->name)
+        return;
+    while (wanted.column < names->count &&
+           !text_equal(names->items[wanted.column], wanted.quantity->name))
+        wanted.column++;
+    if (wanted.column == names->count)
+        LIST_PUSH(arena, *names, wanted.quantity->name);
+    LIST_PUSH(arena, *requests, wanted);
+}
+
+/* Reads the file once, for every plot that names it. */
+static void read_file(Design *design, const Layer *first, const char *path) {
+    Requests requests = {0};
+    TextList names = {0};
+    FOR_EACH (item, design->layers) {
+        const Layer *layer = *item;
+        Plot *plot = layer->settings;
+        if (layer->kind != &plot_layer || !plot->data || !text_equal(plot->data, path))
+            continue;
+        request(design->arena, &requests, &names,
+                (Request){plot, &plot->y, option_at(layer->node, "y"), 0});
+        request(design->arena, &requests, &names,
+                (Request){plot, &plot->x, option_at(layer->node, "x"), 0});
+    }
+    CsvTable table;
+    CsvError error = {0};
+    bool read = csv_read(design->arena, path, names, &table, &error);
+    Location at = option_at(first->node, "data");
+    for (int i = requests.count - 1; i >= 0; i--) {
+        Request *wanted = &requests.items[i];
+        wanted->plot->sample_count = read ? table.rows : -1;
+        wanted->quantity->samples = read ? table.columns[wanted->column] : NULL;
+        at = wanted->column == error.missing ? wanted->at : at;
+    }
+    if (!read)
+        diag_error(design->diag, at, "%s", error.message);
+}
+
+static bool find_variable(Design *design, const Layer *layer, const char *key, Quantity *quantity) {
+    const Plot *plot = layer->settings;
+    const Oscillator *oscillator = plot->part->settings;
+    TextList names = oscillator->system.names;
+    names.count = oscillator->system.variable_count;
+    for (int i = 0; quantity->name && i < names.count; i++) {
+        if (text_equal(names.items[i], quantity->name)) {
+            quantity->variable = i;
+            quantity->samples = oscillator->live ? NULL : oscillator->solution.samples[i];
+            return true;
+        }
+    }
+    return !quantity->name ||
+           diag_error(design->diag, option_at(layer->node, key), "'%s' has no variable '%.80s'%s%s",
+                      plot->part->name, quantity->name,
+                      option_hint(design->arena, quantity->name, names),
+                      quantity == &plot->x ? " (to plot against time, leave out 'x')" : "");
+}
+
+static bool find_oscillator(Design *design, const Layer *layer) {
+    Plot *plot = layer->settings;
+    plot->part = design_find_part(design, &oscillator_part, plot->source);
+    if (!plot->part) {
+        TextList names = {0};
+        FOR_EACH (part, design->parts)
+            if ((*part)->kind == &oscillator_part)
+                LIST_PUSH(design->arena, names, (*part)->name);
+        return diag_error(design->diag, option_at(layer->node, "source"),
+                          "there is no oscillator '%.80s'%s", plot->source,
+                          names.count ? option_hint(design->arena, plot->source, names)
+                                      : "; declare it under 'oscillators', or name a CSV file with "
+                                        "'data'");
+    }
+    Oscillator *oscillator = plot->part->settings;
+    plot->live = oscillator->live ? oscillator : NULL;
+    plot->sample_count = oscillator->live ? oscillator->steps : oscillator->solution.count;
+    return find_variable(design, layer, "y", &plot->y) &&
+           find_variable(design, layer, "x", &plot->x);
+}
+
+static Range range_of(const Plot *plot, const Quantity *quantity) {
+    if (!quantity->name) {
+        const Oscillator *oscillator = plot->part ? plot->part->settings : NULL;
+        int steps = plot->sample_count - !plot->live;
+        return (Range){.high = oscillator ? steps * oscillator->step : steps};
+    }
+    if (plot->live) {
+        Extent extent = plot->live->extents[quantity->variable];
+        return (Range){.low = extent.least, .high = extent.greatest};
+    }
+    Range range = {.low = quantity->samples[0], .high = quantity->samples[0]};
+    for (int i = 1; i < plot->sample_count; i++) {
+        double value = quantity->samples[i];
+        range.low = value < range.low ? value : range.low;
+        range.high = value > range.high ? value : range.high;
+    }
+    return range;
+}
+
+static void settle_range(const Plot *plot, const Quantity *quantity, Range *range) {
+    if (!range->given)
+        *range = range_of(plot, quantity);
+    if (range->low < range->high)
+        return;
+    /* Far from 0, a double cannot tell a difference of 1. */
+    double margin = fmax(1, fabs(range->low) * 1e-12);
+    range->low = fmax(range->low - margin, -DBL_MAX);
+    range->high = fmin(range->high + margin, DBL_MAX);
+}
+
+bool plot_find_data(Design *design, Layer *layer) {
+    Plot *plot = layer->settings;
+    if (!plot->source == !plot->data)
+        return diag_error(design->diag, option_at(layer->node, "data"),
+                          "a plot needs either 'source', an oscillator, or 'data', a CSV file%s",
+                          plot->data ? ", not both" : "");
+    if (plot->data && !plot->sample_count)
+        read_file(design, layer, plot->data);
+    if (plot->data ? plot->sample_count < 0 : !find_oscillator(design, layer))
+        return false;
+    settle_range(plot, &plot->x, &plot->range.x);
+    settle_range(plot, &plot->y, &plot->range.y);
+    return true;
+}

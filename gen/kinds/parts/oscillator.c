@@ -1,3 +1,0 @@
-#include "kinds/kinds.h"
-
-const PartKind oscillator_part = {.info = {.name = "oscillators", .help = ""}};

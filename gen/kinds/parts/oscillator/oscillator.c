@@ -1,0 +1,91 @@
+#include "kinds/parts/oscillator/oscillator.h"
+
+#include "base/identifier.h"
+#include "kinds/kinds.h"
+
+#define NUMBER_TYPES "[\"number\", \"string\"]"
+#define MAP_OF(schema) "{\"type\": \"object\", \"additionalProperties\": " schema "}"
+#define MAP_OF_NUMBERS MAP_OF("{\"type\": " NUMBER_TYPES "}")
+#define PARAMETER_SCHEMA                                                                           \
+    "{\"type\": [\"number\", \"string\", \"object\"], \"required\": [\"signal\"], "                \
+    "\"additionalProperties\": false, \"properties\": {\"signal\": {\"type\": \"string\"}, "       \
+    "\"scale\": {\"type\": " NUMBER_TYPES "}, \"offset\": {\"type\": " NUMBER_TYPES "}}}"
+
+static const Option options[] = {
+    {OPTION(Oscillator, equations, option_node,
+            "Each variable's derivative, written with `+ - * / ^`, brackets, numbers, `pi`, and "
+            "`sin cos abs exp tanh sign`."),
+     .required = true, .form = "a map from variables to expressions, as in {x: y, y: -x}",
+     .schema = MAP_OF_NUMBERS},
+    {OPTION(Oscillator, parameters, option_node,
+            "Named constants. In a live oscillator, `{signal: S, scale: A, offset: B}` stands for "
+            "B + A * S."),
+     .form = "a map from names to numbers", .schema = MAP_OF(PARAMETER_SCHEMA)},
+    {OPTION(Oscillator, initial, option_node,
+            "The state at time 0. A variable that is left out starts at 0."),
+     .form = "a map from variables to numbers", .schema = MAP_OF_NUMBERS},
+    {OPTION(Oscillator, step, option_constant, "The time step."), .required = true},
+    {OPTION(Oscillator, duration, option_constant,
+            "How long to solve for. Live, it is the time of the trial run and of a plot's sweep."),
+     .required = true},
+    {OPTION(Oscillator, live, option_flag,
+            "Puts a fixed-point Euler solver in the HDL, with the ports `NAME_VARIABLE` and "
+            "`NAME_valid`. Otherwise vgagen solves the system with RK4."),
+     .fallback = "false"},
+    {OPTION(Oscillator, steps_per_frame, option_int, "The speed of a live solver."),
+     .fallback = "64", .least = 1, .most = 1 << 15},
+    {0},
+};
+
+static const char *port_name(Arena *arena, const Part *part, const char *suffix) {
+    return text_format(arena, "%s_%s", part->name, suffix);
+}
+
+static void add_state_port(Design *design, const Part *part, const Node *variable, int width) {
+    const char *name = port_name(design->arena, part, variable->text),
+               *problem = identifier_problem(name);
+    if (problem)
+        diag_error(design->diag, variable->at,
+                   "a live variable becomes a port, but the name '%s' %s; rename the variable",
+                   name, problem);
+    else if (design_find_port(design, name))
+        diag_error(design->diag, variable->at,
+                   "a live variable becomes a port, but '%s' clashes with the port '%s' (letter "
+                   "case does not count); rename the variable",
+                   name, design_find_port(design, name)->name);
+    else
+        design_add_port(design, name, OUTPUT, width, variable->at);
+}
+
+static void prepare(Design *design, Part *part) {
+    const Oscillator *oscillator = part->settings;
+    if (!oscillator_solve(design, part) || !oscillator->live)
+        return;
+    design_add_port(design, port_name(design->arena, part, "valid"), OUTPUT, 1, part->at);
+    FOR_EACH (entry, oscillator->equations->entries)
+        add_state_port(design, part, entry->key, oscillator->program->width);
+}
+
+static void report(const Part *part, Value *entry) {
+    const Oscillator *oscillator = part->settings;
+    if (!oscillator->live)
+        return;
+    value_add_int(entry, "width", oscillator->program->width);
+    value_add_int(entry, "fraction_bits", oscillator->program->fraction);
+    value_add_int(entry, "multiplier_bits",
+                  oscillator->program->multiplications ? oscillator->program->precision : 0);
+    value_add_int(entry, "clocks_per_step", oscillator->pace.step_clocks);
+}
+
+const PartKind oscillator_part = {
+    .info = {.name = "oscillators",
+             .help = "Systems of differential equations, for `plot` layers to draw.",
+             KIND_SETTINGS(Oscillator, options)},
+    .named = true,
+    .declare = oscillator_read,
+    .prepare = prepare,
+    .connect = oscillator_choose_pace,
+    .build = oscillator_build,
+    .report = report,
+    .bench = &oscillator_bench,
+};
