@@ -26,6 +26,8 @@ struct BenchKind {
     void (*reset)(Bench *bench, void *state);
     /* The picture's signals have just been copied to bench->scene, for the frame to come. */
     void (*sample)(Bench *bench, void *state);
+    /* `check` only: puts something worth comparing on the screen, before the inputs are varied. */
+    void (*prime)(Bench *bench, void *state);
     /* `check` only: the rig's own scenario, driven with bench_run() and bench_look(). */
     void (*exercise)(Bench *bench, void *state);
     /* `sim` only: the height of a strip under the picture, and what it shows. */

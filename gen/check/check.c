@@ -87,6 +87,9 @@ static void run_scenarios(Bench *bench) {
     bench_run(bench, bench->frame_clocks / 2 + 37);
     bench_reset(bench, 3);
     bench_look(bench);
+    FOR_EACH (rig, bench->rigs)
+        if (rig->kind->prime && !bench->failed)
+            rig->kind->prime(bench, rig->state);
     FOR_EACH (setting, settings) {
         progress_draw(&bench->progress, ++steps);
         /* Inputs change while a picture is being shown, which must not disturb it. */

@@ -4,7 +4,7 @@
 
 static Expr *add_axis(Plan *plan, Instance *sync, const char *letter, const char *counter,
                       Axis axis) {
-    instance_constant(sync, plan_name(plan, "%s_SYNC", letter), axis.sync);
+    instance_constant(sync, plan_name(plan, "%s_PULSE", letter), axis.sync);
     instance_constant(sync, plan_name(plan, "%s_BACK", letter), axis.back);
     instance_constant(sync, plan_name(plan, "%s_ACTIVE", letter), axis.active);
     instance_constant(sync, plan_name(plan, "%s_FRONT", letter), axis.front);

@@ -4,13 +4,13 @@
 `default_nettype none
 
 module vgagen_sync #(
-  parameter H_SYNC   = 96,   // in pixels
+  parameter H_PULSE  = 96,   // in pixels
   parameter H_BACK   = 48,
   parameter H_ACTIVE = 640,
   parameter H_FRONT  = 16,
   parameter H_BITS   = 10,   // enough for their sum
   parameter H_COARSE = 9,    // the highest 1 bit of H_ACTIVE, or any lower bit
-  parameter V_SYNC   = 2,    // in lines
+  parameter V_PULSE  = 2,    // in lines
   parameter V_BACK   = 33,
   parameter V_ACTIVE = 480,
   parameter V_FRONT  = 10,
@@ -29,22 +29,24 @@ module vgagen_sync #(
   output wire              rows       // and of the frame
 );
   // The last count of each part.
-  localparam integer H_SYNC_END   = H_SYNC;
+  localparam integer H_SYNC_END   = H_PULSE;
   localparam integer H_BACK_END   = H_SYNC_END + H_BACK;
   localparam integer H_ACTIVE_END = H_BACK_END + H_ACTIVE;
   localparam integer H_TOTAL      = H_ACTIVE_END + H_FRONT;
   localparam integer H_NEAR_END   = H_TOTAL - 1;
-  localparam integer V_SYNC_END   = V_SYNC;
+  localparam integer V_SYNC_END   = V_PULSE;
   localparam integer V_BACK_END   = V_SYNC_END + V_BACK;
   localparam integer V_ACTIVE_END = V_BACK_END + V_ACTIVE;
   localparam integer V_TOTAL      = V_ACTIVE_END + V_FRONT;
   localparam integer ONE          = 1;
+  // Whether the count in the last pixel, or in reset, passes the test for H_NEAR_END as well.
+  localparam NEAR_END_REPEATS = H_TOTAL % 2 == 1 || H_TOTAL == 2;
 
   // There is no need for power-up values other than 0: from any state, the first wrap sets all right.
   reg [H_BITS-1:0] h_count = {H_BITS{1'b0}};
   reg [V_BITS-1:0] v_count = {V_BITS{1'b0}};
-  reg last_pixel = 1'b0, h_past_sync = 1'b0, in_columns = 1'b0;
-  reg last_line  = 1'b0, v_past_sync = 1'b0, in_rows = 1'b0;
+  reg last_pixel = 1'b0, h_sync_over = 1'b0, in_columns = 1'b0;
+  reg last_line  = 1'b0, v_sync_over = 1'b0, in_rows = 1'b0;
 
   // A rising count first has all the 1 bits of a mark when it equals the mark, so these tests look
   // at a few bits each. That they also hold for some later counts does no harm.
@@ -67,8 +69,7 @@ module vgagen_sync #(
       last_pixel <= 1'b1;
       last_line  <= 1'b1;
     end else if (ce) begin
-      // An odd total has all the 1 bits of the count before it.
-      last_pixel <= h_near_end && !(H_TOTAL % 2 == 1 && last_pixel);
+      last_pixel <= h_near_end && !(NEAR_END_REPEATS && last_pixel);
       last_line  <= v_at_end;
     end
   end
@@ -78,11 +79,11 @@ module vgagen_sync #(
     if (ce) begin
       if (last_pixel) begin
         h_count     <= ONE[H_BITS-1:0];
-        h_past_sync <= 1'b0;
+        h_sync_over <= 1'b0;
         in_columns  <= 1'b0;
       end else begin
         h_count     <= h_count + 1'b1;
-        h_past_sync <= h_past_sync || h_at_sync_end;
+        h_sync_over <= h_sync_over || h_at_sync_end;
         in_columns  <= h_at_back_end || (in_columns && !h_at_active_end);
       end
     end
@@ -93,11 +94,11 @@ module vgagen_sync #(
     if (ce && last_pixel) begin
       if (last_line) begin
         v_count     <= ONE[V_BITS-1:0];
-        v_past_sync <= 1'b0;
+        v_sync_over <= 1'b0;
         in_rows     <= 1'b0;
       end else begin
         v_count     <= v_count + 1'b1;
-        v_past_sync <= v_past_sync || v_at_sync_end;
+        v_sync_over <= v_sync_over || v_at_sync_end;
         in_rows     <= v_at_back_end || (in_rows && !v_at_active_end);
       end
     end
@@ -106,8 +107,8 @@ module vgagen_sync #(
   assign h        = h_count;
   assign v        = v_count;
   assign line_end = last_pixel;
-  assign in_hsync = !h_past_sync;
-  assign in_vsync = !v_past_sync;
+  assign in_hsync = !h_sync_over;
+  assign in_vsync = !v_sync_over;
   assign columns  = in_columns;
   assign rows     = in_rows;
 endmodule

@@ -1,10 +1,12 @@
 /* Watches the VGA pins as a monitor would, and holds every clock of them to the mode. */
 #include "check/bench.h"
 
+/* From power-up or a reset to the pins. */
+enum { PIXELS_TO_START = 3 };
+
 typedef struct {
     Pin hsync, vsync, de, frame, color[CHANNELS];
-    bool was_in_vsync;
-    int edges;       /* leading edges of vsync since the reset; the mode holds from the second */
+    bool was_in_vsync, locked;
     int clock, x, y; /* within the pixel, the line and the frame */
     int64_t sample_at;
 } Monitor;
@@ -12,8 +14,7 @@ typedef struct {
 static void restart(Bench *bench, void *state) {
     (void)bench;
     Monitor *monitor = state;
-    monitor->was_in_vsync = false;
-    monitor->edges = 0;
+    monitor->locked = false;
 }
 
 static void *open_monitor(Bench *bench, const void *owner) {
@@ -82,6 +83,22 @@ static void move_on(const Design *design, Monitor *monitor) {
     monitor->y = (monitor->y + 1) % axis_total(design->timing.v);
 }
 
+/* Power-up or a reset starts a frame, which may be wrong. The mode holds from the next. */
+static void find_frame(Bench *bench, Monitor *monitor) {
+    const Design *design = bench->design;
+    int64_t waited = bench->clock - bench->started_at,
+            slack = PIXELS_TO_START * design->clocks_per_pixel;
+    bool in_vsync = pin_get(monitor->vsync) == design->timing.v.positive;
+    monitor->locked = in_vsync && !monitor->was_in_vsync && !bench->in_reset && waited > slack;
+    monitor->was_in_vsync = in_vsync;
+    monitor->clock = monitor->x = monitor->y = 0;
+    /* A reset of a single clock may cost the first frame a line. */
+    int64_t line = bench->frame_clocks / axis_total(design->timing.v);
+    if (monitor->locked && bench->started_at && waited < bench->frame_clocks - line)
+        bench_fail(bench, "a reset does not start a new frame: vsync comes %d clocks after it",
+                   (int)waited);
+}
+
 static void tick(Bench *bench, void *state) {
     Monitor *monitor = state;
     const Design *design = bench->design;
@@ -90,18 +107,9 @@ static void tick(Bench *bench, void *state) {
     if (pin_get(monitor->frame))
         monitor->sample_at =
             bench->clock + (int64_t)axis_total(design->timing.h) * design->clocks_per_pixel;
-    if (monitor->edges < 2) {
-        bool in_vsync = pin_get(monitor->vsync) == design->timing.v.positive;
-        /* The pins take a few pixels to follow a reset; whatever they do then counts as one edge.
-         */
-        if (bench->in_reset || bench->clock - bench->started_at <= 3 * design->clocks_per_pixel)
-            monitor->edges = 1;
-        else
-            monitor->edges += in_vsync && !monitor->was_in_vsync;
-        monitor->was_in_vsync = in_vsync;
-        monitor->clock = monitor->x = monitor->y = 0;
-    }
-    if (monitor->edges == 2) {
+    if (!monitor->locked)
+        find_frame(bench, monitor);
+    if (monitor->locked) {
         watch(bench, monitor);
         move_on(design, monitor);
     }

@@ -1,0 +1,27 @@
+# A sprite that two ports move and a third animates, with its position as text and on seven segments.
+timing: 640x480@60
+background: "#103020"
+inputs:
+  px: {kind: port, width: 10}
+  py: {kind: port, width: 9}
+  pose: {kind: port, width: 2}
+seven_segment: {value: px, digits: 4, base: 10, drive: multiplexed}
+layers:
+  - {type: pattern, pattern: grid, cell: 80}
+  - type: image
+    name: walker
+    file: pictures/walker.png
+    frames: 4
+    frame: pose
+    scale: 6
+    at: [{signal: px, offset: -48}, py]  # it can walk off the left edge
+  - type: text
+    name: label
+    text: |
+      Posición: x ={px}, y ={py}
+      θ = π/2 ± 0.5°
+    font: 8x16
+    color: yellow
+    background: black
+    scale: 2
+    at: [96, 400]

@@ -1,0 +1,134 @@
+"""The commands, their flags and their exit statuses."""
+
+import json
+import resource
+import shutil
+
+import pytest
+from support.tools import RELEASE, ROOT, tool
+
+COMMANDS = "check lint preview sim rom send init modes boards schema".split()
+
+
+def contents(folder):
+    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+
+def test_every_command_has_help_and_a_manual_entry(project):
+    overview = project.run("--help").stdout
+    manual = (ROOT / "docs/vgagen.1").read_text().replace("\\-", "-")
+    for command in COMMANDS:
+        text = project.run(command, "--help").stdout
+        assert f"  {command} " in overview and text.startswith(f"Usage: vgagen {command}")
+        flags = [word for word in text.split() if word.startswith("--") and word[-1].isalpha()]
+        assert [flag for flag in flags if flag not in manual] == []
+    assert project.run("--version").stdout.split()[1] in manual
+
+
+@pytest.mark.parametrize(
+    "arguments, phrase",
+    [
+        (["--no-such-flag"], "unknown option"),
+        (["spec.yaml", "--langs", "vhdl"], "did you mean '--lang'?"),
+        (["spec.yaml", "--lang", "c"], "verilog, vhdl or both"),
+        (["spec.yaml", "-o"], "takes DIR"),
+        (["spec.yaml", "--set", "name"], "KEY=VALUE"),
+        (["spec.yaml", "other.yaml"], "one argument too many"),
+        (["chekc", "spec.yaml"], "did you mean 'check'?"),
+        (["check"], "SPEC is missing"),
+        (["preview", "spec.yaml", "--input", "sw"], "NAME=NUMBER"),
+        (["rom", "a.png", "-o", "a.txt"], "extension"),
+    ],
+)
+def test_wrong_usage(project, arguments, phrase):
+    project.spec()
+    assert phrase in project.run(*arguments, status=2).stderr
+
+
+def test_report_and_summary(project):
+    picture = {"type": "image", "name": "logo", "file": project.noise(10, 5)}
+    keys = dict(timing="640x480", clock="50MHz", color_depth=8, inputs={"go": "button"})
+    report = project.generate(layers=[picture], **keys)
+    assert report["timing"]["h"] == dict(active=640, front=16, sync=96, back=48, polarity="-")
+    assert (report["clock_hz"], report["clocks_per_pixel"]) == (50_000_000, 2)
+    assert report["memories"] == [{"name": "logo", "kind": "block", "words": 50, "bits": 8}]
+    assert {"name": "go", "direction": "in", "width": 1} in report["ports"]
+    assert json.loads(project.run("modes", "640x480", "--json").stdout) == report["timing"]
+    done = project.run("spec.yaml", "-o", "out")
+    assert "59.52 Hz" in done.stderr and "400 bits" in done.stdout and "0 written" in done.stdout
+
+
+def test_set_and_one_language(project):
+    spec = project.spec(layers=[{"type": "rect", "size": [2, 2]}])
+    project.run(spec, "--lang=vhdl", "--set", "layers.0.scale=3", "--set", "background=#f00")
+    assert (project.pixels("build/preview.png")[..., 2] > 0).sum() == 36
+    assert not (project.folder / "build/verilog").exists()
+
+
+def test_preview_inputs(project):
+    spec = project.spec(
+        color_depth=3, inputs={"sw": {"kind": "switch", "width": 3}}, background="sw"
+    )
+    project.run("preview", spec, "-o", "a.png", "--input", "sw=0b100", "--input", "sw[0]=1")
+    assert project.pixels("a.png")[0, 0].tolist() == [255, 0, 255]
+    assert "3 bits" in project.run("preview", spec, "--input", "sw=8", status=1).stderr
+    assert "'sw'" in project.run("preview", spec, "--input", "sv=1", status=1).stderr
+
+
+def test_no_command_overwrites_what_it_reads(project):
+    picture = project.noise(4, 4)
+    spec = project.spec(layers=[{"type": "image", "file": picture}])
+    before = contents(project.folder)
+    project.run("preview", spec, "-o", picture, status=1)
+    project.run("rom", picture, "-o", picture, "--format", "bin", status=1)
+    assert contents(project.folder) == before
+
+
+def test_output_is_repeatable_and_a_full_disk_loses_nothing(project):
+    def little_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (9000, 9000))
+
+    project.generate(layers=["rect"])
+    before = contents(project.folder / "out")
+    project.program = RELEASE
+    project.run(project.folder / "spec.yaml", "-o", "a folder/deep")
+    assert contents(project.folder / "a folder/deep") == before
+    spec = project.spec(layers=[{"type": "image", "file": project.noise(64, 48)}])
+    assert "cannot write" in project.run(spec, "-o", "out", status=1, preexec_fn=little_room).stderr
+    assert contents(project.folder / "out") == before
+
+
+@pytest.mark.parametrize(
+    "stem, name",
+    [("2 my-design", "design_2_my_design"), ("entity", "entity_design"), ("frame", "frame_top")],
+)
+def test_a_file_name_becomes_a_legal_name(project, stem, name):
+    (project.folder / f"{stem}.yaml").write_text("timing: 640x480\n")
+    assert project.run(f"{stem}.yaml").stdout.startswith(f"{name}: ")
+    project.run("lint", "build")
+
+
+@pytest.mark.parametrize("name", ["h", "in_", "columns", "u", "always", "std", "keep", "words"])
+def test_users_names_never_clash_with_ours(project, name):
+    taken = ["ce", "sample", "h_count", "H_PULSE", "u_sync", "unused_bits", "rtl", "to_logic"]
+    taken += ["choose", "mixer_red", "active", "red_pin", "natural_"]
+    layers = [
+        {"type": "text", "text": "a", "name": label, "when": "ce", "pipeline": ["blur"]}
+        for label in ("sync", "mixer", "logic", "ff", "board", "count", "t")
+    ]
+    layers += [{"type": "rect", "size": [1, 1], "when": port.strip("_")} for port in taken[:-1]]
+    inputs = dict.fromkeys(taken[:-1], "switch")
+    (project.folder / project.spec(name=None, inputs=inputs, layers=layers)).rename(
+        project.folder / f"{name}.yaml"
+    )
+    project.run("lint", f"{name}.yaml")
+
+
+def test_an_installed_copy_stands_alone(project):
+    tool(ROOT, "make", "install", f"DESTDIR={project.folder}/stage", "PREFIX=/opt/x")
+    assert (project.folder / "stage/opt/x/share/man/man1/vgagen.1").exists()
+    project.program = shutil.move(project.folder / "stage/opt/x/bin/vgagen", project.folder)
+    project.run("init", "hello", env={"PATH": ""})
+    project.run("hello.yaml", env={"PATH": ""})
+    assert project.pixels("build/preview.png").shape == (480, 640, 3)
+    assert "exists already" in project.run("init", "hello", status=1).stderr

@@ -1,0 +1,69 @@
+"""`vgagen rom` as HDL, simulated in Icarus and GHDL. The data formats are in test_pictures.py."""
+
+import numpy as np
+import pytest
+from support.tools import tool
+
+VERILOG_BENCH = """module bench;
+  reg clk = 0; reg [{high}:0] addr = 0; wire [7:0] data;
+  logo dut (.clk(clk), .addr(addr), .data(data));
+  initial repeat ({count}) begin
+    #1 clk = 1; #1 clk = 0; addr = addr + 1; #1 $display("%0d", data);
+  end
+endmodule
+"""
+VHDL_BENCH = """library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all;
+use std.textio.all;
+entity bench is end;
+architecture sim of bench is
+  signal clk : std_logic := '0';
+  signal addr : std_logic_vector({high} downto 0) := (others => '0');
+  signal data : std_logic_vector(7 downto 0);
+begin
+  dut : entity work.logo port map (clk, addr, data);
+  process
+    variable row : line;
+  begin
+    for i in 1 to {count} loop
+      wait for 1 ns; clk <= '1';
+      wait for 1 ns; clk <= '0'; addr <= std_logic_vector(unsigned(addr) + 1);
+      wait for 1 ns; write(row, to_integer(unsigned(data))); writeline(output, row);
+    end loop;
+    wait;
+  end process;
+end;
+"""
+
+
+@pytest.mark.parametrize("memory", ["block", "lut"])
+@pytest.mark.parametrize("width, height", [(1, 1), (5, 3), (4, 4)])
+def test_modules_give_each_word_a_clock_later(project, memory, width, height):
+    levels = project.random.integers(0, 256, (height, width))
+    picture, folder = project.picture("gray.png", levels), project.folder
+    figures = dict(count=levels.size, high=max(levels.size - 1, 1).bit_length() - 1)
+    for extension, bench in (("v", VERILOG_BENCH), ("vhd", VHDL_BENCH)):
+        options = ["--memory", memory, "--color-depth", "gray8"]
+        project.run("rom", picture, "-o", f"logo.{extension}", *options)
+        (folder / f"bench.{extension}").write_text(bench.format(**figures))
+    assert tool(folder, "verilator", "--lint-only", "-Wall", "logo.v") == ""
+    tool(folder, "iverilog", "-g2001", "-o", "run", "bench.v", "logo.v")
+    assert tool(folder, "ghdl", "-a", "--std=93", "logo.vhd", "bench.vhd") == ""
+    for command in (["vvp", "run"], ["ghdl", "--elab-run", "--std=93", "bench"]):
+        assert tool(folder, *command).split() == [str(level) for level in levels.flat]
+
+
+def test_aligned_layout_and_a_palette_beside_it(project):
+    pixels = np.array([[[255, 0, 0], [0, 0, 9], [255, 0, 0]]] * 2)
+    picture = project.picture("two.png", pixels)
+    project.run("rom", picture, "-o", "a.mem", "--color-depth", "palette2", "--layout", "aligned")
+    words = [int(word, 16) for word in (project.folder / "a.mem").read_text().split()]
+    palette = (project.folder / "a_palette.mem").read_text().split()
+    assert len(words) == 8 and len(palette) == 4 and words[3] == words[7] == 0
+    assert [palette[word] for word in words[4:7]] == ["ff0000", "000009", "ff0000"]
+
+
+def test_an_illegal_module_name_is_mended(project):
+    said = project.run("rom", project.noise(2, 2), "-o", "data.vhd").stderr
+    assert (
+        "'data_rom'" in said and "entity data_rom is" in (project.folder / "data.vhd").read_text()
+    )
