@@ -64,13 +64,11 @@ void controls_key(Controls *controls, const char *key, bool down) {
 
 /* Each level stays until it has come through the debouncer, and then for a whole frame. */
 static void apply_button(Bench *bench, const Signal *signal, int bit, Contact *contact) {
-    bool settled = !((bench->now[signal->index] ^ bench->driven[signal->index]) >> bit & 1);
-    contact->frames_seen = settled ? min_int(contact->frames_seen + 1, 2) : 0;
-    if (!contact->changes_due || contact->frames_seen < 2)
+    if (!contact->changes_due || bench->clock < contact->free_at)
         return;
     flip(bench, signal, bit);
     contact->changes_due--;
-    contact->frames_seen = 0;
+    contact->free_at = bench->clock + bench->settling_clocks + bench->frame_clocks;
 }
 
 void controls_apply(Controls *controls) {

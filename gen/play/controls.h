@@ -6,10 +6,11 @@
 /* One bit of an input. */
 typedef struct {
     const char *key; /* as WindowEvent names it; NULL if it has none */
-    /* A button's key, the presses and releases that are yet to reach its pin, and the frames for
-     * which the design has seen the last. */
+    /* A button's key, the presses and releases that are yet to reach its pin, and the clock at
+     * which the next may. */
     bool down;
-    int changes_due, frames_seen;
+    int changes_due;
+    int64_t free_at;
 } Contact;
 
 typedef struct {

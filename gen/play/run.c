@@ -50,20 +50,21 @@ void run_start_timing(Run *run) {
     run->started_cpu = cpu_seconds();
 }
 
-static bool inputs_settled(const Bench *bench) {
+static bool any_input_is_high(const Bench *bench) {
     FOR_EACH (signal, bench->design->signals)
-        if ((*signal)->origin != FROM_DESIGN &&
-            bench->now[(*signal)->index] != bench->driven[(*signal)->index])
-            return false;
-    return true;
+        if (bench->driven[(*signal)->index])
+            return true;
+    return false;
 }
 
 void run_reset(Run *run) {
     Bench *bench = run->bench;
+    int64_t settled_at = bench->clock + (any_input_is_high(bench) ? bench->settling_clocks : 0);
     do
         bench_reset(bench, RESET_CLOCKS);
-    while (!inputs_settled(bench) && !bench->failed && !stop_requested());
+    while (bench->clock < settled_at + RESET_CLOCKS && !bench->failed);
     bench_run_to_sample(bench);
+    run->in_step = false;
 }
 
 /* Time that was lost is not made up for, so a slow spell is never followed by a fast one. */
@@ -77,7 +78,11 @@ void run_keep_pace(Run *run) {
 void run_frame(Run *run) {
     Bench *bench = run->bench;
     int64_t limit = bench->clock + MOST_FRAMES_TO_WAIT * bench->frame_clocks;
-    for (int seen = bench->frames_seen; bench->frames_seen == seen && !bench->failed;) {
+    int seen = bench->frames_seen;
+    if (run->in_step)
+        bench_run(bench, bench->frame_clocks);
+    run->in_step = true;
+    while (bench->frames_seen == seen && !bench->failed) {
         bench_run(bench, 1);
         if (bench->clock > limit)
             bench->failed = !diag_error(bench->diag, NOWHERE, "no picture comes out of the design");

@@ -8,6 +8,7 @@ typedef struct {
     int64_t most_frames; /* 0: no limit */
 
     int64_t frames; /* shown so far; the last is in bench->seen */
+    bool in_step;   /* that frame has only just ended, so the next ends a period later */
     double started, started_cpu, paused_for, next_due;
 } Run;
 

@@ -140,7 +140,8 @@ bool compile_model(Arena *arena, Diag *diag, const char *compiler, const Simulat
     if (!runtime)
         return false;
     Process run = compilation(&build);
-    PROCESS_ADD(arena, &run, request->long_run ? "-O2" : "-O1", "-include",
+    /* Packing a model's bytes into vectors costs more than it saves. */
+    PROCESS_ADD(arena, &run, request->long_run ? "-O2" : "-O1", "-fno-tree-vectorize", "-include",
                 path_join(arena, runtime, "runtime.h"), "-shared", "-s", "-o", library, "shim.cpp",
                 path_join(arena, runtime, "runtime.o"));
     if (build.waveform == WAVEFORM_FST)

@@ -1,5 +1,4 @@
 // What every model includes; it is precompiled once.
-#include <csetjmp>
 #include <cstdio>
 #include <string>
 

@@ -7,7 +7,7 @@
 
 static std::string failure;
 static bool failed;
-static jmp_buf way_out;
+static void *way_out[5]; // for the built-in setjmp, which costs a tick almost nothing
 
 static void record(const char *file, int line, const char *message) {
     if (failed)
@@ -39,7 +39,7 @@ void vl_warn(const char *file, int line, const char *, const char *message) {
 [[noreturn]] static void abandon(const char *file, int line, const char *, const char *message) {
     bool is_loop = strstr(message, "converge");
     record(file, line, is_loop ? "a combinational loop never settles" : message);
-    _longjmp(way_out, 1);
+    __builtin_longjmp(way_out, 1);
 }
 
 // Takes {address, word} pairs.
@@ -150,13 +150,13 @@ void *shim_probe(const char *name, int *width) {
 
 // The first call runs the initial blocks.
 bool shim_settle() {
-    if (!failed && !_setjmp(way_out))
+    if (!failed && !__builtin_setjmp(way_out))
         model->eval();
     return !failed;
 }
 
 bool shim_tick() {
-    if (!failed && !_setjmp(way_out))
+    if (!failed && !__builtin_setjmp(way_out))
         rising_edge();
     return !failed;
 }

@@ -67,6 +67,8 @@ static void read_outputs(Bench *bench, void *state) {
 }
 
 static void *open_follower(Bench *bench, const void *owner) {
+    if (!bench->checking)
+        return NULL;
     const Part *part = owner;
     Follower *follower = NEW(bench->arena, Follower);
     UserModule *module = part->settings;
@@ -92,8 +94,6 @@ static void inputs_changed(Bench *bench, void *state) {
 
 static void before_tick(Bench *bench, void *state) {
     const Follower *follower = state;
-    if (!bench->checking)
-        return;
     FOR_EACH (tap, follower->inputs)
         if (pin_get(tap->pin) != bench_value(bench, tap->port->source))
             bench_fail(bench, "port '%s' of '%s' is given %" PRIu64 ", but %s is %" PRIu64,

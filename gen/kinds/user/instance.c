@@ -50,7 +50,7 @@ void user_digest(const Bench *bench, uint64_t *digest, uint64_t value) {
 
 void user_compare_languages(Bench *bench, UserModule *module, const uint64_t *digests) {
     const uint64_t *earlier = module->digests;
-    if (bench->failed || !bench->checking)
+    if (bench->failed)
         return;
     module->digests = digests;
     if (!earlier)
