@@ -15,30 +15,41 @@ module vgagen_capture_lock #(
   input  wire              line_start,
   input  wire [H_BITS-1:0] h,            // clocks since the line before
   input  wire              h_fits,       // with line_start: the polarity will do
-  input  wire              h_silent,
   input  wire              frame_start,
+  input  wire              vsync_end,
   input  wire [V_BITS-1:0] v,            // lines since the frame before
   input  wire              v_fits,
   output wire              locked
 );
+  localparam integer TOO_LONG = LONGEST + 1;
   localparam integer TOO_MANY = LINES + 1;
 
-  reg bad_line = 1'b0, steady = 1'b0, matched = 1'b0;
+  reg good_line = 1'b0, started = 1'b0, steady = 1'b0, matched = 1'b0;
 
   wire length_fits = h >= SHORTEST[H_BITS-1:0] && h <= LONGEST[H_BITS-1:0];
+  wire lines_fit   = v == LINES[V_BITS-1:0];
   // A rising count first has all the 1 bits of a mark when it equals the mark.
-  wire overdue = &(v | ~TOO_MANY[V_BITS-1:0]);
+  wire line_overdue  = &(h | ~TOO_LONG[H_BITS-1:0]);
+  wire frame_overdue = &(v | ~TOO_MANY[V_BITS-1:0]);
 
   always @(posedge clk) begin
-    bad_line <= h_silent || (line_start && !(length_fits && h_fits));
-    if (rst || bad_line) begin
+    if (line_start)        good_line <= length_fits && h_fits;
+    else if (line_overdue) good_line <= 1'b0;
+  end
+
+  // A frame counts only if it opens with a whole pulse, which one that a plug cuts into does not.
+  always @(posedge clk) begin
+    if (rst || !good_line) begin
+      started <= 1'b0;
       steady  <= 1'b0;
       matched <= 1'b0;
     end else if (frame_start) begin
-      steady  <= 1'b1;
-      matched <= steady && v_fits && v == LINES[V_BITS-1:0];
-    end else if (overdue) begin
-      matched <= 1'b0;
+      started <= 1'b1;
+      steady  <= 1'b0;
+      matched <= steady && lines_fit && v_fits;
+    end else begin
+      steady  <= steady || (started && vsync_end);
+      matched <= matched && !frame_overdue;
     end
   end
 

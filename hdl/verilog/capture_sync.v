@@ -14,8 +14,7 @@ module vgagen_capture_sync #(
   output wire                  leading,   // one clock each
   output wire                  trailing,
   output wire                  polarity,  // with `leading`: the pulse is high
-  output wire [COUNT_BITS-1:0] count,     // steps from the leading edge; with `leading`, the period
-  output wire                  silent     // the count has stopped at its largest
+  output wire [COUNT_BITS-1:0] count      // steps from the leading edge; with `leading`, the period
 );
   reg level = 1'b0, in_pulse = 1'b0, stepped = 1'b0, led = 1'b0, trailed = 1'b0;
   reg [COUNT_BITS-1:0] steps = 0;
@@ -35,7 +34,7 @@ module vgagen_capture_sync #(
     trailed <= changed && in_pulse;
   end
 
-  // The period.
+  // The period, which stops at the largest count.
   always @(posedge clk) begin
     if (led)                   steps <= 1;
     else if (stepped && !full) steps <= steps + 1'b1;
@@ -45,7 +44,6 @@ module vgagen_capture_sync #(
   assign trailing = trailed;
   assign polarity = level;
   assign count    = steps;
-  assign silent   = full;
 endmodule
 
 `default_nettype wire

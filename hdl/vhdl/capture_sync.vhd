@@ -19,8 +19,7 @@ entity vgagen_capture_sync is
     trailing : out std_logic;
     polarity : out std_logic;  -- with `leading`: the pulse is high
     -- Steps from the leading edge; with `leading`, the period.
-    count    : out unsigned(COUNT_BITS - 1 downto 0);
-    silent   : out std_logic   -- the count has stopped at its largest
+    count    : out unsigned(COUNT_BITS - 1 downto 0)
   );
 end entity;
 
@@ -55,7 +54,7 @@ begin
     end if;
   end process;
 
-  -- The period.
+  -- The period, which stops at the largest count.
   process (clk)
   begin
     if rising_edge(clk) then
@@ -71,5 +70,4 @@ begin
   trailing <= trailed;
   polarity <= level;
   count    <= steps;
-  silent   <= full;
 end architecture;

@@ -51,7 +51,7 @@ static void *open_rig(Bench *bench, const void *owner) {
     if (!bench->checking) {
         play_picture(bench, rig, rig->source.line_clocks);
         /* Just before vsync, for the quickest lock. */
-        rig->source.line = axis_total(rig->source.timing.v) - 2;
+        rig->source.line = axis_total(rig->source.timing.v) - 3;
     }
     return rig;
 }
@@ -102,6 +102,9 @@ static void play_stranger(Bench *bench, CaptureRig *rig, bool longer_lines) {
             text_format(bench->arena, "a source of %d lines of %.1f clocks, which is not listed",
                         axis_total(source.timing.v), source.line_clocks));
     bench_run(bench, rig->deadline - bench->clock);
+    /* Later in the frame, the cut itself could end one of a listed length. */
+    while (rig->source.line != 1 && !bench->failed)
+        bench_run(bench, 1);
     cut(bench, rig, CUT_CABLE);
 }
 

@@ -6,7 +6,7 @@
 
 /* A capture_sync core's outputs. */
 typedef struct {
-    Expr *leading, *trailing, *polarity, *count, *silent;
+    Expr *leading, *trailing, *polarity, *count;
 } Sync;
 
 typedef struct {
@@ -63,7 +63,6 @@ static Sync add_sync(const Front *front, const char *axis, const char *period, E
     sync.trailing = instance_bit_out(core, "trailing", plan_name(plan, "%ssync_end", axis));
     sync.polarity = instance_bit_out(core, "polarity", plan_name(plan, "%s_positive", axis));
     sync.count = instance_bus_out(core, "count", plan_name(plan, "source_%s", axis), bits);
-    sync.silent = instance_bit_out(core, "silent", plan_name(plan, "%s_silent", axis));
     return sync;
 }
 
@@ -100,8 +99,8 @@ static Expr *add_lock(const Front *front, const InputMode *mode, int number) {
     instance_bus_in(core, "h", front->h.count);
     instance_bit_in(core, "h_fits",
                     polarity_fits(front->h, mode->timing.h, mode->needs_h_polarity));
-    instance_bit_in(core, "h_silent", front->h.silent);
     instance_bit_in(core, "frame_start", front->v.leading);
+    instance_bit_in(core, "vsync_end", front->v.trailing);
     instance_bus_in(core, "v", front->v.count);
     instance_bit_in(core, "v_fits",
                     polarity_fits(front->v, mode->timing.v, mode->needs_v_polarity));
