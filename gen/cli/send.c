@@ -7,7 +7,7 @@
 #include "kinds/kinds.h"
 #include "kinds/parts/uart/uart.h"
 
-enum { PROGRESS_STEPS = 1000 };
+enum { PROGRESS_STEPS = 1000, LOG_SECONDS = 5 };
 
 static const Flag flags[] = {
     {"spec", 0, "SPEC", "the spec that the design was built from"},
@@ -68,13 +68,20 @@ static Status write_wire(const Invocation *invocation, const Job *job, const Uar
 
 typedef struct {
     Progress line;
+    double log_at;
     int resent;
 } Meter;
 
+/* A terminal gets one line that changes; a log gets a new one now and then. */
 static void show_progress(void *context, SendProgress progress) {
     Meter *meter = context;
     meter->resent = progress.resent;
     progress_draw(&meter->line, (int64_t)(progress.done * PROGRESS_STEPS));
+    if (meter->line.stream || progress.done >= 1 || progress_now() < meter->log_at)
+        return;
+    meter->log_at = progress_now() + LOG_SECONDS;
+    fprintf(stderr, "sending: %d%%, %.0f s left\n", (int)(100 * progress.done),
+            progress.seconds_left);
 }
 
 static Status upload(const Invocation *invocation, const Uart *uart, const uint32_t *words) {
@@ -85,7 +92,7 @@ static Status upload(const Invocation *invocation, const Uart *uart, const uint3
     if (!serial_open(arena, flag_value(invocation, "port"), uart->format, &port, &error))
         return run_error(invocation, "%s", error);
     double started = progress_now();
-    Meter meter = {progress_start(text_format(arena, "sending %s", name), PROGRESS_STEPS), 0};
+    Meter meter = {.line = progress_start(text_format(arena, "sending %s", name), PROGRESS_STEPS)};
     SendOptions options = {.progress = show_progress, .context = &meter};
     bool sent = raw ? send_raw(&port, &uart->raw, words, options, &error)
                     : send_framed(&port, &uart->framed, words, options, &error);

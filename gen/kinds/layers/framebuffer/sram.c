@@ -146,12 +146,13 @@ static Expr *pixel_in(Expr *cell, int lane, int depth) {
 
 static Instance *add_sequencer(Plan *plan, SramShape shape, const Scan *scan, Timed address) {
     int lead = lead_ticks(plan->design, shape);
-    Expr *soon = scan_open(plan, address.delay - lead, 0).x.running;
+    Expr *early = scan_open(plan, address.delay - lead, 0).x.running;
     plan->chain->warm_up += lead;
     circuit_section(plan->circuit,
                     "The SRAM serves the picture from %d pixel times before a line "
                     "to its end, and writes otherwise.",
                     lead);
+    Expr *soon = circuit_wire("line_soon", early);
     Expr *columns = plan_delay(plan, "reading", scan->x.running, address.delay);
     Expr *step = plan_delay(plan, "next_pixel", scan->x.step, address.delay);
     Expr *last_lane = ex_equals(lane_of(shape, address.value), low_mask(shape.lane_bits));
@@ -228,8 +229,11 @@ static void build_write_data(Plan *plan, SramShape shape, Strobes strobes, Write
 static Expr *build_pixel(Plan *plan, SramShape shape, Strobes strobes, Expr *address, int depth) {
     Circuit *circuit = plan->circuit;
     int lanes = 1 << shape.lane_bits;
-    circuit_section(circuit, "The cell being shown: %d pixel%s in %d of the chip's words.", lanes,
-                    lanes > 1 ? "s" : "", shape.parts);
+    if (shape.parts > 1)
+        circuit_section(circuit, "The pixel being shown, gathered from %d words.", shape.parts);
+    else
+        circuit_section(circuit, "The word being shown, which holds %d pixel%s.", lanes,
+                        lanes > 1 ? "s" : "");
     Expr *incoming = plan_port(plan, "sram_din");
     if (shape.parts > 1) {
         Expr *earlier =

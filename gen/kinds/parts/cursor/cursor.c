@@ -139,14 +139,20 @@ static Travel build_axis(Plan *plan, const char *name, Travel travel, Expr *step
         travel.position = ex_constant(circuit, bits_for(travel.last), (uint64_t)travel.start);
         return travel;
     }
-    circuit_section(circuit, "%s runs from 0 to %d. Opposite directions cancel.", name,
-                    travel.last);
+    circuit_section(
+        circuit,
+        "%s runs from 0 to %d. Opposite directions cancel. A step back adds the two's complement.",
+        name, travel.last);
     travel.back = held(plan, less);
     Expr *one_way = ex_xor(travel.back, held(plan, more));
     travel.moves = circuit_declare(circuit, plan_name(plan, "%s_moves", name), 1);
     travel.position = add_follower(plan, name, travel, 1, bits_for(travel.last));
-    Expr *at_edge = ex_mux(travel.back, ex_equals(travel.position, 0),
-                           ex_reached(travel.position, (uint64_t)travel.last));
+    Expr *at_first =
+        circuit_wire(plan_name(plan, "%s_at_first", name), ex_equals(travel.position, 0));
+    Expr *at_last = circuit_wire(plan_name(plan, "%s_at_last", name),
+                                 ex_reached(travel.position, (uint64_t)travel.last));
+    Expr *at_edge =
+        circuit_wire(plan_name(plan, "%s_blocked", name), ex_mux(travel.back, at_first, at_last));
     circuit_drive(travel.moves, ex_and(ex_and(step, one_way), ex_not(at_edge)));
     return travel;
 }
