@@ -2,27 +2,12 @@
  * dark, and waits while one is lit. */
 #include "kinds/outputs/matrix.h"
 
-#include <math.h>
-
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
 #include "kinds/kinds.h"
 #include "plan/target.h"
 
-enum {
-    MAX_SIDE = 1024,
-    MAX_ROW_CLOCKS = 1 << 30,
-    /* The way from the stream to the core ends within this front porch, so `frame` follows the last
-     * row's light. */
-    FRONT_PORCH = 16,
-    /* For `frame`, for sampling, for a sprite's first row and for a moving layer's. */
-    SPARE_LINES = 4,
-    /* Latencies are known only once the raster is built. These bound them. */
-    TICKS_FOR_A_LAYER = 96,
-    TICKS_FOR_A_FILTER = 16,
-};
-
-static const double refresh_tolerance = 0.01;
+enum { MAX_SIDE = 1024 };
 
 static const Option options[] = {
     {OPTION(Matrix, size, option_size, "Its columns and rows."), .required = true, .least = 1,
@@ -54,82 +39,6 @@ static void declare(Design *design, Part *part) {
     design_add_port(design, "col", OUTPUT, matrix->size.width, part->at);
 }
 
-static int latency_bound(const Design *design) {
-    int filters = 0;
-    FOR_EACH (layer, design->layers)
-        filters = max_int(filters, (*layer)->pipeline.count);
-    return TICKS_FOR_A_LAYER + design->layers.count + design_lead_lines(design) +
-           TICKS_FOR_A_FILTER * (filters + design->pipeline.count);
-}
-
-/* The raster with the least blanking that serves the layers and their filters. */
-static Timing shortest_raster(const Design *design) {
-    Size size = design->screen;
-    int lead = design_lead_lines(design);
-    Axis h = {.active = size.width, .front = max_int(FRONT_PORCH, lead), .sync = 1};
-    int spare = SPARE_LINES + ceil_div(latency_bound(design), axis_total(h));
-    return (Timing){.pixel_clock_hz = design->clock_hz,
-                    .h = h,
-                    .v = {.active = size.height, .sync = 1, .back = lead + spare - 1},
-                    .name = text_format(design->arena, "%dx%d", size.width, size.height),
-                    .origin = "matrix"};
-}
-
-/* Each row holds the raster up for its light, and for a clock before it. */
-static int64_t scan_clocks(const Timing *raster, int row_clocks) {
-    return (int64_t)axis_total(raster->h) * axis_total(raster->v) +
-           (int64_t)raster->v.active * (row_clocks + 1);
-}
-
-static void refuse_refresh(Design *design, const Part *part, const char *problem) {
-    const Matrix *matrix = part->settings;
-    diag_error(design->diag, option_at(part->node, "refresh"),
-               "at %s, a scan lasts %.0f clocks of %s, but %s",
-               text_frequency(design->arena, matrix->refresh), design->clock_hz / matrix->refresh,
-               text_frequency(design->arena, design->clock_hz), problem);
-}
-
-/* The steps are as long as they can be, and the raster's blanking takes up what is left over. */
-static void connect(Design *design, Part *part) {
-    Matrix *matrix = part->settings;
-    Arena *arena = design->arena;
-    Timing *raster = &design->timing;
-    *raster = shortest_raster(design);
-    int steps = matrix->levels - 1;
-    double wanted = design->clock_hz / matrix->refresh;
-    double row_clocks = (wanted - (double)scan_clocks(raster, 0)) / matrix->size.height;
-    if (row_clocks < steps) {
-        double least = (double)scan_clocks(raster, steps);
-        refuse_refresh(
-            design, part,
-            text_format(arena,
-                        "%dx%d LEDs with %d levels take %.0f; use a 'refresh' of at "
-                        "most %s, or a 'clock' of at least %s",
-                        matrix->size.width, matrix->size.height, matrix->levels, least,
-                        text_frequency(arena, floor(100 * design->clock_hz / least) / 100),
-                        text_frequency(arena, ceil(least * matrix->refresh))));
-        return;
-    }
-    if (row_clocks > MAX_ROW_CLOCKS) {
-        refuse_refresh(
-            design, part,
-            text_format(arena, "a row may last at most %d; raise 'refresh'", MAX_ROW_CLOCKS));
-        return;
-    }
-    matrix->step_clocks = (int)row_clocks / steps;
-    double left_over = wanted - (double)scan_clocks(raster, matrix_row_clocks(matrix));
-    raster->h.front += (int)lround(left_over / axis_total(raster->v));
-    matrix->scan_clocks = scan_clocks(raster, matrix_row_clocks(matrix));
-    design->refresh_hz = design->clock_hz / (double)matrix->scan_clocks;
-    if (fabs(design->refresh_hz / matrix->refresh - 1) > refresh_tolerance)
-        refuse_refresh(design, part,
-                       text_format(arena,
-                                   "the nearest with equal rows has %.0f, which is over 1%% off; "
-                                   "use a 'refresh' of %s",
-                                   (double)matrix->scan_clocks,
-                                   text_frequency(arena, design->refresh_hz)));
-}
-
 static void build(Plan *plan, Part *part) {
     Matrix *matrix = part->settings;
     Circuit *circuit = plan->circuit;
@@ -155,6 +64,7 @@ static void build(Plan *plan, Part *part) {
     circuit_drive(plan_port(plan, "row"), row);
     circuit_drive(plan_port(plan, "col"), col);
     raster_build(plan, ce);
+    circuit_section(circuit, "What a simulation watches of the matrix.");
     matrix->sample = circuit_probe("matrix_sample", plan->sample);
 }
 
@@ -171,7 +81,10 @@ static int level_of(const Matrix *matrix, int luma) {
 static Timed build_level(Plan *plan, const Matrix *matrix, Expr *luma) {
     enum { WIDEST_TABLE = 4, BY_255 = 257, BY_255_SHIFT = 16, HALF = 128 };
     int steps = matrix->levels - 1, bits = bits_for(steps);
-    circuit_section(plan->circuit, "level = luma * %d / 255, rounded", steps);
+    if (steps == 1)
+        circuit_section(plan->circuit, "An LED is lit where the luma is above 127.");
+    else
+        circuit_section(plan->circuit, "An LED's level is luma * %d / 255, rounded.", steps);
     if (steps == 1 || steps == 255 || (uint64_t)steps == low_mask(luma->width))
         return (Timed){plan_stage(plan, "level", channel_resize(luma, bits)), 1};
     if (luma->width <= WIDEST_TABLE) {
@@ -218,7 +131,7 @@ const OutputKind matrix_output = {
                               "needs `clock`, and has no `timing`.",
                       KIND_SETTINGS(Matrix, options)},
              .declare = declare,
-             .connect = connect,
+             .connect = matrix_choose_raster,
              .build = build,
              .bench = &matrix_monitor},
     .need = need,

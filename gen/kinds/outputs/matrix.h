@@ -16,6 +16,9 @@ typedef struct {
 
 extern const BenchKind matrix_monitor;
 
+/* Sets the design's timing and true refresh rate, and the matrix's own times. */
+void matrix_choose_raster(Design *design, Part *part);
+
 /* For how long each row is lit. */
 static inline int matrix_row_clocks(const Matrix *matrix) {
     return (matrix->levels - 1) * matrix->step_clocks;

@@ -110,7 +110,6 @@ static void play_stranger(Bench *bench, CaptureRig *rig, bool longer_lines) {
 
 static void exercise(Bench *bench, void *state) {
     CaptureRig *rig = state;
-    prime(bench, state);
     if (rig->should_lock) {
         bench_reset(bench, 2);
         run_to_picture(bench, rig);
@@ -130,5 +129,8 @@ static void exercise(Bench *bench, void *state) {
                  rig->capture->input.count, rig->capture->input.count > 1 ? "s" : "");
 }
 
-const BenchKind capture_bench = {
-    .open = open_rig, .tick = capture_rig_tick, .reset = capture_rig_reset, .exercise = exercise};
+const BenchKind capture_bench = {.open = open_rig,
+                                 .tick = capture_rig_tick,
+                                 .reset = capture_rig_reset,
+                                 .prime = prime,
+                                 .exercise = exercise};

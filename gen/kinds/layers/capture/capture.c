@@ -161,6 +161,11 @@ static void prepare(Design *design, Layer *layer) {
     const char *from = capture->input.count > 1
                            ? text_format(design->arena, "%d modes", capture->input.count)
                            : capture->input.items->timing.name;
+    LIST_PUSH(
+        design->arena, design->preview_notes,
+        text_format(design->arena,
+                    "a capture layer starts out black; '--input %s=1' previews it with a source",
+                    capture->locked->name));
     layer->detail =
         text_format(design->arena, "%s, %s", from, depth_name(design->arena, capture->color_depth));
 }
