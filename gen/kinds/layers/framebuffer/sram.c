@@ -119,10 +119,13 @@ bool sram_windows(Design *design, const Layer *layer, WriteWindows *windows) {
     /* A write is taken as it starts, so the last one may run on past the window's end. */
     int write = write_clocks(shape, sram_clocks(design, shape));
     int open = (gap - lead) * clocks + write - 1;
-    windows->each_line = windows->each_frame = (WritePort){write, open, line * clocks};
-    if ((int64_t)lines * line * clocks <= INT32_MAX)
-        windows->each_frame =
-            (WritePort){write, open + (lines - rows) * line * clocks, lines * line * clocks};
+    /* A matrix output stretches each active line, perhaps while the SRAM is being read. */
+    double frame = round(design->clock_hz / design->refresh_hz);
+    double stretch = ceil((frame - (double)lines * line * clocks) / design->timing.v.active);
+    windows->each_line = windows->each_frame =
+        (WritePort){write, open, (int)fmin(line * clocks + stretch, INT32_MAX)};
+    if (frame <= INT32_MAX)
+        windows->each_frame = (WritePort){write, open + (lines - rows) * line * clocks, (int)frame};
     return true;
 }
 
@@ -207,6 +210,10 @@ static void build_address(Plan *plan, SramShape shape, Strobes strobes, Expr *sh
 static void build_write_data(Plan *plan, SramShape shape, Strobes strobes, Writer writer) {
     Circuit *circuit = plan->circuit;
     int depth = writer.data->width, lanes = 1 << shape.lane_bits;
+    if (ex_is(writer.valid, 0)) {
+        circuit_drive(plan_port(plan, "sram_dout"), ex_constant(circuit, shape.width, 0));
+        return;
+    }
     circuit_section(circuit, "%s",
                     lanes > 1 ? "What is written: the new pixel, among its neighbours as read."
                               : "What is written, low bits first.");

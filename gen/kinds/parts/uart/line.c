@@ -3,6 +3,8 @@
 #include <math.h>
 
 #define BAUD_TOLERANCE 0.005
+/* The divider makes up for a fraction of a clock only once it is whole, in the bit that follows. */
+enum { JITTER_CLOCKS = 2 };
 
 Line line_open(Bench *bench, const Uart *uart) {
     Line line = {.format = uart->format,
@@ -68,7 +70,7 @@ void line_vary_speed(Line *line, int step, int steps) {
 
 bool line_lasts(const Line *line, int64_t clocks, int bits) {
     double exact = bits * line->bit_clocks;
-    return fabs((double)clocks - exact) <= exact * BAUD_TOLERANCE + 1;
+    return fabs((double)clocks - exact) <= exact * BAUD_TOLERANCE + JITTER_CLOCKS;
 }
 
 static void take_edge(Bench *bench, Line *line) {
