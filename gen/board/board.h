@@ -64,7 +64,8 @@ typedef struct {
     /* For ISE and IceStorm, the part in pieces. Only ISE has a speed. */
     const char *device, *package, *speed;
 
-    int format, family_index;
+    int format, family_index, luts;
+    double config_voltage;
     const char *base, *title, *part, *io_standard;
     PinMap io_standards;
     Pins pull_up, pull_down;

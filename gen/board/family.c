@@ -22,7 +22,7 @@ static const RamKind ram4k = {"SB_RAM40_4K", 1, {{2048, 2}, {1024, 4}, {512, 8},
     .detector = {0, INFINITY}, .oscillator = {0, INFINITY}, .divide_in = {1, 1},                   \
     .multiply = {2, 32}, .divide_out = {1, 32}, .step = 1
 
-static const PllKind altpll = {"altpll", "altpll", .in = {5, 265}, .out = {2, 402.5},
+static const PllKind altpll = {"altpll", "altpll", .in = {5, 472.5}, .out = {2, 402.5},
                                INTEL_COUNTERS};
 static const PllKind altera_pll = {"altera_pll",    "altera_pll",   .in = {5, 622},
                                    .out = {2, 460}, INTEL_COUNTERS, .wants_decimal = true};
@@ -53,14 +53,15 @@ static const PllKind pll40 = {.style = "pll40",
 const char *const family_ids[] = {"cyclone4e", "cyclone5", "max10", "spartan3", "spartan3e",
                                   "spartan3a", "artix7",   "ice40", NULL};
 const Family families[] = {
-    {"Cyclone IV E", TOOL_QUARTUS, &m9k, &altpll, "3.3-V LVTTL", "EP4CE6E22C8"},
-    {"Cyclone V", TOOL_QUARTUS, &m10k, &altera_pll, "3.3-V LVTTL", "5CSEMA5F31C6"},
-    {"MAX 10", TOOL_QUARTUS, &m9k, &altpll, "3.3-V LVTTL", "10M50DAF484C7G"},
-    {"Spartan3", TOOL_ISE, &ramb16, &dcm, "LVCMOS33", "xc3s200-ft256-4"},
-    {"Spartan3E", TOOL_ISE, &ramb16, &dcm_sp, "LVCMOS33", "xc3s500e-fg320-4"},
-    {"Spartan3A and Spartan3AN", TOOL_ISE, &ramb16, &dcm_sp, "LVCMOS33", "xc3s700an-fgg484-4"},
-    {"Artix-7", TOOL_VIVADO, &ramb36, &mmcm, "LVCMOS33", "xc7a35tcpg236-1"},
-    {"iCE40", TOOL_ICESTORM, &ram4k, &pll40, "SB_LVCMOS", "up5k-sg48"},
+    {"Cyclone IV E", TOOL_QUARTUS, &m9k, &altpll, "3.3-V LVTTL", "EP4CE6E22C8", 16, 1},
+    {"Cyclone V", TOOL_QUARTUS, &m10k, &altera_pll, "3.3-V LVTTL", "5CSEMA5F31C6", 32, 2},
+    {"MAX 10", TOOL_QUARTUS, &m9k, &altpll, "3.3-V LVTTL", "10M50DAF484C7G", 16, 1},
+    {"Spartan3", TOOL_ISE, &ramb16, &dcm, "LVCMOS33", "xc3s200-ft256-4", 16, 8},
+    {"Spartan3E", TOOL_ISE, &ramb16, &dcm_sp, "LVCMOS33", "xc3s500e-fg320-4", 16, 8},
+    {"Spartan3A and Spartan3AN", TOOL_ISE, &ramb16, &dcm_sp, "LVCMOS33", "xc3s700an-fgg484-4", 16,
+     8},
+    {"Artix-7", TOOL_VIVADO, &ramb36, &mmcm, "LVCMOS33", "xc7a35tcpg236-1", 64, 32},
+    {"iCE40", TOOL_ICESTORM, &ram4k, &pll40, "SB_LVCMOS", "up5k-sg48", 16, 1},
 };
 
 const char *tool_id(Tool tool) {

@@ -39,6 +39,8 @@ typedef struct {
     const PllKind *pll;
     const char *io_standard;
     const char *sample_part;
+    int rom_bits_in_a_lut;
+    int ram_bits_in_a_lut; /* at best, with its flip-flops */
 } Family;
 
 /* In the same order; the ids end with NULL. */

@@ -1,3 +1,67 @@
+#include "board/board.h"
 #include "cli/command.h"
+#include "template/value.h"
 
-const Command boards_command = {.name = "boards", .summary = ""};
+static const Flag flags[] = {{"json", 0, NULL, "print JSON"}, {0}};
+
+static Value *describe(Arena *arena, const Board *board) {
+    Value *entry = value_map(arena);
+    value_add_text(entry, "id", board->id);
+    value_add_text(entry, "title", board->title);
+    value_add_text(entry, "tool", tool_id(board->family->tool));
+    value_add_text(entry, "family", family_ids[board->family_index]);
+    value_add_text(entry, "part", board->part);
+    value_add_number(entry, "oscillator_hz", board->clock.frequency);
+    value_add_flag(entry, "pll", board->clock.pll != PLL_NONE);
+    value_add_text(entry, "color_depth",
+                   board->vga.hsync.count ? depth_name(arena, board_depth(board)) : "");
+    value_add_text(entry, "ram_block", board->family->ram->name);
+    value_add_int(entry, "ram_blocks", board->ram.blocks);
+    value_add_int(entry, "buttons", board->buttons.pins.count);
+    value_add_int(entry, "switches", board->switches.pins.count);
+    value_add_int(entry, "leds", board->leds.pins.count);
+    value_add_int(entry, "digits", board_digits(board));
+    value_add_int(entry, "sram_words", board->sram.data.count ? 1 << board->sram.address.count : 0);
+    Value *notes = value_add_list(entry, "notes"), *sources = value_add_list(entry, "sources");
+    FOR_EACH (note, board->notes)
+        value_add_text(notes, NULL, (*note)->text);
+    FOR_EACH (source, board->sources)
+        value_add_text(sources, NULL, (*source)->text);
+    return entry;
+}
+
+static void print_row(Arena *arena, const Board *board) {
+    printf("%-22s %-9s %-7s %3d %-12s %s\n", board->id, tool_title(board->family->tool),
+           board->vga.hsync.count ? depth_name(arena, board_depth(board)) : "none",
+           board->ram.blocks, board->family->ram->name, board->title);
+}
+
+static Status run(Invocation *invocation) {
+    Arena *arena = invocation->arena;
+    Reader reader = {.arena = arena, .diag = invocation->diag, .folder = "."};
+    const char *one = invocation->operand;
+    bool as_json = flag_value(invocation, "json");
+    if (one && !as_json && board_text(arena, one)) {
+        fputs(board_text(arena, one), stdout);
+        return STATUS_OK;
+    }
+    TextList names = one ? (TextList){&one, 1, 1} : board_ids(arena);
+    Value *list = value_list(arena), *last = NULL;
+    FOR_EACH (name, names) {
+        const Board *board = board_load(&reader, node_scalar(arena, *name, NOWHERE));
+        if (!board)
+            return STATUS_FAILED;
+        if (!as_json && !last)
+            printf("%-22s %-9s %-7s %-16s %s\n", "id", "tool", "colour", "RAM blocks", "board");
+        if (!as_json)
+            print_row(arena, board);
+        last = value_add(list, NULL, describe(arena, board));
+    }
+    if (as_json)
+        fputs(value_to_json(one ? last : list), stdout);
+    return STATUS_OK;
+}
+
+const Command boards_command = {
+    "boards", "[ID]", "List the boards, print one's file, or check a board file of your own.",
+    flags,    false,  run};

@@ -2,8 +2,11 @@
 
 #include "base/files.h"
 #include "cli/job.h"
+#include "emit/board.h"
 #include "emit/hdl.h"
 #include "emit/report.h"
+#include "plan/fit.h"
+#include "plan/target.h"
 #include "template/value.h"
 
 static const Flag flags[] = {
@@ -20,12 +23,22 @@ static OutputFiles render(const Job *job) {
     for (Language language = 0; language < LANGUAGES; language++)
         if (job->languages[language])
             hdl_emit(plan, language, &files);
+    if (plan->design->target->board)
+        board_emit(plan, job->languages, &files);
     Scene scene = scene_new(arena, plan->design);
     LIST_PUSH(arena, files,
               (OutputFile){"preview.png", image_encode_png(arena, model_frame(arena, &scene))});
     LIST_PUSH(arena, files,
               (OutputFile){"report.json", bytes_of_text(value_to_json(report_design(plan)))});
     return files;
+}
+
+static void print_board(const Plan *plan, const char *folder) {
+    const Board *board = plan->design->target->board;
+    printf("  board:  %s, %g of %d %s blocks\n", board->title, fit_ram_blocks(plan),
+           board->ram.blocks, board->family->ram->name);
+    printf("  build:  make -C %s (runs %s)\n", path_join(plan->arena, folder, "board"),
+           tool_title(board->family->tool));
 }
 
 static void print_summary(const Plan *plan, const char *folder, OutputSummary summary) {
@@ -40,7 +53,10 @@ static void print_summary(const Plan *plan, const char *folder, OutputSummary su
         printf(", %" PRId64 " in logic", bits[MEMORY_LUT]);
     if (bits[MEMORY_SRAM])
         printf(", %" PRId64 " in SRAM", bits[MEMORY_SRAM]);
-    printf("\n  files:  %d written, %d unchanged, %d removed in %s\n", summary.written,
+    printf("\n");
+    if (design->target->board)
+        print_board(plan, folder);
+    printf("  files:  %d written, %d unchanged, %d removed in %s\n", summary.written,
            summary.unchanged, summary.removed, folder);
     printf("  see:    %s\n", path_join(plan->arena, folder, "preview.png"));
 }

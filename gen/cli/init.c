@@ -1,9 +1,42 @@
+#include <limits.h>
+#include <stdlib.h>
+
 #include "base/files.h"
 #include "base/identifier.h"
+#include "board/board.h"
 #include "cli/command.h"
 #include "template/template.h"
 
-static const Flag flags[] = {{0}};
+static const Flag flags[] = {
+    {"board", 0, "ID", "start for this board, or for the board file at this path"}, {0}};
+
+/* A path as the new spec must give it, from its own folder. */
+static const char *path_from_spec(Arena *arena, const char *path, const char *spec_path) {
+    char absolute[PATH_MAX];
+    bool stays = path_name(spec_path) == spec_path || !realpath(path, absolute);
+    return stays ? path : text_format(arena, "%s", absolute);
+}
+
+static bool add_board(Invocation *invocation, const char *spec_path, Value *values) {
+    Arena *arena = invocation->arena;
+    const char *name = flag_value(invocation, "board");
+    if (!name) {
+        value_add_flag(values, "board", false);
+        return true;
+    }
+    Reader reader = {.arena = arena, .diag = invocation->diag, .folder = "."};
+    const Board *board = board_load(&reader, node_scalar(arena, name, NOWHERE));
+    if (!board)
+        return false;
+    Value *entry = value_add_map(values, "board");
+    const char *path = text_replace(arena, path_from_spec(arena, name, spec_path), "'", "''");
+    value_add_text(entry, "name",
+                   board_text(arena, name) ? board->id : text_format(arena, "'%s'", path));
+    value_add_text(entry, "title", board->title);
+    value_add_flag(entry, "has_button", board->buttons.pins.count > 0);
+    value_add_flag(entry, "has_leds", board->leds.pins.count > 0);
+    return true;
+}
 
 static Status run(Invocation *invocation) {
     Arena *arena = invocation->arena;
@@ -14,6 +47,8 @@ static Status run(Invocation *invocation) {
         return run_error(invocation, "'%s' exists already; choose another name", path);
     Value *values = value_map(arena);
     value_add_text(values, "file", text_for_comment(arena, path_name(path), 60));
+    if (!add_board(invocation, path, values))
+        return STATUS_FAILED;
     if (!folder_make(arena, path_folder(arena, path), &error) ||
         !file_create(arena, path, bytes_of_text(template_render("starter.yaml", values)), &error))
         return run_error(invocation, "%s", error);

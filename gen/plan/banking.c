@@ -8,14 +8,90 @@
 /* Vivado refuses a larger variable. */
 enum { MOST_BITS_IN_A_BANK = 1000000 };
 
-int banking_blocks(const Target *target, int words, int bits) {
-    /* With no board, assume the smallest blocks in common use. */
-    static const RamShape small_blocks[] = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}, {0}};
-    const RamShape *shapes = target->board ? target->board->family->ram->shapes : small_blocks;
+/* With no board, assume the smallest blocks in common use. */
+static const RamShape small_blocks[] = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}, {0}};
+
+static const RamShape *shapes_of(const Target *target) {
+    return target->board ? target->board->family->ram->shapes : small_blocks;
+}
+
+static bool is_for_yosys(const Target *target) {
+    return target->board && target->board->family->tool == TOOL_ICESTORM;
+}
+
+static int blocks_in_shape(RamShape shape, int words, int bits) {
+    return ceil_div(words, shape.depth) * ceil_div(bits, shape.width);
+}
+
+/* Yosys cuts a memory into rows of a shape's depth, and packs their columns side by side. Rows
+ * that are written can share a block only in the widest shape, which has a mask for each bit. It
+ * takes the shape that is cheapest with its multiplexers. */
+static int yosys_blocks(const RamShape *shapes, int words, int bits, bool writable) {
+    enum { BLOCK_COST = 128 }; /* in inputs of a multiplexer */
+    int64_t least_cost = INT64_MAX;
+    int blocks = 0;
+    for (const RamShape *shape = shapes; shape->depth; shape++) {
+        int rows = ceil_div(words, shape->depth);
+        int count = writable && shape[1].depth ? blocks_in_shape(*shape, words, bits)
+                                               : ceil_div(rows * bits, shape->width);
+        int64_t cost =
+            (int64_t)count * BLOCK_COST + (int64_t)(rows - 1) * bits + (writable ? rows : 0);
+        if (cost < least_cost) {
+            least_cost = cost;
+            blocks = count;
+        }
+    }
+    return blocks;
+}
+
+/* The vendors' tools prefer a shape that needs no multiplexer, even where parity bits would make a
+ * shallower one smaller. */
+static int vendor_blocks(const RamShape *shapes, int words, int bits) {
+    const RamShape *shape = shapes;
+    while (shape[1].depth >= words)
+        shape++;
+    return blocks_in_shape(*shape, words, bits);
+}
+
+static int fewest_blocks(const RamShape *shapes, int words, int bits) {
     int least = INT_MAX;
-    for (int i = 0; shapes[i].depth; i++)
-        least = min_int(least, ceil_div(words, shapes[i].depth) * ceil_div(bits, shapes[i].width));
+    for (const RamShape *shape = shapes; shape->depth; shape++)
+        least = min_int(least, blocks_in_shape(*shape, words, bits));
     return least;
+}
+
+static int bank_blocks(const Target *target, int words, int bits, bool writable) {
+    if (is_for_yosys(target))
+        return yosys_blocks(shapes_of(target), words, bits, writable);
+    return (target->board ? vendor_blocks : fewest_blocks)(shapes_of(target), words, bits);
+}
+
+int banking_blocks(const Target *target, int words, int bits) {
+    return bank_blocks(target, words, bits, true);
+}
+
+/* Yosys drops a ROM's columns that are the same in every word. */
+static int stored_bits(const Target *target, const MemoryShape *shape, const Bank *bank) {
+    if (!is_for_yosys(target) || shape->writable || !bank->contents)
+        return shape->bits;
+    uint32_t changing = 0;
+    for (int i = 1; i < bank->words; i++)
+        changing |= bank->contents[i] ^ bank->contents[0];
+    return __builtin_popcount(changing);
+}
+
+BlockCount banking_count(const Target *target, const Memory *memory) {
+    const MemoryShape *shape = &memory->shape;
+    BlockCount count = {0};
+    FOR_EACH (bank, memory->banks) {
+        if (shape->kind != MEMORY_BLOCK || !bank->instance->live)
+            continue;
+        int bits = stored_bits(target, shape, bank);
+        int likely = bank_blocks(target, bank->words, bits, shape->writable);
+        count.likely += likely;
+        count.fewest += min_int(likely, fewest_blocks(shapes_of(target), bank->words, bits));
+    }
+    return count;
 }
 
 /* Powers of two that add up to `words`, rounded up to a multiple of `smallest`. */
@@ -28,10 +104,10 @@ static BankDepths split(Arena *arena, int words, int largest, int smallest) {
     return depths;
 }
 
-static int total_blocks(const Target *target, BankDepths depths, int bits) {
+static int total_blocks(const Target *target, BankDepths depths, const MemoryShape *shape) {
     int blocks = 0;
     FOR_EACH (depth, depths)
-        blocks += banking_blocks(target, *depth, bits);
+        blocks += bank_blocks(target, *depth, shape->bits, shape->writable);
     return blocks;
 }
 
@@ -47,11 +123,15 @@ BankDepths banking_plan(Arena *arena, const Target *target, const MemoryShape *s
     BankDepths best = split(arena, shape->words, largest, largest);
     for (int smallest = largest / 2; smallest >= 2; smallest /= 2) {
         BankDepths depths = split(arena, shape->words, largest, smallest);
-        int now = total_blocks(target, best, shape->bits),
-            saved = now - total_blocks(target, depths, shape->bits);
+        int now = total_blocks(target, best, shape),
+            saved = now - total_blocks(target, depths, shape);
         /* A further bank costs a multiplexer. With no board to fit, it must save enough. */
         if (saved >= (target->board ? 1 : max_int(2, now / 32)))
             best = depths;
     }
     return best;
+}
+
+int banking_estimate(Arena *arena, const Target *target, const MemoryShape *shape) {
+    return total_blocks(target, banking_plan(arena, target, shape), shape);
 }

@@ -1,5 +1,8 @@
 #include "plan/target.h"
 
+#include "plan/fit.h"
+#include "plan/wiring.h"
+
 static bool read_board(Reader *reader, const Option *option, const Node *node, void *slot) {
     if (node->kind != NODE_SCALAR)
         return option_mismatch(reader, option, node);
@@ -48,9 +51,47 @@ void target_load(Design *design) {
 }
 
 void target_check_fit(Plan *plan) {
-    (void)plan;
+    Design *design = plan->design;
+    Target *target = design->target;
+    if (target->is_trial)
+        return;
+    if (target->board) {
+        fit_check(plan);
+        target->wiring = wiring_plan(design);
+    } else if (target->pins.count || target->active_low.count) {
+        diag_note(design->diag, option_at(design->root, target->pins.count ? "pins" : "active_low"),
+                  "'pins' and 'active_low' shape a board's wrapper, so they do nothing until "
+                  "there is a 'board'");
+    }
+}
+
+static void report_pins(Value *ports, const Wiring *wiring) {
+    FOR_EACH (pad, wiring->pads) {
+        Value *pins = value_add_list(ports, pad->name);
+        FOR_EACH (pin, pad->pins)
+            value_add_text(pins, NULL, pin->name);
+    }
 }
 
 void target_report(const Plan *plan, Value *report) {
-    (void)plan, (void)report;
+    const Target *target = plan->design->target;
+    const Board *board = target->board;
+    if (!board)
+        return;
+    Value *entry = value_add_map(report, "board");
+    value_add_text(entry, "id", board->id);
+    value_add_text(entry, "title", board->title);
+    value_add_text(entry, "tool", tool_id(board->family->tool));
+    value_add_text(entry, "part", board->part);
+    value_add_number(entry, "oscillator_hz", target->oscillator_hz);
+    if (target->pll.kind) {
+        Value *pll = value_add_map(entry, "pll");
+        value_add_number(pll, "divide_in", target->pll.divide_in);
+        value_add_number(pll, "multiply", target->pll.multiply);
+        value_add_number(pll, "divide_out", target->pll.divide_out);
+    }
+    value_add_text(entry, "ram_block", board->family->ram->name);
+    value_add_number(entry, "ram_blocks", fit_ram_blocks(plan));
+    value_add_int(entry, "ram_blocks_available", board->ram.blocks);
+    report_pins(value_add_map(entry, "pins"), target->wiring);
 }

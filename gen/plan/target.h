@@ -5,6 +5,8 @@
 #include "plan/plan.h"
 #include "template/value.h"
 
+typedef struct Wiring Wiring; /* plan/wiring.h */
+
 struct Target {
     const Board *board; /* NULL if there is none */
     PinMap pins;
@@ -12,6 +14,8 @@ struct Target {
 
     double oscillator_hz; /* on the board's clock pin */
     Pll pll;              /* no kind if the oscillator is the clock */
+    const Wiring *wiring; /* once the plan is built */
+    bool is_trial;        /* planned only to see whether its memories fit */
     /* The board's outside SRAM; 0 if there is none. */
     int sram_width, sram_words;
     double sram_access_seconds;

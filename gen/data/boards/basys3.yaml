@@ -2,6 +2,7 @@ format: 1
 title: Digilent Basys 3
 family: artix7
 part: xc7a35tcpg236-1
+luts: 20800
 ram:
   blocks: 50
   note: "The count of RAM blocks is not confirmed by a data sheet."

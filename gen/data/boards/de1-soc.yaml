@@ -2,6 +2,7 @@ format: 1
 title: Terasic DE1-SoC
 family: cyclone5
 part: 5CSEMA5F31C6
+luts: 64140
 ram: {blocks: 397}
 clock: {pin: AF14, frequency: 50MHz}
 io_standard: 3.3-V LVTTL

@@ -2,6 +2,7 @@ format: 1
 title: Terasic DE10-Lite
 family: max10
 part: 10M50DAF484C7G
+luts: 49760
 ram: {blocks: 182}
 clock: {pin: P11, frequency: 50MHz}
 io_standard: 3.3-V LVTTL

@@ -2,6 +2,7 @@ format: 1
 title: Terasic DE2-115
 family: cyclone4e
 part: EP4CE115F29C7
+luts: 114480
 ram: {blocks: 432}
 clock: {pin: Y2, frequency: 50MHz}
 io_standard: 3.3-V LVTTL

@@ -2,6 +2,7 @@ format: 1
 title: RZ-EasyFPGA A2.2 / OMDAZZ Cyclone IV
 family: cyclone4e
 part: EP4CE6E22C8
+luts: 6272
 ram:
   blocks: 30
   note: "The count of RAM blocks is not confirmed by a data sheet."

@@ -2,6 +2,7 @@ format: 1
 title: Nandland Go Board
 family: ice40
 part: hx1k-vq100
+luts: 1280
 ram: {blocks: 16}
 clock: {pin: 15, frequency: 25MHz, pll: none}
 vga:

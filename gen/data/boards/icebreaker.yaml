@@ -2,6 +2,7 @@ format: 1
 title: 1BitSquared iCEBreaker with a Digilent Pmod VGA
 family: ice40
 part: up5k-sg48
+luts: 5280
 ram: {blocks: 30}
 clock: {pin: 35, frequency: 12MHz, pll: pad}
 vga:

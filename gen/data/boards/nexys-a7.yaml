@@ -2,6 +2,7 @@ format: 1
 title: Digilent Nexys A7-100T (Nexys 4 DDR)
 family: artix7
 part: xc7a100tcsg324-1
+luts: 63400
 ram:
   blocks: 135
   note: "The count of RAM blocks is not confirmed by a data sheet."

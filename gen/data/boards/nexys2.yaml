@@ -2,6 +2,7 @@ format: 1
 title: Digilent Nexys 2 (1200K die)
 family: spartan3e
 part: xc3s1200e-fg320-4
+luts: 17344
 ram: {blocks: 28}
 clock: {pin: B8, frequency: 50MHz}
 io_standard: LVCMOS33

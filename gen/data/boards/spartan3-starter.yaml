@@ -2,6 +2,7 @@ format: 1
 title: Xilinx/Digilent Spartan-3 Starter Kit
 family: spartan3
 part: xc3s200-ft256-4
+luts: 3840
 ram: {blocks: 12}
 clock: {pin: T9, frequency: 50MHz}
 io_standard: LVCMOS33

@@ -2,6 +2,7 @@ format: 1
 title: Xilinx Spartan-3AN Starter Kit
 family: spartan3a
 part: xc3s700an-fgg484-4
+luts: 11776
 ram:
   blocks: 20
   note: "The count of RAM blocks is not confirmed by a data sheet."

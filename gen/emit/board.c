@@ -1,0 +1,147 @@
+/* Which files board/ holds for each tool, and the values that they share. */
+#include "emit/board.h"
+
+#include "base/embedded.h"
+#include "base/files.h"
+#include "base/version.h"
+#include "plan/memory.h"
+#include "plan/target.h"
+#include "template/template.h"
+
+typedef struct {
+    Tool tool;
+    const char *template; /* under templates/board/ */
+    const char *name;     /* with NAME for the design's */
+} ProjectFile;
+
+static const ProjectFile project_files[] = {
+    {TOOL_QUARTUS, "quartus/Makefile", "Makefile"},
+    {TOOL_QUARTUS, "quartus/project.qpf", "NAME.qpf"},
+    {TOOL_QUARTUS, "quartus/project.qsf", "NAME.qsf"},
+    {TOOL_QUARTUS, "quartus/project.sdc", "NAME.sdc"},
+    {TOOL_ISE, "ise/Makefile", "Makefile"},
+    {TOOL_ISE, "ise/project.ucf", "NAME.ucf"},
+    {TOOL_ISE, "ise/project.xise", "NAME.xise"},
+    {TOOL_ISE, "ise/project.prj", "NAME.prj"},
+    {TOOL_ISE, "ise/project.xst", "NAME.xst"},
+    {TOOL_ISE, "ise/project.impact", "NAME.impact"},
+    {TOOL_VIVADO, "vivado/Makefile", "Makefile"},
+    {TOOL_VIVADO, "vivado/project.xdc", "NAME.xdc"},
+    {TOOL_VIVADO, "vivado/project.tcl", "NAME.tcl"},
+    {TOOL_VIVADO, "vivado/program.tcl", "NAME_program.tcl"},
+    {TOOL_ICESTORM, "icestorm/Makefile", "Makefile"},
+    {TOOL_ICESTORM, "icestorm/project.pcf", "NAME.pcf"},
+    {TOOL_ICESTORM, "icestorm/project.ys", "NAME.ys"},
+};
+
+static void add_file(Arena *arena, OutputFiles *files, const char *name, Bytes data) {
+    LIST_PUSH(arena, *files, (OutputFile){path_join(arena, "board", name), data});
+}
+
+static void add_rendered(OutputFiles *files, const char *name, const char *template,
+                         const Value *values) {
+    Arena *arena = values->arena;
+    add_file(arena, files, name,
+             bytes_of_text(template_render(path_join(arena, "board", template), values)));
+}
+
+static void add_board(const Design *design, Value *values) {
+    const Board *board = design->target->board;
+    Value *entry = value_add_map(values, "board"), *family = value_add_map(values, "family");
+    value_add_text(entry, "title", board->title);
+    value_add_text(entry, "family", board->family->name);
+    value_add_text(entry, "part", board->part);
+    value_add_text(entry, "device", board->device);
+    value_add_text(entry, "package", board->package);
+    value_add_text(entry, "speed", board->speed);
+    value_add_text(entry, "io_standard", board->io_standard);
+    value_add_number(entry, "config_voltage", board->config_voltage);
+    value_add_flag(entry, "config_is_high", board->config_voltage > 2);
+    value_add_int(entry, "jtag_position", board->programmer.jtag_position);
+    value_add_int(entry, "jtag_index", board->programmer.jtag_position - 1);
+    value_add_text(entry, "adept", board->programmer.adept);
+    value_add_text(entry, "openfpgaloader", board->programmer.openfpgaloader);
+    for (int i = 0; family_ids[i]; i++)
+        value_add_flag(family, family_ids[i], i == board->family_index);
+}
+
+static void add_clocks(const Design *design, Value *values) {
+    Arena *arena = design->arena;
+    double oscillator_hz = design->target->oscillator_hz;
+    value_add_text(values, "oscillator", text_frequency(arena, oscillator_hz));
+    value_add_text(values, "period_ns", text_format(arena, "%.3f", 1e9 / oscillator_hz));
+    value_add_text(values, "clock", text_frequency(arena, design->clock_hz));
+    value_add_number(values, "clock_mhz", design->clock_hz / 1e6);
+}
+
+/* The language's files, which hdl_emit() adds in compile order. XST is not sure to look for a .mem
+ * file beside its source, so ISE gets copies. */
+static void add_sources(const Design *design, Language language, OutputFiles *files,
+                        Value *values) {
+    Arena *arena = design->arena;
+    Value *sources = value_add_list(values, "sources"), *tables = value_add_list(values, "tables");
+    const char *folder = text_format(arena, "%s/", language_folder(language));
+    for (int i = 0, count = files->count; i < count; i++) {
+        OutputFile file = files->items[i];
+        if (!text_starts_with(file.path, folder) || text_equal(path_name(file.path), "files.f"))
+            continue;
+        bool is_table = text_ends_with(file.path, ".mem");
+        value_add_text(is_table ? tables : sources, NULL, path_join(arena, "..", file.path));
+        if (is_table && design->target->board->family->tool == TOOL_ISE)
+            add_file(arena, files, path_name(file.path), file.data);
+    }
+    value_add_text(sources, NULL,
+                   text_format(arena, "%s_board.%s", design->name, language_extension(language)));
+}
+
+/* GHDL drops the attributes that choose a memory's kind, and writes names in lower case. */
+static void add_banks(const Plan *plan, Value *banks) {
+    FOR_EACH (memory, plan->memories) {
+        const MemoryShape *shape = &(*memory)->shape;
+        FOR_EACH (bank, (*memory)->banks) {
+            if (!bank->instance->live || (shape->kind == MEMORY_LUT && !shape->writable))
+                continue;
+            Value *entry = value_add_map(banks, NULL);
+            value_add_text(entry, "module", text_lower(plan->arena, bank->instance->unit));
+            value_add_flag(entry, "in_logic", shape->kind == MEMORY_LUT);
+            value_add_flag(entry, "writable", shape->writable);
+        }
+    }
+}
+
+static void add_copy(Arena *arena, OutputFiles *files, const char *path) {
+    add_file(arena, files, path_name(path), bytes_of_text(embedded_require(path)->data));
+}
+
+void board_emit(const Plan *plan, const bool languages[LANGUAGES], OutputFiles *files) {
+    Arena *arena = plan->arena;
+    const Design *design = plan->design;
+    Tool tool = design->target->board->family->tool;
+    Language chosen = languages[VERILOG] ? VERILOG : VHDL;
+    Value *values = value_map(arena);
+    value_add_text(values, "name", design->name);
+    value_add_text(values, "credit",
+                   text_format(arena, "Generated by vgagen " VGAGEN_VERSION " from %s.",
+                               text_for_comment(arena, design->spec_name, 60)));
+    value_add_flag(values, "vhdl", chosen == VHDL);
+    add_board(design, values);
+    add_clocks(design, values);
+    add_sources(design, chosen, files, values);
+    add_banks(plan, value_add_list(values, "banks"));
+    board_wrapper_values(design, values);
+    for (Language language = 0; language < LANGUAGES; language++) {
+        const char *extension = language_extension(language);
+        if (languages[language])
+            add_rendered(files, text_format(arena, "%s_board.%s", design->name, extension),
+                         text_format(arena, "wrapper.%s", extension), values);
+    }
+    for (const ProjectFile *file = project_files; file < project_files + COUNT_OF(project_files);
+         file++)
+        if (file->tool == tool)
+            add_rendered(files, text_replace(arena, file->name, "NAME", design->name),
+                         file->template, values);
+    if (tool == TOOL_ICESTORM && chosen == VHDL) {
+        add_copy(arena, files, "templates/board/icestorm/ghdl_mend.awk");
+        add_copy(arena, files, "templates/sim/ghdl_mends.txt");
+    }
+}

@@ -1,0 +1,222 @@
+/* The board's wrapper, as values for its templates. */
+#include <math.h>
+
+#include "base/numbers.h"
+#include "emit/board.h"
+#include "plan/wiring.h"
+
+/* iCE40 block RAM reads as zeros for some microseconds after configuration. */
+#define LEAST_RESET_SECONDS 20e-6
+
+static const char *free_name(const Design *design, const char *name) {
+    return wiring_free_name(design, design->target->wiring, name);
+}
+
+/* The wrapper's net on a port of the core. */
+static const char *net_name(const Design *design, const Port *port) {
+    return free_name(design, text_format(design->arena, "core_%s", port->name));
+}
+
+static const Pad *pad_for(const Design *design, PadRole role) {
+    FOR_EACH (pad, design->target->wiring->pads)
+        if (pad->role == role)
+            return pad;
+    return NULL;
+}
+
+static bool is_vector(const Pad *pad) {
+    return pad->pins.count > 1 || (pad->port && pad->port->vector);
+}
+
+static const char *bit_text(Arena *arena, uint64_t value, int bits) {
+    char *text = arena_alloc(arena, (size_t)bits + 1, 1);
+    for (int i = 0; i < bits; i++)
+        text[bits - 1 - i] = i < 64 && value >> i & 1 ? '1' : '0';
+    return text;
+}
+
+/* `count` bits of the port from `low` up. */
+static void add_piece(const Design *design, Value *pieces, const Port *port, int low, int count) {
+    Value *piece = value_add_map(pieces, NULL);
+    value_add_text(piece, "net", net_name(design, port));
+    value_add_flag(piece, "whole", count == port->width);
+    value_add_int(piece, "high", low + count - 1);
+    value_add_int(piece, "low", low);
+}
+
+/* What an output's pins carry, highest bits first. */
+static void add_source(const Design *design, const Pad *pad, Value *entry) {
+    const Port *port = pad->role == PAD_DAC_CLOCK ? design_find_port(design, "clk") : pad->port;
+    int count = pad->pins.count;
+    int zeros = pad->role == PAD_OUTPUT ? max_int(count - port->width, 0) : 0;
+    Value *pieces = value_add_list(entry, "pieces");
+    if (pad->role == PAD_COLOR)
+        for (int left = count; left > 0; left -= port->width)
+            add_piece(design, pieces, port, max_int(port->width - left, 0),
+                      min_int(left, port->width));
+    else if (pad->role != PAD_LOW)
+        add_piece(design, pieces, port, 0, count - zeros);
+    value_add_int(entry, "zero_count", zeros);
+    value_add_text(entry, "zeros", bit_text(design->arena, 0, zeros));
+    value_add_flag(entry, "joined", pieces->members.count > 1 || zeros);
+}
+
+static void add_bits(const Design *design, const Pad *pad, Value *bits) {
+    const Board *board = design->target->board;
+    for (int i = 0; i < pad->pins.count; i++) {
+        const char *pin = pad->pins.items[i].name;
+        Value *bit = value_add_map(bits, NULL);
+        value_add_int(bit, "index", i);
+        value_add_text(bit, "pin", pin);
+        value_add_text(bit, "standard", board_io_standard(board, pin));
+        value_add_flag(bit, "pull_up", pins_include(board->pull_up, pin));
+        value_add_flag(bit, "pull_down", pins_include(board->pull_down, pin));
+    }
+}
+
+static bool is_named(const Pad *pad, const char *const *names) {
+    for (; *names; names++)
+        if (pad->port && text_equal(pad->port->name, *names))
+            return true;
+    return false;
+}
+
+/* Inputs that the core synchronises, and outputs that no clock samples. */
+static bool is_untimed(const Design *design, const Pad *pad) {
+    static const char *const names[] = {"rst",     "uart_rx", "cap_hsync", "cap_vsync", "leds",
+                                        "uart_tx", "seg",     "digit",     NULL};
+    const Signal *signal = pad->role == PAD_INPUT ? signal_find(design, pad->name) : NULL;
+    return signal ? signal->origin != FROM_PORT : is_named(pad, names);
+}
+
+/* Pins whose delays should be short and equal, by registers in the I/O cells. */
+static bool is_fast(const Pad *pad) {
+    static const char *const names[] = {"hsync",     "vsync",     "de",       "sram_addr",
+                                        "sram_we_n", "sram_oe_n", "sram_din", NULL};
+    return pad->role == PAD_COLOR || (pad->role != PAD_INPUT && is_named(pad, names));
+}
+
+static void add_pad(const Design *design, const Pad *pad, Value *entry) {
+    bool input = pad->role == PAD_CLOCK || pad->role == PAD_RESET || pad->role == PAD_INPUT,
+         bus = pad->role == PAD_SRAM_DATA;
+    value_add_text(entry, "name", pad->name);
+    value_add_text(entry, "remark", pad->remark);
+    value_add_flag(entry, "input", input);
+    value_add_flag(entry, "output", !input && !bus);
+    value_add_flag(entry, "feeds_core", pad->role == PAD_INPUT);
+    value_add_flag(entry, "vector", is_vector(pad));
+    value_add_flag(entry, "inverted", pad->inverted);
+    value_add_flag(entry, "untimed", is_untimed(design, pad));
+    value_add_flag(entry, "fast", is_fast(pad));
+    value_add_int(entry, "width", pad->pins.count);
+    value_add_int(entry, "high", pad->pins.count - 1);
+    value_add_text(entry, "net", pad->port ? net_name(design, pad->port) : NULL);
+    add_bits(design, pad, value_add_list(entry, "bits"));
+    if (!input && !bus)
+        add_source(design, pad, entry);
+    if (bus) {
+        value_add_text(entry, "drive", net_name(design, design_find_port(design, "sram_drive")));
+        value_add_text(entry, "word", net_name(design, design_find_port(design, "sram_dout")));
+    }
+}
+
+static void add_role(const Design *design, Value *values, const char *key, PadRole role) {
+    const Pad *pad = pad_for(design, role);
+    if (pad)
+        add_pad(design, pad, value_add_map(values, key));
+    else
+        value_add_flag(values, key, false);
+}
+
+static bool reaches_pins_whole(const Design *design, const Port *port) {
+    FOR_EACH (pad, design->target->wiring->pads)
+        if (pad->port == port && pad->pins.count >= port->width)
+            return true;
+    return text_starts_with(port->name, "sram_d") && pad_for(design, PAD_SRAM_DATA);
+}
+
+static void add_ports(const Design *design, Value *values) {
+    Value *ports = value_add_list(values, "ports"), *unused = value_add_list(values, "unused");
+    FOR_EACH (port, design->ports) {
+        Value *entry = value_add_map(ports, NULL);
+        value_add_text(entry, "name", port->name);
+        value_add_text(entry, "net", net_name(design, port));
+        value_add_flag(entry, "vector", port->vector);
+        value_add_int(entry, "high", port->width - 1);
+        if (port->direction == OUTPUT && !reaches_pins_whole(design, port))
+            value_add_text(unused, NULL, net_name(design, port));
+    }
+}
+
+static int common_divisor(int a, int b) {
+    return b ? common_divisor(b, a % b) : a;
+}
+
+static int filter_range(Pll pll) {
+    static const double limits_mhz[] = {17, 26, 44, 66, 101};
+    int range = 1;
+    while (range <= COUNT_OF(limits_mhz) &&
+           pll.in_hz / pll.divide_in / 1e6 >= limits_mhz[range - 1])
+        range++;
+    return range;
+}
+
+static void add_ice40_pll(const Design *design, Pll pll, Value *entry) {
+    Arena *arena = design->arena;
+    const BoardClock *clock = &design->target->board->clock;
+    value_add_flag(entry, "on_pad",
+                   clock->pll == PLL_PAD &&
+                       pins_include(pad_for(design, PAD_CLOCK)->pins, clock->pin.items[0].name));
+    value_add_text(entry, "divr", bit_text(arena, (uint64_t)pll.divide_in - 1, 4));
+    value_add_text(entry, "divf", bit_text(arena, (uint64_t)pll.multiply - 1, 7));
+    value_add_text(entry, "divq", bit_text(arena, (uint64_t)bits_for((int)pll.divide_out) - 1, 3));
+    value_add_text(entry, "filter_range", bit_text(arena, (uint64_t)filter_range(pll), 3));
+}
+
+static void add_pll(const Design *design, Pll pll, Value *entry) {
+    static const char *const styles[] = {"altpll", "altera_pll", "dcm", "mmcm", "pll40"};
+    Arena *arena = design->arena;
+    for (int i = 0; i < COUNT_OF(styles); i++)
+        value_add_flag(entry, styles[i], text_equal(styles[i], pll.kind->style));
+    value_add_text(entry, "primitive", pll.kind->primitive);
+    value_add_number(entry, "divide_in", pll.divide_in);
+    value_add_number(entry, "multiply", pll.multiply);
+    value_add_number(entry, "divide_out", pll.divide_out);
+    value_add_number(entry, "divide", pll.divide_in * pll.divide_out);
+    value_add_text(entry, "multiply_real", text_format(arena, "%.3f", pll.multiply));
+    value_add_text(entry, "divide_out_real", text_format(arena, "%.3f", pll.divide_out));
+    int multiply = (int)pll.multiply, divide = (int)(pll.divide_in * pll.divide_out);
+    value_add_int(entry, "numerator", multiply / common_divisor(multiply, divide));
+    value_add_int(entry, "denominator", divide / common_divisor(multiply, divide));
+    value_add_int(entry, "period_ps", llround(1e12 / pll.in_hz));
+    value_add_text(entry, "in_mhz", text_format(arena, "%.6f", pll.in_hz / 1e6));
+    value_add_text(entry, "out_mhz", text_format(arena, "%.6f", pll.out_hz / 1e6));
+    if (pll.kind->binary_out)
+        add_ice40_pll(design, pll, entry);
+}
+
+void board_wrapper_values(const Design *design, Value *values) {
+    static const char *const own_names[] = {
+        "pll_clk",     "pll_clocks", "pll_inputs", "pll_feedback", "pll_locked", "ready",
+        "reset_count", "unused",     "u_pll",      "u_buffer",     "u_core"};
+    const Target *target = design->target;
+    Value *names = value_add_map(values, "own"), *pads = value_add_list(values, "pads");
+    for (int i = 0; i < COUNT_OF(own_names); i++)
+        value_add_text(names, own_names[i], free_name(design, own_names[i]));
+    value_add_text(names, "clk", net_name(design, design_find_port(design, "clk")));
+    value_add_text(names, "rst", net_name(design, design_find_port(design, "rst")));
+    FOR_EACH (pad, target->wiring->pads)
+        add_pad(design, pad, value_add_map(pads, NULL));
+    add_role(design, values, "reset", PAD_RESET);
+    add_role(design, values, "bus", PAD_SRAM_DATA);
+    add_ports(design, values);
+    if (target->pll.kind)
+        add_pll(design, target->pll, value_add_map(values, "pll"));
+    else
+        value_add_flag(values, "pll", false);
+    int reset_high = max_int(bits_for(design_clocks(design, LEAST_RESET_SECONDS)), 4);
+    value_add_text(values, "brace", "{"); /* which a template cannot put before a tag */
+    value_add_int(values, "reset_high", reset_high);
+    value_add_int(values, "reset_bits", reset_high + 1);
+    value_add_int(values, "reset_clocks", (int64_t)1 << reset_high);
+}

@@ -1,0 +1,203 @@
+/* Arithmetic picks the changes worth trying, and planning the changed spec decides. */
+#include "base/files.h"
+#include "base/numbers.h"
+#include "plan/banking.h"
+#include "plan/fit.h"
+#include "plan/kind.h"
+#include "plan/target.h"
+
+enum { MOST_SCALE = 16, MOST_TRIALS = 20, MOST_SIZES = 6 };
+
+typedef struct {
+    const Plan *plan;
+    Arena *arena;
+    const Layer *layer;
+    MemoryShape shape;
+    int room; /* for this memory, beside the others */
+    int trials;
+    TextList ways;
+} Adviser;
+
+/* A key of a layer's, and its new value. */
+typedef struct {
+    const Layer *layer;
+    const char *key, *value;
+} Change;
+
+typedef LIST(Change) Changes;
+
+static Node *copy_node(Arena *arena, const Node *node) {
+    Node *copy = arena_copy(arena, node, sizeof *node);
+    memset(&copy->items, 0, sizeof copy->items);
+    memset(&copy->entries, 0, sizeof copy->entries);
+    FOR_EACH (item, node->items)
+        LIST_PUSH(arena, copy->items, copy_node(arena, *item));
+    FOR_EACH (entry, node->entries)
+        LIST_PUSH(arena, copy->entries, (Entry){entry->key, copy_node(arena, entry->value)});
+    return copy;
+}
+
+static bool fits_with(Adviser *adviser, const Change *changes, int count) {
+    const Design *design = adviser->plan->design;
+    if (adviser->trials++ >= MOST_TRIALS)
+        return false;
+    Arena *arena = arena_new();
+    Diag silent = {0};
+    Node *root = copy_node(arena, design->root);
+    for (const Change *change = changes; change < changes + count; change++)
+        node_set(arena, &silent, root,
+                 text_format(arena, "layers.%d.%s=%s", change->layer->index, change->key,
+                             change->value));
+    Design *changed = design_read(arena, &silent, design->kinds, root,
+                                  path_join(arena, design->reader.folder, design->spec_name));
+    if (changed)
+        changed->target->is_trial = true;
+    const Plan *plan = changed ? plan_build(changed) : NULL;
+    bool fits = plan && fit_ram_blocks(plan) <= design->target->board->ram.blocks;
+    arena_free(arena);
+    return fits;
+}
+
+static bool offer(Adviser *adviser, const Change *changes, int count) {
+    if (!fits_with(adviser, changes, count))
+        return false;
+    TextList parts = {0};
+    for (int i = 0; i < count; i++)
+        LIST_PUSH(adviser->arena, parts,
+                  text_format(adviser->arena, "'%s: %s'", changes[i].key, changes[i].value));
+    LIST_PUSH(adviser->arena, adviser->ways, text_join(adviser->arena, parts, " with "));
+    return true;
+}
+
+static bool may_fit(const Adviser *adviser, Size size, int bits) {
+    Size now = adviser->layer->place.size;
+    MemoryShape shape = adviser->shape;
+    shape.words = max_int(
+        1, (int)((double)shape.words * size.width * size.height / now.width / now.height + 0.5));
+    shape.bits = bits;
+    return banking_estimate(adviser->arena, adviser->plan->design->target, &shape) <= adviser->room;
+}
+
+static bool has_option(const Layer *layer, const char *name) {
+    for (const Option *option = layer->kind->info.options; option && option->name; option++)
+        if (text_equal(option->name, name))
+            return true;
+    return false;
+}
+
+static void try_depths(Adviser *adviser) {
+    static const struct {
+        const char *name;
+        int bits;
+    } depths[] = {{"rgb565", 16},  {"rgb444", 12}, {"palette8", 8}, {"rgb332", 8},
+                  {"palette4", 4}, {"rgb111", 3},  {"palette2", 2}, {"gray2", 2},
+                  {"palette1", 1}, {"gray1", 1}};
+    const Layer *layer = adviser->layer;
+    bool has_colors = node_entry(layer->node, "file") || node_entry(layer->node, "palette");
+    for (int i = 0; i < COUNT_OF(depths) && has_option(layer, "color_depth"); i++)
+        if (depths[i].bits < adviser->shape.bits &&
+            (has_colors || !text_starts_with(depths[i].name, "palette")) &&
+            may_fit(adviser, layer->place.size, depths[i].bits) &&
+            offer(adviser, &(Change){layer, "color_depth", depths[i].name}, 1))
+            return;
+}
+
+static Change resized(Arena *arena, const Layer *layer, Size size) {
+    return (Change){layer, "size", text_format(arena, "[%d, %d]", size.width, size.height)};
+}
+
+static Size divided(Size size, int factor) {
+    return (Size){max_int(size.width / factor, 1), max_int(size.height / factor, 1)};
+}
+
+/* Fewer and larger pixels, so that the layer covers as much of the screen as before. */
+static void coarsen(Arena *arena, const Layer *layer, int factor, Changes *changes) {
+    LIST_PUSH(arena, *changes, resized(arena, layer, divided(layer->place.size, factor)));
+    LIST_PUSH(arena, *changes,
+              (Change){layer, "scale",
+                       text_format(arena, "%d", min_int(layer->place.scale * factor, MOST_SCALE))});
+}
+
+static void try_scales(Adviser *adviser) {
+    const Layer *layer = adviser->layer;
+    for (int factor = 2; layer->place.scale * factor <= MOST_SCALE; factor++) {
+        Changes changes = {0};
+        coarsen(adviser->arena, layer, factor, &changes);
+        if (may_fit(adviser, divided(layer->place.size, factor), adviser->shape.bits) &&
+            offer(adviser, changes.items, changes.count))
+            return;
+    }
+}
+
+static void try_sizes(Adviser *adviser) {
+    Size now = adviser->layer->place.size;
+    int longest = max_int(now.width, now.height), step = longest > 64 ? 4 : 1;
+    for (int side = (longest - 1) / step * step, tried = 0; side > 0 && tried < MOST_SIZES;
+         side -= step) {
+        Size size = {max_int(now.width * side / longest, 1),
+                     max_int(now.height * side / longest, 1)};
+        if (!may_fit(adviser, size, adviser->shape.bits))
+            continue;
+        Change change = resized(adviser->arena, adviser->layer, size);
+        if (offer(adviser, &change, 1))
+            return;
+        side -= side / 8 / step * step;
+        tried++;
+    }
+}
+
+static const char *try_sram(Adviser *adviser) {
+    const Target *target = adviser->plan->design->target;
+    if (!target->sram_width || !has_option(adviser->layer, "memory"))
+        return "";
+    if (adviser->shape.writable) {
+        offer(adviser, &(Change){adviser->layer, "memory", "sram"}, 1);
+        return "";
+    }
+    bool has_room = (int64_t)adviser->shape.words * adviser->shape.bits <=
+                    (int64_t)target->sram_words * target->sram_width;
+    return has_room ? ". Or upload the picture into a framebuffer layer with 'memory: sram'" : "";
+}
+
+static bool has_block_memory(const Plan *plan, const Layer *layer) {
+    FOR_EACH (memory, plan->memories)
+        if ((*memory)->shape.layer == layer && (*memory)->shape.kind == MEMORY_BLOCK)
+            return has_option(layer, "memory");
+    return false;
+}
+
+/* For a design in which no one layer is to blame. */
+static const char *advise_all_layers(Adviser *adviser) {
+    const Design *design = adviser->plan->design;
+    adviser->trials = 0;
+    for (int factor = 2; factor <= MOST_SCALE; factor += factor < 4 ? 1 : factor) {
+        Changes changes = {0};
+        FOR_EACH (layer, design->layers)
+            if (has_block_memory(adviser->plan, *layer))
+                coarsen(adviser->arena, *layer, factor, &changes);
+        if (changes.count && fits_with(adviser, changes.items, changes.count))
+            return text_format(adviser->arena,
+                               "It fits if every picture layer has its 'size' divided by %d, and "
+                               "its 'scale' multiplied by as much",
+                               factor);
+    }
+    return "Use fewer layers or window filters, or a smaller 'size' or 'color_depth'";
+}
+
+const char *fit_advice(const Plan *plan, const Memory *largest, int excess_parts) {
+    Adviser adviser = {.plan = plan,
+                       .arena = plan->arena,
+                       .layer = largest->shape.layer,
+                       .shape = largest->shape,
+                       .room = banking_count(plan->design->target, largest).likely - excess_parts};
+    if (!adviser.layer || adviser.room <= 0)
+        return advise_all_layers(&adviser);
+    try_depths(&adviser);
+    try_scales(&adviser);
+    try_sizes(&adviser);
+    const char *other_way = try_sram(&adviser);
+    if (!adviser.ways.count)
+        return advise_all_layers(&adviser);
+    return text_format(plan->arena, "It fits if layer '%s' has %s%s", adviser.layer->name,
+                       text_choices(plan->arena, adviser.ways), other_way);
+}

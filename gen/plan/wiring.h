@@ -1,0 +1,53 @@
+/* Which of the design's ports reach which of the board's pins. */
+#pragma once
+
+#include "plan/target.h"
+
+typedef enum {
+    PAD_CLOCK,
+    PAD_RESET,
+    PAD_INPUT,
+    PAD_OUTPUT, /* with zeros above a narrower port */
+    PAD_COLOR,  /* the port's top bits, repeated as needed */
+    PAD_LOW,    /* a constant, which `inverted` makes high */
+    PAD_DAC_CLOCK,
+    PAD_SRAM_DATA,
+} PadRole;
+
+/* A port of the board's wrapper. */
+typedef struct {
+    const char *name;
+    PadRole role;
+    const Port *port; /* NULL if none of the core's is behind it */
+    Pins pins;
+    bool inverted;
+    const char *remark; /* what the board calls it, or NULL */
+} Pad;
+
+struct Wiring {
+    LIST(Pad) pads;
+};
+
+/* Reports clashes, and inputs that are left without pins. */
+const Wiring *wiring_plan(Design *design);
+/* `name`, changed if a port or a pad has it. */
+const char *wiring_free_name(const Design *design, const Wiring *wiring, const char *name);
+
+/* The steps of wiring_plan(), which adds pads through these. */
+typedef struct {
+    Design *design;
+    const Board *board;
+    Wiring *wiring;
+    TextList notes_shown;
+} Wirer;
+
+/* Leaves out a pad with no pins. */
+void wirer_add(Wirer *wirer, Pad pad);
+/* The name of the pad that has this pin, or NULL. */
+const char *wirer_owner(const Wirer *wirer, const char *pin);
+/* One of the design's own ports, and not an input that the user gave the same name. */
+const Port *wirer_port(const Wirer *wirer, const char *name);
+/* Whether the spec's `pins` leaves this port of the design's to the board. */
+bool wirer_is_open(const Wirer *wirer, const char *name);
+/* Puts the ports that `pins` leaves open on the board's own connectors. */
+void wirer_use_board(Wirer *wirer);

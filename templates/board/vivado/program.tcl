@@ -1,0 +1,9 @@
+{% include board/heading.txt %}
+# Loads {{name}}.bit into the board.
+cd [file dirname [file normalize [info script]]]
+open_hw_manager
+connect_hw_server
+open_hw_target
+set device [lindex [get_hw_devices] {{board.jtag_index}}]
+set_property PROGRAM.FILE {{name}}.bit $device
+program_hw_devices $device

@@ -1,0 +1,29 @@
+{% include board/heading.txt %}
+# Builds {{name}}.bit, and leaves project/{{name}}.xpr to open in Vivado.
+cd [file dirname [file normalize [info script]]]
+create_project -force {{name}} project -part {{board.part}}
+{% for source in sources %}
+read_{% if vhdl %}vhdl{% else %}verilog{% end %} {{source}}
+{% end %}
+{% for table in tables %}
+read_mem {{table}}
+{% end %}
+read_xdc {{name}}.xdc
+set_property top {{name}}_board [current_fileset]
+
+# Without this, a .mem file that is not found leaves its memory empty.
+set_msg_config -id {Synth 8-4445} -new_severity ERROR
+
+synth_design -top {{name}}_board
+opt_design
+place_design
+route_design
+report_utilization -file {{name}}_utilization.rpt
+report_timing_summary -file {{name}}_timing.rpt
+foreach check {-setup -hold} {
+    set slack [get_property SLACK [get_timing_paths $check]]
+    if {$slack ne "" && $slack < 0} {
+        error "Timing is missed: the slack is $slack ns. See {{name}}_timing.rpt."
+    }
+}
+write_bitstream -force {{name}}.bit

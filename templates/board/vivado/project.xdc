@@ -1,0 +1,18 @@
+{% define port %}[get_ports {{brace}}{{pad.name}}{% if pad.vector %}[{{bit.index}}]{% end %}}]{% end %}
+{% include board/heading.txt %}
+set_property CFGBVS {% if board.config_is_high %}VCCO{% else %}GND{% end %} [current_design]
+set_property CONFIG_VOLTAGE {{board.config_voltage}} [current_design]
+
+create_clock -name clk -period {{period_ns}} [get_ports {clk}]
+{% include board/false_paths.sdc %}
+{% for pad in pads %}
+
+{% for bit in pad.bits %}
+set_property -dict {PACKAGE_PIN {{bit.pin}} {{|}}IOSTANDARD {{bit.standard}}} {% use port %}
+{% if bit.pull_up %}
+set_property PULLUP true {% use port %}
+{% elif bit.pull_down %}
+set_property PULLDOWN true {% use port %}
+{% end %}
+{% end %}
+{% end %}

@@ -1,0 +1,77 @@
+{% define pieces %}{% if pad.zero_count %}"{{pad.zeros}}" & {% end %}{% for piece in pad.pieces %}{% if not loop.first %} & {% end %}{{piece.net}}{% if not piece.whole %}({{piece.high}} downto {{piece.low}}){% end %}{% end %}{% end %}
+{% define source %}{% if not pad.inverted %}{% use pieces %}{% elif pad.joined %}not ({% use pieces %}){% else %}not {% use pieces %}{% end %}{% end %}
+{% define level %}'{% if pad.inverted %}1{% else %}0{% end %}'{% end %}
+{% define released %}{% if not reset.inverted %}not {% end %}rst{% end %}
+-- {{name}}_board: {{name}} on the {{board.title}}.
+-- It holds all that belongs to this board: the clock, the reset and the pins' polarities.
+-- {{credit}}
+library ieee;
+use ieee.std_logic_1164.all;
+use ieee.numeric_std.all;
+
+entity {{name}}_board is
+  port (
+{% for pad in pads %}
+    {{pad.name}} {{|}}: {% if pad.input %}in   {% elif pad.output %}out  {% else %}inout{% end %} std_logic{% if pad.vector %}_vector({{pad.high}} downto 0){% end %}{{;}}{% if pad.remark %}  -- {{pad.remark}}{% end %}
+{% end %}
+  );
+end entity;
+
+architecture rtl of {{name}}_board is
+{% if pll %}
+  {% include board/pll_declarations.vhd %}
+
+{% end %}
+{% for port in ports %}
+  signal {{port.net}} {{|}}: std_logic{% if port.vector %}_vector({{port.high}} downto 0){% end %};
+{% end %}
+  signal {{own.ready}} {{|}}: std_logic_vector(1 downto 0) := "00";
+  signal {{own.reset_count}} {{|}}: unsigned({{reset_high}} downto 0) := (others => '0');
+begin
+{% if pll %}
+  -- The clock: {{oscillator}} * {{pll.multiply}} / {{pll.divide}} = {{clock}}.
+  {% include board/pll.vhd %}
+{% else %}
+  -- The clock is the oscillator's {{oscillator}}.
+  {{own.clk}} <= clk;
+{% end %}
+
+  -- Reset lasts until {{reset_clocks}} clocks after {% if pll %}the PLL locks{% else %}power-up{% end %}{% if reset %}, or after the button is let go{% end %}.
+  process ({{own.clk}})
+  begin
+    if rising_edge({{own.clk}}) then
+      {{own.ready}} <= {{own.ready}}(0) & {% if pll %}{% if reset %}({{own.pll_locked}} and {% use released %}){% else %}{{own.pll_locked}}{% end %}{% elif reset %}{% use released %}{% else %}'1'{% end %};
+      if {{own.ready}}(1) = '0' then
+        {{own.reset_count}} <= (others => '0');
+      elsif {{own.rst}} = '1' then
+        {{own.reset_count}} <= {{own.reset_count}} + 1;
+      end if;
+    end if;
+  end process;
+  {{own.rst}} <= not {{own.reset_count}}({{reset_high}});
+
+  {{own.u_core}} : entity work.{{name}}
+    port map (
+{% for port in ports %}
+      {{port.name}} {{|}}=> {{port.net}}{{,}}
+{% end %}
+    );
+
+  -- The pins.
+{% for pad in pads %}
+{% if pad.feeds_core %}
+  {{pad.net}} {{|}}<= {% if pad.inverted %}not {% end %}{{pad.name}};
+{% elif not pad.output %}
+{% elif pad.pieces %}
+  {{pad.name}} {{|}}<= {% use source %};
+{% else %}
+  {{pad.name}} {{|}}<= {% if pad.vector %}(others => {% use level %}){% else %}{% use level %}{% end %};
+{% end %}
+{% end %}
+{% if bus %}
+
+  -- The SRAM's data pins are driven only for a write.
+  {{bus.name}} {{|}}<= {{bus.word}} when {{bus.drive}} = '1' else {% if bus.vector %}(others => 'Z'){% else %}'Z'{% end %};
+  {{bus.net}} {{|}}<= {{bus.name}};
+{% end %}
+end architecture;
