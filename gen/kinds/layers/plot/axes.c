@@ -17,7 +17,8 @@ enum {
     GRID_PERIOD = 4,
     LEAST_SIDE = 2,           /* of the trace's area */
     LEAST_NUMBERED_SIDE = 16, /* below this, the numbers make way for the trace */
-    LEAST_SIDE_FOR_LARGE_TITLE = 200,
+    LARGE_SIDE = 200,
+    USUAL_DIGITS = 4,
     /* Numbers stand well apart where there is room. */
     WANTED_TICKS = 8,
 };
@@ -70,11 +71,13 @@ static Ticks choose_y_ticks(Arena *arena, Range range, int length) {
 static Axes numbered_axes(Arena *arena, const Plot *plot, Size size, int title_height) {
     Axes axes = {.numbered = true};
     int top = max_int(title_height + 1, DIGIT_HEIGHT / 2), bottom = EDGE + NUMBER_LINE;
+    /* Large plots of one width mostly get one margin, so that their frames line up. */
+    int least_digits = size.width >= LARGE_SIDE ? USUAL_DIGITS : 0;
     for (bool x_offset = false, y_offset = false;;) {
         axes.area.y = top + y_offset * (NUMBER_LINE + GAP);
         axes.area.height = size.height - axes.area.y - bottom - x_offset * NUMBER_LINE;
         axes.y = choose_y_ticks(arena, plot->range.y, axes.area.height);
-        axes.area.x = axes.y.widest * DIGIT_WIDTH + 1 + EDGE;
+        axes.area.x = max_int(axes.y.widest, least_digits) * DIGIT_WIDTH + 1 + EDGE;
         axes.area.width = size.width - axes.area.x - 1;
         axes.x = choose_x_ticks(arena, plot->range.x, axes.area.width);
         if ((x_offset || !axes.x.offset_label) && (y_offset || !axes.y.offset_label))
@@ -158,7 +161,7 @@ static void draw_x_axis(const Plot *plot, const Axes *axes, Font *font) {
 
 static Font *title_font(Arena *arena, const char *title, Size size) {
     Font *large = font_builtin(arena, "8x16");
-    return size.height >= LEAST_SIDE_FOR_LARGE_TITLE && text_width(large, title) <= size.width
+    return size.height >= LARGE_SIDE && text_width(large, title) <= size.width
                ? large
                : font_builtin(arena, "6x12");
 }

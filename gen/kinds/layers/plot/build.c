@@ -32,9 +32,10 @@ Timed plot_in_area(Plan *plan, const Plot *plot, Beam beam) {
 Timed plot_in_span(Plan *plan, Timed word, Beam beam) {
     int bits = word.value->width / 2;
     Expr *y = plan_delay(plan, "y", beam.y, word.delay);
-    Expr *outside =
-        ex_or(ex_less(y, ex_top(word.value, bits)), ex_greater(y, ex_resize(word.value, bits)));
-    return (Timed){plan_stage(plan, "in_span", ex_not(outside)), word.delay + 1};
+    Expr *top = circuit_wire("top", ex_top(word.value, bits));
+    Expr *bottom = circuit_wire("bottom", ex_resize(word.value, bits));
+    Expr *within = ex_and(ex_not(ex_less(y, top)), ex_not(ex_greater(y, bottom)));
+    return (Timed){plan_stage(plan, "in_span", within), word.delay + 1};
 }
 
 static Timed build_series(Plan *plan, const Layer *layer, Beam beam) {

@@ -14,10 +14,6 @@ typedef struct {
     Expr *product;
 } Builder;
 
-static Expr *signed_constant(Circuit *circuit, int width, int64_t value) {
-    return ex_constant(circuit, width, (uint64_t)value);
-}
-
 /* Rounds down. */
 static Expr *without_low_bits(Expr *value, int bits) {
     return ex_top(value, max_int(value->width - bits, 1));
@@ -25,11 +21,12 @@ static Expr *without_low_bits(Expr *value, int bits) {
 
 static Expr *operand_bits(const Builder *builder, Operand operand, int width) {
     Expr *value = builder->results[operand.of->place];
+    Expr *(*extend)(Expr *, int) = operand.of->least < 0 ? ex_sign_extend : ex_resize;
     if (operand.shift <= 0)
-        return ex_sign_extend(without_low_bits(value, -operand.shift), width);
+        return extend(without_low_bits(value, -operand.shift), width);
     if (operand.shift >= width)
         return ex_constant(value->circuit, width, 0);
-    return ex_shift_left(ex_sign_extend(value, width - operand.shift), operand.shift);
+    return ex_shift_left(extend(value, width - operand.shift), operand.shift);
 }
 
 static bool fills_its_bits(const Operation *operation) {
@@ -126,7 +123,7 @@ static void build_sources(const Builder *builder, const Oscillator *oscillator) 
         const Operation *operation = *item;
         Expr **result = &builder->results[operation->place];
         if (operation->action == DO_CONSTANT)
-            *result = signed_constant(circuit, operation_width(operation), operation->least);
+            *result = ex_constant(circuit, operation_width(operation), (uint64_t)operation->least);
         if (operation->action == DO_STATE) {
             *result = circuit_register(circuit, operation->name, operation_width(operation), NULL);
             register_reset(*result, (uint64_t)program->initial[operation->index]);
@@ -258,7 +255,7 @@ void oscillator_build(Plan *plan, Part *part) {
     const Program *program = oscillator->program;
     Solver *solver = &oscillator->solver;
     circuit_module(plan->circuit, part->name,
-                   plan_name(plan, "Oscillator \"%s\": Euler's method, with a step of %g.",
+                   plan_name(plan, "Oscillator \"%s\": Euler's method, with a step of %.12g.",
                              part->name, oscillator->step));
     solver->results = NEW_ARRAY(plan->arena, Expr *, program->operations.count);
     Builder builder = {plan, program, solver->results, build_sequencer(plan, oscillator), NULL};

@@ -8,9 +8,10 @@ enum {
     MOST_DIALS_IN_ALL_COMBINATIONS = 4,
     MOST_HALVINGS = 12, /* in search of a step that works */
     COMPARED_STEPS = 1024,
+    LEAST_REFERENCE_STEPS = 1 << 15,
 };
 
-/* A run that goes this much further than one with half the step is unstable. */
+/* A run that goes this much further than one with a finer step is unstable. */
 #define UNSTABLE_GROWTH 16.0
 /* How far the fixed-point solver may stray in COMPARED_STEPS, as a part of a variable's swing. */
 #define TOLERANCE (1.0 / 1024)
@@ -26,8 +27,7 @@ typedef struct {
     OdeError error;
 } Trial;
 
-/* The signals that `high` has a bit for are at their top, and the rest at 0. Each counts for 1 <<
- * its number among the signals, modulo 64. */
+/* The n-th signal is at its top, or halfway there, if `high` has bit n % 64, and else at 0. */
 static void add_setting(Trial *trial, uint64_t high, bool halfway) {
     int count = oscillator_parameter_count(trial->oscillator);
     Setting setting = NEW_ARRAY(trial->arena, uint64_t, count);
@@ -122,7 +122,8 @@ static Extent *explore_stable(Trial *trial, double step) {
     int count = trial->oscillator->system.variable_count;
     Extent *extents = explore(trial, step);
     Trial finer = *trial;
-    const Extent *reference = extents ? explore(&finer, step / 2) : NULL;
+    double fine_step = fmin(step / 2, trial->oscillator->duration / LEAST_REFERENCE_STEPS);
+    const Extent *reference = extents ? explore(&finer, fine_step) : NULL;
     if (!reference || peak_of(extents, count) <= UNSTABLE_GROWTH * peak_of(reference, count))
         return extents;
     trial->error = (OdeError){.fault = ODE_DIVERGED};
