@@ -30,11 +30,17 @@ static void add_gauge(Design *design, const Layer *layer, const char *what, Quan
         plot->live->program, text_format(design->arena, "%s_%s", layer->name, what), gauge);
 }
 
+static void ask_for_time(Design *design, const Plot *plot) {
+    int needed =
+        plot->x.name ? LINE_SETUP_CLOCKS + 1 : 1 + ceil_div(plot->area.width, plot->sample_count);
+    int useful = draws_lines(plot) ? LINE_SETUP_CLOCKS + longest_side(plot) : needed;
+    oscillator_reserve_time(design, plot->part, needed, useful);
+}
+
 bool plot_go_live(Design *design, const Layer *layer) {
     Plot *plot = layer->settings;
     Rect area = plot->area;
     Ranges range = plot->range;
-    Pace *pace = &plot->live->pace;
     if (plot->live->program->too_wide)
         return false;
     /* A series counts rows in the layer, and a portrait within its area. */
@@ -45,12 +51,7 @@ bool plot_go_live(Design *design, const Layer *layer) {
         add_gauge(design, layer, "column", &plot->x,
                   (Gauge){0, range.x.low, range.x.high, 0, area.width - 1});
 
-    int needed =
-        plot->x.name ? LINE_SETUP_CLOCKS + 1 : 1 + ceil_div(area.width, plot->sample_count);
-    int useful = draws_lines(plot) ? LINE_SETUP_CLOCKS + longest_side(plot) : needed;
-    pace->has_plots = true;
-    pace->needed_point_clocks = max_int(pace->needed_point_clocks, needed);
-    pace->useful_point_clocks = max_int(pace->useful_point_clocks, useful);
+    ask_for_time(design, plot);
     if (plot->x.name && plot->sample_count < 4 * plot->live->steps_per_frame)
         diag_warning(design->diag, option_at(layer->node, "source"),
                      "this portrait will flicker: it is blank for a frame after each duration, "

@@ -74,6 +74,8 @@ bool oscillator_solve(Design *design, Part *part);
 /* Reports a program that is too wide, at this place. */
 bool oscillator_check_width(Design *design, const Part *part, Location at);
 
+/* For a plot: the clocks that it needs for each point, and the most that it can use. */
+void oscillator_reserve_time(Design *design, const Part *part, int needed, int useful);
 void oscillator_choose_pace(Design *design, Part *part);
 void oscillator_build(Plan *plan, Part *part);
 /* For a plot's module: `results`, which is made of the solver's, as it is at `solver.point`. */

@@ -24,6 +24,20 @@ static int window_ticks(const Design *design) {
     return max_int(lines * axis_total(timing->h) + axis_start(timing->h) - latency, 0);
 }
 
+void oscillator_reserve_time(Design *design, const Part *part, int needed, int useful) {
+    Oscillator *oscillator = part->settings;
+    Pace *pace = &oscillator->pace;
+    if (!pace->has_plots)
+        LIST_PUSH(design->arena, design->preview_notes,
+                  text_format(design->arena,
+                              "the plots of '%s' are empty at power-up; 'vgagen sim' shows them "
+                              "running",
+                              part->name));
+    pace->has_plots = true;
+    pace->needed_point_clocks = max_int(pace->needed_point_clocks, needed);
+    pace->useful_point_clocks = max_int(pace->useful_point_clocks, useful);
+}
+
 static void refuse(Design *design, const Part *part, const char *what, int each, const char *when,
                    int64_t available) {
     const Oscillator *oscillator = part->settings;

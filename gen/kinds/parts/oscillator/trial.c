@@ -8,6 +8,7 @@ enum {
     MOST_DIALS_IN_ALL_COMBINATIONS = 4,
     MOST_HALVINGS = 12, /* in search of a step that works */
     COMPARED_STEPS = 1024,
+    FEWEST_FAITHFUL_STEPS = 64,
     LEAST_REFERENCE_STEPS = 1 << 15,
 };
 
@@ -192,16 +193,16 @@ static bool equations_can_be_live(Design *design, const Oscillator *oscillator) 
     return design->diag->errors == errors;
 }
 
-/* Whether the program follows Euler's method in floating point at first. Later, chaos parts any
- * two. */
-static bool is_faithful(Arena *scratch, const Oscillator *oscillator, const Program *program,
-                        const uint64_t *setting) {
+/* For how many steps the program follows Euler's method in floating point, up to COMPARED_STEPS.
+ * Later, chaos parts any two. */
+static int faithful_steps(Arena *scratch, const Oscillator *oscillator, const Program *program,
+                          const uint64_t *setting) {
     int count = program->variable_count;
     OdeSolution exact;
     OdeError error;
     if (!solve(scratch, oscillator, setting, oscillator->step,
                min_int(oscillator->steps, COMPARED_STEPS) * oscillator->step, &exact, &error))
-        return false;
+        return 0;
     int64_t *state = arena_copy(scratch, program->initial, (size_t)count * sizeof *state);
     int64_t *results = NEW_ARRAY(scratch, int64_t, program->operations.count);
     Extent *swings = initial_extents(scratch, &oscillator->system);
@@ -213,29 +214,30 @@ static bool is_faithful(Arena *scratch, const Oscillator *oscillator, const Prog
             double strayed = ldexp((double)state[i], -program->fraction) - exact.samples[i][step],
                    swing = swings[i].greatest - swings[i].least;
             if (swing > 0 && fabs(strayed) > TOLERANCE * swing)
-                return false;
+                return step - 1;
         }
     }
-    return true;
+    return COMPARED_STEPS;
 }
 
-/* The narrowest multiplier that will do. DSP blocks take 18, 25 or 27 bits. */
-static Program *choose_program(const Trial *trial) {
+/* The narrowest multiplier that will do, or else that does best. DSP blocks take 18 to 27 bits. */
+static Program *choose_program(const Trial *trial, int *followed) {
     static const int precisions[] = {18, 21, 24, 27, 31};
     const Oscillator *oscillator = trial->oscillator;
     Program *best = NULL;
-    bool faithful = false;
-    for (int i = 0; i < COUNT_OF(precisions) && !faithful; i++) {
+    *followed = -1;
+    for (int i = 0; i < COUNT_OF(precisions) && *followed < COMPARED_STEPS; i++) {
         Program *program = program_compile(trial->arena, &oscillator->system, oscillator->dials,
                                            oscillator->extents, oscillator->step, precisions[i]);
         if (program->too_wide)
             return best ? best : program;
-        best = program;
-        faithful = true;
+        int steps = COMPARED_STEPS;
         Arena *scratch = arena_new();
         FOR_EACH (setting, trial->settings)
-            faithful = faithful && is_faithful(scratch, oscillator, program, *setting);
+            steps = min_int(steps, faithful_steps(scratch, oscillator, program, *setting));
         arena_free(scratch);
+        best = steps > *followed ? program : best;
+        *followed = max_int(*followed, steps);
     }
     return best;
 }
@@ -272,6 +274,12 @@ bool oscillator_solve(Design *design, Part *part) {
     if (!oscillator->extents)
         return report_failure(design, part, &trial);
     oscillator->steps = (int)round(oscillator->duration / oscillator->step);
-    oscillator->program = choose_program(&trial);
+    int followed;
+    oscillator->program = choose_program(&trial, &followed);
+    if (!oscillator->program->too_wide && followed < FEWEST_FAITHFUL_STEPS)
+        diag_warning(design->diag, oscillator->equations->at,
+                     "in fixed point, '%s' strays from Euler's method after %d steps; scale its "
+                     "variables to a like size, near 0",
+                     part->name, followed);
     return oscillator_check_width(design, part, oscillator->equations->at);
 }
