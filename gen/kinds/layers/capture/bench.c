@@ -11,6 +11,7 @@ static void plug_in(Bench *bench, CaptureRig *rig, VgaSource source, bool should
                     const char *playing) {
     source.line = (int)(bench_random(&rig->seed) % (uint32_t)axis_total(source.timing.v));
     source.clock = fmod(bench_random(&rig->seed) / 256.0, source.line_clocks);
+    source.plugged_in = true;
     rig->source = source;
     capture_rig_expect(bench, rig, should_lock, playing);
 }
@@ -27,15 +28,16 @@ static void run_to_picture(Bench *bench, CaptureRig *rig) {
 
 static void cut(Bench *bench, CaptureRig *rig, Cut what) {
     static const char *const names[CUTS] = {"the cable pulled", "vsync lost", "hsync lost"};
-    rig->source.h_is_cut = what != CUT_VSYNC;
-    rig->source.v_is_cut = what != CUT_HSYNC;
+    rig->source.h_is_cut = what == CUT_HSYNC;
+    rig->source.v_is_cut = what == CUT_VSYNC;
+    rig->source.plugged_in = what != CUT_CABLE;
     if (what == CUT_CABLE)
         rig->source.samples = NULL;
     capture_rig_expect(bench, rig, false, names[what]);
     while (rig->is_locked && !bench->failed)
         bench_run(bench, 1);
     /* No trace of this source is left for the next. */
-    rig->source.h_is_cut = rig->source.v_is_cut = true;
+    rig->source.plugged_in = false;
     bench_run(bench, 4 * (int64_t)rig->capture->longest_line);
 }
 

@@ -18,21 +18,20 @@ void *capture_rig_open(Bench *bench, const void *owner) {
     const InputMode *mode = capture->input.items;
     Size size = layer->place.size;
     CaptureRig *rig = NEW(bench->arena, CaptureRig);
-    *rig = (CaptureRig){
-        .layer = layer,
-        .capture = capture,
-        .cap_clk = bench_pin(bench, "cap_clk"),
-        .cap_hsync = bench_pin(bench, "cap_hsync"),
-        .cap_vsync = bench_pin(bench, "cap_vsync"),
-        .cap_data = bench_pin(bench, "cap_data"),
-        .locked = bench_pin(bench, capture->locked_net->name),
-        .take = bench_pin(bench, capture->take_net->name),
-        .write = bench_pin(bench, capture->write_net->name),
-        .address = bench_pin(bench, capture->address_net->name),
-        .data = bench_pin(bench, capture->data_net->name),
-        .stride = layout_stride(capture->memory.layout, size.width),
-        .source = {mode->timing, mode->line_clocks, .h_is_cut = true, .v_is_cut = true},
-        .words = NEW_ARRAY(bench->arena, uint32_t, size.width * size.height)};
+    *rig = (CaptureRig){.layer = layer,
+                        .capture = capture,
+                        .cap_clk = bench_pin(bench, "cap_clk"),
+                        .cap_hsync = bench_pin(bench, "cap_hsync"),
+                        .cap_vsync = bench_pin(bench, "cap_vsync"),
+                        .cap_data = bench_pin(bench, "cap_data"),
+                        .locked = bench_pin(bench, capture->locked_net->name),
+                        .take = bench_pin(bench, capture->take_net->name),
+                        .write = bench_pin(bench, capture->write_net->name),
+                        .address = bench_pin(bench, capture->address_net->name),
+                        .data = bench_pin(bench, capture->data_net->name),
+                        .stride = layout_stride(capture->memory.layout, size.width),
+                        .source = {.timing = mode->timing, .line_clocks = mode->line_clocks},
+                        .words = NEW_ARRAY(bench->arena, uint32_t, size.width * size.height)};
     bench->scene.layer_states[layer->index] = rig->words;
     capture_rig_expect(bench, rig, false, "no cable");
     return rig;

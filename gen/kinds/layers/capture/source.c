@@ -11,12 +11,12 @@ static int source_pixel(const VgaSource *source) {
 bool source_hsync(const VgaSource *source) {
     Axis h = source->timing.h;
     bool in_pulse = source->clock * axis_total(h) < h.sync * source->line_clocks;
-    return !source->h_is_cut && in_pulse == h.positive;
+    return source->plugged_in && (in_pulse && !source->h_is_cut) == h.positive;
 }
 
 bool source_vsync(const VgaSource *source) {
     Axis v = source->timing.v;
-    return !source->v_is_cut && (source->line < v.sync) == v.positive;
+    return source->plugged_in && (source->line < v.sync && !source->v_is_cut) == v.positive;
 }
 
 uint16_t adc_convert(AdcModel *adc, const VgaSource *source, int latency) {

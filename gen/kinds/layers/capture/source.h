@@ -9,7 +9,8 @@ typedef struct {
     Timing timing;
     double line_clocks;
     const uint16_t *samples; /* of the active pixels; NULL plays black */
-    bool h_is_cut, v_is_cut; /* that sync stays low */
+    bool plugged_in;         /* if not, both syncs are low */
+    bool h_is_cut, v_is_cut; /* that sync has no pulses */
 
     int line;     /* from the leading edge of vsync */
     double clock; /* from that of hsync */
