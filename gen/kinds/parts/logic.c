@@ -110,7 +110,8 @@ static void close_follower(Bench *bench, void *state) {
                  "logic '%s' gets the right inputs, and the design follows its outputs as "
                  "simulated; not proved: that '%s' itself does what you mean",
                  follower->part->name, follower->module->name);
-    user_compare_languages(bench, follower->module, follower->digests);
+    if (follower->outputs.count)
+        user_compare_languages(bench, follower->module, follower->digests);
 }
 
 static const BenchKind logic_bench = {.open = open_follower,

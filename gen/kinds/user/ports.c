@@ -115,7 +115,8 @@ static void refuse_spare(const Match *match, const HeaderPort *spare) {
         if (!find_port(match, port->name))
             LIST_PUSH(design->arena, unmatched, port->name);
     const char *near = text_nearest(spare->name, unmatched);
-    bool is_logic = !user_port(match->module, "opaque");
+    const UserPort *opaque = user_port(match->module, "opaque");
+    bool is_logic = !opaque || opaque->at.source;
     const char *fix = near ? text_format(design->arena, "should it be '%s'?", near)
                       : spare->direction == INPUT
                           ? "list it under 'inputs', or name it as vgagen does: clk, rst, frame"
