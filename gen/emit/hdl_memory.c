@@ -3,17 +3,10 @@
 #include "emit/hdl.h"
 #include "template/template.h"
 
-static const uint32_t *reversed(Arena *arena, const uint32_t *words, int count) {
-    uint32_t *copy = NEW_ARRAY(arena, uint32_t, count);
-    for (int i = 0; i < count; i++)
-        copy[i] = words[count - 1 - i];
-    return copy;
-}
-
 const char *hdl_memory(Arena *arena, const MemoryModule *memory, Language language) {
     const MemoryShape *shape = memory->shape;
     int address_bits = bits_for(memory->words - 1);
-    Words contents = {memory->contents, memory->words, shape->bits, address_bits};
+    Words contents = {memory->contents, memory->words, shape->bits, address_bits, false};
     Value *values = value_map(arena), *header = value_add_list(values, "header");
     FOR_EACH (line, memory->header)
         value_add_text(header, NULL, *line);
@@ -33,8 +26,7 @@ const char *hdl_memory(Arena *arena, const MemoryModule *memory, Language langua
     value_add_int(values, "address_bits", address_bits);
     value_add_int(values, "address_high", address_bits - 1);
     value_add_words(values, "contents", contents);
-    if (language == VHDL && contents.words)
-        contents.words = reversed(arena, contents.words, contents.count);
+    contents.descending = true;
     value_add_words(values, "contents_downwards", contents);
     return template_render(
         text_format(arena, "%s/memory.%s", language_folder(language), language_extension(language)),

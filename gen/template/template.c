@@ -184,10 +184,13 @@ static const char *next_line(const char *line) {
     return line + (*line == '\n');
 }
 
-/* Lines up, and removes, the first mark of each line. */
-static char *align_once(Arena *arena, const char *line) {
-    Buffer out = {.arena = arena};
-    for (int widest = -1; *line; line = next_line(line)) {
+/* Lines up, and removes, the first mark of each line. False if there is none. */
+static bool align_once(Buffer *text) {
+    const char *line = buffer_text(text), *last = strrchr(line, ALIGN_MARK);
+    if (!last)
+        return false;
+    Buffer head = {.arena = text->arena};
+    for (int widest = -1; line <= last; line = next_line(line)) {
         int column = mark_column(line);
         if (column < 0)
             widest = -1;
@@ -195,10 +198,16 @@ static char *align_once(Arena *arena, const char *line) {
             for (const char *later = line; mark_column(later) >= 0; later = next_line(later))
                 widest = mark_column(later) > widest ? mark_column(later) : widest;
         if (column >= 0)
-            buffer_format(&out, "%-*.*s", widest, column, line);
-        buffer_append(&out, line + column + 1, (size_t)(next_line(line) - line - column - 1));
+            buffer_format(&head, "%-*.*s", widest, column, line);
+        buffer_append(&head, line + column + 1, (size_t)(next_line(line) - line - column - 1));
     }
-    return buffer_text(&out);
+    /* What follows the last mark may be a large table, so it moves within its buffer. */
+    size_t old_head = (size_t)(line - text->data), tail = text->size - old_head;
+    buffer_extend(text, head.size);
+    memmove(text->data + head.size, text->data + old_head, tail);
+    memcpy(text->data, buffer_text(&head), head.size);
+    text->size = head.size + tail;
+    return true;
 }
 
 char *template_render_text(const char *name, const char *text, const Value *values,
@@ -207,11 +216,10 @@ char *template_render_text(const char *name, const char *text, const Value *valu
     Tags tags = {0};
     if (template_parse(renderer.arena, name, text, &tags, &renderer.error))
         render_tags(&renderer, tags, NULL);
-    char *result = buffer_text(&renderer.out);
-    while (strchr(result, ALIGN_MARK))
-        result = align_once(renderer.arena, result);
+    while (align_once(&renderer.out))
+        continue;
     *error = renderer.error;
-    return renderer.error ? NULL : result;
+    return renderer.error ? NULL : buffer_text(&renderer.out);
 }
 
 char *template_render(const char *path, const Value *values) {

@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     const uint32_t *words;
     int count, bits, address_bits;
+    bool descending;
 } Words;
 
 struct Value {

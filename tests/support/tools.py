@@ -17,7 +17,7 @@ def need(program):
         pytest.skip(f"{program} is not installed")
 
 
-def tool(folder, *command, timeout=600):
+def tool(folder, *command, timeout=600, errors_too=True):
     """Run a program that must succeed, and return all that it printed."""
     need(command[0] if "/" not in str(command[0]) else Path(folder) / command[0])
     done = subprocess.run(
@@ -25,10 +25,10 @@ def tool(folder, *command, timeout=600):
         cwd=folder,
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
+        stderr=subprocess.STDOUT if errors_too else subprocess.PIPE,
         text=True,
         errors="replace",
         timeout=timeout,
     )
-    assert done.returncode == 0, f"{command[0]} failed:\n{done.stdout[-3000:]}"
+    assert done.returncode == 0, f"{command[0]} failed:\n{done.stdout[-3000:]}{done.stderr or ''}"
     return done.stdout

@@ -1,0 +1,33 @@
+"""`make bench`: every measured figure, beside its target. `make bench ONLY=peers` runs a part."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from bench import size, speed  # noqa: E402
+from bench.report import Report  # noqa: E402
+from support.project import Project  # noqa: E402
+from support.tools import RELEASE  # noqa: E402
+
+PARTS = {part.__name__: part for part in speed.PARTS + size.PARTS}
+
+
+def main(names):
+    if unknown := set(names) - set(PARTS):
+        sys.exit(f"no part named {', '.join(unknown)}; there are {', '.join(PARTS)}")
+    report = Report()
+    for name in names or PARTS:
+        with tempfile.TemporaryDirectory() as folder:
+            project = Project(Path(folder))
+            project.program = RELEASE
+            print(f"\n### {PARTS[name].__doc__} (`{name}`)\n", flush=True)
+            PARTS[name](project, report)
+    print(f"\n{report.met} targets met, {report.missed} missed")
+    return bool(report.missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

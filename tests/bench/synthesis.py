@@ -1,0 +1,94 @@
+"""Yosys and nextpnr on a folder of HDL, for an iCE40 HX8K."""
+
+import json
+import re
+import statistics
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+
+from support.tools import ROOT, tool
+
+LANGUAGES = ("verilog", "vhdl")
+RAM, RAMS_IN_HX8K = "SB_RAM40_4K", 32
+
+
+def as_verilog(folder, sources, top):
+    """VHDL goes the way that it does for an iCE40 board."""
+    for form, file in (("verilog", "raw.v"), ("raw-vhdl", "raw.vhd")):
+        netlist = tool(
+            folder,
+            "ghdl",
+            "--synth",
+            "--std=93",
+            f"--out={form}",
+            *sources,
+            "-e",
+            top,
+            errors_too=False,
+        )
+        (folder / file).write_text(netlist)
+    script, rules = (
+        ROOT / "templates/board/icestorm/ghdl_mend.awk",
+        ROOT / "templates/sim/ghdl_mends.txt",
+    )
+    mended = tool(folder, "awk", "-v", "tables=table", "-f", script, rules, "raw.vhd", "raw.v")
+    (folder / "mended.v").write_text(mended)
+    return ["mended.v"]
+
+
+class Netlist:
+    def __init__(self, folder, top=None, flow="synth_ice40 -dsp"):
+        self.folder = folder
+        sources = (folder / "files.f").read_text().split()
+        self.top = top or sources[-1].split(".")[0]
+        if sources[-1].endswith(".vhd"):
+            sources = as_verilog(folder, sources, self.top)
+        script = f"read_verilog {' '.join(sources)}; {flow} -top {self.top}; flatten"
+        tool(folder, "yosys", "-q", "-p", f"{script}; write_json netlist.json", timeout=3600)
+        self.design = json.loads((folder / "netlist.json").read_text())
+        self.cells = self.design["modules"][self.top]["cells"]
+        self.counts = Counter(cell["type"] for cell in self.cells.values())
+        self.luts, self.flip_flops = self.count(r"SB_LUT4|LUT\d"), self.count("SB_DFF|FD")
+        self.rams, self.dsps = self.count("SB_RAM|RAMB"), self.count("SB_MAC|DSP")
+
+    def count(self, pattern):
+        return sum(count for kind, count in self.counts.items() if re.match(pattern, kind))
+
+    def fold_memory(self):
+        """Keeps all logic, but lets the device's RAM blocks drive the outputs of any further ones."""
+        names = [name for name, cell in self.cells.items() if cell["type"] == RAM]
+        names.sort(key=lambda name: "lines" not in name)
+        alias = {}
+        for n, name in enumerate(names[RAMS_IN_HX8K:]):
+            stand_in = self.cells[names[n % RAMS_IN_HX8K]]["connections"]["RDATA"]
+            alias |= zip(self.cells.pop(name)["connections"]["RDATA"], stand_in)
+        for cell in self.cells.values():
+            for bits in cell["connections"].values():
+                bits[:] = [alias.get(bit, bit) for bit in bits]
+        (self.folder / "netlist.json").write_text(json.dumps(self.design))
+
+    def place(self, seeds=1):
+        """Logic cells, and the median Fmax in MHz."""
+
+        def log(seed):
+            device = ["--hx8k", "--package", "ct256", "--freq", 100, "--timing-allow-fail"]
+            return tool(
+                self.folder, "nextpnr-ice40", *device, "--json", "netlist.json", "--seed", seed
+            )
+
+        if self.rams > RAMS_IN_HX8K:
+            self.fold_memory()
+        with ThreadPoolExecutor(2) as pool:
+            logs = list(pool.map(log, range(1, seeds + 1)))
+        speeds = [float(re.findall(r"Max frequency.*?: ([\d.]+) MHz", text)[-1]) for text in logs]
+        return int(re.search(r"ICESTORM_LC: +(\d+)", logs[0])[1]), statistics.median(speeds)
+
+
+def both_languages(folder, measure):
+    """`measure(folder)` for each language's folder, side by side."""
+    with ThreadPoolExecutor(2) as pool:
+        return list(pool.map(measure, [folder / language for language in LANGUAGES]))
+
+
+def pair(values):
+    return " / ".join(f"{value:.0f}" for value in values)
