@@ -30,6 +30,9 @@ struct BenchKind {
     void (*prime)(Bench *bench, void *state);
     /* `check` only: the rig's own scenario, driven with bench_run() and bench_look(). */
     void (*exercise)(Bench *bench, void *state);
+    /* `sim` only: a function key of the rig's own, what the legend says of it, and what it does. */
+    const char *key, *key_help;
+    void (*press)(Bench *bench, void *state);
     /* `sim` only: the height of a strip under the picture, and what it shows. */
     int panel_height;
     void (*draw_panel)(Bench *bench, void *state, Image panel);
@@ -64,7 +67,8 @@ struct Bench {
     int64_t frame_clocks;    /* set by the output's rig */
     int64_t settling_clocks; /* the longest way from an input's pin to its signal */
 
-    /* By signal index: what is on an input's pin, and what each signal is in this clock. */
+    /* By signal index: what is on an input's pin, and what each signal is in this clock. Only
+     * `check` keeps `now` up to date. */
     uint64_t *driven, *now;
     Scene scene; /* of the frame being shown; rigs keep its layer states up to date */
     Image seen;  /* filled by the output's rig */

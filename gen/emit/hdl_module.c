@@ -205,7 +205,7 @@ static void add_unread(Writer *writer, Value *lines, const Module *module) {
 
 const char *hdl_module(const Circuit *circuit, const Module *module, TextList header,
                        Language language) {
-    Arena *arena = circuit->arena;
+    Arena *arena = arena_new();
     Writer writer = {circuit->clk->circuit, printer_new(arena, language)};
     Value *values = value_map(arena);
     value_add_text(values, "name", module->instance ? module->instance->unit : circuit->name);
@@ -223,7 +223,10 @@ const char *hdl_module(const Circuit *circuit, const Module *module, TextList he
     value_add_flag(values, "has_probes", module == circuit->top && circuit->probes.count);
     value_add_flag(values, "uses_choose", writer.printer.uses_choose);
     add_unread(&writer, value_add_list(values, "unread"), module);
-    return template_render(
+    const char *text = template_render(
         text_format(arena, "%s/module.%s", language_folder(language), language_extension(language)),
         values);
+    text = text_copy(circuit->arena, text, strlen(text));
+    arena_free(arena);
+    return text;
 }

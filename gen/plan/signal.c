@@ -43,6 +43,9 @@ static bool unknown_signal(const Design *design, const SignalUse *use, const cha
         hint = text_format(arena, "; did you mean '%s'?", color);
     else if (use->is_color && !text_nearest(name, names))
         hint = "; a colour is a CSS name, \"#rgb\", \"#rrggbb\" or [r, g, b]";
+    else if (text_starts_with(name, "uart.") && !text_nearest(name, names))
+        hint = "; 'uart: {protocol: none}' gives uart.data and uart.valid, and with 'send' also "
+               "uart.busy";
     else if (!names.count)
         hint = "; declare it under 'inputs'";
     return diag_error(design->diag, use->at, "there is no %ssignal '%.80s'%s",

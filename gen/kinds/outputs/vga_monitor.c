@@ -9,6 +9,7 @@ typedef struct {
     bool was_in_vsync, locked;
     int clock, x, y; /* within the pixel, the line and the frame */
     int64_t sample_at;
+    uint8_t widened[CHANNELS][256];
 } Monitor;
 
 static void restart(Bench *bench, void *state) {
@@ -26,8 +27,11 @@ static void *open_monitor(Bench *bench, const void *owner) {
                          .de = bench_pin(bench, "de"),
                          .frame = bench_pin(bench, "frame"),
                          .sample_at = -1};
-    for (int i = 0; i < CHANNELS; i++)
-        monitor->color[i] = bench_pin(bench, channel_names[i]);
+    for (int i = 0; i < CHANNELS; i++) {
+        Pin pin = monitor->color[i] = bench_pin(bench, channel_names[i]);
+        for (int level = 0; level < 1 << pin.width; level++)
+            monitor->widened[i][level] = (uint8_t)channel_widen(level, pin.width);
+    }
     bench->frame_clocks = (int64_t)axis_total(design->timing.h) * axis_total(design->timing.v) *
                           design->clocks_per_pixel;
     return monitor;
@@ -42,11 +46,15 @@ static void expect(Bench *bench, const Monitor *monitor, const char *port, Pin p
             port, (int)pin_get(pin), (int)wanted, monitor->x, monitor->y);
 }
 
+/* A colour pin has at most eight bits. */
+static int level_of(const Monitor *monitor, int channel) {
+    return monitor->widened[channel][*(const uint8_t *)monitor->color[channel].storage];
+}
+
 static void take_pixel(Bench *bench, const Monitor *monitor, int x, int y) {
-    Pixel pixel = {.opaque = 1}, *seen = image_at(bench->seen, x, y);
-    for (int i = 0; i < CHANNELS; i++)
-        pixel.channel[i] =
-            (uint8_t)channel_widen((int)pin_get(monitor->color[i]), monitor->color[i].width);
+    Pixel pixel =
+              pixel_rgb(level_of(monitor, RED), level_of(monitor, GREEN), level_of(monitor, BLUE)),
+          *seen = image_at(bench->seen, x, y);
     if (monitor->clock && memcmp(seen, &pixel, sizeof pixel) != 0)
         bench_fail(bench, "the colour changes within pixel (%d, %d)", x, y);
     *seen = pixel;

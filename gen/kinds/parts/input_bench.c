@@ -14,7 +14,7 @@ static void *open_follower(Bench *bench, const void *owner) {
     const Input *input = follower->input = ((const Part *)owner)->settings;
     if (input->debounce_clocks + 2 > bench->settling_clocks)
         bench->settling_clocks = (int64_t)input->debounce_clocks + 2;
-    return follower;
+    return bench->checking ? follower : NULL;
 }
 
 static void debounce(Follower *follower, uint64_t *level) {
