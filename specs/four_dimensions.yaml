@@ -32,10 +32,10 @@ layers:
       y' = c(x + y) - xzw     c = 10
       z' = -z + ywx
   - &portrait
-    {type: plot, name: xy, source: system, x: x, y: y, title: y against x, at: [16, 96],
-     size: [448, 288], color: yellow, axes_color: white}
-  - {<<: *portrait, name: xw, y: w, title: w against x, at: [16, 400], color: magenta}
+    {type: plot, name: xy, source: system, x: x, y: y, title: y against x, at: [16, 116],
+     size: [448, 256], color: yellow, axes_color: white}
+  - {<<: *portrait, name: xw, y: w, title: w against x, at: [16, 408], color: magenta}
   - &series
-    {type: plot, name: xt, source: system, y: x, title: x(t), at: [496, 96], size: [512, 288],
+    {type: plot, name: xt, source: system, y: x, title: x(t), at: [496, 116], size: [512, 256],
      color: lime, axes_color: white, grid: true}
-  - {<<: *series, name: zt, y: z, title: z(t), at: [496, 400], color: cyan}
+  - {<<: *series, name: zt, y: z, title: z(t), at: [496, 408], color: cyan}

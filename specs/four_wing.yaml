@@ -16,7 +16,7 @@ oscillators:
     parameters: {a: 14, b: 43, c: -1, d: 16, e: 4}
     initial: {x: 1, y: 1, z: 1}
     step: 0.0005
-    duration: 10
+    duration: 8
 
 layers:
   - {type: text, name: title, text: Four-wing attractor, font: 8x16, scale: 2, at: [40, 28]}
@@ -30,10 +30,10 @@ layers:
       y' = cx + dy - xz      c = -1, d = 16
       z' = xy - bz           b = 43
   - &portrait
-    {type: plot, name: xz, source: wing, x: x, y: z, title: z against x, at: [16, 96],
-     size: [448, 288], color: yellow, axes_color: white}
-  - {<<: *portrait, name: yz, x: y, title: z against y, at: [16, 400], color: magenta}
+    {type: plot, name: xz, source: wing, x: x, y: z, title: z against x, at: [16, 116],
+     size: [448, 256], color: yellow, axes_color: white}
+  - {<<: *portrait, name: yz, x: y, title: z against y, at: [16, 408], color: magenta}
   - &series
-    {type: plot, name: xt, source: wing, y: x, title: x(t), at: [496, 96], size: [512, 288],
+    {type: plot, name: xt, source: wing, y: x, title: x(t), at: [496, 116], size: [512, 256],
      color: lime, axes_color: white, grid: true}
-  - {<<: *series, name: zt, y: z, title: z(t), at: [496, 400], color: cyan}
+  - {<<: *series, name: zt, y: z, title: z(t), at: [496, 408], color: cyan}

@@ -69,6 +69,7 @@ static Memory *trace_memory(Plan *plan, const Layer *layer, int words, int bits)
                                           .words = words,
                                           .bits = bits,
                                           .writable = true,
+                                          .cleared = true,
                                           .layer = layer,
                                           .at = layer->node->at});
 }

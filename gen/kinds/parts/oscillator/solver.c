@@ -288,6 +288,7 @@ Expr *oscillator_deliver(Plan *plan, const Part *part, const Layer *layer, Expr 
                             .words = max_int(next_power_of_two(oscillator->steps_per_frame), 2),
                             .bits = results->width,
                             .writable = true,
+                            .cleared = true,
                             .at = option_at(part->node, "steps_per_frame")});
     memory_write(plan, buffer, solver->done, solver->step, results);
     return memory_read(plan, buffer, solver->replayed, solver->replay);
