@@ -57,6 +57,8 @@ SLOW_SRAM = {
     "layers": [framebuffer(color_depth="rgb332", memory=sram("70ns"))],
     **painter(8, size=2),
 }
+# The inputs' last setting leaves this layer hidden.
+SWITCHED = {"inputs": {"shown": "port"}, "uart": FAST, "layers": [framebuffer(when="shown")]}
 DESIGNS = {
     "signals": SIGNALS,
     "slow_sram": SLOW_SRAM,
@@ -127,6 +129,7 @@ def test_both_languages_match_the_model(project, name):
         (SLOW_SRAM, "demo_framebuffer.v", r"(READ_CLOCKS +)\(4\)", r"\1(3)", "wrong pixel"),
         (SLOW_SRAM, "demo_packet_loader.v", "crc == RESIDUE", "crc != ~RESIDUE", "reply|damaged"),
         (SLOW_SRAM, "demo_brush.v", "STRIDE - LAST", "STRIDE", "wrong pixel"),
+        (SWITCHED, "demo_raw_loader.v", "wr_data  = word", "wr_data  = ~word", "wrong pixel"),
     ],
 )
 def test_check_rejects_broken_hdl(project, design, file, old, new, complaint):

@@ -10,3 +10,9 @@ static inline bool bench_press(Bench *bench, const SignalUse *use, uint64_t valu
     bench_drive_bits(bench, use, value);
     return true;
 }
+
+/* Switches the layer on, as far as inputs can. */
+static inline void bench_reveal(Bench *bench, const Layer *layer) {
+    bench_press(bench, layer->condition.when, 1);
+    bench_press(bench, layer->condition.unless, 0);
+}

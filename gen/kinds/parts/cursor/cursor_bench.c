@@ -99,6 +99,7 @@ static void exercise(Bench *bench, void *state) {
     if (!moved && (painted = cursor_hold_paint(bench, framebuffer->cursor, true)))
         bench_look(bench);
     cursor_hold_paint(bench, framebuffer->cursor, false);
+    bench_reveal(bench, cursor->layer);
     bench_look(bench);
     if (moved)
         bench_remark(bench, "moved the cursor each way%s%s",

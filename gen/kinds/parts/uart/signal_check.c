@@ -127,9 +127,10 @@ static void ask_for_characters(Bench *bench, SignalCheck *check) {
 
 void signal_check_exercise(Bench *bench, SignalCheck *check) {
     send_characters(bench, check);
-    bench_remark(bench, "received %d characters at %s, up to %g%% fast and slow, and no bad one",
-                 check->received_count, uart_format_text(bench->arena, check->uart->format),
-                 BAUD_SENDER_TOLERANCE * 100);
+    bench_remark(
+        bench, "received %d characters at %s, up to %g%% fast and slow; damaged ones were dropped",
+        check->received_count, uart_format_text(bench->arena, check->uart->format),
+        BAUD_SENDER_TOLERANCE * 100);
     if (!check->uart->busy)
         return;
     ask_for_characters(bench, check);

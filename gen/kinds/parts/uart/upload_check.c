@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "kinds/parts/cursor/cursor.h"
+#include "kinds/parts/press.h"
 #include "kinds/parts/uart/rigs.h"
 
 enum {
@@ -210,12 +211,13 @@ void upload_check_exercise(Bench *bench, UploadCheck *check) {
     finish(bench, check);
     if (painting)
         cursor_hold_paint(bench, cursor, false);
+    bench_reveal(bench, check->uart->layer);
     bench_look(bench);
     const char *share =
         pixels < link->width * link->height
             ? text_format(bench->arena, "%d pixels (all would take too long) of ", pixels)
             : "";
-    bench_remark(bench, "uploaded %sa picture of %dx%d at %s%s, and no damaged %s", share,
+    bench_remark(bench, "uploaded %sa picture of %dx%d at %s%s; a damaged %s wrote nothing", share,
                  link->width, link->height, uart_format_text(bench->arena, link->format),
                  painting ? " while painting" : "", raw ? "character" : "packet");
 }
