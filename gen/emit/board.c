@@ -74,24 +74,42 @@ static void add_clocks(const Design *design, Value *values) {
     value_add_number(values, "clock_mhz", design->clock_hz / 1e6);
 }
 
-/* The language's files, which hdl_emit() adds in compile order. XST is not sure to look for a .mem
- * file beside its source, so ISE gets copies. */
+static void add_source(Value *sources, const char *path) {
+    Value *entry = value_add_map(sources, NULL);
+    value_add_text(entry, "path", path);
+    value_add_flag(entry, "system_verilog", text_equal_nocase(path_extension(path), "sv"));
+}
+
+static bool is_table(const Design *design, const char *name) {
+    FOR_EACH (file, design->user_files)
+        if (text_equal(file->name, name))
+            return file->is_data;
+    return text_ends_with(name, ".mem");
+}
+
+/* The language's files, which hdl_emit() adds in compile order. XST and GHDL may not look for a
+ * data file beside the source that reads it, so they get copies. */
 static void add_sources(const Design *design, Language language, OutputFiles *files,
                         Value *values) {
     Arena *arena = design->arena;
     Value *sources = value_add_list(values, "sources"), *tables = value_add_list(values, "tables");
     const char *folder = text_format(arena, "%s/", language_folder(language));
+    Tool tool = design->target->board->family->tool;
     for (int i = 0, count = files->count; i < count; i++) {
         OutputFile file = files->items[i];
-        if (!text_starts_with(file.path, folder) || text_equal(path_name(file.path), "files.f"))
+        const char *name = path_name(file.path), *path = path_join(arena, "..", file.path);
+        if (!text_starts_with(file.path, folder) || text_equal(name, "files.f"))
             continue;
-        bool is_table = text_ends_with(file.path, ".mem");
-        value_add_text(is_table ? tables : sources, NULL, path_join(arena, "..", file.path));
-        if (is_table && design->target->board->family->tool == TOOL_ISE)
-            add_file(arena, files, path_name(file.path), file.data);
+        if (!is_table(design, name)) {
+            add_source(sources, path);
+            continue;
+        }
+        value_add_text(tables, NULL, path);
+        if (tool == TOOL_ISE || (tool == TOOL_ICESTORM && language == VHDL))
+            add_file(arena, files, name, file.data);
     }
-    value_add_text(sources, NULL,
-                   text_format(arena, "%s_board.%s", design->name, language_extension(language)));
+    add_source(sources,
+               text_format(arena, "%s_board.%s", design->name, language_extension(language)));
 }
 
 /* GHDL drops the attributes that choose a memory's kind, and writes names in lower case. */

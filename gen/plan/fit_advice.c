@@ -118,15 +118,20 @@ static void coarsen(Arena *arena, const Layer *layer, int factor, Changes *chang
                        text_format(arena, "%d", min_int(layer->place.scale * factor, MOST_SCALE))});
 }
 
-static void try_scales(Adviser *adviser) {
+/* `exactly` keeps to factors that leave no margin uncovered. */
+static bool try_scales(Adviser *adviser, bool exactly) {
     const Layer *layer = adviser->layer;
+    Size size = layer->place.size;
     for (int factor = 2; layer->place.scale * factor <= MOST_SCALE; factor++) {
+        if (exactly && (size.width % factor || size.height % factor))
+            continue;
         Changes changes = {0};
         coarsen(adviser->arena, layer, factor, &changes);
-        if (may_fit(adviser, divided(layer->place.size, factor), adviser->shape.bits) &&
+        if (may_fit(adviser, divided(size, factor), adviser->shape.bits) &&
             offer(adviser, changes.items, changes.count))
-            return;
+            return true;
     }
+    return false;
 }
 
 static void try_sizes(Adviser *adviser) {
@@ -193,7 +198,8 @@ const char *fit_advice(const Plan *plan, const Memory *largest, int excess_parts
     if (!adviser.layer || adviser.room <= 0)
         return advise_all_layers(&adviser);
     try_depths(&adviser);
-    try_scales(&adviser);
+    if (!try_scales(&adviser, true))
+        try_scales(&adviser, false);
     try_sizes(&adviser);
     const char *other_way = try_sram(&adviser);
     if (!adviser.ways.count)

@@ -3,7 +3,7 @@
 #   make program   loads it into the board
 NAME = {{name}}
 SOURCES ={% for source in sources %} \
-  {{source}}{% end %}
+  {{source.path}}{% end %}
 TABLES ={% for table in tables %} \
   {{table}}{% end %}
 

@@ -7,7 +7,7 @@ all: $(NAME).bin
 # ghdl_mend.awk repairs them, with values from GHDL's netlist in VHDL.
 GHDL = ghdl --synth --std=93 -fsynopsys -fexplicit -Wno-binding
 
-netlist/$(NAME).v: $(SOURCES) ghdl_mend.awk ghdl_mends.txt
+netlist/$(NAME).v: $(SOURCES) $(TABLES) ghdl_mend.awk ghdl_mends.txt
 	mkdir -p netlist
 	$(GHDL) --out=verilog $(SOURCES) -e $(NAME)_board > netlist/raw.v
 	$(GHDL) --out=raw-vhdl $(SOURCES) -e $(NAME)_board > netlist/raw.vhd 2> netlist/ghdl.log

@@ -102,7 +102,7 @@ function mend_words(line,    rest, done, word, first) {
     for (rest = line; rest != ""; rest = substr(rest, RLENGTH + 1)) {
         if (match(rest, /^"[01XZ]+"/)) {
             word = (RLENGTH - 2) "'b" substr(rest, 2, RLENGTH - 2)
-        } else if (match(rest, /^(`.*|\/[\/*].*|\(\* .*|"[^"]*"|\\[^ ]*|([$'0-9]|n[0-9])[A-Za-z0-9_]*)/) ||
+        } else if (match(rest, /^(`.*|\/[\/*].*|\(\* [^*]*\*\)|"[^"]*"|\\[^ ]*|([$'0-9]|n[0-9])[A-Za-z0-9_]*)/) ||
                    !match(rest, /^[A-Za-z_][A-Za-z0-9_]*/) && match(rest, /^./)) {
             word = substr(rest, 1, RLENGTH)
         } else {
@@ -127,6 +127,18 @@ function refuse_lost_register(at,    net, i) {
                  "at a variable index; give it a reset")
 }
 
+# A selection compares all of a one-hot word in each arm, which takes Yosys minutes for a table.
+function shorten_selection(at,    word, bits) {
+    if (mended[at] !~ /^case \(n[0-9]+_o\)$/ || mended[at + 1] !~ /^[0-9]+'b0*10*: /)
+        return
+    word = substr(mended[at], 7, length(mended[at]) - 7)
+    mended[at] = "(* parallel_case *) case (1'b1)"
+    while (match(mended[++at], /^[0-9]+'b0*10*:/)) {
+        bits = substr(mended[at], index(mended[at], "b") + 1, RLENGTH - index(mended[at], "b") - 1)
+        mended[at] = word "[" (length(bits) - index(bits, "1")) "]" substr(mended[at], RLENGTH)
+    }
+}
+
 function print_module(    at, rule) {
     mended_count = 0
     for (at = 1; at <= line_count; at += rule <= rule_count ? find_count[rule] : 1) {
@@ -136,16 +148,18 @@ function print_module(    at, rule) {
         if (rule > rule_count)
             mended[++mended_count] = lines[at]
     }
-    for (at = 1; at <= mended_count; at++)
+    for (at = 1; at <= mended_count; at++) {
         merge_namesake(at)
+        shorten_selection(at)
+    }
     for (at = 1; at <= mended_count; at++)
         print mend_words(mended[at])
 }
 
 function write_table(    file, address) {
     file = tables (++table_count) ".mem"
-    for (address in words)
-        printf "@%x %s\n", address, words[address] > file
+    for (address = 0; address in words; address++)
+        print words[address] > file
     close(file)
     lines[++line_count] = "$readmemb(\"" file "\", " table ");"
     split("", words)

@@ -3,7 +3,7 @@
 cd [file dirname [file normalize [info script]]]
 create_project -force {{name}} project -part {{board.part}}
 {% for source in sources %}
-read_{% if vhdl %}vhdl{% else %}verilog{% end %} {{source}}
+read_{% if vhdl %}vhdl{% else %}verilog{% end %} {% if source.system_verilog %}-sv {% end %}{{source.path}}
 {% end %}
 {% for table in tables %}
 read_mem {{table}}
