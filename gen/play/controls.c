@@ -47,6 +47,9 @@ static void queue_change(Contact *contact, bool down) {
 }
 
 void controls_key(Controls *controls, const char *key, bool down) {
+    FOR_EACH (rig, controls->bench->rigs)
+        if (down && rig->kind->key && text_equal(rig->kind->key, key))
+            rig->kind->press(controls->bench, rig->state);
     if (controls->chosen)
         number_key(controls, key, down);
     FOR_EACH (control, controls->list) {

@@ -1,4 +1,4 @@
-/* The keyboard as the design's buttons, switches and ports. */
+/* The keyboard as the design's buttons, switches and ports, and as the rigs' own keys. */
 #pragma once
 
 #include "check/bench.h"

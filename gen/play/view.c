@@ -84,6 +84,18 @@ static void write_control(Pen *pen, const Control *control) {
     write_entry(pen, text_join(pen->arena, keys, " "), buffer_text(&label), value);
 }
 
+/* Rigs of one kind share their key. */
+static void write_rig_keys(Pen *pen) {
+    const Bench *bench = pen->view->controls->bench;
+    FOR_EACH (rig, bench->rigs) {
+        const Rig *first = bench->rigs.items;
+        while (first->kind != rig->kind)
+            first++;
+        if (rig->kind->key && rig == first)
+            write_entry(pen, text_upper(pen->arena, rig->kind->key), rig->kind->key_help, false);
+    }
+}
+
 static void draw_leds(Pen *pen) {
     const Bench *bench = pen->view->controls->bench;
     const Port *port = design_find_port(bench->design, "leds");
@@ -118,6 +130,7 @@ static int draw_under_picture(const View *view) {
     draw_leds(&pen);
     FOR_EACH (control, view->controls->list)
         write_control(&pen, control);
+    write_rig_keys(&pen);
     end_line(&pen);
     for (int i = 0; view->commands[i][0]; i++)
         write_entry(&pen, text_upper(pen.arena, view->commands[i][0]), view->commands[i][1], false);
