@@ -44,6 +44,10 @@ def test_values_read_as_the_same_text_would(project, text, value, plain):
     assert (ink(project, text, "--input", f"n={value}") == ink(project, plain)).all()
 
 
+def test_combining_accents_read_as_accented_letters(project):
+    assert (ink(project, "n\u0303 A\u0301 x\u0307") == ink(project, "ñ Á ẋ")).all()
+
+
 def test_a_block_scalar_adds_no_empty_line(project):
     assert ink(project, "a\nb\n", background="red").sum() == 6 * 24
 

@@ -55,6 +55,9 @@ const char *text_nearest(const char *word, TextList candidates);
 #define UTF8_INVALID UINT32_MAX
 uint32_t utf8_next(const char **cursor);
 
+/* Joins letters and the combining accents after them, as macOS may save them, for Latin-1 and Greek. */
+char *text_compose(Arena *arena, const char *text);
+
 /* A text file as UTF-8 with LF line ends and no byte order mark. Reads UTF-8, UTF-16 and, failing
  * those, Windows-1252, which sets `*guessed`. NULL for a file that is not text. */
 char *text_decode(Arena *arena, Bytes file, bool *guessed);

@@ -34,6 +34,7 @@ static bool add_field(Design *design, Text *text, char *inside, Location at) {
 void text_parse(Design *design, const Layer *layer) {
     Text *text = layer->settings;
     Location at = option_at(layer->node, "text");
+    text->text = text_compose(design->arena, text->text);
     /* A YAML block ends with a line break that nobody means to show. */
     for (const char *cursor = text->text; *cursor && !text_equal(cursor, "\n");) {
         if (cursor[0] != '{' || cursor[1] == '{') {
