@@ -108,17 +108,19 @@ def test_a_file_name_becomes_a_legal_name(project, stem, name):
     project.run("lint", "build")
 
 
-@pytest.mark.parametrize("name", ["h", "in_", "columns", "u", "always", "std", "keep", "words"])
+@pytest.mark.parametrize(
+    "name", ["h", "in_", "columns", "u", "always", "std", "choose", "words", "verilator_demo"]
+)
 def test_users_names_never_clash_with_ours(project, name):
     taken = ["ce", "sample", "h_count", "H_PULSE", "u_sync", "unused_bits", "rtl", "to_logic"]
-    taken += ["choose", "mixer_red", "active", "red_pin", "natural_"]
+    taken += ["choose", "mixer_red", "active", "red_pin"]
     layers = [
         {"type": "text", "text": "a", "name": label, "when": "ce", "pipeline": ["blur"]}
         for label in ("sync", "mixer", "logic", "ff", "board", "count", "t")
     ]
-    layers += [{"type": "rect", "size": [1, 1], "when": port.strip("_")} for port in taken[:-1]]
-    inputs = dict.fromkeys(taken[:-1], "switch")
-    (project.folder / project.spec(name=None, inputs=inputs, layers=layers)).rename(
+    layers += [{"type": "rect", "size": [1, 1], "when": port} for port in taken]
+    inputs = dict.fromkeys(taken, "switch")
+    (project.folder / project.spec(name=None, clock="125MHz", inputs=inputs, layers=layers)).rename(
         project.folder / f"{name}.yaml"
     )
     project.run("lint", f"{name}.yaml")

@@ -57,7 +57,7 @@ static const char *const system_verilog_words[] = {
 
 /* A port of one of these names would hide it from the generated VHDL. */
 static const char *const vhdl_library_words[] = {
-    "boolean", "false", "ieee", "natural", "resize", "rising_edge", "shift_left", "shift_right",
+    "boolean", "false", "ieee", "keep", "natural", "resize", "rising_edge", "shift_left", "shift_right",
     "std", "std_logic", "std_logic_vector", "std_ulogic", "std_ulogic_vector", "to_integer",
     "to_signed", "to_unsigned", "true", "work",
 };

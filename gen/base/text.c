@@ -148,6 +148,16 @@ char *text_for_comment(Arena *arena, const char *text, size_t limit) {
     return safe;
 }
 
+const char *text_comment_line(Arena *arena, const char *line) {
+    static const char *const directives[] = {"verilator", "synopsys", "synthesis", "pragma",
+                                             "cadence",   "ambit",    "altera",    "exemplar",
+                                             "xilinx",    "psl"};
+    for (int i = 0; i < COUNT_OF(directives); i++)
+        if (!strncasecmp(line + strspn(line, " "), directives[i], strlen(directives[i])))
+            return text_format(arena, "- %s", line);
+    return line;
+}
+
 char *text_frequency(Arena *arena, double hertz) {
     if (hertz >= 1e6)
         return text_format(arena, "%.7g MHz", hertz / 1e6);

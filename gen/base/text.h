@@ -40,6 +40,8 @@ char *text_join(Arena *arena, TextList list, const char *separator);
 char *text_choices(Arena *arena, TextList list);
 /* Printable ASCII on one line, of at most `limit` characters: safe in a comment of any language. */
 char *text_for_comment(Arena *arena, const char *text, size_t limit);
+/* A comment's line that no tool takes for a directive, as it would one that starts "verilator". */
+const char *text_comment_line(Arena *arena, const char *line);
 /* 25175000 as "25.175 MHz" */
 char *text_frequency(Arena *arena, double hertz);
 
@@ -55,7 +57,8 @@ const char *text_nearest(const char *word, TextList candidates);
 #define UTF8_INVALID UINT32_MAX
 uint32_t utf8_next(const char **cursor);
 
-/* Joins letters and the combining accents after them, as macOS may save them, for Latin-1 and Greek. */
+/* Joins letters and the combining accents after them, as macOS may save them, for Latin-1 and
+ * Greek. */
 char *text_compose(Arena *arena, const char *text);
 
 /* A text file as UTF-8 with LF line ends and no byte order mark. Reads UTF-8, UTF-16 and, failing

@@ -107,14 +107,14 @@ static uint32_t composed(uint32_t base, uint32_t mark) {
         uint32_t mark;
         const char *pairs; /* each base letter, then what it becomes */
     } marks[] = {
-{0x300, "AÀEÈIÌOÒUÙaàeèiìoòuù"},
-{0x301, "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαάεέηήιίϋΰοόυύωώ"},
-{0x302, "AÂEÊIÎOÔUÛaâeêiîoôuû"},
-{0x303, "AÃNÑOÕaãnñoõ"},
-{0x307, "xẋyẏzżwẇ"},
-{0x308, "AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋxẍ"},
-{0x30A, "AÅaå"},
-{0x327, "CÇcç"},
+        {0x300, "AÀEÈIÌOÒUÙaàeèiìoòuù"},
+        {0x301, "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαάεέηήιίϋΰοόυύωώ"},
+        {0x302, "AÂEÊIÎOÔUÛaâeêiîoôuû"},
+        {0x303, "AÃNÑOÕaãnñoõ"},
+        {0x307, "xẋyẏzżwẇ"},
+        {0x308, "AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋxẍ"},
+        {0x30A, "AÅaå"},
+        {0x327, "CÇcç"},
     };
     for (int i = 0; i < COUNT_OF(marks); i++) {
         for (const char *at = marks[i].pairs; marks[i].mark == mark && *at;) {
@@ -130,7 +130,8 @@ char *text_compose(Arena *arena, const char *text) {
     Buffer out = {.arena = arena};
     while (*text) {
         uint32_t character = utf8_next(&text), joined;
-        for (const char *next = text; *next && (joined = composed(character, utf8_next(&next))); text = next)
+        for (const char *next = text; *next && (joined = composed(character, utf8_next(&next)));
+             text = next)
             character = joined;
         buffer_add_utf8(&out, character == UTF8_INVALID ? 0xFFFD : character);
     }

@@ -78,6 +78,11 @@ struct Instance {
     bool live; /* set it beforehand to keep an instance whose outputs nothing reads */
 };
 
+/* Of what the templates declare in a module: a sink for unread bits, and two VHDL functions. */
+typedef struct {
+    const char *unused, *to_logic, *choose;
+} HelperNames;
+
 struct Module {
     const char *name; /* without the design's prefix */
     const char *summary;
@@ -86,7 +91,8 @@ struct Module {
     Section *section;
     LIST(Net *) ports;
     Instance *instance;
-    Section outputs;     /* the ports that only repeat another net */
+    Section outputs; /* the ports that only repeat another net */
+    HelperNames helpers;
     LIST(Expr *) unread; /* once linked: the bits that nothing here reads */
 };
 

@@ -46,11 +46,10 @@ static void name_section(Names *names, Section *section) {
 }
 
 void circuit_name_nets(Circuit *circuit, Module *module) {
-    static const char *const in_templates[] = {"unused_bits", "rtl", "to_logic", "choose", "keep"};
+
     Names *names = NEW(circuit->arena, Names);
     names->arena = circuit->arena;
-    for (int i = 0; i < COUNT_OF(in_templates); i++)
-        take(names, in_templates[i]);
+
     take(names, circuit->name);
     if (module->instance) {
         take(names, module->instance->unit);
@@ -62,6 +61,10 @@ void circuit_name_nets(Circuit *circuit, Module *module) {
         else
             (*port)->name = unique(names, (*port)->name);
     }
+
+    module->helpers.unused = unique(names, "unused_bits");
+    module->helpers.to_logic = unique(names, "to_logic");
+    module->helpers.choose = unique(names, "choose");
     FOR_EACH (section, module->sections)
         name_section(names, *section);
 }

@@ -15,8 +15,8 @@ typedef struct {
     Binding binding;
 } Text;
 
-Printer printer_new(Arena *arena, Language language) {
-    Printer printer = {.arena = arena};
+Printer printer_new(Arena *arena, Language language, HelperNames helpers) {
+    Printer printer = {.arena = arena, .helpers = helpers};
     const char *line = embedded_require(text_format(arena, "templates/%s/expressions.txt",
                                                     language_folder(language)))
                            ->data;
@@ -52,7 +52,7 @@ static const char *spell_parts(Printer *printer, const char *name, const char *c
 
 /* For spellings that may leave their part as it is. */
 static Text convert(Printer *printer, const char *name, Text text, Binding binding) {
-    const char *converted = SPELL(printer, name, text.text);
+    const char *converted = SPELL(printer, name, text.text, printer->helpers.to_logic);
     return text_equal(converted, text.text) ? text : (Text){converted, binding};
 }
 
@@ -194,7 +194,7 @@ static Text print_mux(Printer *printer, const Expr *expr) {
         return print(printer, chosen, AS_TRUTH);
     }
     printer->uses_choose = true;
-    const char *parts[4] = {0};
+    const char *parts[4] = {[3] = printer->helpers.choose};
     for (int i = 0; i < 3; i++)
         parts[i] = tight(printer, print(printer, operand[i], i ? AS_VECTOR : AS_TRUTH), CHAIN);
     const char *text = spell_parts(printer, "mux", parts);

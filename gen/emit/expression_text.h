@@ -11,10 +11,11 @@ typedef struct {
 typedef struct {
     Arena *arena;
     LIST(Spelling) spellings;
+    HelperNames helpers;
     bool uses_to_logic, uses_choose; /* the VHDL module must declare these functions */
 } Printer;
 
-Printer printer_new(Arena *arena, Language language);
+Printer printer_new(Arena *arena, Language language, HelperNames helpers);
 
 const char *print_condition(Printer *printer, const Expr *expr);
 /* What is assigned to a net of this type, in a clocked block or outside one. */

@@ -10,7 +10,7 @@ typedef struct {
     Printer printer;
 } Writer;
 
-static void add_wrapped(Value *lines, const char *text) {
+static void add_wrapped(Value *lines, const char *text, bool is_comment) {
     do {
         size_t size = strlen(text);
         if (size > COMMENT_COLUMNS) {
@@ -18,7 +18,8 @@ static void add_wrapped(Value *lines, const char *text) {
                 size--;
             size = size ? size : strcspn(text, " ");
         }
-        value_add_text(lines, NULL, text_copy(lines->arena, text, size));
+        const char *line = text_copy(lines->arena, text, size);
+        value_add_text(lines, NULL, is_comment ? text_comment_line(lines->arena, line) : line);
         text += size + strspn(text + size, " ");
     } while (*text);
 }
@@ -175,7 +176,7 @@ static void add_section(Writer *writer, Value *sections, Value *nets, Value *con
     Value *instances = value_add_list(value, "instances"),
           *blocks = value_add_list(value, "blocks");
     if (section->comment)
-        add_wrapped(comment, section->comment);
+        add_wrapped(comment, section->comment, true);
     FOR_EACH (net, section->nets) {
         if ((*net)->live && (*net)->direction == INTERNAL)
             add_net(writer, nets, *net);
@@ -195,33 +196,32 @@ static void add_unread(Writer *writer, Value *lines, const Module *module) {
     TextList names = {0};
     FOR_EACH (bits, module->unread)
         LIST_PUSH(lines->arena, names, print_update(&writer->printer, *bits, NET_UNSIGNED));
-    Value *wrapped = value_list(lines->arena);
     if (names.count)
-        add_wrapped(wrapped,
-                    text_format(lines->arena, "%s,", text_join(lines->arena, names, ", ")));
-    FOR_EACH (line, wrapped->members)
-        value_add_text(lines, NULL, line->value->text);
+        add_wrapped(lines, text_format(lines->arena, "%s,", text_join(lines->arena, names, ", ")),
+                    false);
 }
 
 const char *hdl_module(const Circuit *circuit, const Module *module, TextList header,
                        Language language) {
     Arena *arena = arena_new();
-    Writer writer = {circuit->clk->circuit, printer_new(arena, language)};
+    Writer writer = {circuit->clk->circuit, printer_new(arena, language, module->helpers)};
     Value *values = value_map(arena);
     value_add_text(values, "name", module->instance ? module->instance->unit : circuit->name);
     Value *lines = value_add_list(values, "header"), *ports = value_add_list(values, "ports");
     Value *sections = value_add_list(values, "sections"), *nets = value_add_list(values, "nets");
     Value *constants = value_add_list(values, "constants");
     FOR_EACH (paragraph, header)
-        add_wrapped(lines, *paragraph);
+        add_wrapped(lines, *paragraph, true);
     FOR_EACH (port, module->ports)
         add_net(&writer, ports, *port);
     FOR_EACH (section, module->sections)
         add_section(&writer, sections, nets, constants, *section);
     add_section(&writer, sections, nets, constants, &module->outputs);
-    value_add_flag(values, "uses_to_logic", writer.printer.uses_to_logic);
+    value_add_text(values, "unused", module->helpers.unused);
+    value_add_text(values, "to_logic",
+                   writer.printer.uses_to_logic ? module->helpers.to_logic : NULL);
     value_add_flag(values, "has_probes", module == circuit->top && circuit->probes.count);
-    value_add_flag(values, "uses_choose", writer.printer.uses_choose);
+    value_add_text(values, "choose", writer.printer.uses_choose ? module->helpers.choose : NULL);
     add_unread(&writer, value_add_list(values, "unread"), module);
     const char *text = template_render(
         text_format(arena, "%s/module.%s", language_folder(language), language_extension(language)),

@@ -99,7 +99,7 @@ module {{name}} (
 {% if unread %}
 
   // Bits that nothing needs; synthesis drops them.
-  wire unused_bits = &{
+  wire {{unused}} = &{
 {% for line in unread %}
     {{line}}
 {% end %}

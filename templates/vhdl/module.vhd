@@ -61,9 +61,9 @@ architecture rtl of {{name}} is
 {% end %}
 {% end %}
 {% end %}
-{% if uses_to_logic %}
+{% if to_logic %}
 
-  function to_logic(truth : boolean) return std_logic is
+  function {{to_logic}}(truth : boolean) return std_logic is
   begin
     if truth then
       return '1';
@@ -71,9 +71,9 @@ architecture rtl of {{name}} is
     return '0';
   end function;
 {% end %}
-{% if uses_choose %}
+{% if choose %}
 
-  function choose(condition : boolean; if_true, if_false : unsigned) return unsigned is
+  function {{choose}}(condition : boolean; if_true, if_false : unsigned) return unsigned is
   begin
     if condition then
       return if_true;

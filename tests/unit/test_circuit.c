@@ -77,7 +77,8 @@ static void fixed_outcomes_fold(void **state) {
 static void each_language_has_its_spelling(void **state) {
     Expr *a = input_of(*state, 4);
     Expr *test = ex_and(ex_not(ex_bit(a, 3)), ex_or(ex_below(ex_plus(a, 1), 9), ex_bit(a, 0)));
-    Printer verilog = printer_new(*state, VERILOG), vhdl = printer_new(*state, VHDL);
+    HelperNames none = {0};
+    Printer verilog = printer_new(*state, VERILOG, none), vhdl = printer_new(*state, VHDL, none);
     assert_string_equal(print_condition(&verilog, test), "!a[3] && (a + 4'd1 < 4'd9 || a[0])");
     assert_string_equal(print_condition(&vhdl, test),
                         "a(3) = '0' and (unsigned(a) + 1 < 9 or a(0) = '1')");
