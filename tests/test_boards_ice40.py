@@ -78,7 +78,9 @@ def netlist_frame(folder, ports, inputs):
     """The top bits of one frame's colours, from the cells that Yosys made for the Go Board."""
     need("yosys")
     tool(folder, "make", "demo.json")
-    tool(folder, "yosys", "-q", "-p", "read_json demo.json; splitnets; write_verilog -noattr cells.v")
+    tool(
+        folder, "yosys", "-q", "-p", "read_json demo.json; splitnets; write_verilog -noattr cells.v"
+    )
     models = Path(shutil.which("yosys")).resolve().parents[1] / "share/yosys/ice40/cells_sim.v"
     files = ["-DNO_ICE40_DEFAULT_ASSIGNMENTS", "cells.v", models]
     pins = run_icarus(folder, files, ports, inputs, 600 + 3 * LINE * LINES)

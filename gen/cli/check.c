@@ -98,7 +98,7 @@ static const Flag check_flags[] = {
     LANG_FLAG,
     {"hdl", 0, "DIR", "check the files in DIR as they stand"},
     {"output", 'o', "DIR",
-     "where pictures of a wrong frame go (default: check/ in --hdl's folder, or in build)"},
+     "where pictures of a wrong frame go (default: check/ in the HDL's folder, or in build)"},
     {0},
 };
 static const Flag lint_flags[] = {LANG_FLAG, {0}};
