@@ -217,6 +217,22 @@ def test_clock_choice(project, board, keys, hertz, clocks, has_pll):
     assert (report["clocks_per_pixel"], "pll" in report["board"]) == (clocks, has_pll)
 
 
+def test_a_capture_s_syncs_are_false_paths_and_its_data_is_not(project):
+    pins = {"cap_clk": "J1", "cap_hsync": "L2", "cap_vsync": "J2", "cap_data": ["G2", "H1"]}
+    layer = {
+        "type": "capture",
+        "input": "640x480",
+        "size": [16, 12],
+        "adc": {"bits": 2},
+        "level": 1,
+    }
+    project.generate(board="basys3", pins=pins, layers=[layer])
+    folder = project.folder / "out/board"
+    assert placed_pins(folder)["cap_data[1]"] == "H1"
+    untimed = [c[2] for c in tcl_commands(folder / "demo.xdc") if c[0] == "set_false_path"]
+    assert untimed == ["cap_hsync", "cap_vsync"]
+
+
 def test_a_matrix_takes_the_oscillator_and_its_own_pins(project):
     rows, columns = ["J1", "L2"], ["J2", "G2", "H1"]
     keys = {"timing": None, "board": "basys3", "output": {"kind": "matrix", "size": [3, 2]}}
@@ -401,7 +417,7 @@ def test_every_suggestion_fits(project, board, layer, phrases):
 def test_advice_when_no_one_layer_is_to_blame(project):
     layers = [{"type": "image", "file": project.noise(80, 80), "at": [80 * i, 0]} for i in range(3)]
     spec = project.spec(board="go-board", timing="640x480", layers=layers)
-    assert "every picture layer has its 'size' divided by 2" in project.run(spec, status=1).stderr
+    assert "each 'size' divided by 2: [40, 40] for" in project.run(spec, status=1).stderr
 
 
 def test_a_ram_in_logic_must_fit_the_logic(project):

@@ -129,6 +129,25 @@ def test_ghdl_s_faults_are_mended_in_the_user_s_vhdl(project):
     assert np.array_equal(netlist_frame(folder, ports, {}), np.array([row] * 16) >> 5)
 
 
+def test_a_register_that_ghdl_loses_stops_the_build(project):
+    need("ghdl")
+    text = (ROOT / "tests/hdl/awkward.vhd").read_text()
+    text = text.replace(
+        "  signal wire", "  signal seen : std_logic_vector(7 downto 0);\n  signal wire"
+    )
+    text = text.replace(
+        "red   <= std_logic_vector(shift_right(reg, 2));",
+        "seen(to_integer(unsigned(x(2 downto 0)))) <= y(0);",
+    )
+    (project.folder / "awkward.vhd").write_text(
+        text.replace("opaque <= '1';", "opaque <= '1'; red <= seen;")
+    )
+    layer = {"type": "custom", "module": "awkward", "files": {"vhdl": "awkward.vhd"}, "latency": 1}
+    folder, _ = generate(project, "vhdl", board="go-board", layers=[layer])
+    done = subprocess.run(["make"], cwd=folder, capture_output=True, text=True)
+    assert done.returncode and "give it a reset" in done.stderr
+
+
 @pytest.mark.parametrize("language", ["verilog", "vhdl"])
 def test_make_gives_a_bitstream_only_if_it_meets_its_clock(project, language):
     need("nextpnr-ice40")

@@ -48,7 +48,7 @@ static int yosys_blocks(const RamShape *shapes, int words, int bits, bool writab
  * shallower one smaller. */
 static int vendor_blocks(const RamShape *shapes, int words, int bits) {
     const RamShape *shape = shapes;
-    while (shape[1].depth >= words)
+    while (shape[1].depth && shape[1].depth >= words)
         shape++;
     return blocks_in_shape(*shape, words, bits);
 }

@@ -110,25 +110,19 @@ static Size divided(Size size, int factor) {
     return (Size){max_int(size.width / factor, 1), max_int(size.height / factor, 1)};
 }
 
-/* Fewer and larger pixels, so that the layer covers as much of the screen as before. */
-static void coarsen(Arena *arena, const Layer *layer, int factor, Changes *changes) {
-    LIST_PUSH(arena, *changes, resized(arena, layer, divided(layer->place.size, factor)));
-    LIST_PUSH(arena, *changes,
-              (Change){layer, "scale",
-                       text_format(arena, "%d", min_int(layer->place.scale * factor, MOST_SCALE))});
-}
-
-/* `exactly` keeps to factors that leave no margin uncovered. */
+/* Fewer and larger pixels, so that the layer covers as much of the screen as before. `exactly`
+ * keeps to factors that leave no margin uncovered. */
 static bool try_scales(Adviser *adviser, bool exactly) {
     const Layer *layer = adviser->layer;
     Size size = layer->place.size;
     for (int factor = 2; layer->place.scale * factor <= MOST_SCALE; factor++) {
         if (exactly && (size.width % factor || size.height % factor))
             continue;
-        Changes changes = {0};
-        coarsen(adviser->arena, layer, factor, &changes);
+        Change changes[] = {
+            resized(adviser->arena, layer, divided(size, factor)),
+            {layer, "scale", text_format(adviser->arena, "%d", layer->place.scale * factor)}};
         if (may_fit(adviser, divided(size, factor), adviser->shape.bits) &&
-            offer(adviser, changes.items, changes.count))
+            offer(adviser, changes, COUNT_OF(changes)))
             return true;
     }
     return false;
@@ -164,27 +158,31 @@ static const char *try_sram(Adviser *adviser) {
     return has_room ? ". Or upload the picture into a framebuffer layer with 'memory: sram'" : "";
 }
 
-static bool has_block_memory(const Plan *plan, const Layer *layer) {
+static bool shrinks_with_size(const Plan *plan, const Layer *layer) {
     FOR_EACH (memory, plan->memories)
         if ((*memory)->shape.layer == layer && (*memory)->shape.kind == MEMORY_BLOCK)
-            return has_option(layer, "memory");
+            return has_option(layer, "memory") || node_entry(layer->node, "size");
     return false;
 }
 
 /* For a design in which no one layer is to blame. */
 static const char *advise_all_layers(Adviser *adviser) {
-    const Design *design = adviser->plan->design;
+    Arena *arena = adviser->arena;
     adviser->trials = 0;
     for (int factor = 2; factor <= MOST_SCALE; factor += factor < 4 ? 1 : factor) {
         Changes changes = {0};
-        FOR_EACH (layer, design->layers)
-            if (has_block_memory(adviser->plan, *layer))
-                coarsen(adviser->arena, *layer, factor, &changes);
+        TextList parts = {0};
+        FOR_EACH (layer, adviser->plan->design->layers) {
+            if (!shrinks_with_size(adviser->plan, *layer))
+                continue;
+            Change change = resized(arena, *layer, divided((*layer)->place.size, factor));
+            LIST_PUSH(arena, changes, change);
+            LIST_PUSH(arena, parts,
+                      text_format(arena, "%s for '%s'", change.value, (*layer)->name));
+        }
         if (changes.count && fits_with(adviser, changes.items, changes.count))
-            return text_format(adviser->arena,
-                               "It fits if every picture layer has its 'size' divided by %d, and "
-                               "its 'scale' multiplied by as much",
-                               factor);
+            return text_format(arena, "It fits with each 'size' divided by %d: %.300s", factor,
+                               text_join(arena, parts, ", "));
     }
     return "Use fewer layers or window filters, or a smaller 'size' or 'color_depth'";
 }
