@@ -118,7 +118,7 @@ BankDepths banking_plan(Arena *arena, const Target *target, const MemoryShape *s
         LIST_PUSH(arena, one, shape->writable ? largest : shape->words);
         return one;
     }
-    while ((int64_t)largest * shape->bits > MOST_BITS_IN_A_BANK)
+    while (largest > 2 && (int64_t)largest * shape->bits > MOST_BITS_IN_A_BANK)
         largest /= 2;
     BankDepths best = split(arena, shape->words, largest, largest);
     for (int smallest = largest / 2; smallest >= 2; smallest /= 2) {
