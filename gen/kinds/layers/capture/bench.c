@@ -31,8 +31,6 @@ static void cut(Bench *bench, CaptureRig *rig, Cut what) {
     rig->source.h_is_cut = what == CUT_HSYNC;
     rig->source.v_is_cut = what == CUT_VSYNC;
     rig->source.plugged_in = what != CUT_CABLE;
-    if (what == CUT_CABLE)
-        rig->source.samples = NULL;
     capture_rig_expect(bench, rig, false, names[what]);
     while (rig->is_locked && !bench->failed)
         bench_run(bench, 1);
@@ -56,6 +54,12 @@ static void *open_rig(Bench *bench, const void *owner) {
         rig->source.line = axis_total(rig->source.timing.v) - 3;
     }
     return rig;
+}
+
+static void toggle_cable(Bench *bench, void *state) {
+    (void)bench;
+    CaptureRig *rig = state;
+    rig->source.plugged_in = !rig->source.plugged_in;
 }
 
 /* With a whole number of samples in a line, every frame stores the same, so the screen stands still
@@ -135,4 +139,7 @@ const BenchKind capture_bench = {.open = open_rig,
                                  .tick = capture_rig_tick,
                                  .reset = capture_rig_reset,
                                  .prime = prime,
-                                 .exercise = exercise};
+                                 .exercise = exercise,
+                                 .key = "f6",
+                                 .key_help = "pull or plug the cable",
+                                 .press = toggle_cable};

@@ -22,7 +22,8 @@ bool source_vsync(const VgaSource *source) {
 uint16_t adc_convert(AdcModel *adc, const VgaSource *source, int latency) {
     Axis h = source->timing.h, v = source->timing.v;
     int x = source_pixel(source) - axis_start(h), y = source->line - axis_start(v);
-    bool active = source->samples && x >= 0 && x < h.active && y >= 0 && y < v.active;
+    bool active =
+        source->plugged_in && source->samples && x >= 0 && x < h.active && y >= 0 && y < v.active;
     adc->stages[++adc->taken % MAX_ADC_STAGES] = active ? source->samples[y * h.active + x] : 0;
     return adc->stages[(adc->taken - (unsigned)latency) % MAX_ADC_STAGES];
 }

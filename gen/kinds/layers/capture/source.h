@@ -9,7 +9,7 @@ typedef struct {
     Timing timing;
     double line_clocks;
     const uint16_t *samples; /* of the active pixels; NULL plays black */
-    bool plugged_in;         /* if not, both syncs are low */
+    bool plugged_in;         /* if not, both syncs and the picture are low */
     bool h_is_cut, v_is_cut; /* that sync has no pulses */
 
     int line;     /* from the leading edge of vsync */
