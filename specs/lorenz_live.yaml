@@ -35,10 +35,10 @@ layers:
       x' = s(y - x)        s = 10
       y' = x(r - z) - y    r = 28 + {keys}
       z' = xy - bz         b = 8/3
-  - {type: plot, name: xz, source: lorenz, x: x, y: z, title: z against x, at: [96, 96],
-     size: [352, 288], color: yellow, axes_color: white}
+  - {type: plot, name: xz, source: lorenz, x: x, y: z, title: z against x, at: [16, 116],
+     size: [448, 256], color: yellow, axes_color: white}
   - &series
-    {type: plot, name: xt, source: lorenz, y: x, title: x(t), at: [512, 96], size: [496, 288],
+    {type: plot, name: xt, source: lorenz, y: x, title: x(t), at: [496, 116], size: [512, 256],
      color: lime, axes_color: white}
-  - {<<: *series, name: yt, y: y, title: y(t), at: [0, 400], color: magenta}
-  - {<<: *series, name: zt, y: z, title: z(t), at: [512, 400], color: cyan}
+  - {<<: *series, name: yt, y: y, title: y(t), at: [16, 408], size: [448, 256], color: magenta}
+  - {<<: *series, name: zt, y: z, title: z(t), at: [496, 408], color: cyan}

@@ -75,6 +75,13 @@ def test_the_solver_follows_euler_and_scipy(project, system, slope, start):
     assert got[29] == pytest.approx(exact, rel=0.03)
 
 
+def test_a_sensitive_system_gets_a_wide_multiplier(project):
+    sensitive = LORENZ | {"step": 0.01, "duration": 11}
+    report = project.generate(inputs=SWITCHES, oscillators={"o": sensitive})
+    assert report["oscillators"]["o"]["multiplier_bits"] > 21
+    assert "to the bit" in project.run("check", "spec.yaml").stdout
+
+
 def test_states_saturate(project):
     system = {"live": True, "equations": {"up": 1, "down": "down"}, "initial": {"down": -1}}
     got = run_solver(project, system | {"step": 0.125, "duration": 1}, 150)

@@ -54,7 +54,7 @@ static const Operation *append(Program *program, Operation wanted) {
     if (wanted.left.of) {
         int start = max_int(wanted.left.of->ready, wanted.right.of ? wanted.right.of->ready : 0);
         wanted.ready = wanted.action == DO_MULTIPLY
-                           ? take_multiplier(program, start) + MULTIPLY_CLOCKS
+                           ? take_multiplier(program, start) + multiply_clocks(program)
                            : start + 1;
     }
     wanted.place = program->operations.count;

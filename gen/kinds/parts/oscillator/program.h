@@ -6,8 +6,8 @@
 
 /* Every raw result fits in this many bits, so that the model needs only int64_t. */
 enum { PROGRAM_MAX_WIDTH = 62 };
-/* Into the multiplier's registers, through it, and out to the result's register. */
-enum { MULTIPLY_CLOCKS = 3 };
+/* A wider multiplier works on the two halves of a factor, and takes a clock to add the results. */
+enum { WIDEST_WHOLE_FACTOR = 21 };
 
 typedef enum {
     DO_CONSTANT, /* `least` */
@@ -91,6 +91,11 @@ void program_run(const Program *program, int64_t *state, const uint64_t *inputs,
 /* The bits of a two's complement number that holds both. */
 int signed_bits(int64_t least, int64_t greatest);
 int64_t shifted(int64_t value, int shift);
+
+/* Into the multiplier's registers, through it, and out to the result's register. */
+static inline int multiply_clocks(const Program *program) {
+    return program->precision > WIDEST_WHOLE_FACTOR ? 4 : 3;
+}
 
 static inline int operation_width(const Operation *operation) {
     return signed_bits(operation->least, operation->greatest);

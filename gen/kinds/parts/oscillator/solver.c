@@ -106,7 +106,8 @@ static void feed_factor(const Builder *builder, Expr *factor, bool right) {
     for (int clock = 0; left; clock++) {
         FOR_EACH (item, builder->program->operations) {
             const Operation *operation = *item;
-            if (operation->action != DO_MULTIPLY || operation->ready - MULTIPLY_CLOCKS != clock)
+            if (operation->action != DO_MULTIPLY ||
+                operation->ready - multiply_clocks(builder->program) != clock)
                 continue;
             register_when(factor, --left ? ex_bit(builder->phase, clock) : ex_true(factor->circuit),
                           operand_bits(builder, side_of(operation, right), factor->width));
@@ -164,6 +165,18 @@ static void build_operations(const Builder *builder, const Oscillator *oscillato
     }
 }
 
+static Expr *build_multiplier(const Program *program, Expr *left, Expr *right) {
+    if (program->precision <= WIDEST_WHOLE_FACTOR)
+        return circuit_stage("multiplied", ex_multiply_signed(left, right), NULL);
+    int half = right->width / 2, width = left->width + right->width;
+    Expr *low_half = ex_resize(ex_resize(right, half), half + 1);
+    Expr *low = circuit_stage("by_low_half", ex_multiply_signed(left, low_half), NULL);
+    Expr *high =
+        circuit_stage("by_high_half", ex_multiply_signed(left, ex_shift_right(right, half)), NULL);
+    return circuit_stage("multiplied",
+                         ex_add(ex_shift_left(high, half), ex_sign_extend(low, width)), NULL);
+}
+
 static void build_datapath(Builder *builder, const Oscillator *oscillator) {
     const Program *program = builder->program;
     Circuit *circuit = builder->plan->circuit;
@@ -174,7 +187,7 @@ static void build_datapath(Builder *builder, const Oscillator *oscillator) {
                         program->multiplications, program->multiplications > 1 ? "s" : "");
         left = factor_register(builder, false);
         right = factor_register(builder, true);
-        builder->product = circuit_stage("multiplied", ex_multiply_signed(left, right), NULL);
+        builder->product = build_multiplier(program, left, right);
     }
     build_operations(builder, oscillator);
     if (left) {
