@@ -33,16 +33,23 @@ static Status drop_impossible_languages(const Invocation *invocation, Job *job) 
 static Status apply_flags(const Invocation *invocation, Node *root) {
     Arena *arena = invocation->arena;
     TextList changes = flag_values(invocation, "set");
-    const char *board = flag_value(invocation, "board");
-    if (board)
-        LIST_PUSH(arena, changes,
-                  text_format(arena, "board='%s'", text_replace(arena, board, "'", "''")));
+
     FOR_EACH (change, changes) {
         if (!strchr(*change, '='))
             return usage_error(invocation,
                                "--set takes KEY=VALUE, as in layers.0.scale=2, not '%s'", *change);
         if (!node_set(arena, invocation->diag, root, *change))
             return STATUS_FAILED;
+    }
+    const char *board = flag_value(invocation, "board");
+    if (board && root->kind == NODE_MAP) {
+        static const Source flag = {"--board", NULL};
+        Node *value = node_scalar(arena, board, (Location){&flag, 0, 0});
+        Entry *entry = node_entry(root, "board");
+        if (entry)
+            entry->value = value;
+        else
+            LIST_PUSH(arena, root->entries, (Entry){node_scalar(arena, "board", value->at), value});
     }
     return STATUS_OK;
 }
@@ -61,17 +68,28 @@ Status job_open(Invocation *invocation, const char *spec_path, Job *job) {
     return job->plan ? drop_impossible_languages(invocation, job) : STATUS_FAILED;
 }
 
-Status job_write_scratch(const Job *job, Scratch *scratch) {
-    Arena *arena = job->plan->arena;
-    Diag *diag = job->plan->design->diag;
+OutputFiles job_render_hdl(const Job *job) {
     OutputFiles files = {0};
     for (Language language = 0; language < LANGUAGES; language++)
         if (job->languages[language])
             hdl_emit(job->plan, language, &files);
+    return files;
+}
+
+void job_note_preview(const Job *job) {
+    const Design *design = job->plan->design;
+    FOR_EACH (note, design->preview_notes)
+        diag_note(design->diag, NOWHERE, "%s", *note);
+}
+
+Status job_write_scratch(const Job *job, Scratch *scratch) {
+    Arena *arena = job->plan->arena;
+    Diag *diag = job->plan->design->diag;
+
     OutputSummary summary;
     if (!scratch_open(arena, diag, scratch))
         return STATUS_FAILED;
-    if (output_write(arena, diag, scratch->path, files, &summary))
+    if (output_write(arena, diag, scratch->path, job_render_hdl(job), &summary))
         return STATUS_OK;
     scratch_close(scratch);
     return STATUS_FAILED;

@@ -24,6 +24,9 @@ typedef struct {
 Status job_open(Invocation *invocation, const char *spec_path, Job *job);
 Status read_languages(const Invocation *invocation, bool languages[LANGUAGES]);
 
+OutputFiles job_render_hdl(const Job *job);
+/* Says what a preview of this design cannot show. */
+void job_note_preview(const Job *job);
 /* Writes the HDL into a temporary folder, which the caller closes. */
 Status job_write_scratch(const Job *job, Scratch *scratch);
 /* Lints and simulates each language in `folder`. */

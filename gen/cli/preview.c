@@ -12,8 +12,7 @@ static Status run(Invocation *invocation) {
     Scene scene = scene_new(arena, job.plan->design);
     if ((status = read_inputs(invocation, scene.design, false, scene.values)) != STATUS_OK)
         return status;
-    FOR_EACH (note, scene.design->preview_notes)
-        diag_note(invocation->diag, NOWHERE, "%s", *note);
+    job_note_preview(&job);
     return write_result(invocation, flag_value_or(invocation, "output", "preview.png"),
                         image_encode_png(arena, model_frame(arena, &scene)),
                         job_sources(&job, invocation->operand));

@@ -110,8 +110,8 @@ static void add_top(Folder *folder) {
               "One clock, rising edge. Reset is synchronous and active high, and may stay low.");
     LIST_PUSH(arena, header,
               text_format(arena,
-                          "Latency from the first stage to the pins: %s. Every stage starts early "
-                          "by its share, so the picture is where the mode puts it.",
+                          "The longest latency is %s. Each stage starts early by its own, so the "
+                          "picture stays in place.",
                           plan_ticks_text(folder->plan, folder->plan->lead + 1)));
     LIST_PUSH(arena, header, "");
     LIST_PUSH(arena, header,

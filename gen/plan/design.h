@@ -106,9 +106,6 @@ struct Design {
     double clock_hz;
     int clocks_per_pixel;
     double refresh_hz; /* as it comes out of this clock */
-    /* Clocks between the sampling and the picture that layers could use. Set by `prepare`, for an
-     * output that makes its own raster. */
-    int64_t wanted_blank_clocks;
 
     Paint background;
     LIST(Layer *) layers;

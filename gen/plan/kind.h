@@ -32,7 +32,8 @@ struct LayerKind {
     void (*prepare)(Design *design, Layer *layer);
     /* Required. The pixel that `scan` points at, `delay` ticks later, in the layer's own module. */
     Stream (*build)(Plan *plan, const Layer *layer, const Scan *scan, Need need);
-    /* Required. The C model: fills `picture`, which has the layer's size and is transparent. */
+    /* Required. The C model: fills `picture`, which has the layer's size and is transparent.
+     * It may run beside other work, so it changes nothing else, not even the design's arena. */
     void (*draw)(const Layer *layer, const Scene *scene, Image picture);
     const BenchKind *bench;
 };

@@ -70,6 +70,10 @@ static const Piece *spell_every_value(Arena *arena, Words words, TableStyle styl
 void table_print(Buffer *out, Words words, TableStyle style) {
     const Piece *pieces = spell_every_value(out->arena, words, style);
     size_t line_room = (size_t)style.indent + (size_t)style.per_line * word_room(style) + 1;
+    /* Growing step by step would copy the text several times over. */
+    size_t expected = pieces ? (size_t)words.count * pieces->size : 0;
+    buffer_extend(out, expected);
+    out->size -= expected;
     for (int first = 0; first < words.count; first += style.per_line) {
         char *at = buffer_extend(out, line_room);
         memset(at, ' ', (size_t)style.indent);

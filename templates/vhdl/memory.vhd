@@ -76,6 +76,10 @@ architecture rtl of {{name}} is
   attribute ramstyle  : string;
   attribute ram_style of words : signal is "{% if in_logic %}distributed{% else %}block{% end %}";
   attribute ramstyle  of words : signal is "{% if in_logic %}logic{% else %}no_rw_check{% end %}";
+{% else %}
+
+  attribute rom_style : string;
+  attribute rom_style of words : constant is "block";
 {% end %}
 {% end %}
 begin
