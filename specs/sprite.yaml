@@ -18,7 +18,7 @@ layers:
   - type: text
     name: label
     text: |
-      Posición: x ={px}, y ={py}
+      Posición: x = {px}, y = {py}
       θ = π/2 ± 0.5°
     font: 8x16
     color: yellow

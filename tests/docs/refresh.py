@@ -30,7 +30,7 @@ POSES = {
     "capture_edges": (["vga.locked=1"], 0),
     "pong": ([], 2),
     "plasma": ([], 2),
-    "lorenz_live": ([], 140),
+    "lorenz_live": ([], 800),
 }
 FILTERS = {
     "none": None,
