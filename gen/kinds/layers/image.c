@@ -103,22 +103,6 @@ static void prepare(Design *design, Layer *layer) {
     arena_free(scratch);
 }
 
-/* The stored depth, less the bits that cannot reach the pins. */
-static ColorDepth kept_depth(ColorDepth depth, Need need) {
-    for (int i = 0; i < CHANNELS && depth.kind != DEPTH_PALETTE; i++)
-        depth.bits[i] =
-            min_int(depth.bits[i], depth.kind == DEPTH_GRAY ? need_widest(need) : need.bits[i]);
-    return depth;
-}
-
-static uint32_t keep_top_bits(uint32_t word, ColorDepth depth, ColorDepth kept) {
-    uint32_t result = 0;
-    for (int i = 0, end = depth_bits(depth); i < CHANNELS; end -= depth.bits[i++])
-        result = result << kept.bits[i] |
-                 (word >> (end - kept.bits[i]) & (uint32_t)low_mask(kept.bits[i]));
-    return result;
-}
-
 /* If any pixel is transparent, each word gets a top bit that says it is opaque. */
 static MemoryShape rom_shape(Plan *plan, const Layer *layer, ColorDepth kept) {
     const ImageSettings *image = layer->settings;
@@ -132,7 +116,7 @@ static MemoryShape rom_shape(Plan *plan, const Layer *layer, ColorDepth kept) {
         uint32_t *changed = NEW_ARRAY(plan->arena, uint32_t, count);
         for (size_t i = 0; i < count; i++)
             changed[i] = (uint32_t)(holes && image->shown.pixels[i].opaque) << depth_bits(kept) |
-                         keep_top_bits(words[i], image->style.color_depth, kept);
+                         picture_keep_bits(words[i], image->style.color_depth, kept);
         words = changed;
     }
     return (MemoryShape){
@@ -166,7 +150,7 @@ static Expr *choose_frame(Plan *plan, const ImageSettings *image, Track *rows) {
 
 static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     const ImageSettings *image = layer->settings;
-    ColorDepth kept = kept_depth(image->style.color_depth, need);
+    ColorDepth kept = picture_kept_depth(image->style.color_depth, need);
     Scan sheet = *scan;
     Expr *exists = image->frame ? choose_frame(plan, image, &sheet.y) : ex_true(plan->circuit);
     Timed address =

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plan/memory.h"
+#include "plan/stream.h"
 
 typedef struct {
     const char *file;
@@ -40,3 +41,8 @@ bool picture_load(Arena *arena, Design *design, const Layer *layer, const Pictur
 /* Gives a layer with no `size` the picture's, shrunk to fit with a note if it is larger than the
  * screen. Returns whether it was shrunk. */
 bool picture_choose_size(Design *design, Layer *layer, Image image);
+
+/* The stored depth, less the bits that cannot reach the pins. */
+ColorDepth picture_kept_depth(ColorDepth depth, Need need);
+/* A word of `depth` as one of `kept`. */
+uint32_t picture_keep_bits(uint32_t word, ColorDepth depth, ColorDepth kept);

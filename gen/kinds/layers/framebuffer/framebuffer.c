@@ -189,20 +189,36 @@ static Writer merge_writers(Plan *plan, const Layer *layer, Expr *ready) {
                     ex_mux(paints, brush.data, upload.data)};
 }
 
-static MemoryShape ram_shape(Plan *plan, const Layer *layer, bool writable) {
+/* picture_keep_bits(), in hardware. */
+static Expr *keep_bits(Expr *word, ColorDepth depth, ColorDepth kept) {
+    if (depth_bits(kept) == word->width)
+        return word;
+    Expr *result = NULL;
+    for (int i = 0, end = word->width; i < CHANNELS && end; end -= depth.bits[i++])
+        result = ex_concat(result, ex_slice(word, end - 1, end - kept.bits[i]));
+    return result;
+}
+
+static const uint32_t *first_contents(Plan *plan, const Layer *layer, ColorDepth kept) {
+    const Framebuffer *framebuffer = layer->settings;
+    Size size = layer->place.size;
+    uint32_t *words = NEW_ARRAY(plan->arena, uint32_t, size.width * size.height);
+    for (int i = 0; i < size.width * size.height; i++)
+        words[i] = picture_keep_bits(framebuffer->words[i], framebuffer->depth, kept);
+    return layout_rows(plan->arena, framebuffer->style.memory.layout, words, size.width,
+                       size.height);
+}
+
+static MemoryShape ram_shape(Plan *plan, const Layer *layer, ColorDepth kept, bool writable) {
     const Framebuffer *framebuffer = layer->settings;
     MemoryStyle style = framebuffer->style.memory;
-    Size size = layer->place.size;
     bool cleared = writable && !framebuffer->style.file && !framebuffer->words[0];
     return (MemoryShape){.name = layer->name,
                          .kind = style.kind,
                          .init = style.init,
-                         .words = framebuffer->stride * size.height,
-                         .bits = depth_bits(framebuffer->depth),
-                         .contents = cleared
-                                         ? NULL
-                                         : layout_rows(plan->arena, style.layout,
-                                                       framebuffer->words, size.width, size.height),
+                         .words = framebuffer->stride * layer->place.size.height,
+                         .bits = depth_bits(kept),
+                         .contents = cleared ? NULL : first_contents(plan, layer, kept),
                          .writable = writable,
                          .cleared = cleared,
                          .layer = layer,
@@ -210,16 +226,17 @@ static MemoryShape ram_shape(Plan *plan, const Layer *layer, bool writable) {
 }
 
 /* The word at `address`. Its delay counts from the scan. */
-static Timed build_ram(Plan *plan, const Layer *layer, Timed address) {
+static Timed build_ram(Plan *plan, const Layer *layer, ColorDepth kept, Timed address) {
     const Framebuffer *framebuffer = layer->settings;
     Writer writer = merge_writers(plan, layer, ex_true(plan->circuit));
+    writer.data = keep_bits(writer.data, framebuffer->depth, kept);
     if (has_two_writers(framebuffer)) {
         writer.valid = circuit_stage("write", writer.valid, NULL);
         writer.address = circuit_stage("write_address", writer.address, NULL);
         writer.data = circuit_stage("write_data", writer.data, NULL);
     }
     circuit_section(plan->circuit, "The picture.");
-    Memory *ram = memory_new(plan, ram_shape(plan, layer, !ex_is(writer.valid, 0)));
+    Memory *ram = memory_new(plan, ram_shape(plan, layer, kept, !ex_is(writer.valid, 0)));
     if (ram->shape.writable)
         memory_write(plan, ram, writer.valid, writer.address, writer.data);
     Expr *word = memory_read(plan, ram, address.value, plan->ce);
@@ -235,13 +252,18 @@ static Timed build_sram(Plan *plan, const Layer *layer, const Scan *scan, Timed 
 
 static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     const Framebuffer *framebuffer = layer->settings;
+    ColorDepth depth = framebuffer->depth;
+    ColorDepth kept = framebuffer_in_sram(framebuffer) ? depth : picture_kept_depth(depth, need);
     Timed address = scan_address(plan, scan, framebuffer->stride);
     Timed word = framebuffer_in_sram(framebuffer) ? build_sram(plan, layer, scan, address)
-                                                  : build_ram(plan, layer, address);
+                                                  : build_ram(plan, layer, kept, address);
     Expr *under = ex_false(plan->circuit);
     if (framebuffer->cursor)
-        under = cursor_cover(plan, framebuffer->cursor, scan, address, &word);
-    Stream stream = stream_fetch(plan, word.value, framebuffer->depth, &framebuffer->palette, need);
+        under = cursor_cover(plan, framebuffer->cursor, scan, address, word.delay);
+    if (framebuffer->brush.valid)
+        word.value = cursor_wet_paint(plan, framebuffer->cursor, under,
+                                      keep_bits(framebuffer->brush.data, depth, kept), word.value);
+    Stream stream = stream_fetch(plan, word.value, kept, &framebuffer->palette, need);
     under = plan_delay(plan, "inverts", under, stream.delay);
     for (int i = 0; i < CHANNELS; i++)
         stream.channel[i] = ex_mux(under, ex_not(stream.channel[i]), stream.channel[i]);

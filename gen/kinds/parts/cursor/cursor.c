@@ -223,7 +223,7 @@ static Expr *crosses(Plan *plan, Track track, Expr *position, int size, const ch
     return ex_below(distance, (uint64_t)size);
 }
 
-Expr *cursor_cover(Plan *plan, const Part *part, const Scan *scan, Timed address, Timed *word) {
+Expr *cursor_cover(Plan *plan, const Part *part, const Scan *scan, Timed address, int delay) {
     const Cursor *cursor = part->settings;
     circuit_section(plan->circuit, "The cursor inverts what is under it.");
     plan->chain->reads_signals = true;
@@ -235,14 +235,14 @@ Expr *cursor_cover(Plan *plan, const Part *part, const Scan *scan, Timed address
         under = (Timed){ex_and(across, down), 0};
         plan->chain->warm_up += axis_total(plan->design->timing.h);
     }
-    Expr *covered = plan_delay(plan, "under_cursor", under.value, word->delay - under.delay);
-    if (cursor->paint) {
-        circuit_section(plan->circuit, "Wet paint shows even if the brush has yet to write it.");
-        const Framebuffer *framebuffer = cursor->layer->settings;
-        Expr *wet = ex_and(covered, plan_signal(plan, cursor->paint));
-        word->value = circuit_wire("painted", ex_mux(wet, framebuffer->brush.data, word->value));
-    }
-    return covered;
+    return plan_delay(plan, "under_cursor", under.value, delay - under.delay);
+}
+
+Expr *cursor_wet_paint(Plan *plan, const Part *part, Expr *covered, Expr *paint, Expr *word) {
+    const Cursor *cursor = part->settings;
+    circuit_section(plan->circuit, "Wet paint shows even if the brush has yet to write it.");
+    Expr *wet = ex_and(covered, plan_signal(plan, cursor->paint));
+    return circuit_wire("painted", ex_mux(wet, paint, word));
 }
 
 uint32_t cursor_word(const Cursor *cursor, const Scene *scene) {

@@ -21,8 +21,10 @@ typedef struct {
 } Cursor;
 
 bool cursor_paints(const Part *part);
-/* Whether the pixel in `word` is under the cursor. While it paints, `word` becomes its colour. */
-Expr *cursor_cover(Plan *plan, const Part *part, const Scan *scan, Timed address, Timed *word);
+/* Whether the scan's pixel is under the cursor, `delay` ticks after the scan. */
+Expr *cursor_cover(Plan *plan, const Part *part, const Scan *scan, Timed address, int delay);
+/* `paint` in place of a `covered` word, while the cursor paints. */
+Expr *cursor_wet_paint(Plan *plan, const Part *part, Expr *covered, Expr *paint, Expr *word);
 
 /* The model: the stored word that it paints, and the cursor on its layer's picture. */
 uint32_t cursor_word(const Cursor *cursor, const Scene *scene);
