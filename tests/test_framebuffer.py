@@ -190,6 +190,15 @@ def test_pixels_share_sram_words(project, depth, width, words):
     assert [(m["words"], m["bits"]) for m in report["memories"]] == [(words, width)]
 
 
+@pytest.mark.parametrize(
+    "depth, pipeline, bits", [("rgb565", [], 8), ("gray8", [], 3), ("rgb565", ["grayscale"], 16)]
+)
+def test_ram_keeps_only_the_bits_that_reach_the_pins(project, depth, pipeline, bits):
+    layer = framebuffer(color_depth=depth, pipeline=pipeline)
+    report = project.generate(timing=SMALL, color_depth="rgb332", uart={}, layers=[layer])
+    assert [memory["bits"] for memory in report["memories"]] == [bits]
+
+
 ONE = "layers: [{type: framebuffer, size: [16, 12]}]\n"
 TWO = "layers: [{type: framebuffer, name: near}, {type: framebuffer, name: far}]\n"
 
@@ -229,6 +238,7 @@ TWO = "layers: [{type: framebuffer, name: near}, {type: framebuffer, name: far}]
             2,
             "every 39.72 ns; use a 'scale' of 3",
         ),
+        ("layers: [{type: framebuffer, memory: {kind: sram, access: 1us}}]\n", 2, "use a smaller"),
         (
             "layers: [{type: framebuffer, scale: 16, color_depth: gray1,\n"
             "  memory: {kind: sram, access: 2us}}]\n",

@@ -7,7 +7,7 @@
 #include "base/numbers.h"
 #include "plan/target.h"
 
-enum { DEFAULT_WIDTH = 16 };
+enum { DEFAULT_WIDTH = 16, MOST_SCALE = 16 };
 #define DEFAULT_ACCESS_SECONDS 10e-9
 
 bool sram_options_agree(Design *design, const Layer *layer) {
@@ -91,14 +91,16 @@ static bool reads_keep_up(Design *design, const Layer *layer) {
     if (read <= available)
         return true;
     double ns = 1e9 / design->clock_hz;
+    int scale = ceil_div(read * shape.parts, lanes * design->clocks_per_pixel);
+    const char *by_scale =
+        scale <= MOST_SCALE ? text_format(design->arena, "a 'scale' of %d, ", scale) : "";
     return diag_error(
         design->diag, option_at(layer->node, "memory"),
         "the SRAM is too slow: a read takes %d clock%s of %.4g ns (%g ns access and %g ns margin), "
-        "but the picture needs a %d-bit word every %.4g ns; use a 'scale' of %d, a smaller "
+        "but the picture needs a word of %d bits every %.4g ns; use %sa smaller "
         "'color_depth', or a faster or wider chip",
         read, read > 1 ? "s" : "", ns, shape.access * 1e9, shape.margin * 1e9, shape.width,
-        ns * lanes * layer->place.scale * design->clocks_per_pixel / shape.parts,
-        ceil_div(read * shape.parts, lanes * design->clocks_per_pixel));
+        ns * lanes * layer->place.scale * design->clocks_per_pixel / shape.parts, by_scale);
 }
 
 bool sram_windows(Design *design, const Layer *layer, WriteWindows *windows) {

@@ -104,7 +104,8 @@ static void tick(Bench *bench, void *state) {
 
 static void exercise(Bench *bench, void *state) {
     SramShape shape = ((const Chip *)state)->shape;
-    bench_remark(bench, "kept to the timing of a %d-bit SRAM of %g ns, with no bus contention",
+    bench_remark(bench,
+                 "kept to the timing of an SRAM of %d bits and %g ns, with no bus contention",
                  shape.width, shape.access * 1e9);
 }
 
