@@ -1,6 +1,7 @@
 /* What the readers of each font format share. */
 #pragma once
 
+#include "base/bytes.h"
 #include "font/font.h"
 
 /* Packed rows, the leftmost pixel in the highest bit, and their place in the glyph's cell. */
@@ -28,10 +29,3 @@ Font *outline_decode(Arena *arena, Bytes file, int pixel_height, const char **er
 const FontBitmap *outline_draw(Arena *arena, const OutlineFace *face, uint32_t code_point);
 
 bool gzip_unpack(Arena *arena, Bytes file, size_t limit, Bytes *content, const char **error);
-
-static inline uint32_t little_endian(const uint8_t *at, int size) {
-    uint32_t value = 0;
-    while (size--)
-        value = value << 8 | at[size];
-    return value;
-}

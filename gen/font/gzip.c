@@ -1,4 +1,5 @@
 /* The gzip wrapper of RFC 1952, around stb's inflate. */
+#include "base/checksum.h"
 #include "font/formats.h"
 
 #define STB_IMAGE_STATIC
@@ -26,7 +27,7 @@ static size_t header_size(Bytes file) {
     int flags = file.data[3];
     size_t size = HEADER_BYTES;
     if (flags & HAS_EXTRA)
-        size += 2 + little_endian(file.data + size, 2);
+        size += 2 + (uint32_t)load_le16(file.data + size);
     if (flags & HAS_NAME)
         size = skip_string(file, size);
     if (flags & HAS_COMMENT)
@@ -34,32 +35,21 @@ static size_t header_size(Bytes file) {
     return size + (flags & HAS_HEADER_CRC ? 2 : 0);
 }
 
-static uint32_t crc32_of(Bytes content) {
-    uint32_t table[256], crc = UINT32_MAX;
-    for (uint32_t i = 0; i < 256; i++) {
-        table[i] = i;
-        for (int bit = 0; bit < 8; bit++)
-            table[i] = table[i] >> 1 ^ (table[i] & 1 ? 0xEDB88320 : 0);
-    }
-    for (size_t i = 0; i < content.size; i++)
-        crc = crc >> 8 ^ table[(crc ^ content.data[i]) & 0xFF];
-    return ~crc;
-}
-
 bool gzip_unpack(Arena *arena, Bytes file, size_t limit, Bytes *content, const char **error) {
     static const char damaged[] = "its gzip data is cut short or damaged";
     if (file.size < HEADER_BYTES + TRAILER_BYTES || header_size(file) + TRAILER_BYTES > file.size)
         return fail(arena, error, damaged);
     const uint8_t *trailer = file.data + file.size - TRAILER_BYTES;
-    size_t start = header_size(file), size = little_endian(trailer + 4, 4);
+    size_t start = header_size(file), size = load_le32(trailer + 4);
     if (size > limit)
-        return fail(arena, error, "%s, or unpacks to more than %zu MB", damaged, limit >> 20);
+        return fail(arena, error, "%s, or unpacks to more than %zu MiB", damaged, limit >> 20);
     char *data = NEW_ARRAY(arena, char, size);
     /* The trailer goes in too, because stb reads a few bytes ahead. */
     int unpacked = stbi_zlib_decode_noheader_buffer(
         data, (int)size, (const char *)file.data + start, (int)(file.size - start));
     *content = (Bytes){(const uint8_t *)data, size};
-    if (unpacked != (int)size || crc32_of(*content) != little_endian(trailer, 4))
+    if (unpacked != (int)size ||
+        checksum_crc32(checksum_crc32_table(arena), *content) != load_le32(trailer))
         return fail(arena, error, damaged);
     return true;
 }

@@ -15,7 +15,7 @@ static uint32_t next_code(const Layout *layout, const char **cursor) {
     const uint8_t *at = (const uint8_t *)*cursor;
     if (layout->table == TABLE_UCS2) {
         *cursor += 2;
-        return little_endian(at, 2);
+        return (uint32_t)load_le16(at);
     }
     uint32_t code = utf8_next(cursor);
     return *at >= 0xFE ? 0xFF00u | *at : code;
@@ -92,11 +92,11 @@ Font *psf1_decode(Arena *arena, Bytes file, const char **error) {
 Font *psf2_decode(Arena *arena, Bytes file, const char **error) {
     if (file.size < PSF2_HEADER_BYTES)
         return cut_header(error);
-    Layout layout = {.start = little_endian(file.data + 8, 4),
+    Layout layout = {.start = load_le32(file.data + 8),
                      .table = file.data[12] & 1 ? TABLE_UTF8 : NO_TABLE,
-                     .count = little_endian(file.data + 16, 4),
-                     .glyph_bytes = little_endian(file.data + 20, 4),
-                     .height = little_endian(file.data + 24, 4),
-                     .width = little_endian(file.data + 28, 4)};
+                     .count = load_le32(file.data + 16),
+                     .glyph_bytes = load_le32(file.data + 20),
+                     .height = load_le32(file.data + 24),
+                     .width = load_le32(file.data + 28)};
     return decode(arena, file, &layout, error);
 }

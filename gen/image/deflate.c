@@ -3,9 +3,9 @@
 
 #include <stdlib.h>
 
+#include "base/bytes.h"
+#include "base/checksum.h"
 #include "base/numbers.h"
-#include "image/bytes.h"
-#include "image/checksum.h"
 
 enum {
     WINDOW = 32768,

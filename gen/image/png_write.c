@@ -1,7 +1,7 @@
 /* Writes 8-bit RGB PNG files. */
+#include "base/bytes.h"
+#include "base/checksum.h"
 #include "base/numbers.h"
-#include "image/bytes.h"
-#include "image/checksum.h"
 #include "image/deflate.h"
 #include "image/image.h"
 

@@ -1,7 +1,7 @@
 /* The picture readers. The two calls into stb_image are replaced, so that only our code runs. */
 #include <stdlib.h>
 
-#include "image/checksum.h"
+#include "base/checksum.h"
 #include "image/read/reader.h"
 
 bool read_with_stb(Reader *reader) {

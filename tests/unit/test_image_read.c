@@ -1,4 +1,4 @@
-#include "image/checksum.h"
+#include "base/checksum.h"
 #include "image/deflate.h"
 #include "image/read/reader.h"
 #include "pictures.h"

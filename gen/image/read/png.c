@@ -1,5 +1,5 @@
 /* PNG: stb decodes it, but checks no CRC and reads no orientation. */
-#include "image/checksum.h"
+#include "base/checksum.h"
 #include "image/read/reader.h"
 
 enum { SIGNATURE_SIZE = 8, CHUNK_FRAME = 12, MOST_PIXELS_A_BYTE = 8 * 1032 };

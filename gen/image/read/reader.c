@@ -145,7 +145,7 @@ static bool read_any(Reader *reader) {
 
 bool image_decode(Arena *arena, Bytes file, const char *path, Image *image, const char **error) {
     if (file.size > IMAGE_MAX_FILE_BYTES)
-        return fail(arena, error, "%s is larger than %d MB", path, IMAGE_MAX_FILE_BYTES >> 20);
+        return fail(arena, error, "%s is larger than %d MiB", path, IMAGE_MAX_FILE_BYTES >> 20);
     Reader reader = {.arena = arena, .file = file, .path = path, .error = error};
     if (!read_any(&reader))
         return false;

@@ -1,7 +1,7 @@
 /* What the readers of the file formats share. */
 #pragma once
 
-#include "image/bytes.h"
+#include "base/bytes.h"
 #include "image/image.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
-#include "image/checksum.h"
+#include "base/checksum.h"
 
-#include "image/bytes.h"
+#include "base/bytes.h"
 
 /* Slice n holds the CRC of each byte followed by n zeros, to take eight bytes a step. */
 const Crc32Table *checksum_crc32_table(Arena *arena) {

@@ -1,4 +1,4 @@
-/* The two checksums of PNG. */
+/* The checksums of PNG, zlib and gzip. */
 #pragma once
 
 #include "base/text.h"
