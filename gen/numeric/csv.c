@@ -155,12 +155,26 @@ static bool read_rows(Reader *reader, CsvTable *table) {
                 reader->header.row.line);
 }
 
-/* Leaves out blank ones, and stops counting just past the limit. */
-static int count_lines(const char *text) {
-    int lines = *text != '\0';
-    for (; lines <= CSV_MAX_ROWS && (text = strchr(text, '\n')); text++)
-        lines += text[1] != '\n' && text[1] != '\0';
-    return lines;
+/* Counts the lines that are not empty. It takes the file as it is, in any encoding, so that one
+ * past a limit is refused without the memory for a decoded copy. */
+static bool count_lines(Arena *arena, Bytes file, int *lines, const char **error) {
+    size_t length = 0;
+    *lines = 0;
+    for (size_t i = 0; i < file.size; i++) {
+        if (file.data[i] == '\n' || file.data[i] == '\r')
+            length = 0;
+        else if (file.data[i] && ++length == 1 && ++*lines > CSV_MAX_LINES)
+            return fail(arena, error,
+                        " has more than %d lines, which is the limit; keep only every tenth row, "
+                        "say",
+                        CSV_MAX_LINES);
+        else if (length > CSV_MAX_LINE_BYTES)
+            return fail(arena, error,
+                        " has a line longer than the limit of %d MiB; put each sample in a row of "
+                        "its own",
+                        CSV_MAX_LINE_BYTES >> 20);
+    }
+    return true;
 }
 
 static const char *what_it_is_instead(Bytes file) {
@@ -173,6 +187,9 @@ static const char *what_it_is_instead(Bytes file) {
 /* Everything but the table is put in `scratch`, the error too. */
 static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, CsvTable *table,
                   CsvError *error) {
+    int lines;
+    if (!count_lines(scratch, file, &lines, &error->message))
+        return false;
     bool guessed;
     const char *text = text_decode(scratch, file, &guessed);
     if (!text || !*text)
@@ -180,10 +197,6 @@ static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, Csv
     Reader reader = {scratch, &error->message, wanted.count, .row = {.arena = scratch}};
     if (!csv_find_header(scratch, text, wanted, &reader.header, error))
         return false;
-    int lines = count_lines(reader.header.data.at);
-    if (lines > CSV_MAX_ROWS)
-        return fail(scratch, &error->message, " has more than %d rows; keep only every tenth, say",
-                    CSV_MAX_ROWS);
     *table = (CsvTable){.columns = NEW_ARRAY(arena, double *, wanted.count)};
     for (int i = 0; i < wanted.count; i++)
         table->columns[i] = NEW_ARRAY(arena, double, lines);

@@ -4,7 +4,8 @@
  * - Cells: split by commas, semicolons, tabs, bars or runs of spaces, or as a `sep=;` line says;
  *   quoted or padded; with trailing separators.
  * - Rows: the header is the first row that has all wanted names. Up to 1000 lines above it, a row
- * of units below it, empty rows, repeats of the header and `#` comments are passed over.
+ *   of units below it, empty rows, repeats of the header, `#` comments and a bare Markdown fence
+ *   are passed over.
  * - Names: an exact match wins; then letter case, and a unit as in "volts (V)", are ignored.
  * - Numbers: a decimal point or comma, an exponent, a Unicode minus, and thousands set off by
  *   commas, points, spaces or apostrophes. "1,234" takes its meaning from the other numbers.
@@ -15,7 +16,12 @@
 
 #include "base/text.h"
 
-enum { CSV_MAX_FILE_BYTES = 256 << 20, CSV_MAX_ROWS = 10 * 1000 * 1000, CSV_MAX_COLUMNS = 16384 };
+enum {
+    CSV_MAX_FILE_BYTES = 200 << 20,
+    CSV_MAX_LINES = 10 * 1000 * 1000 + 1000, /* an oscilloscope's long record, and its header */
+    CSV_MAX_LINE_BYTES = 1 << 20,
+    CSV_MAX_COLUMNS = 16384,
+};
 
 typedef struct {
     int rows;         /* at least 1 */

@@ -98,9 +98,16 @@ static bool is_comment(const char *line) {
     return true;
 }
 
+/* As ends a table that was copied from a Markdown page. */
+static bool is_fence(const char *line) {
+    size_t marks = *line == '`' ? strspn(line, "`") : 0;
+    return marks >= 3 && ends_cell(*skip_padding(line + marks, ' '), '\n');
+}
+
 bool csv_next_row(CsvCursor *cursor, CsvRow *row) {
     while (*cursor->at) {
-        if (is_comment(skip_padding(cursor->at, cursor->separator)))
+        const char *line = skip_padding(cursor->at, cursor->separator);
+        if (is_comment(line) || is_fence(line))
             cursor->at += strcspn(cursor->at, "\n");
         csv_split_row(cursor, row);
         if (row->used || row->problem)

@@ -202,6 +202,15 @@ static Hint find_slip(const Failure *failure, int first_line) {
     return (Hint){0};
 }
 
+/* YAML allows no line to start with a backquote, outside a text that is indented. */
+static Hint find_fence(const char *text) {
+    for (Cursor place = cursor_start(text); *place.at; cursor_seek(&place, place.line + 1, 1))
+        if (text_starts_with(place.at, "```"))
+            return hint_at(place, "this is a Markdown code fence; delete the ``` lines, and any "
+                                  "text outside them");
+    return (Hint){0};
+}
+
 static const char *line_start(const Failure *failure, Cursor place) {
     const char *at = place.at;
     while (at > failure->text && at[-1] != '\n')
@@ -307,7 +316,9 @@ Hint hint_for_syntax(Arena *arena, const char *text, const yaml_parser_t *parser
                        .bracket_line = bracket_line};
     if (says(&failure, "quoted scalar") && says(&failure, "unexpected"))
         return hint_at(failure.start, "this quote is never closed; add the closing one");
-    Hint slip = find_slip(&failure, first_suspect_line(&failure));
+    Hint slip = find_fence(text);
+    if (!slip.message)
+        slip = find_slip(&failure, first_suspect_line(&failure));
     if (slip.message)
         return slip;
     if (says(&failure, "simple key"))

@@ -28,6 +28,8 @@ static void every_spelling_gives_the_same_numbers(void **state) {
         "t,volts\n0,-1.5\n1,2000\n",
         "\xEF\xBB\xBFvolts,t\r\n-1.5,0\r\n2e3,1",
         "t;volts\n0;-1,5\n1;2.000\n",
+        "```csv\nt,volts\n0,-1.5\n1,2000\n```\n",
+        "```\nvolts\n-1.5\n2000\n``` ",
         "t\tvolts\r0\t−1,5\r1\t2 000\r",
         "sep=|\nt|volts\n0|-1.5\n1|2'000\n",
         "t,volts\n0,\"-1.5\"\n1,\"2,000\"\n",
@@ -89,6 +91,15 @@ static void faults_name_their_place_and_cause(void **state) {
         assert_contains(volts(*state, cases[i][0]), cases[i][1]);
 }
 
+static void limits_hold_with_any_line_end(void **state) {
+    size_t size = 2 * ((size_t)CSV_MAX_LINES + 1);
+    char *text = memset(NEW_ARRAY(*state, char, size + 1), '1', size);
+    assert_contains(volts(*state, text), "a line longer than the limit of 1 MiB");
+    for (size_t i = 1; i < size; i += 2)
+        text[i] = i % 4 == 1 ? '\n' : '\r';
+    assert_contains(volts(*state, text), "more than 10001000 lines");
+}
+
 static void columns_come_in_the_order_asked(void **state) {
     const char *names[] = {"b", "a", "b", "c"};
     Bytes file = bytes_of_text("a,b\n1,2\n");
@@ -133,6 +144,7 @@ int main(void) {
         ARENA_TEST(every_spelling_gives_the_same_numbers),
         ARENA_TEST(three_decimals_are_not_guessed_at),
         ARENA_TEST(faults_name_their_place_and_cause),
+        ARENA_TEST(limits_hold_with_any_line_end),
         ARENA_TEST(columns_come_in_the_order_asked),
         ARENA_TEST(decimals_are_correctly_rounded),
     };

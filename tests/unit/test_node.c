@@ -64,6 +64,8 @@ static void names_the_slip_and_its_place(void **state) {
     static const Example examples[] = {
         {"a: 1\nb: 2\na: 3\n", "3:1: error: 'a' is given twice, on lines 1 and 3"},
         {"a: &x [*x]\n", "1:8: error: the alias '*x' is inside the value"},
+        {"```yaml\na: 1\n```\n", "1:1: error: this is a Markdown code fence"},
+        {"Try this:\n\n```\na: 1\n```\n", "3:1: error: this is a Markdown code fence"},
         {"a: *x\n", "1:4: error: unknown alias '*x'"},
         {"a: 1\n---\nb: 2\n", "2:1: error: a second document"},
         {"a:\n\tb: 1\n", "2:1: error: YAML does not allow a tab in indentation"},
