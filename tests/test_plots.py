@@ -95,6 +95,20 @@ def test_ticks_stand_where_their_values_are(project):
     assert axes[row, right + 1]
 
 
+def test_decimal_halves_round_up(project):
+    table(project, v=[f"{1.005 + i / 100:.3f}" for i in range(40)])
+    pixels = lit(
+        project, plot(x="v", style="dots", size=[41, 41], range={"x": [1, 1.4], "y": [1, 1.4]})
+    )
+    assert np.argwhere(pixels).tolist() == [[row, 40 - row] for row in range(40)]
+
+
+def test_a_title_joins_letters_and_accents(project):
+    table(project, v=[0, 1])
+    joined, apart = (lit(project, plot(title=title)) for title in ("\u00e9 t", "e\u0301\tt"))
+    assert (joined == apart).all()
+
+
 def test_an_offset_is_shown_once(project):
     pictures = []
     for base in (1e9, 3e9):
@@ -150,6 +164,12 @@ SYSTEM = "timing: 640x480\noscillators:\n  o:\n    step: 0.01\n    duration: 5\n
     "text, at, phrase",
     [
         (HEAD + "    y: v\n", "3", "either 'source'"),
+        (
+            SYSTEM
+            + "    equations: {x: 1/x}\n  p: {equations: {x: 1}, step: 1e-9, duration: 1/3}\n",
+            "7",
+            "use a step of at least 3.333333333e-08",
+        ),
         (HEAD + "    y: v\n    source: o\n", "5:13", "no oscillator 'o'"),
         (HEAD + "    y: v\n    data: gone.csv\n", "5:11", "gone.csv"),
         (

@@ -87,8 +87,8 @@ static bool record(const Solver *solver, OdeSolution *solution) {
     return true;
 }
 
-static bool count_steps(Arena *arena, int variables, double step, double duration, int *steps,
-                        const char **error) {
+bool ode_count_steps(Arena *arena, int variables, double step, double duration, int *steps,
+                     const char **error) {
     if (!(step > 0 && duration > 0 && isfinite(step)))
         return fail(arena, error, "the step and the duration must be greater than 0");
     double wanted = round(duration / step);
@@ -99,7 +99,7 @@ static bool count_steps(Arena *arena, int variables, double step, double duratio
     if (wanted > most)
         return fail(arena, error,
                     "duration / step is %.10g steps, and the limit is %d; use a step of at least "
-                    "%g, or a duration of at most %g",
+                    "%.10g, or a duration of at most %.10g",
                     wanted, most, duration / most, step * most);
     *steps = (int)wanted;
     return true;
@@ -109,7 +109,7 @@ bool ode_solve(Arena *arena, const OdeSystem *system, OdeMethod method, double s
                double duration, OdeSolution *solution, OdeError *error) {
     int count = system->variable_count, steps = 0;
     *error = (OdeError){.fault = ODE_BAD_STEPS};
-    if (!count_steps(arena, count, step, duration, &steps, &error->message))
+    if (!ode_count_steps(arena, count, step, duration, &steps, &error->message))
         return false;
     size_t size = (size_t)system->names.count * sizeof(double);
     Solver solver = {.arena = arena,

@@ -36,7 +36,9 @@ typedef struct {
     int offset; /* of the division in that variable's equation; 0 for divergence */
 } OdeError;
 
-/* Takes duration / step steps, rounded to the nearest whole number. The samples are large, so
- * give a trial run an arena of its own. */
+/* duration / step, rounded to the nearest whole number, if that is within the limits. */
+bool ode_count_steps(Arena *arena, int variables, double step, double duration, int *steps,
+                     const char **error);
+/* The samples are large, so give a trial run an arena of its own. */
 bool ode_solve(Arena *arena, const OdeSystem *system, OdeMethod method, double step,
                double duration, OdeSolution *solution, OdeError *error);

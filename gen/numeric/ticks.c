@@ -1,5 +1,6 @@
 #include "numeric/ticks.h"
 
+#include <float.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
@@ -61,10 +62,19 @@ static int64_t offset_for(int64_t first, int64_t last) {
     return (middle + (middle < 0 ? -ROUNDNESS : ROUNDNESS) / 2) / ROUNDNESS * ROUNDNESS;
 }
 
+int ticks_position(double value, double low, double high, int pixels) {
+    value = value < low ? low : value > high ? high : value;
+    /* A power of two changes no rounding, and keeps the widest range from overflowing. */
+    double unit = high / 2 - low / 2 > 1e300 ? 0x1p-32 : 1;
+    double distance = value * unit - low * unit, span = high * unit - low * unit;
+    /* A decimal such as 0.285 may be stored a little too low, but as a half it must round up. */
+    double error = 4 * DBL_EPSILON * (-low > high ? -low : high) * unit;
+    double slack = fmin(error * (pixels - 1) / span, 1e-6);
+    return min_int((int)(distance * (pixels - 1) / span + 0.5 + slack), pixels - 1);
+}
+
 static void add_mark(const Axis *axis, Ticks *ticks, double value, const char *label) {
-    /* Halving first keeps the widest range from overflowing. */
-    double part = (value / 2 - axis->low / 2) / (axis->high / 2 - axis->low / 2);
-    int position = (int)floor(fmin(fmax(part, 0), 1) * (axis->room.length - 1) + 0.5);
+    int position = ticks_position(value, axis->low, axis->high, axis->room.length);
     LIST_PUSH(axis->arena, ticks->marks, (Tick){value, position, label});
     ticks->widest = max_int(ticks->widest, (int)strlen(label));
 }

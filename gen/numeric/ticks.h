@@ -12,7 +12,7 @@ typedef struct {
 
 typedef struct {
     double value;
-    int position;      /* round((value - low) (length - 1) / (high - low)), from the low end */
+    int position;      /* by ticks_position() */
     const char *label; /* ASCII, as in "-20", "0.25" or "1.5e-9" */
 } Tick;
 
@@ -26,6 +26,9 @@ typedef struct {
 } Ticks;
 
 enum { TICKS_MAX = 11 };
+
+/* round((value - low) (pixels - 1) / (high - low)) of the clamped value; halves round up. */
+int ticks_position(double value, double low, double high, int pixels);
 
 /* The finest step whose labels do not overlap. Labels are centred on their marks, so the outer two
  * may overhang the axis. Where no two labels fit, there is one mark. There is none unless

@@ -206,8 +206,8 @@ bool plot_decorate(Design *design, Layer *layer) {
     Plot *plot = layer->settings;
     Arena *arena = design->arena;
     Size size = layer->place.size;
-    const char *title =
-        text_trim(arena, text_replace(arena, plot->title ? plot->title : "", "\n", " "));
+    const char *title = text_compose(arena, plot->title ? plot->title : "");
+    title = text_trim(arena, text_replace(arena, text_replace(arena, title, "\n", " "), "\t", " "));
     plot->area = (Rect){0, 0, size.width, size.height};
     if (plot->grid && !plot->axes)
         diag_warning(design->diag, option_at(layer->node, "grid"),

@@ -59,8 +59,6 @@ bool plot_find_data(Design *design, Layer *layer);
 bool plot_decorate(Design *design, Layer *layer);
 /* Draws the samples as a portrait or as spans. */
 void plot_trace(Arena *arena, Plot *plot, Size size);
-/* From 0 at the range's low end to `pixels` - 1. */
-int plot_place(double value, Range range, int pixels);
 Span *plot_empty_spans(Arena *arena, int columns);
 /* Stretches the span to this row. */
 void plot_cover(Span *span, int row);

@@ -1,16 +1,12 @@
 /* Samples into pixels. */
 #include <limits.h>
-#include <math.h>
 
 #include "base/numbers.h"
 #include "kinds/layers/plot/plot.h"
+#include "numeric/ticks.h"
 
-int plot_place(double value, Range range, int pixels) {
-    value = value < range.low ? range.low : value > range.high ? range.high : value;
-    /* A power of two changes no rounding, and keeps the widest range from overflowing. */
-    double unit = range.high / 2 - range.low / 2 > 1e300 ? 0x1p-32 : 1;
-    double distance = value * unit - range.low * unit, span = range.high * unit - range.low * unit;
-    return min_int((int)(distance * (pixels - 1) / span + 0.5), pixels - 1);
+static int place(double value, Range range, int pixels) {
+    return ticks_position(value, range.low, range.high, pixels);
 }
 
 Span *plot_empty_spans(Arena *arena, int columns) {
@@ -22,8 +18,7 @@ Span *plot_empty_spans(Arena *arena, int columns) {
 
 static int row_of(const Plot *plot, int sample) {
     Rect area = plot->area;
-    return area.y + area.height - 1 -
-           plot_place(plot->y.samples[sample], plot->range.y, area.height);
+    return area.y + area.height - 1 - place(plot->y.samples[sample], plot->range.y, area.height);
 }
 
 void plot_cover(Span *span, int row) {
@@ -59,8 +54,7 @@ static void trace_sparse_series(const Plot *plot, Span *spans) {
 static void trace_portrait(const Plot *plot) {
     Point before = {0};
     for (int i = 0; i < plot->sample_count; i++) {
-        Point point = {plot->area.x +
-                           plot_place(plot->x.samples[i], plot->range.x, plot->area.width),
+        Point point = {plot->area.x + place(plot->x.samples[i], plot->range.x, plot->area.width),
                        row_of(plot, i)};
         bitmap_line(plot->portrait, point, i && plot->style == STYLE_LINES ? before : point,
                     INT_MAX);

@@ -69,7 +69,7 @@ static inline int oscillator_parameter_count(const Oscillator *oscillator) {
     return oscillator->system.names.count - oscillator->system.variable_count;
 }
 
-/* Fills in `steps`, `extents`, and the solution or the program. */
+/* Fills in `extents`, and the solution or the program. */
 bool oscillator_solve(Design *design, Part *part);
 /* Reports a program that is too wide, at this place. */
 bool oscillator_check_width(Design *design, const Part *part, Location at);

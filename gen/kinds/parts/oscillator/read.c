@@ -221,6 +221,10 @@ void oscillator_read(Design *design, Part *part) {
         return;
     oscillator->values = NEW_ARRAY(design->arena, double, oscillator->system.names.count);
     oscillator->system.values = oscillator->values;
+    const char *error;
+    if (!ode_count_steps(design->arena, oscillator->system.variable_count, oscillator->step,
+                         oscillator->duration, &oscillator->steps, &error))
+        diag_error(design->diag, option_at(part->node, "step"), "%s", error);
     read_equations(design, oscillator);
     read_parameters(design, oscillator);
     if (oscillator->initial)

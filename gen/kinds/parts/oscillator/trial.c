@@ -165,8 +165,6 @@ static bool report_smaller_step(Design *design, const Part *part, const Trial *f
 static bool report_failure(Design *design, const Part *part, const Trial *trial) {
     const Oscillator *oscillator = part->settings;
     OdeError error = trial->error;
-    if (error.fault == ODE_BAD_STEPS)
-        return diag_error(design->diag, option_at(part->node, "step"), "%s", error.message);
     if (error.fault == ODE_DIVERGED && oscillator->live && report_smaller_step(design, part, trial))
         return false;
     const char *setting = setting_text(trial);
@@ -273,7 +271,6 @@ bool oscillator_solve(Design *design, Part *part) {
     oscillator->extents = explore_stable(&trial, oscillator->step);
     if (!oscillator->extents)
         return report_failure(design, part, &trial);
-    oscillator->steps = (int)round(oscillator->duration / oscillator->step);
     int followed;
     oscillator->program = choose_program(&trial, &followed);
     if (!oscillator->program->too_wide && followed < FEWEST_FAITHFUL_STEPS)
