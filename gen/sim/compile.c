@@ -19,6 +19,7 @@ typedef struct {
     Diag *diag;
     const char *compiler, *scratch, *runtime_folder;
     WaveformFormat waveform;
+    bool long_run;
 } Build;
 
 static Bytes template_named(Arena *arena, const char *name) {
@@ -34,6 +35,15 @@ static Process compilation(const Build *build) {
                 path_join(arena, build->runtime_folder, "vltstd"),
                 text_format(arena, "-DVM_TRACE=%d", build->waveform != WAVEFORM_NONE),
                 text_format(arena, "-DVM_TRACE_FST=%d", build->waveform == WAVEFORM_FST));
+    return run;
+}
+
+/* The precompiled header needs the model's own options: it keeps those it was made with, and under
+ * others the model runs slower, or g++ crashes. */
+static Process model_compilation(const Build *build) {
+    Process run = compilation(build);
+    /* Packing a model's bytes into vectors costs more than it saves. */
+    PROCESS_ADD(build->arena, &run, build->long_run ? "-O2" : "-O1", "-fno-tree-vectorize");
     return run;
 }
 
@@ -111,11 +121,11 @@ static void fill_cache(const char *scratch, const char *cache) {
 /* Gives the folder that holds the CACHED files, or NULL after an error. */
 static const char *provide_runtime(const Build *build) {
     Arena *arena = build->arena;
-    Process runs[] = {compilation(build), compilation(build)};
+    Process runs[] = {compilation(build), model_compilation(build)};
     /* The library is on the path of every clock only when it writes a waveform. */
     PROCESS_ADD(arena, &runs[0], build->waveform == WAVEFORM_NONE ? "-O0" : "-O1", "-c",
                 "runtime.cpp");
-    PROCESS_ADD(arena, &runs[1], "-O1", "-x", "c++-header", "runtime.h", "-o", "runtime.h.gch");
+    PROCESS_ADD(arena, &runs[1], "-x", "c++-header", "runtime.h", "-o", "runtime.h.gch");
     const char *cache = cache_folder(build, runs, COUNT_OF(runs));
     if (cache && is_filled(arena, cache))
         return cache;
@@ -128,8 +138,13 @@ static const char *provide_runtime(const Build *build) {
 
 bool compile_model(Arena *arena, Diag *diag, const char *compiler, const SimulatorRequest *request,
                    const Verilated *model, const char *scratch, const char *library) {
-    Build build = {
-        arena, diag, compiler, scratch, model->runtime_folder, verilate_waveform_format(request)};
+    Build build = {arena,
+                   diag,
+                   compiler,
+                   scratch,
+                   model->runtime_folder,
+                   verilate_waveform_format(request),
+                   request->long_run};
     for (int i = 0; i < COUNT_OF(TEMPLATES); i++) {
         const char *error;
         if (!file_create(arena, path_join(arena, scratch, TEMPLATES[i]),
@@ -139,11 +154,9 @@ bool compile_model(Arena *arena, Diag *diag, const char *compiler, const Simulat
     const char *runtime = provide_runtime(&build);
     if (!runtime)
         return false;
-    Process run = compilation(&build);
-    /* Packing a model's bytes into vectors costs more than it saves. */
-    PROCESS_ADD(arena, &run, request->long_run ? "-O2" : "-O1", "-fno-tree-vectorize", "-include",
-                path_join(arena, runtime, "runtime.h"), "-shared", "-s", "-o", library, "shim.cpp",
-                path_join(arena, runtime, "runtime.o"));
+    Process run = model_compilation(&build);
+    PROCESS_ADD(arena, &run, "-include", path_join(arena, runtime, "runtime.h"), "-shared", "-s",
+                "-o", library, "shim.cpp", path_join(arena, runtime, "runtime.o"));
     if (build.waveform == WAVEFORM_FST)
         PROCESS_ADD(arena, &run, "-lz");
     return run_all(&build, &run, 1);

@@ -195,6 +195,7 @@ const char *mend_netlist(Arena *arena, const char *verilog, const char *vhdl, co
     for (int at = 0; at < lines.count;)
         at += mend_next(&mender, lines.items + at, lines.count - at);
     merge_namesakes(mender.done);
+    mend_selections(arena, mender.done);
     Buffer out = {.arena = arena};
     FOR_EACH (line, mender.done) {
         mend_words(&out, *line);

@@ -223,6 +223,16 @@ static void what_is_right_stays(void **state) {
         text_format(*state, "%s\n", right));
 }
 
+static void only_one_hot_selections_become_chains(void **state) {
+    const char *error;
+    const char *one_hot = "case (n1_o)\n2'b10: n2 <= n3;\n2'b01: n2 <= n4;\ndefault: n2 <= n5;\n"
+                          "endcase",
+               *binary = text_replace(*state, one_hot, "2'b01", "2'b11");
+    assert_string_equal(text_trim(*state, mend_netlist(*state, one_hot, "", &error)),
+                        "n2 = n1_o[1] ? n3 : n1_o[0] ? n4 : n5;");
+    assert_string_equal(text_trim(*state, mend_netlist(*state, binary, "", &error)), binary);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         RIG_TEST(arithmetic_is_exact),
@@ -231,6 +241,7 @@ int main(void) {
         ARENA_TEST(a_lost_register_is_never_silent),
         RIG_TEST(yosys_reads_the_netlist),
         ARENA_TEST(what_is_right_stays),
+        ARENA_TEST(only_one_hot_selections_become_chains),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
