@@ -73,9 +73,14 @@ Location oscillator_equation_at(const Oscillator *oscillator, int variable, int 
 static const Expression *parse(Reader *reader, const Node *node, TextList names) {
     ExpressionError error;
     const Expression *expression = expression_parse(reader->arena, node->text, names, &error);
-    if (!expression)
-        diag_error(reader->diag, place_in_scalar(node, error.offset), "%s", error.message);
-    return expression;
+    if (expression)
+        return expression;
+    /* Finding a place takes a pass over the spec, and only the first errors are shown. */
+    enum { MOST_ERRORS_PLACED = 32 };
+    Location at =
+        reader->diag->errors < MOST_ERRORS_PLACED ? place_in_scalar(node, error.offset) : node->at;
+    diag_error(reader->diag, at, "%s", error.message);
+    return NULL;
 }
 
 static bool read_constant(Reader *reader, const Option *option, const Node *node, void *slot) {
