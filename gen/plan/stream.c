@@ -13,6 +13,10 @@ Expr *channel_resize(Expr *channel, int bits) {
     return wide;
 }
 
+Expr *channel_level(const char *name, Expr *channel) {
+    return channel->width == 8 ? channel : circuit_wire(name, channel_resize(channel, 8));
+}
+
 int need_widest(Need need) {
     return max_int(need.bits[RED], max_int(need.bits[GREEN], need.bits[BLUE]));
 }
@@ -156,7 +160,8 @@ Timed stream_luma(Plan *plan, Stream stream) {
     Term terms[CHANNELS];
     for (int i = 0; i < CHANNELS; i++) {
         Expr *channel = stream.channel[i];
-        terms[i] = (Term){channel_resize(channel, 8), weights[i], 0};
+        terms[i] = (Term){channel_level(plan_name(plan, "%s_level", channel_names[i]), channel),
+                          weights[i], 0};
         if (!narrow)
             continue;
         /* For so few bits, a table of products is one LUT a bit. */

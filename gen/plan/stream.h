@@ -29,6 +29,8 @@ extern const char *const channel_names[CHANNELS];
 
 /* The top `bits` of the 8-bit value that a channel stands for. */
 Expr *channel_resize(Expr *channel, int bits);
+/* All 8 bits, as a wire of this name if that takes any repeating. */
+Expr *channel_level(const char *name, Expr *channel);
 int need_widest(Need need);
 
 /* These four are opaque. */

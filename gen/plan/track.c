@@ -23,7 +23,8 @@ Expr *track_multiple(Plan *plan, Track track, int stride, const char *name) {
                                      bits_for((int64_t)(track.count - 1) * stride), plan->ce);
     register_when(counter, ex_not(track.running), ex_resize(start, counter->width));
     /* For a few bits, adding the step itself is smaller than an enable. */
-    if (stride == 1 && counter->width <= NARROW_COUNTER_BITS && ex_is(plan->ce, 1))
+    if (stride == 1 && counter->width <= NARROW_COUNTER_BITS && ex_is(plan->ce, 1) &&
+        !ex_has_logic(track.step))
         register_otherwise(counter, ex_add(counter, track.step));
     else
         register_when(counter, track.step, ex_plus(counter, stride));

@@ -15,7 +15,7 @@ static const Option options[] = {
 static Timed build_channel(const ChannelInput *input) {
     const Brightness *brightness = input->whole->filter->settings;
     Plan *plan = input->whole->plan;
-    Term term = {channel_resize(input->taps[0], 8), 1, 0};
+    Term term = {channel_level(plan_name(plan, "%s_level", input->name), input->taps[0]), 1, 0};
     Sum sum = arithmetic_sum(plan_name(plan, "%s_sum", input->name), &term, 1, brightness->offset,
                              plan->ce);
     return (Timed){arithmetic_saturate(sum, 0, 8), sum.latency};

@@ -29,7 +29,8 @@ static Stream build(const FilterInput *input) {
         "Squeeze each channel so that the threshold cannot overflow it, add, and keep the top.");
     for (int i = 0; i < CHANNELS; i++) {
         int bits = plan->design->shown_bits[i];
-        Expr *level = channel_resize(input->taps[0].channel[i], 8);
+        Expr *level =
+            channel_level(plan_name(plan, "%s_level", channel_names[i]), input->taps[0].channel[i]);
         Expr *squeezed = plan_stage(plan, plan_name(plan, "%s_squeezed", channel_names[i]),
                                     ex_subtract(level, ex_shift_right(level, bits)));
         Expr *sum = plan_stage(plan, plan_name(plan, "%s_sum", channel_names[i]),

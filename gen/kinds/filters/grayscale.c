@@ -17,7 +17,8 @@ static Timed build_average(Plan *plan, Stream stream) {
     circuit_section(plan->circuit, "The channels' sum, times a third.");
     Term terms[CHANNELS];
     for (int i = 0; i < CHANNELS; i++)
-        terms[i] = (Term){channel_resize(stream.channel[i], 8), 1, 0};
+        terms[i] = (Term){
+            channel_level(plan_name(plan, "%s_level", channel_names[i]), stream.channel[i]), 1, 0};
     Sum sum = arithmetic_sum("sum", terms, CHANNELS, 0, plan->ce);
     Sum third = arithmetic_divide("third", sum.value, sum.greatest, CHANNELS, plan->ce);
     return (Timed){ex_resize(third.value, 8), sum.latency + third.latency};

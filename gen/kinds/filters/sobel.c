@@ -9,11 +9,10 @@ enum { TAPS = 9, LARGEST_GRADIENT = 4 * 255 };
 static const int across[TAPS] = {-1, 0, 1, -2, 0, 2, -1, 0, 1};
 static const int down[TAPS] = {-1, -2, -1, 0, 0, 0, 1, 2, 1};
 
-static Timed build_magnitude(const FilterInput *input, const int *kernel, const char *name) {
-    Plan *plan = input->plan;
+static Timed build_magnitude(Plan *plan, Expr *const *levels, const int *kernel, const char *name) {
     Term terms[TAPS];
     for (int i = 0; i < TAPS; i++)
-        terms[i] = (Term){channel_resize(input->taps[i].channel[RED], 8), kernel[i], 0};
+        terms[i] = (Term){levels[i], kernel[i], 0};
     Sum sum = arithmetic_sum(name, terms, TAPS, 0, plan->ce);
     Expr *size = ex_resize(sum.value, bits_for(LARGEST_GRADIENT));
     Expr *magnitude = ex_mux(ex_top(sum.value, 1), ex_subtract(ex_like(size, 0), size), size);
@@ -22,10 +21,13 @@ static Timed build_magnitude(const FilterInput *input, const int *kernel, const 
 
 static Stream build(const FilterInput *input) {
     Plan *plan = input->plan;
+    Expr *levels[TAPS];
+    for (int i = 0; i < TAPS; i++)
+        levels[i] = channel_level(plan_name(plan, "level%d", i), input->taps[i].channel[RED]);
     circuit_section(plan->circuit, "|Gx|: right minus left.");
-    Timed gx = build_magnitude(input, across, "gx");
+    Timed gx = build_magnitude(plan, levels, across, "gx");
     circuit_section(plan->circuit, "|Gy|: below minus above.");
-    Timed gy = build_magnitude(input, down, "gy");
+    Timed gy = build_magnitude(plan, levels, down, "gy");
     circuit_section(plan->circuit, "Their sum.");
     Term terms[] = {{gx.value, 1, LARGEST_GRADIENT}, {gy.value, 1, LARGEST_GRADIENT}};
     Sum sum = arithmetic_sum("strength", terms, COUNT_OF(terms), 0, plan->ce);

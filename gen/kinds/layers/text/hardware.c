@@ -144,7 +144,7 @@ static MemoryShape glyph_rom(Plan *plan, const Layer *layer, const Glyphs *glyph
 /* A tree of multiplexers, by halves. */
 static Expr *select_bit(Expr *word, Expr *index) {
     for (int bit = bits_for(word->width - 1) - 1; bit >= 0 && word->width > 1; bit--)
-        word = circuit_wire(text_format(word->circuit->arena, "nearest_%d", 1 << bit),
+        word = circuit_wire(text_format(word->circuit->arena, "row_part_%d", 1 << bit),
                             ex_mux(ex_bit(index, bit),
                                    ex_resize(ex_shift_right(word, 1 << bit), 1 << bit),
                                    ex_resize(word, 1 << bit)));
