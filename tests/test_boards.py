@@ -375,7 +375,7 @@ def test_init_starts_a_spec_for_a_board(project, board):
         ("de1-soc", [640, 480], "rgb111", 113),
         ("basys3", [320, 240], "rgb444", 28.5),
         ("ep4ce6", [640, 384], "gray1", 30),
-        ("nexys2", [256, 256], "gray4", 16),
+        ("nexys2", [256, 256], "gray4", 12),
     ],
 )
 def test_banks_waste_few_blocks(project, board, size, depth, blocks):

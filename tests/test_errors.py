@@ -47,6 +47,11 @@ MISTAKES = [
     (layer("type: text, text: '{sw:o}'", SWITCHES), "4:24", "{sw:x} for hex"),
     (layer("type: text, text: a, font: 9x9"), "3:33", "6x12 or 8x16"),
     (START + "layers:\n" + "  - rect\n" * 1025, "3:3", "the limit is 1024"),
+    (
+        START + "layers:\n" + "  - {type: image, file: gone.png, size: [4096, 4096]}\n" * 33,
+        "35",
+        "which is the limit",
+    ),
     (START + "pipeline: [sobl]\n", "2:12", "did you mean 'sobel'?"),
     (START + "pipeline: [brightness]\n", "2:12", "needs 'offset'"),
     (START + "pipeline:\n  - sobel:\n    when: a\n", "4:5", "indent a filter's options"),

@@ -89,6 +89,12 @@ def test_only_bits_that_reach_the_pins_are_stored(project):
     assert covered["memories"] == []
 
 
+def test_a_long_case_table(project):
+    """GHDL's netlist of one flat `case` grows by the square of its length."""
+    layer = {"type": "image", "file": project.noise(61, 47), "memory": "lut"}
+    project.check(color_depth=3, layers=[layer])
+
+
 def test_memory_of_several_banks(project):
     layer = {"type": "image", "file": project.noise(9, 9), "size": [150, 75], "fit": "stretch"}
     layer |= {"at": [{"signal": "px", "offset": -120}, {"signal": "py", "offset": -60}]}

@@ -36,7 +36,7 @@ end;
 
 
 @pytest.mark.parametrize("memory", ["block", "lut"])
-@pytest.mark.parametrize("width, height", [(1, 1), (5, 3), (4, 4)])
+@pytest.mark.parametrize("width, height", [(1, 1), (5, 3), (4, 4), (13, 11)])
 def test_modules_give_each_word_a_clock_later(project, memory, width, height):
     levels = project.random.integers(0, 256, (height, width))
     picture, folder = project.picture("gray.png", levels), project.folder

@@ -158,6 +158,13 @@ const char *text_comment_line(Arena *arena, const char *line) {
     return line;
 }
 
+char *text_binary(Arena *arena, uint64_t value, int digits) {
+    char *text = arena_alloc(arena, (size_t)digits + 1, 1);
+    for (int bit = 0; bit < digits; bit++)
+        text[digits - 1 - bit] = bit < 64 && value >> bit & 1 ? '1' : '0';
+    return text;
+}
+
 char *text_frequency(Arena *arena, double hertz) {
     if (hertz >= 1e6)
         return text_format(arena, "%.7g MHz", hertz / 1e6);

@@ -92,6 +92,11 @@ Expr *ex_slice(Expr *expr, int high, int low) {
     case OP_EXTEND:
         return slice_of_concat(ex_constant(expr->circuit, expr->width - operand[0]->width, 0),
                                operand[0], high, low);
+    case OP_SIGN_EXTEND:
+        if (low >= operand[0]->width - 1)
+            return ex_sign_extend(operand[1], width);
+        return ex_sign_extend(ex_slice(operand[0], min_int(high, operand[0]->width - 1), low),
+                              width);
     case OP_NOT:
         return ex_not(ex_slice(operand[0], high, low));
     case OP_AND:
@@ -141,7 +146,8 @@ Expr *ex_resize(Expr *expr, int width) {
 Expr *ex_sign_extend(Expr *expr, int width) {
     if (width <= expr->width)
         return ex_resize(expr, width);
-    Expr *sign = ex_top(expr->op > OP_CONCAT ? (expr = circuit_wire("narrow", expr)) : expr, 1);
+    Expr *sign = ex_top(
+        expr->op > OP_CONCAT && expr->width > 1 ? (expr = circuit_wire("narrow", expr)) : expr, 1);
     if (ex_is(sign, 0))
         return ex_resize(expr, width);
     if (ex_is(sign, 1))

@@ -79,9 +79,7 @@ static bool is_truth(const Expr *expr) {
 static Text print(Printer *printer, const Expr *expr, Form form);
 
 static Text print_bits(Printer *printer, const Expr *expr, const char *spelling) {
-    char *digits = arena_alloc(printer->arena, (size_t)expr->width + 1, 1);
-    for (int bit = 0; bit < expr->width; bit++)
-        digits[expr->width - 1 - bit] = bit < 64 && expr->value >> bit & 1 ? '1' : '0';
+    const char *digits = text_binary(printer->arena, expr->value, expr->width);
     return (Text){SPELL(printer, spelling, digits, decimal(printer, expr->width)), ATOM};
 }
 

@@ -3,6 +3,28 @@
 #include "emit/hdl.h"
 #include "template/template.h"
 
+enum { WIDEST_FLAT_CASE = 6 };
+
+/* A `case` table in groups that share their upper address bits. */
+static void add_groups(Value *values, Words contents, bool in_logic_table) {
+    bool nested = in_logic_table && contents.address_bits > WIDEST_FLAT_CASE;
+    int inner_bits = nested ? ceil_div(contents.address_bits, 2) : contents.address_bits,
+        outer_bits = contents.address_bits - inner_bits;
+    value_add_flag(values, "nested", nested);
+    value_add_int(values, "inner_bits", inner_bits);
+    value_add_int(values, "inner_high", inner_bits - 1);
+    Value *groups = value_add_list(values, "groups");
+    for (int first = 0; in_logic_table && first < contents.count; first += 1 << inner_bits) {
+        Value *group = value_add_map(groups, NULL);
+        value_add_text(group, "choice",
+                       text_binary(values->arena, (uint64_t)first >> inner_bits, outer_bits));
+        value_add_words(group, "words",
+                        (Words){contents.words + first,
+                                min_int(contents.count - first, 1 << inner_bits), contents.bits,
+                                inner_bits, false});
+    }
+}
+
 const char *hdl_memory(Arena *arena, const MemoryModule *memory, Language language) {
     const MemoryShape *shape = memory->shape;
     int address_bits = bits_for(memory->words - 1);
@@ -16,7 +38,9 @@ const char *hdl_memory(Arena *arena, const MemoryModule *memory, Language langua
     value_add_flag(values, "writable", shape->writable);
     value_add_flag(values, "cleared", shape->cleared);
     value_add_flag(values, "in_logic", shape->kind == MEMORY_LUT);
-    value_add_flag(values, "in_logic_table", shape->kind == MEMORY_LUT && !shape->writable);
+    bool in_logic_table = shape->kind == MEMORY_LUT && !shape->writable;
+    value_add_flag(values, "in_logic_table", in_logic_table);
+    add_groups(values, contents, in_logic_table);
     value_add_flag(values, "has_gap", memory->words < 1 << address_bits);
     value_add_flag(values, "in_hex", shape->bits % 4 == 0);
     value_add_int(values, "words", memory->words);

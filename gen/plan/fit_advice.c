@@ -6,7 +6,7 @@
 #include "plan/kind.h"
 #include "plan/target.h"
 
-enum { MOST_SCALE = 16, MOST_TRIALS = 20, MOST_SIZES = 6 };
+enum { MOST_TRIALS = 20, MOST_SIZES = 6 };
 
 typedef struct {
     const Plan *plan;
@@ -115,7 +115,7 @@ static Size divided(Size size, int factor) {
 static bool try_scales(Adviser *adviser, bool exactly) {
     const Layer *layer = adviser->layer;
     Size size = layer->place.size;
-    for (int factor = 2; layer->place.scale * factor <= MOST_SCALE; factor++) {
+    for (int factor = 2; layer->place.scale * factor <= MAX_SCALE; factor++) {
         if (exactly && (size.width % factor || size.height % factor))
             continue;
         Change changes[] = {
@@ -169,7 +169,7 @@ static bool shrinks_with_size(const Plan *plan, const Layer *layer) {
 static const char *advise_all_layers(Adviser *adviser) {
     Arena *arena = adviser->arena;
     adviser->trials = 0;
-    for (int factor = 2; factor <= MOST_SCALE; factor += factor < 4 ? 1 : factor) {
+    for (int factor = 2; factor <= MAX_SCALE; factor += factor < 4 ? 1 : factor) {
         Changes changes = {0};
         TextList parts = {0};
         FOR_EACH (layer, adviser->plan->design->layers) {

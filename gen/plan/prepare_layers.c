@@ -70,14 +70,25 @@ static void check_place(Design *design, const Layer *layer) {
                    screen.height);
 }
 
+/* Before any picture is read, so that a refusal is quick. */
+static bool given_sizes_are_allowed(Design *design) {
+    int64_t pixels = 0;
+    FOR_EACH (layer, design->layers) {
+        if (!size_is_allowed(design, *layer, pixels))
+            return false;
+        pixels += (int64_t)(*layer)->place.size.width * (*layer)->place.size.height;
+    }
+    return true;
+}
+
 void layers_prepare(Design *design) {
+    if (!given_sizes_are_allowed(design))
+        return;
     prepare_pipeline(design, design->pipeline);
     int64_t pixels = 0;
     FOR_EACH (item, design->layers) {
         Layer *layer = *item;
         int errors = design->diag->errors;
-        if (!size_is_allowed(design, layer, pixels))
-            return;
         prepare_pipeline(design, layer->pipeline);
         if (layer->kind->prepare)
             layer->kind->prepare(design, layer);

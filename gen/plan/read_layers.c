@@ -52,7 +52,7 @@ const Option layer_options[] = {
      .least = 1, .most = MAX_LAYER_SIDE},
     {OPTION_AS("scale", Layer, place.scale, option_int,
                "Shows each pixel this many times across and down."),
-     .fallback = "1", .least = 1, .most = 16},
+     .fallback = "1", .least = 1, .most = MAX_SCALE},
     {OPTION(Layer, pipeline, option_pipeline, "Filters on its own pixels, before scaling.")},
     {OPTION(Layer, name, option_text, "Names its module, its memory and its signals.")},
     {0},

@@ -7,6 +7,8 @@
 const char *const channel_names[CHANNELS] = {"red", "green", "blue"};
 
 Expr *channel_resize(Expr *channel, int bits) {
+    if (channel->width == 1)
+        return ex_sign_extend(channel, bits);
     Expr *wide = ex_top(channel, min_int(bits, channel->width));
     while (wide->width < bits)
         wide = ex_concat(wide, ex_top(channel, min_int(bits - wide->width, channel->width)));

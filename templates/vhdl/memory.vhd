@@ -1,15 +1,30 @@
 {% define vector %}{% if standalone %}std_logic_vector{% else %}unsigned{% end %}{% end %}
 {% define index %}to_integer({% if standalone %}unsigned(addr){% else %}addr{% end %}){% end %}
-{% define reading %}
-{% if in_logic_table %}
-case addr is
+{% define choices %}
 {% if in_hex %}
-  {% table contents 1 `when "{A}" => data <= x"{x}";` `` %}
+  {% table group.words 1 `when "{A}" => data <= x"{x}";` `` %}
 {% else %}
-  {% table contents 1 `when "{A}" => data <= "{b}";` `` %}
+  {% table group.words 1 `when "{A}" => data <= "{b}";` `` %}
 {% end %}
   when others => data <= (others => '0');
 end case;
+{% end %}
+{% define reading %}
+{% if nested %}
+-- In two steps, as some tools take time and memory by the square of a case's length.
+case addr({{address_high}} downto {{inner_bits}}) is
+{% for group in groups %}
+  when "{{group.choice}}" =>
+    case addr({{inner_high}} downto 0) is
+    {% use choices %}
+{% end %}
+  when others => data <= (others => '0');
+end case;
+{% elif in_logic_table %}
+{% for group in groups %}
+case addr is
+{% use choices %}
+{% end %}
 {% elif has_gap %}
 if {% use index %} < {{words}} then
   data <= words({% use index %});

@@ -7,7 +7,7 @@
 #include "base/numbers.h"
 #include "plan/target.h"
 
-enum { DEFAULT_WIDTH = 16, MOST_SCALE = 16 };
+enum { DEFAULT_WIDTH = 16 };
 #define DEFAULT_ACCESS_SECONDS 10e-9
 
 bool sram_options_agree(Design *design, const Layer *layer) {
@@ -93,7 +93,7 @@ static bool reads_keep_up(Design *design, const Layer *layer) {
     double ns = 1e9 / design->clock_hz;
     int scale = ceil_div(read * shape.parts, lanes * design->clocks_per_pixel);
     const char *by_scale =
-        scale <= MOST_SCALE ? text_format(design->arena, "a 'scale' of %d, ", scale) : "";
+        scale <= MAX_SCALE ? text_format(design->arena, "a 'scale' of %d, ", scale) : "";
     return diag_error(
         design->diag, option_at(layer->node, "memory"),
         "the SRAM is too slow: a read takes %d clock%s of %.4g ns (%g ns access and %g ns margin), "
