@@ -117,7 +117,8 @@ def test_the_synthesised_netlist_shows_the_preview(project, language):
 
 
 def test_ghdl_s_faults_are_mended_in_the_user_s_vhdl(project):
-    shutil.copy(ROOT / "tests/hdl/awkward.vhd", project.folder)
+    source = (ROOT / "tests/hdl/awkward.vhd").read_bytes()
+    (project.folder / "awkward.vhd").write_bytes(source + "-- AÑO\n".encode())
     keys = {"board": "go-board", "timing": TINY}
     ports = ports_of(project, **keys)
     layer = {"type": "custom", "module": "awkward", "files": {"vhdl": "awkward.vhd"}, "latency": 1}

@@ -26,7 +26,7 @@ logic:
 def write(project, name, text):
     path = project.folder / name
     path.parent.mkdir(exist_ok=True)
-    path.write_text(text)
+    path.write_text(text, encoding="utf-8")
     return name
 
 
@@ -69,7 +69,8 @@ def test_outputs_with_no_register_are_followed_clock_for_clock(project):
         vhdl(
             VHDL_PORTS.replace("clk, rst, frame", "RST"),
             """x <= "001001" when rst = '1' else std_logic_vector(unsigned(a) + 3);""",
-        ),
+        )
+        + "-- AÑO — these hold bytes that Latin-1 has no letter for\n",
         leds="game.x",
         seven_segment="game.x",
     )

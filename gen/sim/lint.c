@@ -135,9 +135,9 @@ static bool start_ghdl(const Lint *lint, Process *run, const char *ghdl, const c
     run->folder = lint->folder;
     PROCESS_ADD(arena, run, ghdl, command, text_format(arena, "--std=%s", standard),
                 text_format(arena, "--workdir=%s", library));
-    /* Many courses teach std_logic_unsigned. */
+    /* Many courses teach std_logic_unsigned, and comments come in any language. */
     if (lint->user_files.count)
-        PROCESS_ADD(arena, run, "-fsynopsys", "-fexplicit");
+        PROCESS_ADD(arena, run, "-fsynopsys", "-fexplicit", "--mb-comments");
     if (text_equal(command, "-e"))
         PROCESS_ADD(arena, run, "-o", path_join(arena, library, "program"), lint->top);
     else if (!sources_add(arena, lint->diag, lint->folder, run))

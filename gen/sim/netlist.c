@@ -116,7 +116,7 @@ static bool synthesise(Arena *arena, Diag *diag, const char *ghdl, const char *f
     for (int form = 0; form < FORMS; form++) {
         runs[form].output_file = path_join(arena, scratch, NAMES[form]);
         PROCESS_ADD(arena, &runs[form], ghdl, "--synth", "--std=93", "-fsynopsys", "-fexplicit",
-                    text_format(arena, "--workdir=%s", scratch),
+                    "--mb-comments", text_format(arena, "--workdir=%s", scratch),
                     text_format(arena, "--out=%s", NAMES[form]));
         if (!sources_add(arena, diag, folder, &runs[form]))
             return false;

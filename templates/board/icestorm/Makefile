@@ -5,7 +5,7 @@ all: $(NAME).bin
 {% if vhdl %}
 # Yosys reads no VHDL, so GHDL turns it into Verilog. That has faults which change its behaviour;
 # ghdl_mend.awk repairs them, with values from GHDL's netlist in VHDL.
-GHDL = ghdl --synth --std=93 -fsynopsys -fexplicit -Wno-binding
+GHDL = ghdl --synth --std=93 -fsynopsys -fexplicit --mb-comments -Wno-binding
 
 netlist/$(NAME).v: $(SOURCES) $(TABLES) ghdl_mend.awk ghdl_mends.txt
 	mkdir -p netlist
