@@ -66,6 +66,15 @@ def test_every_board_gives_a_whole_project(project, board):
     assert not tool(out / "vhdl", "ghdl", "-c", "--std=93c", *vhdl, "-e", "demo_board")
 
 
+def test_no_comment_of_a_wrapper_reads_as_a_directive(project):
+    board = "format: 1\nbase: go-board\nbuttons: {pins: [53], names: [verilator x]}\n"
+    (project.folder / "own.yaml").write_text(board)
+    project.generate(name="verilator_x", board="own.yaml", inputs={"fire": "button"}, leds="fire")
+    out = project.folder / "out"
+    files = [*sources(out, "verilog"), "../board/verilator_x_board.v"]
+    tool(out / "verilog", "verilator", "--lint-only", "-Wall", *files)
+
+
 def test_a_wrapper_without_primitives_lints_clean(project):
     project.generate(board="de1-soc", inputs={"fire": "button"}, leds="fire")
     out = project.folder / "out"
@@ -376,6 +385,7 @@ def test_init_starts_a_spec_for_a_board(project, board):
         ("basys3", [320, 240], "rgb444", 28.5),
         ("ep4ce6", [640, 384], "gray1", 30),
         ("nexys2", [256, 256], "gray4", 12),
+        ("nexys2", [256, 256], "rgb211", 16),
     ],
 )
 def test_banks_waste_few_blocks(project, board, size, depth, blocks):

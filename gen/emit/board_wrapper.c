@@ -48,13 +48,13 @@ static void add_piece(const Design *design, Value *pieces, const Port *port, int
 static void add_source(const Design *design, const Pad *pad, Value *entry) {
     const Port *port = pad->role == PAD_DAC_CLOCK ? design_find_port(design, "clk") : pad->port;
     int count = pad->pins.count;
-    int zeros = pad->role == PAD_OUTPUT ? max_int(count - port->width, 0) : 0;
+    int zeros = port && pad->role == PAD_OUTPUT ? max_int(count - port->width, 0) : 0;
     Value *pieces = value_add_list(entry, "pieces");
-    if (pad->role == PAD_COLOR)
+    if (port && pad->role == PAD_COLOR)
         for (int left = count; left > 0; left -= port->width)
             add_piece(design, pieces, port, max_int(port->width - left, 0),
                       min_int(left, port->width));
-    else if (pad->role != PAD_LOW)
+    else if (port)
         add_piece(design, pieces, port, 0, count - zeros);
     value_add_int(entry, "zero_count", zeros);
     value_add_text(entry, "zeros", bit_text(design->arena, 0, zeros));
@@ -100,7 +100,8 @@ static void add_pad(const Design *design, const Pad *pad, Value *entry) {
     bool input = pad->role == PAD_CLOCK || pad->role == PAD_RESET || pad->role == PAD_INPUT,
          bus = pad->role == PAD_SRAM_DATA;
     value_add_text(entry, "name", pad->name);
-    value_add_text(entry, "remark", pad->remark);
+    value_add_text(entry, "remark",
+                   pad->remark ? text_comment_line(entry->arena, pad->remark) : NULL);
     value_add_flag(entry, "input", input);
     value_add_flag(entry, "output", !input && !bus);
     value_add_flag(entry, "feeds_core", pad->role == PAD_INPUT);

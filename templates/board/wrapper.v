@@ -1,6 +1,6 @@
 {% define source %}{% if pad.joined %}{{brace}}{% end %}{% if pad.zero_count %}{{pad.zero_count}}'d0, {% end %}{% for piece in pad.pieces %}{% if not loop.first %}, {% end %}{{piece.net}}{% if not piece.whole %}[{{piece.high}}:{{piece.low}}]{% end %}{% end %}{% if pad.joined %}}{% end %}{% end %}
 {% define released %}{% if not reset.inverted %}!{% end %}rst{% end %}
-// {{name}}_board: {{name}} on the {{board.title}}.
+// The wrapper for {{name}} on the {{board.title}}.
 // It holds all that belongs to this board: the clock, the reset and the pins' polarities.
 // {{credit}}
 `default_nettype none

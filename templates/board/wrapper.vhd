@@ -2,7 +2,7 @@
 {% define source %}{% if not pad.inverted %}{% use pieces %}{% elif pad.joined %}not ({% use pieces %}){% else %}not {% use pieces %}{% end %}{% end %}
 {% define level %}'{% if pad.inverted %}1{% else %}0{% end %}'{% end %}
 {% define released %}{% if not reset.inverted %}not {% end %}rst{% end %}
--- {{name}}_board: {{name}} on the {{board.title}}.
+-- The wrapper for {{name}} on the {{board.title}}.
 -- It holds all that belongs to this board: the clock, the reset and the pins' polarities.
 -- {{credit}}
 library ieee;
