@@ -86,6 +86,11 @@ def test_the_source_line_and_a_caret_are_shown(project):
     assert "    3 | clock: fast\n      |        ^\n" in said
 
 
+def test_a_flood_of_mistakes_is_cut_short(project):
+    said = project.refused(START + "".join(f"key{n}: 1\n" for n in range(500)), "2:1")
+    assert said.count(": error: ") == 20 and "further errors are not shown" in said
+
+
 def test_several_mistakes_are_reported_at_once(project):
     text = layer("type: rect, scale: 0") + "  - {type: rect, colr: red}\npipeline: [blurr]\n"
     assert project.refused(text, "3").count(": error: ") == 3

@@ -52,6 +52,10 @@ static void PRINTF_LIKE(5, 0) report(const Diag *diag, const char *level, bool q
         show_line(diag->stream, at);
 }
 
+bool diag_is_full(const Diag *diag) {
+    return diag->errors > MOST_SHOWN;
+}
+
 bool diag_error(Diag *diag, Location at, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -30,6 +30,9 @@ typedef struct {
     int errors, warnings;
 } Diag;
 
+/* Further errors would not be shown, so working them out is time lost. */
+bool diag_is_full(const Diag *diag);
+
 /* Returns false, so that a check can end with `return diag_error(...)`. */
 bool diag_error(Diag *diag, Location at, const char *format, ...) PRINTF_LIKE(3, 4);
 void diag_warning(Diag *diag, Location at, const char *format, ...) PRINTF_LIKE(3, 4);

@@ -94,7 +94,8 @@ bool signal_resolve(const Design *design, SignalUse *use) {
 
 void signals_resolve(Design *design) {
     FOR_EACH (use, design->signal_uses)
-        signal_resolve(design, *use);
+        if (!diag_is_full(design->diag))
+            signal_resolve(design, *use);
 }
 
 void signal_set_bits(uint64_t *values, const SignalUse *use, uint64_t value) {

@@ -100,6 +100,8 @@ static bool is_replaced_main_value(Fields fields, const Node *map, const Entry *
 static bool read_entry(Reader *reader, Fields fields, const char *what, const Node *key,
                        const Node *value) {
     Arena *arena = reader->arena;
+    if (diag_is_full(reader->diag))
+        return false;
     Field *field = find_field(fields, key->text);
     if (!field && !*key->text)
         return diag_error(reader->diag, value->at, "%s takes a map of options, as in {%s: ...}",

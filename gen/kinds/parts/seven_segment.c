@@ -87,8 +87,8 @@ static void build_multiplexed(Plan *plan, const SevenSegment *display, Digits di
     Expr *turn = build_turn(plan, display);
     circuit_section(plan->circuit, "The digit whose turn it is, and its segments as gfedcba.");
     uint32_t *one_hot = NEW_ARRAY(plan->arena, uint32_t, display->digits);
-    Expr *shown = digits_pick(digits, display->digits - 1);
-    for (int i = display->digits - 1; i >= 0; i--) {
+    Expr *shown = digits_pick(digits, 0);
+    for (int i = 0; i < display->digits; i++) {
         one_hot[i] = 1u << i;
         shown = ex_mux(ex_equals(turn, (uint64_t)i), digits_pick(digits, i), shown);
     }

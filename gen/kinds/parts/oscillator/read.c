@@ -76,9 +76,8 @@ static const Expression *parse(Reader *reader, const Node *node, TextList names)
     if (expression)
         return expression;
     /* Finding a place takes a pass over the spec, and only the first errors are shown. */
-    enum { MOST_ERRORS_PLACED = 32 };
-    Location at =
-        reader->diag->errors < MOST_ERRORS_PLACED ? place_in_scalar(node, error.offset) : node->at;
+
+    Location at = diag_is_full(reader->diag) ? node->at : place_in_scalar(node, error.offset);
     diag_error(reader->diag, at, "%s", error.message);
     return NULL;
 }
