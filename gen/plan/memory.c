@@ -80,7 +80,7 @@ Expr *memory_read(Plan *plan, Memory *memory, Expr *address, Expr *enable) {
         outputs[i] = instance_bus_out(
             instance, "data", plan_name(plan, "%s_data", instance->label + strlen("u_")), bits);
     }
-    if (count == 1)
+    if (count < 2)
         return outputs[0];
     /* The last bank is the smallest, and also stands in for addresses past the end. */
     int dropped = bank_address_bits(&memory->banks.items[count - 2]);
