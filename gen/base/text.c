@@ -158,6 +158,13 @@ const char *text_comment_line(Arena *arena, const char *line) {
     return line;
 }
 
+const char *text_shell_word(Arena *arena, const char *word) {
+    const char *at = word;
+    while (isalnum((unsigned char)*at) || (*at && strchr("_-./@+", *at)))
+        at++;
+    return *at ? text_format(arena, "'%s'", text_replace(arena, word, "'", "'\\''")) : word;
+}
+
 char *text_binary(Arena *arena, uint64_t value, int digits) {
     char *text = arena_alloc(arena, (size_t)digits + 1, 1);
     for (int bit = 0; bit < digits; bit++)

@@ -42,6 +42,8 @@ char *text_choices(Arena *arena, TextList list);
 char *text_for_comment(Arena *arena, const char *text, size_t limit);
 /* A comment's line that no tool takes for a directive, as it would one that starts "verilator". */
 const char *text_comment_line(Arena *arena, const char *line);
+/* One word of a command that we suggest, quoted for a shell if it needs to be. */
+const char *text_shell_word(Arena *arena, const char *word);
 /* Exactly `digits` of them, highest first. */
 char *text_binary(Arena *arena, uint64_t value, int digits);
 /* 25175000 as "25.175 MHz" */

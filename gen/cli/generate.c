@@ -57,7 +57,8 @@ static void print_board(const Plan *plan, const char *folder) {
     const Board *board = plan->design->target->board;
     printf("  board:  %s, %g of %d %s blocks\n", board->title, fit_ram_blocks(plan),
            board->ram.blocks, board->family->ram->name);
-    printf("  build:  make -C %s (runs %s)\n", path_join(plan->arena, folder, "board"),
+    printf("  build:  make -C %s (runs %s)\n",
+           text_shell_word(plan->arena, path_join(plan->arena, folder, "board")),
            tool_title(board->family->tool));
 }
 

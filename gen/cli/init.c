@@ -52,7 +52,7 @@ static Status run(Invocation *invocation) {
     if (!folder_make(arena, path_folder(arena, path), &error) ||
         !file_create(arena, path, bytes_of_text(template_render("starter.yaml", values)), &error))
         return run_error(invocation, "%s", error);
-    printf("Wrote %s. Next: vgagen %s -o build\n", path, path);
+    printf("Wrote %s. Next: vgagen %s -o build\n", path, text_shell_word(arena, path));
     return STATUS_OK;
 }
 

@@ -117,7 +117,8 @@ static void add_top(Folder *folder) {
     LIST_PUSH(arena, header,
               text_format(arena, "%s To change it, edit the spec and run:", credit(folder)));
     LIST_PUSH(arena, header,
-              text_format(arena, "  vgagen %s", text_for_comment(arena, design->spec_name, 60)));
+              text_format(arena, "  vgagen %s",
+                          text_for_comment(arena, text_shell_word(arena, design->spec_name), 60)));
     add_source(
         folder, design->name,
         hdl_module(folder->plan->circuit, folder->plan->circuit->top, header, folder->language));

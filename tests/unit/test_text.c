@@ -29,9 +29,14 @@ static void keeps_comments_harmless(void **state) {
     assert_string_equal(text_for_comment(*state, "abcdef", 3), "abc...");
 }
 
+static void quotes_only_words_that_need_it(void **state) {
+    assert_string_equal(text_shell_word(*state, "out/a-1.yaml"), "out/a-1.yaml");
+    assert_string_equal(text_shell_word(*state, "it's $a"), "'it'\\''s $a'");
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {ARENA_TEST(decodes_files_as_editors_save_them),
-                                       ARENA_TEST(finds_the_likely_word),
-                                       ARENA_TEST(keeps_comments_harmless)};
+    const struct CMUnitTest tests[] = {
+        ARENA_TEST(decodes_files_as_editors_save_them), ARENA_TEST(finds_the_likely_word),
+        ARENA_TEST(quotes_only_words_that_need_it), ARENA_TEST(keeps_comments_harmless)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
