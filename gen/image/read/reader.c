@@ -46,10 +46,7 @@ static const struct {
 
 static const char *shell_word(Arena *arena, const char *path) {
     const char *word = path[0] == '-' ? text_format(arena, "./%s", path) : path;
-    for (const char *at = word; *at; at++)
-        if (!isalnum((unsigned char)*at) && !strchr("./_-+", *at))
-            return text_format(arena, "'%s'", text_replace(arena, word, "'", "'\\''"));
-    return word;
+    return text_shell_word(arena, word);
 }
 
 static bool refuse(Reader *reader, const char *what, Converter converter) {
