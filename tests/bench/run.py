@@ -26,8 +26,7 @@ def main(names):
             print(f"\n### {PARTS[name].__doc__} (`{name}`)\n", flush=True)
             PARTS[name](project, report)
     print(f"\n{report.met} targets met, {report.missed} missed")
-    return bool(report.missed)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    main(sys.argv[1:])

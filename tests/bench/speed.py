@@ -56,6 +56,16 @@ def generation(project, report):
         f"10 times the baseline ({baseline / seconds:.1f})", baseline >= 10 * seconds
     )
     report.row("vgagen, both languages and preview", f"{seconds:.3f}", f"{memory:.0f}", goals)
+    seconds, memory = timed(
+        project, RELEASE, "rom", "photo.png", "-o", "rom.mem", "--color-depth", "12", runs=11
+    )
+    assert (project.folder / "rom.mem").read_text() == (project.folder / "pillow.mem").read_text()
+    report.row(
+        "`vgagen rom`, `.mem` alone",
+        f"{seconds:.3f}",
+        f"{memory:.0f}",
+        f"none ({baseline / seconds:.1f} times the baseline)",
+    )
     for language in ("verilog", "vhdl"):
         seconds, memory = timed(project, RELEASE, "check", spec, "--lang", language)
         report.row(

@@ -9,6 +9,9 @@ typedef struct {
     bool was_in_vsync, locked;
     int clock, x, y; /* within the pixel, the line and the frame */
     int64_t sample_at;
+    /* `sim` only: how many more clocks just fill in `next` and the pixels after it. */
+    int plain_clocks;
+    Pixel *next;
     uint8_t widened[CHANNELS][256];
 } Monitor;
 
@@ -16,6 +19,7 @@ static void restart(Bench *bench, void *state) {
     (void)bench;
     Monitor *monitor = state;
     monitor->locked = false;
+    monitor->plain_clocks = 0;
 }
 
 static void *open_monitor(Bench *bench, const void *owner) {
@@ -51,10 +55,12 @@ static int level_of(const Monitor *monitor, int channel) {
     return monitor->widened[channel][*(const uint8_t *)monitor->color[channel].storage];
 }
 
+static Pixel pixel_on_pins(const Monitor *monitor) {
+    return pixel_rgb(level_of(monitor, RED), level_of(monitor, GREEN), level_of(monitor, BLUE));
+}
+
 static void take_pixel(Bench *bench, const Monitor *monitor, int x, int y) {
-    Pixel pixel =
-              pixel_rgb(level_of(monitor, RED), level_of(monitor, GREEN), level_of(monitor, BLUE)),
-          *seen = image_at(bench->seen, x, y);
+    Pixel pixel = pixel_on_pins(monitor), *seen = image_at(bench->seen, x, y);
     if (monitor->clock && memcmp(seen, &pixel, sizeof pixel) != 0)
         bench_fail(bench, "the colour changes within pixel (%d, %d)", x, y);
     *seen = pixel;
@@ -107,8 +113,20 @@ static void find_frame(Bench *bench, Monitor *monitor) {
                    (int)waited);
 }
 
-static void tick(Bench *bench, void *state) {
-    Monitor *monitor = state;
+/* Most clocks are inside a row, where there is only a pixel to copy if nothing is checked. */
+static void skip_through_row(Bench *bench, Monitor *monitor) {
+    const Design *design = bench->design;
+    int y = monitor->y - axis_start(design->timing.v);
+    if (bench->checking || design->clocks_per_pixel > 1 ||
+        monitor->x != axis_start(design->timing.h) || y < 0 || y >= bench->seen.height ||
+        monitor->sample_at > bench->clock)
+        return;
+    monitor->next = image_at(bench->seen, 0, y);
+    monitor->plain_clocks = bench->seen.width - 1;
+    monitor->x += monitor->plain_clocks;
+}
+
+__attribute__((noinline)) static void follow(Bench *bench, Monitor *monitor) {
     const Design *design = bench->design;
     if (bench->clock == monitor->sample_at)
         bench_sample_next(bench);
@@ -120,7 +138,18 @@ static void tick(Bench *bench, void *state) {
     if (monitor->locked) {
         watch(bench, monitor);
         move_on(design, monitor);
+        skip_through_row(bench, monitor);
     }
+}
+
+static void tick(Bench *bench, void *state) {
+    Monitor *monitor = state;
+    if (!monitor->plain_clocks) {
+        follow(bench, monitor);
+        return;
+    }
+    monitor->plain_clocks--;
+    *monitor->next++ = pixel_on_pins(monitor);
 }
 
 const BenchKind vga_monitor = {.open = open_monitor, .reset = restart, .tick = tick};

@@ -121,6 +121,12 @@ void console_tick(Bench *bench, Console *console, int heard) {
     }
 }
 
+int64_t console_rests_until(const Bench *bench, const Console *console) {
+    bool idle = console->next == console->waiting.count && console->paused &&
+                line_is_free(bench, console->line) && !console->line->hearing;
+    return idle ? (bench->clock / POLL_CLOCKS + 1) * POLL_CLOCKS : 0;
+}
+
 void console_close(Bench *bench, Console *console) {
     /* The last frame should show what has just been sent. */
     read_client(bench, console);

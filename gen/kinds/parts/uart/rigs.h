@@ -20,4 +20,6 @@ void upload_check_exercise(Bench *bench, UploadCheck *check);
 typedef struct Console Console;
 Console *console_open(Bench *bench, const Uart *uart, Line *line);
 void console_tick(Bench *bench, Console *console, int heard);
+/* The clock before which it needs no tick, unless the design starts to send. */
+int64_t console_rests_until(const Bench *bench, const Console *console);
 void console_close(Bench *bench, Console *console);

@@ -10,6 +10,7 @@ typedef struct {
     SignalCheck *signal_check;
     UploadCheck *upload_check;
     Console *console;
+    int64_t rests_until; /* `sim` only */
 } FarEnd;
 
 static void follow(Bench *bench, FarEnd *end, const Signal *signal, const Net *probe) {
@@ -47,8 +48,7 @@ static void before_tick(Bench *bench, void *state) {
         signal_check_before_tick(bench, end->signal_check);
 }
 
-static void tick(Bench *bench, void *state) {
-    FarEnd *end = state;
+__attribute__((noinline)) static void attend(Bench *bench, FarEnd *end) {
     for (int i = 0; i < end->signal_count; i++)
         bench->now[end->signals[i]] = pin_get(end->probes[i]);
     int heard = line_tick(bench, &end->line);
@@ -56,8 +56,18 @@ static void tick(Bench *bench, void *state) {
         signal_check_tick(bench, end->signal_check, heard);
     else if (end->upload_check)
         upload_check_tick(bench, end->upload_check, heard);
-    else if (end->console)
-        console_tick(bench, end->console, heard);
+    if (!end->console)
+        return;
+    console_tick(bench, end->console, heard);
+    end->rests_until = console_rests_until(bench, end->console);
+}
+
+static void tick(Bench *bench, void *state) {
+    FarEnd *end = state;
+    const Line *line = &end->line;
+    if (bench->clock >= end->rests_until || bench->in_reset ||
+        (line->listening && line->level != pin_get(line->tx)))
+        attend(bench, end);
 }
 
 static void exercise(Bench *bench, void *state) {
