@@ -172,7 +172,7 @@ def limits(project, report):
         "100,000 layers": "layers:\n" + "  - rect\n" * 100_000,
         "a picture of 10^12 pixels": "layers: [{type: image, file: vast.png}]",
         "12 million CSV rows": "layers: [{type: plot, data: long.csv, y: v}]",
-        "10^12 steps": "oscillators: {o: {equations: {x: -x}, initial: {x: 1}, step: 1e-6, duration: 1e6}}",
+        "10^12 steps": "oscillators: {o: {equations: {x: -x}, step: 1e-6, duration: 1e6}}",
     }.items():
         (project.folder / "bad.yaml").write_text(f"timing: 640x480\n{text}\n")
         seconds, memory = timed(project, RELEASE, "bad.yaml", status=1)

@@ -55,7 +55,7 @@ class Netlist:
         return sum(count for kind, count in self.counts.items() if re.match(pattern, kind))
 
     def fold_memory(self):
-        """Keeps all logic, but lets the device's RAM blocks drive the outputs of any further ones."""
+        """Keeps all logic, but lets the device's RAM blocks stand in for any further ones."""
         names = [name for name, cell in self.cells.items() if cell["type"] == RAM]
         names.sort(key=lambda name: "lines" not in name)
         alias = {}

@@ -1,6 +1,7 @@
 """`make docs`: rewrites the pages and pictures that come from the program itself."""
 
 import itertools
+import re
 import sys
 import tempfile
 from pathlib import Path
@@ -17,8 +18,8 @@ from support.tools import RELEASE, ROOT  # noqa: E402
 DOCS = ROOT / "docs"
 GALLERY_HEAD = """# Gallery
 
-Every spec in `specs/`. `vgagen preview` made the pictures, or `vgagen sim` where the design must run
-first. `make docs` makes them again.
+Every spec in `specs/`. `vgagen preview` made the pictures, or `vgagen sim` where the design
+must run first. `make docs` makes them again.
 """
 # Where the power-up picture shows little: inputs to set, and frames to simulate.
 POSES = {
@@ -61,10 +62,11 @@ def gallery_entry(project, spec):
     project.run(*command, *(f"--input={setting}" for setting in inputs), "-o", "shot.png")
     keep(project, spec.stem)
     comment = itertools.takewhile(lambda line: line.startswith("# "), spec.read_text().splitlines())
-    about = "\n".join(line[2:] for line in comment)
+    about = "\n".join(re.sub(r"^  (.*)", r"`\1`", line[2:]) for line in comment)
     about += f"\nShown with `{' '.join(inputs)}`." * bool(inputs)
     path = spec.relative_to(ROOT)
-    return f'\n## [{spec.name}](../{path})\n\n{about}\n\n<img src="pictures/{spec.stem}.png" width="480" alt="{spec.stem}">\n'
+    picture = f'<img src="pictures/{spec.stem}.png" width="480" alt="{spec.stem}">'
+    return f"\n## [{spec.name}](../{path})\n\n{about}\n\n{picture}\n"
 
 
 def draw_filters(project):
