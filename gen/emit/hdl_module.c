@@ -192,6 +192,12 @@ static void add_section(Writer *writer, Value *sections, Value *nets, Value *con
         value_add(sections, NULL, value);
 }
 
+static void add_power_up_values(Writer *writer, Value *registers, const Section *section) {
+    FOR_EACH (net, section->nets)
+        if ((*net)->live && (*net)->storage)
+            add_assignment(registers, *net, constant_for(writer, *net, (*net)->storage->initial));
+}
+
 static void add_unread(Writer *writer, Value *lines, const Module *module) {
     TextList names = {0};
     FOR_EACH (bits, module->unread)
@@ -214,9 +220,13 @@ const char *hdl_module(const Circuit *circuit, const Module *module, TextList he
         add_wrapped(lines, *paragraph, true);
     FOR_EACH (port, module->ports)
         add_net(&writer, ports, *port);
-    FOR_EACH (section, module->sections)
+    Value *registers = value_add_list(values, "registers");
+    FOR_EACH (section, module->sections) {
         add_section(&writer, sections, nets, constants, *section);
+        add_power_up_values(&writer, registers, *section);
+    }
     add_section(&writer, sections, nets, constants, &module->outputs);
+    add_power_up_values(&writer, registers, &module->outputs);
     value_add_text(values, "unused", module->helpers.unused);
     value_add_text(values, "to_logic",
                    writer.printer.uses_to_logic ? module->helpers.to_logic : NULL);

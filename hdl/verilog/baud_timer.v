@@ -20,10 +20,18 @@ module vgagen_baud_timer #(
     localparam integer WHOLE_END = DIVISOR - 2;
     localparam integer HALF_END  = (DIVISOR + (FRACTION + 31) / 32) / 2 - 1;
 
-    reg [COUNT_BITS-1:0] count   = {COUNT_BITS{1'b0}};
-    reg                  wrap    = 1'b0;
-    reg [4:0]            owed    = 5'd0;  // 32nds of a clock that ticks are early
-    reg                  stretch = 1'b0;
+    reg [COUNT_BITS-1:0] count;
+    reg                  wrap;
+    reg [4:0]            owed;  // 32nds of a clock that ticks are early
+    reg                  stretch;
+
+    // Power-up values.
+    initial begin
+        count   = {COUNT_BITS{1'b0}};
+        wrap    = 1'b0;
+        owed    = 5'd0;
+        stretch = 1'b0;
+    end
 
     // Counting up, the first value that has all the ones of a constant is that constant.
     wire whole_over = &(count | ~WHOLE_END[COUNT_BITS-1:0]);

@@ -19,7 +19,7 @@ module vgagen_brush #(
     input  wire                    paint,
     input  wire [ADDRESS_BITS-1:0] corner,  // the top left pixel's address, after `sample`
 
-    output reg                     wr_valid = 1'b0,
+    output reg                     wr_valid,
     input  wire                    wr_ready,
     output wire [ADDRESS_BITS-1:0] wr_address
 );
@@ -27,10 +27,19 @@ module vgagen_brush #(
     localparam integer NEXT     = 1;
     localparam integer NEXT_ROW = STRIDE - LAST;
 
-    reg                    start   = 1'b0;
-    reg [SIZE_BITS-1:0]    column  = {SIZE_BITS{1'b0}};
-    reg [SIZE_BITS-1:0]    row     = {SIZE_BITS{1'b0}};
-    reg [ADDRESS_BITS-1:0] address = {ADDRESS_BITS{1'b0}};
+    reg                    start;
+    reg [SIZE_BITS-1:0]    column;
+    reg [SIZE_BITS-1:0]    row;
+    reg [ADDRESS_BITS-1:0] address;
+
+    // Power-up values.
+    initial begin
+        wr_valid = 1'b0;
+        start    = 1'b0;
+        column   = {SIZE_BITS{1'b0}};
+        row      = {SIZE_BITS{1'b0}};
+        address  = {ADDRESS_BITS{1'b0}};
+    end
 
     wire written  = wr_valid && wr_ready;
     wire row_ends = SIZE == 1 || column == LAST[SIZE_BITS-1:0];

@@ -24,7 +24,15 @@ module vgagen_capture_lock #(
   localparam integer TOO_LONG = LONGEST + 1;
   localparam integer TOO_MANY = LINES + 1;
 
-  reg good_line = 1'b0, started = 1'b0, steady = 1'b0, matched = 1'b0;
+  reg good_line, started, steady, matched;
+
+  // Power-up values.
+  initial begin
+    good_line = 1'b0;
+    started   = 1'b0;
+    steady    = 1'b0;
+    matched   = 1'b0;
+  end
 
   wire length_fits = h >= SHORTEST[H_BITS-1:0] && h <= LONGEST[H_BITS-1:0];
   wire lines_fit   = v == LINES[V_BITS-1:0];

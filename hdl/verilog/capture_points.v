@@ -19,9 +19,16 @@ module vgagen_capture_points #(
   output wire                  hit,
   output wire [INDEX_BITS-1:0] index
 );
-  reg [BITS-1:0]       distance = 0;
-  reg [INDEX_BITS-1:0] number   = 0;
-  reg                  running  = 1'b0;
+  reg [BITS-1:0]       distance;
+  reg [INDEX_BITS-1:0] number;
+  reg                  running;
+
+  // Power-up values.
+  initial begin
+    distance = 0;
+    number   = 0;
+    running  = 1'b0;
+  end
 
   wire due     = distance[BITS-1];
   wire in_view = running && !number[INDEX_BITS-1];

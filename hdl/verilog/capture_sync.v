@@ -16,8 +16,18 @@ module vgagen_capture_sync #(
   output wire                  polarity,  // with `leading`: the pulse is high
   output wire [COUNT_BITS-1:0] count      // steps from the leading edge; with `leading`, the period
 );
-  reg level = 1'b0, in_pulse = 1'b0, stepped = 1'b0, led = 1'b0, trailed = 1'b0;
-  reg [COUNT_BITS-1:0] steps = 0;
+  reg level, in_pulse, stepped, led, trailed;
+  reg [COUNT_BITS-1:0] steps;
+
+  // Power-up values.
+  initial begin
+    level    = 1'b0;
+    in_pulse = 1'b0;
+    stepped  = 1'b0;
+    led      = 1'b0;
+    trailed  = 1'b0;
+    steps    = 0;
+  end
 
   wire changed = step && sync != level;
   wire full    = &steps;

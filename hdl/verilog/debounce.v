@@ -12,8 +12,14 @@ module vgagen_debounce #(
 );
   localparam integer LAST = CLOCKS - 1;
 
-  reg [COUNT_BITS-1:0] count = {COUNT_BITS{1'b0}};
-  reg steady = 1'b0;
+  reg [COUNT_BITS-1:0] count;
+  reg steady;
+
+  // Power-up values.
+  initial begin
+    count  = {COUNT_BITS{1'b0}};
+    steady = 1'b0;
+  end
 
   // A rising count first has all the 1 bits of LAST when it equals LAST.
   wire held = &(count | ~LAST[COUNT_BITS-1:0]);

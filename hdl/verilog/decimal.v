@@ -13,9 +13,17 @@ module vgagen_decimal #(
   output wire                done     // one clock
 );
   // The bits still to go in, followed by a 1 that marks their end.
-  reg [BITS:0]       rest = {(BITS+1){1'b0}};
-  reg [4*DIGITS-1:0] total = {(4*DIGITS){1'b0}};
-  reg busy = 1'b0, finished = 1'b0;
+  reg [BITS:0]       rest;
+  reg [4*DIGITS-1:0] total;
+  reg busy, finished;
+
+  // Power-up values.
+  initial begin
+    rest     = {(BITS+1){1'b0}};
+    total    = {(4*DIGITS){1'b0}};
+    busy     = 1'b0;
+    finished = 1'b0;
+  end
 
   wire last = rest[BITS-2:0] == {(BITS-1){1'b0}};
 

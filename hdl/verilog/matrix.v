@@ -25,15 +25,32 @@ module vgagen_matrix #(
   localparam integer LAST_CLOCK = STEP_CLOCKS - 1;
   localparam integer LAST_STEP  = LEVELS - 2;
 
-  reg top_passed = 1'b0, frame_passed = 1'b0, ready = 1'b0;
-  reg running = 1'b1, arriving = 1'b0, lit = 1'b0, new_step = 1'b0;
-  reg [TIMER_BITS-1:0] timer    = 0;
-  reg [LEVEL_BITS-1:0] step     = 0;
-  reg [LINE_BITS-1:0]  shades   = 0;
-  reg [ROWS-1:0]       turn     = 0;
-  reg [ROWS-1:0]       row_pins = 0;
-  reg [COLUMNS-1:0]    col_pins = 0;
+  reg top_passed, frame_passed, ready;
+  reg running, arriving, lit, new_step;
+  reg [TIMER_BITS-1:0] timer;
+  reg [LEVEL_BITS-1:0] step;
+  reg [LINE_BITS-1:0]  shades;
+  reg [ROWS-1:0]       turn;
+  reg [ROWS-1:0]       row_pins;
+  reg [COLUMNS-1:0]    col_pins;
   integer x;
+
+  // Power-up values.
+  initial begin
+    top_passed   = 1'b0;
+    frame_passed = 1'b0;
+    ready        = 1'b0;
+    running      = 1'b1;
+    arriving     = 1'b0;
+    lit          = 1'b0;
+    new_step     = 1'b0;
+    timer        = 0;
+    step         = 0;
+    shades       = 0;
+    turn         = 0;
+    row_pins     = 0;
+    col_pins     = 0;
+  end
 
   // A rising count first has all the 1 bits of a mark when it equals the mark.
   wire line_ends = ready && running && arriving && !active;

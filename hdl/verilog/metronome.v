@@ -19,9 +19,17 @@ module vgagen_metronome #(
   localparam LAST_BEAT  = BEATS - 1;
   localparam LAST_CLOCK = PERIOD - 1;
 
-  reg [NUMBER_BITS-1:0] count  = {NUMBER_BITS{1'b0}};
-  reg [PERIOD_BITS-1:0] clocks = {PERIOD_BITS{1'b0}};
-  reg running = 1'b0, strobe = 1'b0;
+  reg [NUMBER_BITS-1:0] count;
+  reg [PERIOD_BITS-1:0] clocks;
+  reg running, strobe;
+
+  // Power-up values.
+  initial begin
+    count   = {NUMBER_BITS{1'b0}};
+    clocks  = {PERIOD_BITS{1'b0}};
+    running = 1'b0;
+    strobe  = 1'b0;
+  end
 
   wire period_ends = running && clocks == LAST_CLOCK[PERIOD_BITS-1:0];
   wire last_beat   = count == LAST_BEAT[NUMBER_BITS-1:0];

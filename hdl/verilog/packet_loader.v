@@ -54,19 +54,36 @@ module vgagen_packet_loader #(
     localparam [31:0] POLYNOMIAL = 32'hEDB88320;
     localparam [31:0] RESIDUE    = 32'hDEBB20E3;  // of any message followed by its CRC
 
-    reg        closing    = 1'b0;  // a zero has just come
-    reg        opened     = 1'b0;
-    reg [7:0]  block_left = 8'd1;  // bytes to the next COBS code
-    reg        is_code    = 1'b0;
-    reg        storing    = 1'b0;
-    reg [2:0]  bit_index  = 3'd0;
-    reg [7:0]  position   = 8'd0;
-    reg [31:0] crc        = SEED;
-    reg        spoiled    = 1'b0;
-    reg        has_header = 1'b0;
-    reg        intact     = 1'b0;
-    reg [6:0]  number     = 7'd0;
-    reg        half       = 1'b0;
+    reg        closing;     // a zero has just come
+    reg        opened;
+    reg [7:0]  block_left;  // bytes to the next COBS code
+    reg        is_code;
+    reg        storing;
+    reg [2:0]  bit_index;
+    reg [7:0]  position;
+    reg [31:0] crc;
+    reg        spoiled;
+    reg        has_header;
+    reg        intact;
+    reg [6:0]  number;
+    reg        half;
+
+    // Power-up values.
+    initial begin
+        closing    = 1'b0;
+        opened     = 1'b0;
+        block_left = 8'd1;
+        is_code    = 1'b0;
+        storing    = 1'b0;
+        bit_index  = 3'd0;
+        position   = 8'd0;
+        crc        = SEED;
+        spoiled    = 1'b0;
+        has_header = 1'b0;
+        intact     = 1'b0;
+        number     = 7'd0;
+        half       = 1'b0;
+    end
 
     wire       unpacking;
     wire [7:0] rd_position;

@@ -18,14 +18,22 @@ module vgagen_packet_reply #(
     input  wire [6:0] number,
 
     output reg  [7:0] tx_data,
-    output reg        tx_start = 1'b0,
+    output reg        tx_start,
     input  wire       tx_busy
 );
     localparam [7:0] ACCEPTED = 8'hAA, BUSY = 8'hE1, REFUSED = 8'hD5, VERSION = 8'd1;
 
-    reg [3:0] index       = 4'd0;
-    reg       was_intact  = 1'b0;
-    reg       had_no_room = 1'b0;
+    reg [3:0] index;
+    reg       was_intact;
+    reg       had_no_room;
+
+    // Power-up values.
+    initial begin
+        tx_start    = 1'b0;
+        index       = 4'd0;
+        was_intact  = 1'b0;
+        had_no_room = 1'b0;
+    end
 
     always @(posedge clk) begin
         if (!tx_start) begin

@@ -34,14 +34,26 @@ module vgagen_packet_unpacker #(
                      IN_LONG = 3'd4, IN_COUNT = 3'd5, IN_WORD = 3'd6;
     localparam integer WORD_END = DEPTH - 1;
 
-    reg [2:0]       state     = IDLE;
-    reg [7:0]       end_byte  = 8'd0;
-    reg [10:0]      place     = 11'd16;  // byte and bit
-    reg             fetched   = 1'b0;
-    reg [4:0]       bits_left = 5'd23;   // in the field, less one
-    reg             is_run    = 1'b0;
-    reg [13:0]      count     = 14'd0;   // pixels left, less one
-    reg [DEPTH-1:0] word      = {DEPTH{1'b0}};
+    reg [2:0]       state;
+    reg [7:0]       end_byte;
+    reg [10:0]      place;      // byte and bit
+    reg             fetched;
+    reg [4:0]       bits_left;  // in the field, less one
+    reg             is_run;
+    reg [13:0]      count;      // pixels left, less one
+    reg [DEPTH-1:0] word;
+
+    // Power-up values.
+    initial begin
+        state     = IDLE;
+        end_byte  = 8'd0;
+        place     = 11'd16;
+        fetched   = 1'b0;
+        bits_left = 5'd23;
+        is_run    = 1'b0;
+        count     = 14'd0;
+        word      = {DEPTH{1'b0}};
+    end
 
     wire             past;
     wire             idle       = state == IDLE;

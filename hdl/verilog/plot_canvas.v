@@ -22,9 +22,19 @@ module vgagen_plot_canvas #(
   localparam LAST_WORD  = WORDS - 1;
   localparam LAST_POINT = POINTS - 1;
 
-  reg [ADDRESS_BITS-1:0] address = {ADDRESS_BITS{1'b0}};
-  reg [POINT_BITS-1:0]   count   = {POINT_BITS{1'b0}};
-  reg wiping = 1'b1, shown = 1'b0, begun = 1'b0, full = 1'b0;
+  reg [ADDRESS_BITS-1:0] address;
+  reg [POINT_BITS-1:0]   count;
+  reg wiping, shown, begun, full;
+
+  // Power-up values.
+  initial begin
+    address = {ADDRESS_BITS{1'b0}};
+    count   = {POINT_BITS{1'b0}};
+    wiping  = 1'b1;
+    shown   = 1'b0;
+    begun   = 1'b0;
+    full    = 1'b0;
+  end
 
   wire last_word  = address == LAST_WORD[ADDRESS_BITS-1:0];
   wire last_point = count == LAST_POINT[POINT_BITS-1:0];

@@ -20,11 +20,31 @@ module vgagen_plot_line #(
   localparam LAST_PIXEL = REACH - 1;
   localparam [BITS-1:0] ZERO = {BITS{1'b0}};
 
-  reg [BITS-1:0] from_x = ZERO, from_y = ZERO, width = ZERO, height = ZERO;
-  reg [BITS-1:0] pen_x  = ZERO, pen_y  = ZERO, major = ZERO, minor  = ZERO;
-  reg [BITS-1:0] slack  = ZERO, count  = ZERO;
-  reg leftward = 1'b0, upward = 1'b0, steep = 1'b0;
-  reg measured = 1'b0, sorted = 1'b0, drawing = 1'b0;
+  reg [BITS-1:0] from_x, from_y, width, height;
+  reg [BITS-1:0] pen_x, pen_y, major, minor;
+  reg [BITS-1:0] slack, count;
+  reg leftward, upward, steep;
+  reg measured, sorted, drawing;
+
+  // Power-up values.
+  initial begin
+    from_x   = ZERO;
+    from_y   = ZERO;
+    width    = ZERO;
+    height   = ZERO;
+    pen_x    = ZERO;
+    pen_y    = ZERO;
+    major    = ZERO;
+    minor    = ZERO;
+    slack    = ZERO;
+    count    = ZERO;
+    leftward = 1'b0;
+    upward   = 1'b0;
+    steep    = 1'b0;
+    measured = 1'b0;
+    sorted   = 1'b0;
+    drawing  = 1'b0;
+  end
 
   wire [BITS:0] remainder = {1'b0, slack} - {1'b0, minor};
   wire diagonal = remainder[BITS];

@@ -25,11 +25,23 @@ module vgagen_plot_sweep #(
   localparam TWO_COLUMNS = 2 * POINTS;
 
   // A point brings COLUMNS shares, and a column takes POINTS of them.
-  reg [SHARE_BITS-1:0]  shares  = {SHARE_BITS{1'b0}};
-  reg [COLUMN_BITS-1:0] current = FIRST[COLUMN_BITS-1:0], reached = FIRST[COLUMN_BITS-1:0];
-  reg [ROW_BITS-1:0]    latest  = {ROW_BITS{1'b0}};
-  reg [ROW_BITS-1:0]    highest = {ROW_BITS{1'b0}}, lowest = {ROW_BITS{1'b0}};
-  reg writing = 1'b0, joined = 1'b0;
+  reg [SHARE_BITS-1:0]  shares;
+  reg [COLUMN_BITS-1:0] current, reached;
+  reg [ROW_BITS-1:0]    latest;
+  reg [ROW_BITS-1:0]    highest, lowest;
+  reg writing, joined;
+
+  // Power-up values.
+  initial begin
+    shares  = {SHARE_BITS{1'b0}};
+    current = FIRST[COLUMN_BITS-1:0];
+    reached = FIRST[COLUMN_BITS-1:0];
+    latest  = {ROW_BITS{1'b0}};
+    highest = {ROW_BITS{1'b0}};
+    lowest  = {ROW_BITS{1'b0}};
+    writing = 1'b0;
+    joined  = 1'b0;
+  end
 
   wire column_ends = writing && shares >= POINTS[SHARE_BITS-1:0];
   wire sweep_ends  = current == LAST[COLUMN_BITS-1:0];

@@ -39,12 +39,22 @@ module vgagen_raw_loader #(
 );
     localparam integer PARTS = (DEPTH + BITS - 1) / BITS;
 
-    reg [IDLE_BITS-1:0] quiet   = {IDLE_BITS{1'b0}};
-    reg                 silent  = 1'b0;
-    reg [2:0]           part    = 3'd0;
-    reg [DEPTH-1:0]     word    = {DEPTH{1'b0}};
-    reg                 spoiled = 1'b0;
-    reg                 pending = 1'b0;
+    reg [IDLE_BITS-1:0] quiet;
+    reg                 silent;
+    reg [2:0]           part;
+    reg [DEPTH-1:0]     word;
+    reg                 spoiled;
+    reg                 pending;
+
+    // Power-up values.
+    initial begin
+        quiet   = {IDLE_BITS{1'b0}};
+        silent  = 1'b0;
+        part    = 3'd0;
+        word    = {DEPTH{1'b0}};
+        spoiled = 1'b0;
+        pending = 1'b0;
+    end
 
     wire             past;
     wire             arrived    = rx_valid || rx_error;

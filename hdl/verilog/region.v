@@ -19,7 +19,14 @@ module vgagen_region #(
   output wire              rows,
   output wire              line_done  // one pixel, just after the last column
 );
-  reg in_columns = 1'b0, in_rows = 1'b0, closed = 1'b0;
+  reg in_columns, in_rows, closed;
+
+  // Power-up values.
+  initial begin
+    in_columns = 1'b0;
+    in_rows    = 1'b0;
+    closed     = 1'b0;
+  end
 
   wire opening = h == H_OPEN[H_BITS-1:0];
   wire closing = h == H_CLOSE[H_BITS-1:0];

@@ -38,10 +38,10 @@ module vgagen_sram_sequencer #(
     output wire                 merge,       // keep the neighbours of the pixel to write
     output wire                 shift,       // go on to the next part to write
 
-    output reg  [PART_BITS-1:0] part  = {PART_BITS{1'b0}},
-    output reg                  drive = 1'b0,
-    output reg                  we_n  = 1'b1,
-    output reg                  oe_n  = 1'b1
+    output reg  [PART_BITS-1:0] part,
+    output reg                  drive,
+    output reg                  we_n,
+    output reg                  oe_n
 );
     localparam [2:0] IDLE = 3'd0, FIRST = 3'd1, AHEAD = 3'd2, SHOW = 3'd3;
     localparam [2:0] OLD  = 3'd4, TURN  = 3'd5, PULSE = 3'd6, HOLD = 3'd7;
@@ -50,9 +50,20 @@ module vgagen_sram_sequencer #(
     localparam integer TURN_WAIT = TURN_CLOCKS - 1;
     localparam integer LAST_PART = PARTS - 1;
 
-    reg [2:0]            state   = IDLE;
-    reg [TIMER_BITS-1:0] timer   = {TIMER_BITS{1'b0}};
-    reg                  claimed = 1'b0;
+    reg [2:0]            state;
+    reg [TIMER_BITS-1:0] timer;
+    reg                  claimed;
+
+    // Power-up values.
+    initial begin
+        part    = {PART_BITS{1'b0}};
+        drive   = 1'b0;
+        we_n    = 1'b1;
+        oe_n    = 1'b1;
+        state   = IDLE;
+        timer   = {TIMER_BITS{1'b0}};
+        claimed = 1'b0;
+    end
 
     wire due       = READ_CLOCKS == 1 || timer == {TIMER_BITS{1'b0}};
     wire last_part = PARTS == 1 || part == LAST_PART[PART_BITS-1:0];

@@ -42,11 +42,22 @@ module vgagen_sync #(
   // Whether the count in the last pixel, or in reset, passes the test for H_NEAR_END as well.
   localparam NEAR_END_REPEATS = H_TOTAL % 2 == 1 || H_TOTAL == 2;
 
+  reg [H_BITS-1:0] h_count;
+  reg [V_BITS-1:0] v_count;
+  reg last_pixel, h_sync_over, in_columns;
+  reg last_line, v_sync_over, in_rows;
+
   // There is no need for power-up values other than 0: from any state, the first wrap sets all right.
-  reg [H_BITS-1:0] h_count = {H_BITS{1'b0}};
-  reg [V_BITS-1:0] v_count = {V_BITS{1'b0}};
-  reg last_pixel = 1'b0, h_sync_over = 1'b0, in_columns = 1'b0;
-  reg last_line  = 1'b0, v_sync_over = 1'b0, in_rows = 1'b0;
+  initial begin
+    h_count     = {H_BITS{1'b0}};
+    v_count     = {V_BITS{1'b0}};
+    last_pixel  = 1'b0;
+    h_sync_over = 1'b0;
+    in_columns  = 1'b0;
+    last_line   = 1'b0;
+    v_sync_over = 1'b0;
+    in_rows     = 1'b0;
+  end
 
   // A rising count first has all the 1 bits of a mark when it equals the mark, so these tests look
   // at a few bits each. That they also hold for some later counts does no harm.

@@ -21,20 +21,35 @@ module vgagen_uart_rx #(
     input  wire            clk,
     input  wire            rst,
     input  wire            rx,
-    output reg  [BITS-1:0] data  = {BITS{1'b0}},
-    output reg             valid = 1'b0,
-    output reg             error = 1'b0
+    output reg  [BITS-1:0] data,
+    output reg             valid,
+    output reg             error
 );
     localparam integer TOP = BITS + (PARITY + 1) / 2;
 
-    reg         rx_early  = 1'b1;
-    reg         level     = 1'b1;
-    reg         hunting   = 1'b1;  // for a start bit
-    reg         broken    = 1'b0;  // low ever since a missing stop bit
-    reg [TOP:0] shifter   = {(TOP + 1){1'b1}};
-    reg         odd_ones  = 1'b0;
-    reg         ended     = 1'b0;
-    reg         good      = 1'b0;
+    reg         rx_early;
+    reg         level;
+    reg         hunting;  // for a start bit
+    reg         broken;   // low ever since a missing stop bit
+    reg [TOP:0] shifter;
+    reg         odd_ones;
+    reg         ended;
+    reg         good;
+
+    // Power-up values.
+    initial begin
+        data     = {BITS{1'b0}};
+        valid    = 1'b0;
+        error    = 1'b0;
+        rx_early = 1'b1;
+        level    = 1'b1;
+        hunting  = 1'b1;
+        broken   = 1'b0;
+        shifter  = {(TOP + 1){1'b1}};
+        odd_ones = 1'b0;
+        ended    = 1'b0;
+        good     = 1'b0;
+    end
 
     wire tick;
     wire restart   = hunting && (level || broken);

@@ -24,13 +24,21 @@ module vgagen_uart_tx #(
     input  wire            rst,
     input  wire [BITS-1:0] data,
     input  wire            start,
-    output reg             busy = 1'b0,
-    output reg             tx   = 1'b1
+    output reg             busy,
+    output reg             tx
 );
     localparam integer TOP = BITS + (PARITY + 1) / 2 + STOP_BITS - 1;
 
-    reg [TOP:0] shifter      = {(TOP + 1){1'b0}};
-    reg         start_before = 1'b0;
+    reg [TOP:0] shifter;
+    reg         start_before;
+
+    // Power-up values.
+    initial begin
+        busy         = 1'b0;
+        tx           = 1'b1;
+        shifter      = {(TOP + 1){1'b0}};
+        start_before = 1'b0;
+    end
 
     wire tick;
     wire restart = !busy;

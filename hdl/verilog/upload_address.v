@@ -24,9 +24,12 @@ module vgagen_upload_address #(
     // A packed picture counts as one column, with a row for each pixel.
     localparam integer ROWS     = COLUMN_BITS == 0 ? WIDTH * HEIGHT : HEIGHT;
     localparam integer ROW_BITS = ADDRESS_BITS - COLUMN_BITS;
+    localparam integer ROW_END  = WIDTH - 1;
 
-    reg [ROW_BITS:0] row = {(ROW_BITS + 1){1'b0}};  // the top bit keeps any overflow
+    reg [ROW_BITS:0] row;  // the top bit keeps any overflow
     wire             row_ends, row_bit;
+
+    initial row = {(ROW_BITS + 1){1'b0}};  // at power-up
 
     always @(posedge clk) begin
         if (clear) begin
@@ -52,12 +55,12 @@ module vgagen_upload_address #(
             assign row_bit  = shift_bit;
             assign address  = row[ROW_BITS-1:0];
         end else begin : padded_rows
-            localparam integer LAST = WIDTH - 1;
-
             // Long division by WIDTH: the quotient goes to `row`, and the remainder stays here.
-            reg  [COLUMN_BITS-1:0] column  = {COLUMN_BITS{1'b0}};
+            reg  [COLUMN_BITS-1:0] column;
             wire [COLUMN_BITS:0]   doubled = {column, shift_bit};
             wire [COLUMN_BITS:0]   reduced = doubled - WIDTH[COLUMN_BITS:0];
+
+            initial column = {COLUMN_BITS{1'b0}};
 
             always @(posedge clk) begin
                 if (clear || (step && row_ends)) column <= {COLUMN_BITS{1'b0}};
@@ -66,7 +69,7 @@ module vgagen_upload_address #(
                 else if (step) column <= column + 1'b1;
             end
 
-            assign row_ends = &(column | ~LAST[COLUMN_BITS-1:0]);
+            assign row_ends = &(column | ~ROW_END[COLUMN_BITS-1:0]);
             assign row_bit  = !reduced[COLUMN_BITS];
             assign address  = {row[ROW_BITS-1:0], column};
         end

@@ -20,7 +20,9 @@ module vgagen_window #(
 );
   localparam COLUMN_BITS = SIDE * BITS;
 
-  reg [SIDE*COLUMN_BITS-1:0] columns = {(SIDE*COLUMN_BITS){1'b0}};
+  reg [SIDE*COLUMN_BITS-1:0] columns;
+
+  initial columns = {(SIDE*COLUMN_BITS){1'b0}};  // at power-up
 
   // The last row comes round again, and the first fills the whole line buffer.
   wire [BITS-1:0]        newest = past_bottom ? above[BITS-1:0] : pixel;

@@ -15,13 +15,20 @@ module vgagen_write_queue #(
     input  wire                  rst,
 
     input  wire                  in_valid,
-    output reg                   out_valid = 1'b0,
+    output reg                   out_valid,
     input  wire                  out_ready,
 
-    output reg  [QUEUE_BITS-1:0] queue_wr_address = {QUEUE_BITS{1'b0}},
-    output reg  [QUEUE_BITS-1:0] queue_rd_address = {QUEUE_BITS{1'b0}}
+    output reg  [QUEUE_BITS-1:0] queue_wr_address,
+    output reg  [QUEUE_BITS-1:0] queue_rd_address
 );
     wire leaves = out_valid && out_ready;
+
+    // Power-up values.
+    initial begin
+        out_valid        = 1'b0;
+        queue_wr_address = {QUEUE_BITS{1'b0}};
+        queue_rd_address = {QUEUE_BITS{1'b0}};
+    end
 
     always @(posedge clk) begin
         if (rst) begin

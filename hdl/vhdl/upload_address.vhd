@@ -79,7 +79,7 @@ begin
     end generate;
 
     padded_rows : if COLUMN_BITS /= 0 generate
-        constant LAST : unsigned(COLUMN_BITS - 1 downto 0) := to_unsigned(WIDTH - 1, COLUMN_BITS);
+        constant ROW_END : unsigned(COLUMN_BITS - 1 downto 0) := to_unsigned(WIDTH - 1, COLUMN_BITS);
 
         -- Long division by WIDTH: the quotient goes to `row`, and the remainder stays here.
         signal column           : unsigned(COLUMN_BITS - 1 downto 0) := (others => '0');
@@ -103,7 +103,7 @@ begin
             end if;
         end process;
 
-        row_ends <= '1' when (column and LAST) = LAST else '0';
+        row_ends <= '1' when (column and ROW_END) = ROW_END else '0';
         row_bit  <= not reduced(COLUMN_BITS);
         address  <= row(ROW_BITS - 1 downto 0) & column;
     end generate;

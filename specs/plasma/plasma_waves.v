@@ -9,13 +9,26 @@ module plasma_waves (
   input  wire        still,
   input  wire [15:0] x,
   input  wire [15:0] y,
-  output reg  [7:0]  red = 0,
-  output reg  [7:0]  green = 0,
-  output reg  [7:0]  blue = 0,
+  output reg  [7:0]  red,
+  output reg  [7:0]  green,
+  output reg  [7:0]  blue,
   output wire        opaque
 );
-  reg [7:0] age = 0;  // in frames
-  reg [7:0] across = 0, down = 0, rising = 0, falling = 0, hue = 0;
+  reg [7:0] age;  // in frames
+  reg [7:0] across, down, rising, falling, hue;
+
+  // Power-up values.
+  initial begin
+    red     = 0;
+    green   = 0;
+    blue    = 0;
+    age     = 0;
+    across  = 0;
+    down    = 0;
+    rising  = 0;
+    falling = 0;
+    hue     = 0;
+  end
 
   // Up from 0 to 254 and back, as the phase goes round.
   function [7:0] wave(input [7:0] phase);

@@ -32,20 +32,41 @@ module pong_rules (
 
   localparam [1:0] IDLE = 0, SERVE = 1, RALLY = 2, GAME_OVER = 3;
 
-  reg [1:0] state = IDLE;
-  reg [5:0] pause = 0;  // frames spent in SERVE or GAME_OVER
-  reg [2:0] left_score = 0, right_score = 0;
-  reg [8:0] left_top = PADDLE_HOME, right_top = PADDLE_HOME;
+  reg [1:0] state;
+  reg [5:0] pause;  // frames spent in SERVE or GAME_OVER
+  reg [2:0] left_score, right_score;
+  reg [8:0] left_top, right_top;
 
-  reg [9:0] x = CENTER_X;
-  reg [8:0] y = CENTER_Y;
-  reg       going_right = 0, going_down = 0;
-  reg [4:0] speed = FIRST_SPEED;
-  reg [2:0] slope = 1;  // pixels up or down a frame
+  reg [9:0] x;
+  reg [8:0] y;
+  reg       going_right, going_down;
+  reg [4:0] speed;
+  reg [2:0] slope;  // pixels up or down a frame
 
-  reg       look = 0, decide = 0;  // the two clocks after `frame`
-  reg       at_paddle = 0, in_goal = 0;
-  reg [8:0] contact = 0;  // how far the ball's bottom is below the top of the paddle ahead
+  reg       look, decide;  // the two clocks after `frame`
+  reg       at_paddle, in_goal;
+  reg [8:0] contact;       // how far the ball's bottom is below the top of the paddle ahead
+
+  // Power-up values.
+  initial begin
+    state       = IDLE;
+    pause       = 0;
+    left_score  = 0;
+    right_score = 0;
+    left_top    = PADDLE_HOME;
+    right_top   = PADDLE_HOME;
+    x           = CENTER_X;
+    y           = CENTER_Y;
+    going_right = 0;
+    going_down  = 0;
+    speed       = FIRST_SPEED;
+    slope       = 1;
+    look        = 0;
+    decide      = 0;
+    at_paddle   = 0;
+    in_goal     = 0;
+    contact     = 0;
+  end
 
   wire any_button = left_up || left_down || right_up || right_down;
   wire returned   = at_paddle && contact < PADDLE_REACH;

@@ -23,8 +23,13 @@ module {{name}}_board (
 {% end %}
 
   // Reset lasts until {{reset_clocks}} clocks after {% if pll %}the PLL locks{% else %}power-up{% end %}{% if reset %}, or after the button is let go{% end %}.
-  reg [1:0] {{|}}{{own.ready}} = 2'b00;
-  reg [{{reset_high}}:0] {{|}}{{own.reset_count}} = {{reset_bits}}'d0;
+  reg [1:0] {{|}}{{own.ready}};
+  reg [{{reset_high}}:0] {{|}}{{own.reset_count}};
+
+  initial begin
+    {{own.ready}} {{|}}= 2'b00;
+    {{own.reset_count}} {{|}}= {{reset_bits}}'d0;
+  end
 
   always @(posedge {{own.clk}}) begin
     {{own.ready}} <= {{brace}}{{own.ready}}[0], {% if pll %}{{own.pll_locked}}{% if reset %} && {% use released %}{% end %}{% elif reset %}{% use released %}{% else %}1'b1{% end %}};

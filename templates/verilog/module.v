@@ -1,5 +1,5 @@
 {% define range %}{% if net.vector %}[{{net.high}}:0] {% end %}{% end %}
-{% define declaration %}{% if net.register %}reg  {% else %}wire {% end %}{% use range %}{{|}}{{net.name}}{% if net.register %} = {{net.initial}}{% end %}{% end %}
+{% define declaration %}{% if net.register %}reg  {% else %}wire {% end %}{% use range %}{{|}}{{net.name}}{% end %}
 {% define updates %}
 {% for update in branch.updates %}
 {{update.name}} {{|}}<= {{update.value}};
@@ -95,6 +95,15 @@ module {{name}} (
 {% end %}
   end
 {% end %}
+{% end %}
+{% if registers %}
+
+  // Power-up values.
+  initial begin
+{% for register in registers %}
+    {{register.name}} {{|}}= {{register.value}};
+{% end %}
+  end
 {% end %}
 {% if unread %}
 
