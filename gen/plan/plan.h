@@ -35,6 +35,7 @@ typedef struct {
     Circuit *circuit;
     Expr *ce;
     Raster raster;
+    /* A reset gives neither strobe, and calls off a `sample` that is due. */
     Expr *frame;  /* one clock, a tick after the first blank line starts */
     Expr *sample; /* one clock, a line after `frame`: the sampled signals change after it */
     Chain *chain; /* the one being built */

@@ -14,13 +14,23 @@ static Expr *add_axis(Plan *plan, Instance *sync, const char *letter, const char
                             bits_for(axis_total(axis)));
 }
 
+/* One clock, after a tick in which `condition` holds and `rst` does not. */
+static Expr *add_strobe(Plan *plan, const char *name, Expr *condition) {
+    Expr *strobe = circuit_stage(name, ex_and(plan->ce, condition), NULL);
+    register_reset(strobe, 0);
+    return strobe;
+}
+
 static void add_frame_strobes(Plan *plan) {
     Circuit *circuit = plan->circuit;
     Raster *raster = &plan->raster;
-    circuit_section(circuit, "One clock in the line after the last active one.");
-    Expr *was_active = plan_stage(plan, "rows_before", raster->rows);
-    plan->frame = circuit_stage("frame_done",
-                                ex_and(plan->ce, ex_and(was_active, ex_not(raster->rows))), NULL);
+    circuit_section(circuit, "One clock in the line after the last active one. A reset ends the "
+                             "rows too, by a line end of its own, and that must not count.");
+    Expr *was_active = circuit_register(circuit, "rows_before", 1, plan->ce);
+    register_reset(was_active, 0);
+    register_otherwise(was_active,
+                       ex_and(raster->rows, ex_or(was_active, ex_not(raster->line_end))));
+    plan->frame = add_strobe(plan, "frame_done", ex_and(was_active, ex_not(raster->rows)));
 
     circuit_section(circuit,
                     "What shapes the picture is sampled one line later, so that no frame tears.");
@@ -28,7 +38,8 @@ static void add_frame_strobes(Plan *plan) {
     plan->sampling = circuit->top->sections.items[--circuit->top->sections.count];
     Expr *line_start = plan_stage(plan, "line_start", raster->line_end);
     Expr *due = circuit_register(circuit, "sample_due", 1, NULL);
-    plan->sample = circuit_stage("sample", ex_and(plan->ce, ex_and(line_start, due)), NULL);
+    register_reset(due, 0);
+    plan->sample = add_strobe(plan, "sample", ex_and(line_start, due));
     register_when(due, plan->frame, ex_true(circuit));
     register_when(due, plan->sample, ex_false(circuit));
     circuit->top->section = NULL;

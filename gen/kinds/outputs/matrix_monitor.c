@@ -17,7 +17,7 @@ typedef struct {
     int lit, next; /* rows; -1 is lit between them */
     int64_t lit_at,
         scan_at; /* when this row and this scan began; no scan has if that is negative */
-    int samples; /* since the last row lit */
+    int samples; /* since the last row lit, or the last reset */
 } Monitor;
 
 static Watched watch(Bench *bench, const char *port) {
@@ -43,6 +43,7 @@ static void restart(Bench *bench, void *state) {
     monitor->lit = -1;
     monitor->next = 0;
     monitor->scan_at = -1;
+    monitor->samples = 0;
 }
 
 static void *open_monitor(Bench *bench, const void *owner) {
@@ -74,7 +75,7 @@ static void start_row(Bench *bench, Monitor *monitor, int y) {
     bool scanning = monitor->scan_at >= 0;
     if (y != monitor->next)
         bench_fail(bench, "row %d lights, but it is the turn of row %d", y, monitor->next);
-    if (scanning && monitor->samples != (y == 0))
+    if (monitor->samples != (y == 0))
         bench_fail(bench, "signals were sampled %d times just before row %d", monitor->samples, y);
     if (y == 0 && scanning && bench->clock - monitor->scan_at != matrix->scan_clocks)
         bench_fail(bench, "a scan lasts %" PRId64 " clocks, but should last %" PRId64,

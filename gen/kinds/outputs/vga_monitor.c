@@ -19,6 +19,7 @@ static void restart(Bench *bench, void *state) {
     (void)bench;
     Monitor *monitor = state;
     monitor->locked = false;
+    monitor->sample_at = -1;
     monitor->plain_clocks = 0;
 }
 
@@ -106,8 +107,11 @@ static void find_frame(Bench *bench, Monitor *monitor) {
     monitor->locked = in_vsync && !monitor->was_in_vsync && !bench->in_reset && waited > slack;
     monitor->was_in_vsync = in_vsync;
     monitor->clock = monitor->x = monitor->y = 0;
-    /* A reset of a single clock may cost the first frame a line. */
     int64_t line = bench->frame_clocks / axis_total(design->timing.v);
+    if (pin_get(monitor->frame) && (bench->in_reset || waited < line))
+        bench_fail(bench, "frame is high %s, with no picture before it",
+                   bench->in_reset ? "during a reset" : "just after the start");
+    /* A reset of a single clock may cost the first frame a line. */
     if (monitor->locked && bench->started_at && waited < bench->frame_clocks - line)
         bench_fail(bench, "a reset does not start a new frame: vsync comes %d clocks after it",
                    (int)waited);
