@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "base/files.h"
+#include "base/process_group.h"
 
 enum { CANNOT_START = 127, KILLED = 128, MOST_LINES_SHOWN = 100, MOST_COLUMNS_SHOWN = 400 };
 
@@ -52,7 +53,9 @@ static void enlarge_stack(void) {
     setrlimit(RLIMIT_STACK, &limit);
 }
 
-static _Noreturn void become(const Process *process, char *const *words, int capture) {
+static _Noreturn void become(const Process *process, char *const *words, ProcessGroup group,
+                             int capture) {
+    process_group_join(group);
     int output = process->output_file
                      ? open(process->output_file, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)
                      : capture;
@@ -66,7 +69,7 @@ static _Noreturn void become(const Process *process, char *const *words, int cap
 }
 
 /* Gives the child's id and the pipe that it prints to, or -1 for both. */
-static pid_t start(Arena *arena, const Process *process, int *capture) {
+static pid_t start(Arena *arena, const Process *process, ProcessGroup group, int *capture) {
     char **words = NEW_ARRAY(arena, char *, process->arguments.count + 1);
     memcpy(words, process->arguments.items, (size_t)process->arguments.count * sizeof *words);
     int ends[2];
@@ -77,7 +80,7 @@ static pid_t start(Arena *arena, const Process *process, int *capture) {
     fcntl(ends[1], F_SETFD, FD_CLOEXEC);
     pid_t child = fork();
     if (child == 0)
-        become(process, words, ends[1]);
+        become(process, words, group, ends[1]);
     close(ends[1]);
     if (child < 0)
         close(ends[0]);
@@ -120,10 +123,11 @@ bool process_run(Arena *arena, Process *processes, int count) {
     pid_t *children = NEW_ARRAY(arena, pid_t, count);
     struct pollfd *pipes = NEW_ARRAY(arena, struct pollfd, count);
     Buffer *outputs = NEW_ARRAY(arena, Buffer, count);
+    ProcessGroup group = process_group_open();
     for (int i = 0; i < count; i++) {
         outputs[i].arena = arena;
         pipes[i].events = POLLIN;
-        children[i] = start(arena, &processes[i], &pipes[i].fd);
+        children[i] = start(arena, &processes[i], group, &pipes[i].fd);
         if (children[i] < 0)
             buffer_format(&outputs[i], "cannot start a process: %s\n", strerror(errno));
     }
@@ -134,6 +138,7 @@ bool process_run(Arena *arena, Process *processes, int count) {
         processes[i].output = buffer_text(&outputs[i]);
         all_well &= processes[i].exit_status == 0;
     }
+    process_group_close(group);
     return all_well;
 }
 

@@ -21,7 +21,8 @@ typedef struct {
     process_add(arena, process, (const char *const[]){__VA_ARGS__, NULL})
 void process_add(Arena *arena, Process *process, const char *const *words);
 
-/* Runs them all at once, with no input and a large stack. True if all exit with 0. */
+/* Runs them all at once, with no input and a large stack. True if all exit with 0. If this program
+ * is ended meanwhile, so are they and their children. */
 bool process_run(Arena *arena, Process *processes, int count);
 
 /* Reports `what` as an error, followed by all that the process printed. */

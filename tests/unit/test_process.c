@@ -71,11 +71,41 @@ static void scratch_folder_goes_on_interrupt(void **state) {
     close(ends[0]);
 }
 
+/* The tool's child ignores SIGTERM, and holds the pipe open for as long as it lives. */
+static void assert_tools_end_on(Rig *rig, int signal_number) {
+    int ends[2];
+    assert_int_equal(pipe(ends), 0);
+    Process run = {0};
+    PROCESS_ADD(rig->arena, &run, rig_tool(rig, "bash"), "-c",
+                "(trap '' TERM; echo started >&$0; sleep 30; echo survived >&$0) & wait",
+                text_format(rig->arena, "%d", ends[1]));
+    pid_t program = fork();
+    if (program == 0) {
+        signal(signal_number, SIG_DFL);
+        process_run(rig->arena, &run, 1);
+        _exit(0);
+    }
+    close(ends[1]);
+    char said[16];
+    assert_int_equal(read(ends[0], said, sizeof said), strlen("started\n"));
+    kill(program, signal_number);
+    assert_int_equal(read(ends[0], said, sizeof said), 0);
+    int status;
+    waitpid(program, &status, 0);
+    assert_true(WIFSIGNALED(status) && WTERMSIG(status) == signal_number);
+    close(ends[0]);
+}
+
+static void tools_end_with_the_program(void **state) {
+    static const int signals[] = {SIGTERM, SIGINT, SIGHUP, SIGKILL};
+    for (int i = 0; i < COUNT_OF(signals); i++)
+        assert_tools_end_on(*state, signals[i]);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(missing_tool_names_its_package),
-        RIG_TEST(several_at_once),
-        RIG_TEST(scratch_folders_close_in_any_order),
+        RIG_TEST(missing_tool_names_its_package),   RIG_TEST(several_at_once),
+        RIG_TEST(tools_end_with_the_program),       RIG_TEST(scratch_folders_close_in_any_order),
         RIG_TEST(scratch_folder_goes_on_interrupt),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
