@@ -2,6 +2,7 @@
 
 #include "base/embedded.h"
 #include "base/files.h"
+#include "sim/data_files.h"
 #include "sim/scratch.h"
 #include "sim/sources.h"
 
@@ -15,6 +16,7 @@ typedef struct {
     const char *folder, *top;
     bool lenient;
     TextList user_files;
+    TextList *shown; /* the first lines of earlier runs' messages about those files */
 } Lint;
 
 /* What a tool said, by whose file it is about. */
@@ -62,15 +64,29 @@ static bool is_harmless(const char *line) {
     for (int i = 0; i < COUNT_OF(ports); i++)
         if (text_starts_with(line, "%Warning-UNUSED") && strstr(line, ports[i]))
             return true;
-    return text_starts_with(line, "%Warning-DECLFILENAME") ||
-           text_starts_with(line, "%Warning-EOFNEWLINE");
+    static const char *const styles[] = {"DECLFILENAME", "EOFNEWLINE", "GENUNNAMED", "PROCASSINIT",
+                                         "UNUSEDLOOP"};
+    for (int i = 0; i < COUNT_OF(styles); i++)
+        if (text_starts_with(line, "%Warning-") &&
+            text_starts_with(line + strlen("%Warning-"), styles[i]))
+            return true;
+    return false;
+}
+
+/* GHDL runs several times over the same files. */
+static bool is_repeat(const Lint *lint, const char *line) {
+    FOR_EACH (earlier, *lint->shown)
+        if (text_equal(*earlier, line))
+            return true;
+    LIST_PUSH(lint->arena, *lint->shown, line);
+    return false;
 }
 
 /* Where the message that starts with this line belongs, or NULL if none starts here. */
 static Buffer *destination(const Lint *lint, Findings *findings, const char *line) {
     if (lint->language == VHDL) {
         if (is_users(lint, line))
-            return &findings->users;
+            return is_repeat(lint, line) ? &findings->ignored : &findings->users;
         return text_starts_with(line, lint->top) && strchr(line, ':') ? &findings->generated : NULL;
     }
     if (*line != '%')
@@ -111,7 +127,32 @@ static bool judge(const Lint *lint, Process run, const char *tool, bool must_pas
                                  buffer_text(&findings.generated));
     process_report(lint->diag, &run,
                    text_format(lint->arena, "%s finds fault in '%s':", tool, lint->folder));
+    if (strstr(run.output, "unit \"std_logic_") && strstr(run.output, "not found in library"))
+        diag_note(lint->diag, NOWHERE,
+                  "some builds of GHDL, such as Debian's 6.0, lack the Synopsys packages; use "
+                  "ieee.numeric_std instead, or another build");
     return false;
+}
+
+/* Verilator looks for them only once it simulates. */
+static bool data_files_exist(const Lint *lint) {
+    Process listing = {0};
+    bool sound = sources_add(lint->arena, lint->diag, lint->folder, &listing);
+    FOR_EACH (source, listing.arguments) {
+        bool is_fatal = !lint->lenient || !is_users(lint, *source);
+        DataFiles missing = data_files_missing(lint->arena, lint->folder, *source);
+        FOR_EACH (file, missing) {
+            const char *message = text_format(
+                lint->arena, "there is no '%s' to fill this memory; %s", file->name,
+                is_users(lint, *source) ? "list it under the module's 'files', and run vgagen again"
+                                        : "run vgagen on the spec again to write it");
+            if (is_fatal)
+                sound = diag_error(lint->diag, file->at, "%s", message);
+            else
+                diag_warning(lint->diag, file->at, "%s", message);
+        }
+    }
+    return sound;
 }
 
 static bool lint_verilog(const Lint *lint, const char *verilator) {
@@ -125,40 +166,56 @@ static bool lint_verilog(const Lint *lint, const char *verilator) {
     if (!sources_add(lint->arena, lint->diag, lint->folder, &run))
         return false;
     process_run(lint->arena, &run, 1);
-    return judge(lint, run, "Verilator", true);
+    return judge(lint, run, "Verilator", true) && data_files_exist(lint);
 }
 
-static bool start_ghdl(const Lint *lint, Process *run, const char *ghdl, const char *command,
-                       const char *standard, const char *scratch) {
+typedef struct {
+    const char *program, *scratch;
+    bool links; /* it writes a program when it elaborates, as all but the mcode back end do */
+} Ghdl;
+
+typedef enum { ANALYSE, ELABORATE, STEP_COUNT } Step;
+
+static bool ghdl_links(Arena *arena, const char *program) {
+    Process run = {0};
+    PROCESS_ADD(arena, &run, program, "--version");
+    process_run(arena, &run, 1);
+    return strstr(run.output, "llvm code") || strstr(run.output, "GCC back-end");
+}
+
+/* GHDL cannot read back a library that has a path outside Latin-1 in it. So each step starts from
+ * the sources, with an empty one. */
+static bool start_ghdl(const Lint *lint, Process *run, Ghdl ghdl, Step step, const char *standard) {
     Arena *arena = lint->arena;
-    const char *library = path_join(arena, scratch, standard), *error;
-    run->folder = lint->folder;
-    PROCESS_ADD(arena, run, ghdl, command, text_format(arena, "--std=%s", standard),
+    const char *library = text_format(arena, "%s/%s-%d", ghdl.scratch, standard, (int)step), *error;
+    PROCESS_ADD(arena, run, ghdl.program, step == ANALYSE ? "-a" : "-c",
+                text_format(arena, "--std=%s", standard),
                 text_format(arena, "--workdir=%s", library));
     /* Many courses teach std_logic_unsigned, and comments come in any language. */
     if (lint->user_files.count)
         PROCESS_ADD(arena, run, "-fsynopsys", "-fexplicit", "--mb-comments");
-    if (text_equal(command, "-e"))
-        PROCESS_ADD(arena, run, "-o", path_join(arena, library, "program"), lint->top);
-    else if (!sources_add(arena, lint->diag, lint->folder, run))
+    if (step == ELABORATE && ghdl.links)
+        PROCESS_ADD(arena, run, "-o", path_join(arena, library, "program"));
+    if (!sources_add(arena, lint->diag, lint->folder, run))
         return false;
+    if (step == ELABORATE)
+        PROCESS_ADD(arena, run, "-e", lint->top);
     return folder_make(arena, library, &error) || diag_error(lint->diag, NOWHERE, "%s", error);
 }
 
-/* Runs one GHDL for each standard. A complaint that both make is shown once. */
-static bool lint_vhdl(const Lint *lint, const char *ghdl, const char *scratch) {
-    static const char *const commands[] = {"-a", "-e"};
+/* Runs one GHDL for each standard. */
+static bool lint_vhdl(const Lint *lint, const char *program, const char *scratch) {
+    Ghdl ghdl = {program, scratch, ghdl_links(lint->arena, program)};
     int standards = STANDARD_COUNT;
-    for (int step = 0; step < COUNT_OF(commands); step++) {
+    for (Step step = 0; step < STEP_COUNT; step++) {
         Process runs[STANDARD_COUNT] = {0};
         for (int i = 0; i < standards; i++)
-            if (!start_ghdl(lint, &runs[i], ghdl, commands[step], STANDARDS[i], scratch))
+            if (!start_ghdl(lint, &runs[i], ghdl, step, STANDARDS[i]))
                 return false;
         process_run(lint->arena, runs, standards);
         for (int i = 0; i < standards; i++) {
             const char *tool = text_format(lint->arena, "GHDL (as VHDL-%s)", STANDARDS[i]);
-            bool repeats = i && *runs[i].output && text_equal(runs[i].output, runs[0].output);
-            if (!repeats && !judge(lint, runs[i], tool, i == 0))
+            if (!judge(lint, runs[i], tool, i == 0))
                 return false;
             standards = runs[i].exit_status ? i : standards;
         }
@@ -185,10 +242,10 @@ static Status lint_with(Lint lint) {
 
 Status lint_folder(Arena *arena, Diag *diag, Language language, const char *folder,
                    const char *top) {
-    return lint_with((Lint){arena, diag, language, folder, top, false, {0}});
+    return lint_with((Lint){arena, diag, language, folder, top, false, {0}, &(TextList){0}});
 }
 
 Status lint_folder_leniently(Arena *arena, Diag *diag, Language language, const char *folder,
                              const char *top) {
-    return lint_with((Lint){arena, diag, language, folder, top, true, {0}});
+    return lint_with((Lint){arena, diag, language, folder, top, true, {0}, &(TextList){0}});
 }

@@ -4,8 +4,9 @@
 #include "base/diag.h"
 #include "base/language.h"
 
-/* `folder` holds the sources and files.f, and is left as it is. Any warning fails, except that the
- * user's own files may have any name, and may leave unused the ports that vgagen prescribes. */
+/* `folder` holds the sources and files.f, and is left as it is. Any warning fails, as does a
+ * missing .mem file. The user's own files are free in matters of style, and may leave unused the
+ * ports that vgagen prescribes. */
 Status lint_folder(Arena *arena, Diag *diag, Language language, const char *folder,
                    const char *top);
 /* The same, but warnings about the user's own files are only shown. */
