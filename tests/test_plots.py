@@ -202,3 +202,13 @@ SYSTEM = "timing: 640x480\noscillators:\n  o:\n    step: 0.01\n    duration: 5\n
 def test_refusals(project, text, at, phrase):
     table(project, v=[1, 2])
     project.refused(text, at, phrase)
+
+
+@pytest.mark.parametrize("text", ["t,volts\n0,1\n#1,7\n2,3\n", "volts\n1\n########\n3\n"])
+def test_a_comment_that_could_be_a_row_gets_a_warning(project, text):
+    spec = project.spec(layers=[{"type": "plot", "data": "a.csv", "y": "volts", "axes": False}])
+    (project.folder / "a.csv").write_text(text)
+    assert "warning: a.csv, line 3 looks like a row" in project.run("preview", spec).stderr
+    (project.folder / "a.csv").write_text("t,volts\n0,1\n# a pause, for tea\n2,3\n")
+    assert "warning" not in project.run("preview", spec, "-o", "plain.png").stderr
+    assert (project.pixels("preview.png") == project.pixels("plain.png")).all()

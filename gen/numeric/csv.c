@@ -12,7 +12,43 @@ typedef struct {
     CsvRow row;
     char mark;     /* the decimal mark */
     int mark_line; /* where a number shows it */
+    bool has_only_comments;
+    int doubtful_line; /* the first comment that could be a row */
 } Reader;
+
+/* As many cells as the header, and a number after the first if there are several. */
+static bool is_shaped_like_a_row(const Reader *reader) {
+    const CsvRow *row = &reader->row;
+    if (row->problem || row->used != reader->header.row.used)
+        return false;
+    for (int i = 1; i < row->used; i++)
+        if (csv_is_number(row->cells.items[i]))
+            return true;
+    return row->used == 1;
+}
+
+/* A spreadsheet fills a cell with '#' if its column is too narrow. */
+static bool is_overflow(CsvCell cell) {
+    return cell.size >= 3 && strspn(cell.text, "#") >= cell.size;
+}
+
+/* A line that starts with '#' may be a row all the same: "########,3", or "#17,3" among its like.
+ * Among plain rows "#17,3" may as well be commented out, and a lone "########" a rule. */
+static bool next_row(Reader *reader, CsvCursor *cursor) {
+    CsvRow *row = &reader->row;
+    while (csv_next_row_or_comment(cursor, row)) {
+        if (!row->is_comment)
+            return true;
+        if (!is_shaped_like_a_row(reader))
+            continue;
+        bool overflows = is_overflow(row->cells.items[0]);
+        if (row->used > 1 && (overflows || reader->has_only_comments))
+            return true;
+        if (!reader->doubtful_line && (row->used > 1 || overflows))
+            reader->doubtful_line = row->line;
+    }
+    return false;
+}
 
 static const char *mark_name(char mark) {
     return mark == '.' ? "point" : "comma";
@@ -66,7 +102,7 @@ static bool settle_by_separator(Reader *reader, Doubt doubt) {
 static bool choose_mark(Reader *reader) {
     CsvRow *row = &reader->row;
     Doubt doubts[2] = {0}; /* with a point, and with a comma */
-    for (CsvCursor cursor = reader->header.data; csv_next_row(&cursor, row) && !row->problem;) {
+    for (CsvCursor cursor = reader->header.data; next_row(reader, &cursor) && !row->problem;) {
         for (int i = 0; i < reader->count; i++) {
             CsvCell cell = csv_cell(row, reader->header.columns[i]);
             char mark = mark_shown_by(cell);
@@ -96,6 +132,8 @@ static bool refuse_value(const Reader *reader, int column) {
     const char *cause = "is not a number; correct it or remove the row";
     if (!cell.size)
         cause = "is empty; fill it in or remove the row";
+    else if (is_overflow(cell))
+        cause = "is a number that did not fit its column; widen that, and export the sheet again";
     else if (csv_is_number(cell))
         cause = text_format(
             reader->arena, "has a decimal %s, but line %d has a decimal %s; use one throughout",
@@ -143,7 +181,7 @@ static int read_values(const Reader *reader, CsvTable *table) {
 }
 
 static bool read_rows(Reader *reader, CsvTable *table) {
-    for (CsvCursor cursor = reader->header.data; csv_next_row(&cursor, &reader->row);) {
+    for (CsvCursor cursor = reader->header.data; next_row(reader, &cursor);) {
         if (!check_shape(reader))
             return false;
         int bad_column = read_values(reader, table);
@@ -200,7 +238,12 @@ static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, Csv
     *table = (CsvTable){.columns = NEW_ARRAY(arena, double *, wanted.count)};
     for (int i = 0; i < wanted.count; i++)
         table->columns[i] = NEW_ARRAY(arena, double, lines);
-    return choose_mark(&reader) && read_rows(&reader, table);
+    CsvCursor first_row = reader.header.data;
+    reader.has_only_comments = !csv_next_row(&first_row, &reader.row);
+    if (!choose_mark(&reader) || !read_rows(&reader, table))
+        return false;
+    table->doubtful_line = reader.doubtful_line;
+    return true;
 }
 
 bool csv_parse(Arena *arena, const char *path, Bytes file, TextList wanted, CsvTable *table,

@@ -5,7 +5,8 @@
  *   quoted or padded; with trailing separators.
  * - Rows: the header is the first row that has all wanted names. Up to 1000 lines above it, a row
  *   of units below it, empty rows, repeats of the header, `#` comments and a bare Markdown fence
- *   are passed over.
+ *   are passed over. A line with the header's shape is no comment if it starts with a cell of
+ *   "###", or if every row starts with `#`.
  * - Names: an exact match wins; then letter case, and a unit as in "volts (V)", are ignored.
  * - Numbers: a decimal point or comma, an exponent, a Unicode minus, and thousands set off by
  *   commas, points, spaces or apostrophes. "1,234" takes its meaning from the other numbers.
@@ -24,8 +25,9 @@ enum {
 };
 
 typedef struct {
-    int rows;         /* at least 1 */
-    double **columns; /* columns[i][row] for the i-th wanted name; all finite */
+    int rows;          /* at least 1 */
+    double **columns;  /* columns[i][row] for the i-th wanted name; all finite */
+    int doubtful_line; /* the first that was passed over as a comment but could be a row, or 0 */
 } CsvTable;
 
 typedef struct {

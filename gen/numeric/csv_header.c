@@ -133,6 +133,45 @@ static bool heads_numbers(Search *search, const Candidate *candidate) {
     return is_complete ? numbers == search->wanted.count : numbers > 0;
 }
 
+static bool is_unit_of(CsvCell name, CsvCell word) {
+    (void)name;
+    return *word.text == '(' || *word.text == '[';
+}
+
+static bool is_one_space_after(CsvCell name, CsvCell word) {
+    return name.text + name.size + 1 == word.text && word.text[-1] == ' ';
+}
+
+/* Only if that leaves `columns` names. */
+static void join_words(CsvRow *row, int columns, bool (*belongs)(CsvCell name, CsvCell word)) {
+    CsvCell *cells = row->cells.items;
+    int names = 1;
+    for (int i = 1; i < row->used; i++)
+        names += !belongs(cells[i - 1], cells[i]);
+    if (names != columns)
+        return;
+    CsvCell *name = cells;
+    for (int i = 1; i < row->used; i++) {
+        if (belongs(*name, cells[i]))
+            name->size = (size_t)(cells[i].text - name->text) + cells[i].size;
+        else
+            *++name = cells[i];
+    }
+    row->cells.count = row->used = names;
+}
+
+/* Where spaces part the cells, a name may have several words: "Time (s)   Probe 1". */
+static void fit_words_to_columns(Search *search, CsvCursor below) {
+    const CsvRow *data = &search->first;
+    /* Not below a further comment: a long one would take quadratic time. */
+    if (*below.at == '#' || !csv_next_row(&below, &search->first) ||
+        data->used >= search->row.used || !starts_like_a_value(data->cells.items[0]))
+        return;
+    join_words(&search->row, data->used, is_unit_of);
+    if (data->used > 1)
+        join_words(&search->row, data->used, is_one_space_after);
+}
+
 /* Leaves the row and its columns in `search`. */
 static Candidate try_row(Search *search, CsvCursor start) {
     Candidate candidate = {.start = start};
@@ -147,6 +186,8 @@ static Candidate try_row(Search *search, CsvCursor start) {
         start.separator == ' ' && start.at + strcspn(start.at, ",;|") < cursor.at;
     if (search->row.problem || has_other_separator || !search->row.used)
         return candidate;
+    if (start.separator == ' ')
+        fit_words_to_columns(search, cursor);
     candidate.cells = search->row.used;
     for (int i = 0, rival; i < search->wanted.count; i++) {
         search->columns[i] = find_column(&search->row, search->wanted.items[i], &rival);

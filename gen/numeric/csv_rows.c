@@ -66,6 +66,7 @@ void csv_split_row(CsvCursor *cursor, CsvRow *row) {
     row->cells.count = row->used = 0;
     row->line = cursor->line;
     row->problem = NULL;
+    row->is_comment = false;
     for (;; cursor->at++) {
         CsvCell cell = take_cell(cursor, row);
         if (row->cells.count < row->cells.capacity)
@@ -104,16 +105,29 @@ static bool is_fence(const char *line) {
     return marks >= 3 && ends_cell(*skip_padding(line + marks, ' '), '\n');
 }
 
-bool csv_next_row(CsvCursor *cursor, CsvRow *row) {
+static bool next_row(CsvCursor *cursor, CsvRow *row, bool with_comments) {
     while (*cursor->at) {
+        CsvCursor start = *cursor;
         const char *line = skip_padding(cursor->at, cursor->separator);
         if (is_comment(line) || is_fence(line))
             cursor->at += strcspn(cursor->at, "\n");
         csv_split_row(cursor, row);
+        if (with_comments && is_comment(line)) {
+            csv_split_row(&start, row);
+            row->is_comment = true;
+        }
         if (row->used || row->problem)
             return true;
     }
     return false;
+}
+
+bool csv_next_row(CsvCursor *cursor, CsvRow *row) {
+    return next_row(cursor, row, false);
+}
+
+bool csv_next_row_or_comment(CsvCursor *cursor, CsvRow *row) {
+    return next_row(cursor, row, true);
 }
 
 bool csv_is_number(CsvCell cell) {

@@ -22,11 +22,14 @@ typedef struct {
     int used; /* cells up to the last that is not empty */
     int line;
     const char *problem; /* why the row cannot be split, or NULL */
+    bool is_comment;
 } CsvRow;
 
 void csv_split_row(CsvCursor *cursor, CsvRow *row);
 /* The same, but passes over empty rows and comments. False at the end of the text. */
 bool csv_next_row(CsvCursor *cursor, CsvRow *row);
+/* The same, but gives comments too, split like any row. */
+bool csv_next_row_or_comment(CsvCursor *cursor, CsvRow *row);
 
 static inline CsvCell csv_cell(const CsvRow *row, int column) {
     return column < row->cells.count ? row->cells.items[column] : (CsvCell){"", 0};

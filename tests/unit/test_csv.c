@@ -45,6 +45,13 @@ static void every_spelling_gives_the_same_numbers(void **state) {
         "VOLTS,volts\n9,-1.5\n9,2000\n",
         "# t volts\n0   -1.5\n  1\t2000 \n",
         "volts\n-1,5\n2000\n",
+        "date,volts\n########,-1.5\n# so far, so good\n########\n1/3/24,2000\n",
+        "date volts\n1/2/24 -1.5\n######## 2000\n",
+        "id,volts\n#1,-1.5\n#2,2000\n",
+        "t,volts\n0,-1.5\n# a 5\" disk,\"open\n#1,7\n2,\"2000\"\n",
+        "Time (s) Volts [V]\n0 -1.5\n1 2000\n",
+        "Sample time   Volts (V)\n0   -1.5\n1   2000\n",
+        "t volts (flag)\n0 -1.5 1\n1 2000 1\n",
     };
     for (int i = 0; i < COUNT_OF(files); i++)
         assert_string_equal(volts(*state, files[i]), "-1.5 2000");
@@ -74,6 +81,7 @@ static void faults_name_their_place_and_cause(void **state) {
         {"t,volts\n0,1\n\n1,n/a\n", "a.csv, line 4, column 'volts': 'n/a' is not a number"},
         {"volts\nNaN\n1\n", "line 2, column 'volts': 'NaN'"},
         {"volts\n1\n#N/A\n", "line 3, column 'volts': '#N/A'"},
+        {"volts,t\n1,0\n#####,1\n", "line 3, column 'volts': '#####' is a number that did not fit"},
         {"volts\n1.5V\n1\n", "line 2, column 'volts': '1.5V'"},
         {"t,volts\n0,\n1,2\n", "line 2, column 'volts': the cell is empty"},
         {"t,volts\n0,1e999\n", "'1e999' is not a number"},

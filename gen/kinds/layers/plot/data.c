@@ -53,6 +53,11 @@ static void read_file(Design *design, const Layer *first, const char *path) {
     }
     if (!read)
         diag_error(design->diag, at, "%s", error.message);
+    else if (table.doubtful_line)
+        diag_warning(design->diag, at,
+                     "%s, line %d looks like a row, but starts with '#', so it and any like it are "
+                     "left out as comments; remove the line, or the '#'",
+                     path, table.doubtful_line);
 }
 
 static bool find_variable(Design *design, const Layer *layer, const char *key, Quantity *quantity) {
