@@ -134,3 +134,11 @@ def test_an_installed_copy_stands_alone(project):
     project.run("hello.yaml", env={"PATH": ""})
     assert project.pixels("build/preview.png").shape == (480, 640, 3)
     assert "exists already" in project.run("init", "hello", status=1).stderr
+
+
+def test_a_preview_named_as_another_format_gets_a_warning(project):
+    said = project.run("preview", project.spec(), "-o", "a.jpg").stderr
+    assert "warning: 'a.jpg' is written as PNG" in said
+    assert (project.folder / "a.jpg").read_bytes().startswith(b"\x89PNG")
+    for name in "a.PNG", "plain":
+        assert "warning" not in project.run("preview", "spec.yaml", "-o", name).stderr

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -141,6 +142,22 @@ const char *path_join(Arena *arena, const char *folder, const char *path) {
     if (path[0] == '/' || text_equal(folder, "."))
         return path;
     return text_format(arena, "%s%s%s", folder, text_ends_with(folder, "/") ? "" : "/", path);
+}
+
+const char *path_relative(Arena *arena, const char *folder, const char *path) {
+    char real_from[PATH_MAX], real_to[PATH_MAX];
+    if (!realpath(folder, real_from) || !realpath(path_folder(arena, path), real_to))
+        return path_name(path);
+    const char *from = path_join(arena, real_from, "");
+    const char *to = path_join(arena, real_to, path_name(path));
+    size_t shared = 0;
+    for (size_t i = 0; from[i] && from[i] == to[i]; i++)
+        shared = from[i] == '/' ? i + 1 : shared;
+    Buffer way = {.arena = arena};
+    for (const char *at = from + shared; *at; at++)
+        buffer_add(&way, *at == '/' ? "../" : "");
+    buffer_add(&way, to + shared);
+    return buffer_text(&way);
 }
 
 const char *path_folder(Arena *arena, const char *path) {

@@ -20,6 +20,8 @@ void folder_remove(const char *path); /* with all that it holds */
 
 const char *path_join(Arena *arena, const char *folder,
                       const char *path); /* keeps an absolute one */
+/* The way from `folder` to `path`; only its name if either folder does not exist. */
+const char *path_relative(Arena *arena, const char *folder, const char *path);
 const char *path_folder(Arena *arena, const char *path);
 const char *path_name(const char *path);
 const char *path_stem(Arena *arena, const char *path);

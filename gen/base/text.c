@@ -126,26 +126,28 @@ char *text_choices(Arena *arena, TextList list) {
     return join(arena, list, ", ", " or ");
 }
 
+/* Whether the character here could end a comment, or give it a meaning. */
+static bool upsets_comment(const char *at) {
+    /* A backslash continues a comment in Tcl and make; a backtick is a Verilog directive. */
+    return (unsigned char)*at < ' ' || (unsigned char)*at >= 127 || *at == '\\' || *at == '`' ||
+           text_starts_with(at, "*/") || text_starts_with(at, "/*");
+}
+
+/* Tools obey comments that hold these words, as in "synthesis translate_off". */
+static bool makes_directive(const char *at) {
+    return !strncasecmp(at, "_off", 4) || !strncasecmp(at, "_case", 5);
+}
+
 char *text_for_comment(Arena *arena, const char *text, size_t limit) {
     Buffer out = {.arena = arena};
-    while (*text && out.size < limit) {
-        uint32_t character = utf8_next(&text);
-        /* A backslash continues a comment in Tcl and make; a backtick is a Verilog directive. */
-        bool plain = character >= ' ' && character < 127 && character != '\\' && character != '`';
-        bool brackets_comment =
-            (character == '*' && *text == '/') || (character == '/' && *text == '*');
-        buffer_add_byte(&out, character == '\n'            ? ' '
-                              : plain && !brackets_comment ? (int)character
-                                                           : '?');
-    }
+    for (; *text && out.size < limit; utf8_next(&text))
+        buffer_add_byte(&out, *text == '\n'           ? ' '
+                              : upsets_comment(text)  ? '?'
+                              : makes_directive(text) ? '-'
+                                                      : *text);
     if (*text)
         buffer_add(&out, "...");
-    /* Tools obey comments that hold these words, as in "synthesis translate_off". */
-    char *safe = buffer_text(&out);
-    for (char *at = safe; *at; at++)
-        if (!strncasecmp(at, "_off", 4) || !strncasecmp(at, "_case", 5))
-            *at = '-';
-    return safe;
+    return buffer_text(&out);
 }
 
 const char *text_comment_line(Arena *arena, const char *line) {
@@ -163,6 +165,21 @@ const char *text_shell_word(Arena *arena, const char *word) {
     while (isalnum((unsigned char)*at) || (*at && strchr("_-./@+", *at)))
         at++;
     return *at ? text_format(arena, "'%s'", text_replace(arena, word, "'", "'\\''")) : word;
+}
+
+const char *text_shell_word_for_comment(Arena *arena, const char *word) {
+    Buffer escaped = {.arena = arena};
+    bool is_harmless = true;
+    for (const char *at = word; *at; at++) {
+        bool harms = upsets_comment(at) || makes_directive(at);
+        is_harmless &= !harms;
+        if (harms || *at == '\'')
+            buffer_format(&escaped, "\\%03o", (unsigned char)*at);
+        else
+            buffer_add_byte(&escaped, *at);
+    }
+    return is_harmless ? text_shell_word(arena, word)
+                       : text_format(arena, "$'%s'", buffer_text(&escaped));
 }
 
 char *text_binary(Arena *arena, uint64_t value, int digits) {

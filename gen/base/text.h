@@ -44,6 +44,8 @@ char *text_for_comment(Arena *arena, const char *text, size_t limit);
 const char *text_comment_line(Arena *arena, const char *line);
 /* One word of a command that we suggest, quoted for a shell if it needs to be. */
 const char *text_shell_word(Arena *arena, const char *word);
+/* The same, to stand in a comment of the HDL: what could do harm there is escaped, as $'\303'. */
+const char *text_shell_word_for_comment(Arena *arena, const char *word);
 /* Exactly `digits` of them, highest first. */
 char *text_binary(Arena *arena, uint64_t value, int digits);
 /* 25175000 as "25.175 MHz" */

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "check/check.h"
+#include "cli/replay.h"
 #include "emit/hdl.h"
 #include "kinds/kinds.h"
 
@@ -64,6 +65,8 @@ Status job_open(Invocation *invocation, const char *spec_path, Job *job) {
     if ((status = apply_flags(invocation, root)) != STATUS_OK)
         return status;
     Design *design = design_read(invocation->arena, invocation->diag, &all_kinds, root, spec_path);
+    if (design)
+        design->arguments = replay_arguments(invocation, design);
     job->plan = design ? plan_build(design) : NULL;
     return job->plan ? drop_impossible_languages(invocation, job) : STATUS_FAILED;
 }
@@ -136,6 +139,15 @@ Status read_inputs(const Invocation *invocation, const Design *design, bool inpu
     for (int i = 0; i < inputs.count && status == STATUS_OK; i++)
         status = read_input(invocation, design, inputs_only, inputs.items[i], values);
     return status;
+}
+
+void warn_of_extension(const Invocation *invocation, const char *flag, const char *format,
+                       const char *choices) {
+    const char *path = flag_value_or(invocation, flag, ""), *extension = path_extension(path);
+    if (*extension && !text_equal_nocase(extension, format))
+        diag_warning(invocation->diag, NOWHERE,
+                     "'%s' is written as %s, despite its name; let it end in %s", path, format,
+                     choices);
 }
 
 Status write_result(const Invocation *invocation, const char *path, Bytes data, TextList sources) {

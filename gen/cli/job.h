@@ -36,6 +36,10 @@ Status job_check(const Job *job, const char *folder, const char *pictures);
 Status read_inputs(const Invocation *invocation, const Design *design, bool inputs_only,
                    uint64_t *values);
 
+/* Warns if the flag names a file whose extension is not that of `format`. `choices` is the advice,
+ * as in ".png". */
+void warn_of_extension(const Invocation *invocation, const char *flag, const char *format,
+                       const char *choices);
 /* Writes a file that the user named, unless it is one of `sources`. */
 Status write_result(const Invocation *invocation, const char *path, Bytes data, TextList sources);
 /* The spec and every file that it names. */

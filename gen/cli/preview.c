@@ -13,6 +13,7 @@ static Status run(Invocation *invocation) {
     if ((status = read_inputs(invocation, scene.design, false, scene.values)) != STATUS_OK)
         return status;
     job_note_preview(&job);
+    warn_of_extension(invocation, "output", "PNG", ".png");
     return write_result(invocation, flag_value_or(invocation, "output", "preview.png"),
                         image_encode_png(arena, model_frame(arena, &scene)),
                         job_sources(&job, invocation->operand));

@@ -1,6 +1,7 @@
 #include "base/files.h"
 #include "cli/job.h"
 #include "play/play.h"
+#include "sim/verilate.h"
 
 static const Flag flags[] = {
     {"lang", 0, "L", "verilog (default) or vhdl"},
@@ -78,6 +79,10 @@ static Status run_sim(Invocation *invocation) {
         (status = spare_sources(invocation, "output", sources)) != STATUS_OK ||
         (status = spare_sources(invocation, "trace", sources)) != STATUS_OK)
         return status;
+    warn_of_extension(invocation, "output", "PNG", ".png");
+    SimulatorRequest traced = {.waveform = flag_value(invocation, "trace")};
+    if (verilate_waveform_format(&traced) == WAVEFORM_VCD)
+        warn_of_extension(invocation, "trace", "VCD", ".vcd or .fst");
     return simulate(invocation, &job, run, inputs);
 }
 

@@ -100,6 +100,19 @@ static void add_module(Folder *folder, const Module *module) {
                hdl_module(folder->plan->circuit, module, header, folder->language));
 }
 
+/* Indented, which keeps it on one line. */
+static const char *command_line(const Design *design) {
+    Arena *arena = design->arena;
+    const char *spec = design->spec_name;
+    bool passes_for_flag_or_command = *spec == '-' || !strchr(spec, '.');
+    Buffer line = {.arena = arena};
+    buffer_format(&line, "  vgagen %s%s", passes_for_flag_or_command ? "./" : "",
+                  text_shell_word_for_comment(arena, spec));
+    FOR_EACH (word, design->arguments)
+        buffer_format(&line, " %s", text_shell_word_for_comment(arena, *word));
+    return buffer_text(&line);
+}
+
 static void add_top(Folder *folder) {
     Arena *arena = folder->arena;
     const Design *design = folder->plan->design;
@@ -115,10 +128,11 @@ static void add_top(Folder *folder) {
                           plan_ticks_text(folder->plan, folder->plan->lead + 1)));
     LIST_PUSH(arena, header, "");
     LIST_PUSH(arena, header,
-              text_format(arena, "%s To change it, edit the spec and run:", credit(folder)));
-    LIST_PUSH(arena, header,
-              text_format(arena, "  vgagen %s",
-                          text_for_comment(arena, text_shell_word(arena, design->spec_name), 60)));
+              text_format(arena,
+                          "%s To change it, edit the spec and run this in the spec's folder, with "
+                          "-o DIR unless the design is in build:",
+                          credit(folder)));
+    LIST_PUSH(arena, header, command_line(design));
     add_source(
         folder, design->name,
         hdl_module(folder->plan->circuit, folder->plan->circuit->top, header, folder->language));

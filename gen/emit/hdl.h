@@ -7,7 +7,8 @@
 /* Adds the language's folder: every source, the .mem files and files.f. */
 void hdl_emit(const Plan *plan, Language language, OutputFiles *files);
 
-/* One module of the circuit. `header` is its opening comment, a paragraph an item. */
+/* One module of the circuit. `header` is its opening comment, a paragraph an item; an indented one
+ * is not wrapped. */
 const char *hdl_module(const Circuit *circuit, const Module *module, TextList header,
                        Language language);
 

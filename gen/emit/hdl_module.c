@@ -216,8 +216,12 @@ const char *hdl_module(const Circuit *circuit, const Module *module, TextList he
     Value *lines = value_add_list(values, "header"), *ports = value_add_list(values, "ports");
     Value *sections = value_add_list(values, "sections"), *nets = value_add_list(values, "nets");
     Value *constants = value_add_list(values, "constants");
-    FOR_EACH (paragraph, header)
-        add_wrapped(lines, *paragraph, true);
+    FOR_EACH (paragraph, header) {
+        if (**paragraph == ' ')
+            value_add_text(lines, NULL, text_comment_line(arena, *paragraph));
+        else
+            add_wrapped(lines, *paragraph, true);
+    }
     FOR_EACH (port, module->ports)
         add_net(&writer, ports, *port);
     Value *registers = value_add_list(values, "registers");

@@ -18,6 +18,7 @@ enum {
     MAX_OFFSET = 1 << 20,
 };
 
+typedef struct Assets Assets;
 typedef struct Kinds Kinds;
 typedef struct LayerKind LayerKind;
 typedef struct FilterKind FilterKind;
@@ -95,6 +96,8 @@ struct Design {
     Reader reader;
     const Node *root;
     const char *spec_name; /* without its folder */
+    TextList arguments;    /* those after the spec that make this design, from the spec's folder */
+    Assets *assets;        /* while the layers are prepared */
 
     const char *name;
     Target *target;

@@ -1,0 +1,9 @@
+/* The command that makes a design again, for the HDL's header. */
+#pragma once
+
+#include "cli/command.h"
+#include "plan/design.h"
+
+/* The flags that shape the output, as they would be typed in the spec's folder. They do not depend
+ * on where vgagen runs or writes, and hold no absolute path. */
+TextList replay_arguments(const Invocation *invocation, const Design *design);
