@@ -54,6 +54,35 @@ def test_inputs_hold_from_the_first_frame_and_the_trace_is_written(project):
         assert " hsync $end" in trace.read(20000)
 
 
+def test_files_named_as_other_formats_get_a_warning(project):
+    files = "-o", "a.gif", "--trace", "a.ghw"
+    said = project.run("sim", project.spec(), *HEADLESS, 1, *files).stderr
+    assert "warning: 'a.gif' is written as PNG" in said and "'a.ghw' is written as VCD" in said
+
+
+def test_an_fst_trace(project):
+    said = project.run("sim", project.spec(), *HEADLESS, 1, "--trace", "a.fst").stderr
+    header_block = b"\0" + (329).to_bytes(8, "big")
+    assert (project.folder / "a.fst").read_bytes().startswith(header_block)
+    assert "warning" not in said
+
+
+def test_a_damaged_cache_heals(project):
+    def simulate():
+        project.run("sim", spec, *HEADLESS, 1, env={"XDG_CACHE_HOME": str(project.folder)})
+
+    spec = project.spec()
+    simulate()
+    [runtime] = project.folder.glob("vgagen/*/runtime.o")
+    size = runtime.stat().st_size
+    runtime.write_bytes(bytes(size))
+    simulate()
+    assert runtime.read_bytes().startswith(b"\x7fELF")
+    healed = runtime.stat().st_mtime_ns
+    simulate()
+    assert runtime.stat().st_mtime_ns == healed
+
+
 def test_a_matrix_shows_its_inputs_in_the_first_frame(project):
     matrix = {"kind": "matrix", "size": [8, 8]}
     keys = {"inputs": {"px": {"kind": "port", "width": 3}}, "layers": [dot("px", 4)]}

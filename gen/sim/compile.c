@@ -1,18 +1,18 @@
 #include "sim/compile.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 #include <sys/stat.h>
 
 #include "base/embedded.h"
 #include "base/files.h"
+#include "base/hash.h"
 #include "base/process.h"
+#include "sim/cache.h"
 
-enum { CACHED_MAX_BYTES = 1 << 30 };
+enum { MAKEFILE_MAX_BYTES = 1 << 20 };
 
 static const char *const TEMPLATES[] = {"runtime.h", "runtime.cpp", "shim.cpp"};
-/* The object comes last, so a cache that has it is complete. */
-static const char *const CACHED[] = {"runtime.h", "runtime.h.gch", "runtime.o"};
+static const char *const CACHED[] = {"runtime.h", "runtime.h.gch", "runtime.o", NULL};
 
 typedef struct {
     Arena *arena;
@@ -47,75 +47,51 @@ static Process model_compilation(const Build *build) {
     return run;
 }
 
+static void note_missing_packages(Diag *diag, const char *output) {
+    static const char *const packages[][2] = {{"zlib.h", "zlib1g-dev"}, {"lz4.h", "liblz4-dev"}};
+    for (int i = 0; i < COUNT_OF(packages); i++)
+        if (strstr(output, packages[i][0]))
+            diag_note(diag, NOWHERE,
+                      "an FST waveform needs the package %s; a .vcd file needs nothing",
+                      packages[i][1]);
+}
+
 static bool run_all(const Build *build, Process *runs, int count) {
     process_run(build->arena, runs, count);
     for (int i = 0; i < count; i++) {
         if (!runs[i].exit_status)
             continue;
         process_report(build->diag, &runs[i], "g++ cannot build the simulator:");
-        if (strstr(runs[i].output, "zlib.h"))
-            diag_note(build->diag, NOWHERE,
-                      "an FST waveform needs the package zlib1g-dev; a .vcd file needs nothing");
+        note_missing_packages(build->diag, runs[i].output);
         return false;
     }
     return true;
 }
 
-/* FNV-1a */
-static uint64_t hash_bytes(uint64_t hash, Bytes data) {
-    for (size_t i = 0; i < data.size; i++)
-        hash = (hash ^ data.data[i]) * 0x100000001b3;
-    return hash;
-}
-
 /* Tells one installed version of a file from another. */
-static Bytes stamp_of(Arena *arena, const char *path) {
+static void add_stamp(Buffer *out, const char *path) {
     struct stat status = {0};
     stat(path, &status);
-    return bytes_of_text(
-        text_format(arena, "%jd %jd", (intmax_t)status.st_size, (intmax_t)status.st_mtime));
+    buffer_format(out, "%jd %jd\n", (intmax_t)status.st_size, (intmax_t)status.st_mtime);
 }
 
-/* NULL if the user has no cache folder. */
-static const char *cache_folder(const Build *build, const Process *runs, int count) {
+/* Named after all that the runtime depends on. NULL if there can be no cache. */
+static const char *runtime_cache(const Build *build, const Process *runs, int count) {
     Arena *arena = build->arena;
-    const char *cache = getenv("XDG_CACHE_HOME"), *home = getenv("HOME");
-    if (!cache || *cache != '/')
-        cache = home && *home == '/' ? path_join(arena, home, ".cache") : NULL;
     Process version = {0};
     PROCESS_ADD(arena, &version, build->compiler, "-v");
-    if (!cache || !process_run(arena, &version, 1))
+    if (!process_run(arena, &version, 1))
         return NULL;
-    uint64_t key = hash_bytes(0xcbf29ce484222325, bytes_of_text(version.output));
-    key = hash_bytes(key, stamp_of(arena, build->compiler));
-    key = hash_bytes(
-        key, stamp_of(arena, path_join(arena, build->runtime_folder, "verilated_config.h")));
-    key = hash_bytes(key, template_named(arena, "runtime.h"));
-    key = hash_bytes(key, template_named(arena, "runtime.cpp"));
+    Buffer key = {.arena = arena};
+    buffer_add(&key, version.output);
+    add_stamp(&key, build->compiler);
+    add_stamp(&key, path_join(arena, build->runtime_folder, "verilated_config.h"));
+    buffer_add(&key, (const char *)template_named(arena, "runtime.h").data);
+    buffer_add(&key, (const char *)template_named(arena, "runtime.cpp").data);
     for (int i = 0; i < count; i++)
-        key = hash_bytes(key, bytes_of_text(text_join(arena, runs[i].arguments, " ")));
-    return text_format(arena, "%s/vgagen/runtime-%016" PRIx64, cache, key);
-}
-
-static bool is_filled(Arena *arena, const char *cache) {
-    for (int i = 0; i < COUNT_OF(CACHED); i++)
-        if (!file_exists(path_join(arena, cache, CACHED[i])))
-            return false;
-    return true;
-}
-
-/* Each file appears in one step, so several programs may do this at once. A failure costs only
- * time. */
-static void fill_cache(const char *scratch, const char *cache) {
-    Arena *arena = arena_new();
-    const char *error;
-    Bytes data;
-    for (int i = 0; i < COUNT_OF(CACHED); i++)
-        if (!file_read(arena, path_join(arena, scratch, CACHED[i]), CACHED_MAX_BYTES, &data,
-                       &error) ||
-            !file_write(arena, path_join(arena, cache, CACHED[i]), data, &error))
-            break;
-    arena_free(arena);
+        buffer_add(&key, text_join(arena, runs[i].arguments, " "));
+    return cache_folder(arena,
+                        text_format(arena, "runtime-%016" PRIx64, hash_bytes(key.data, key.size)));
 }
 
 /* Gives the folder that holds the CACHED files, or NULL after an error. */
@@ -126,14 +102,22 @@ static const char *provide_runtime(const Build *build) {
     PROCESS_ADD(arena, &runs[0], build->waveform == WAVEFORM_NONE ? "-O0" : "-O1", "-c",
                 "runtime.cpp");
     PROCESS_ADD(arena, &runs[1], "-x", "c++-header", "runtime.h", "-o", "runtime.h.gch");
-    const char *cache = cache_folder(build, runs, COUNT_OF(runs));
-    if (cache && is_filled(arena, cache))
+    const char *cache = runtime_cache(build, runs, COUNT_OF(runs));
+    if (cache && cache_is_sound(cache, CACHED))
         return cache;
     if (!run_all(build, runs, COUNT_OF(runs)))
         return NULL;
     if (cache)
-        fill_cache(build->scratch, cache);
+        cache_fill(cache, build->scratch, CACHED);
     return build->scratch;
+}
+
+/* Older Verilators bring their own copy. */
+static bool fst_needs_lz4(const Build *build) {
+    Bytes rules;
+    const char *error, *path = path_join(build->arena, build->runtime_folder, "verilated.mk");
+    return file_read(build->arena, path, MAKEFILE_MAX_BYTES, &rules, &error) &&
+           strstr((const char *)rules.data, "-llz4");
 }
 
 bool compile_model(Arena *arena, Diag *diag, const char *compiler, const SimulatorRequest *request,
@@ -159,5 +143,7 @@ bool compile_model(Arena *arena, Diag *diag, const char *compiler, const Simulat
                 "-o", library, "shim.cpp", path_join(arena, runtime, "runtime.o"));
     if (build.waveform == WAVEFORM_FST)
         PROCESS_ADD(arena, &run, "-lz");
+    if (build.waveform == WAVEFORM_FST && fst_needs_lz4(&build))
+        PROCESS_ADD(arena, &run, "-llz4");
     return run_all(&build, &run, 1);
 }

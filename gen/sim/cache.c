@@ -1,0 +1,68 @@
+#include "sim/cache.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/files.h"
+#include "base/hash.h"
+
+enum { CACHED_MAX_BYTES = 1 << 30, CHUNK_BYTES = 1 << 16 };
+static const char CHECKSUMS[] = "checksums";
+
+const char *cache_folder(Arena *arena, const char *name) {
+    const char *cache = getenv("XDG_CACHE_HOME"), *home = getenv("HOME");
+    if (!cache || *cache != '/')
+        cache = home && *home == '/' ? path_join(arena, home, ".cache") : NULL;
+    return cache ? text_format(arena, "%s/vgagen/%s", cache, name) : NULL;
+}
+
+/* In chunks, as a precompiled header is large. 0 for a file that cannot be opened. */
+static uint64_t checksum_of(Arena *arena, const char *path) {
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return 0;
+    char *chunk = NEW_ARRAY(arena, char, CHUNK_BYTES);
+    uint64_t hash = 1;
+    for (size_t got = CHUNK_BYTES; got == CHUNK_BYTES;) {
+        got = fread(chunk, 1, CHUNK_BYTES, file);
+        hash = hash_mix(hash, hash_bytes(chunk, got));
+    }
+    fclose(file);
+    return hash;
+}
+
+static const char *list_checksums(Arena *arena, const char *folder, const char *const *names) {
+    Buffer list = {.arena = arena};
+    for (; *names; names++)
+        buffer_format(&list, "%016" PRIx64 " %s\n",
+                      checksum_of(arena, path_join(arena, folder, *names)), *names);
+    return buffer_text(&list);
+}
+
+bool cache_is_sound(const char *cache, const char *const *names) {
+    Arena *arena = arena_new();
+    Bytes stored;
+    const char *error;
+    bool sound =
+        file_read(arena, path_join(arena, cache, CHECKSUMS), CACHED_MAX_BYTES, &stored, &error) &&
+        text_equal((const char *)stored.data, list_checksums(arena, cache, names));
+    arena_free(arena);
+    return sound;
+}
+
+/* Each file appears in one step, and the checksums come last. */
+void cache_fill(const char *cache, const char *source, const char *const *names) {
+    Arena *arena = arena_new();
+    const char *error;
+    Bytes data;
+    bool copied = true;
+    for (const char *const *name = names; copied && *name; name++)
+        copied =
+            file_read(arena, path_join(arena, source, *name), CACHED_MAX_BYTES, &data, &error) &&
+            file_write(arena, path_join(arena, cache, *name), data, &error);
+    if (copied)
+        file_write(arena, path_join(arena, cache, CHECKSUMS),
+                   bytes_of_text(list_checksums(arena, source, names)), &error);
+    arena_free(arena);
+}
