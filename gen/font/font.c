@@ -24,6 +24,11 @@ Font *font_new(Arena *arena, int height, OutlineFace *outlines) {
     return font;
 }
 
+Font *font_resized(const Font *font, int pixel_height) {
+    return font_new(font->arena, pixel_height,
+                    outline_resized(font->arena, font->outlines, pixel_height));
+}
+
 static Slot *slot_of(Font *font, uint32_t code_point) {
     Slot **page = &font->pages[code_point / PAGE_SLOTS];
     if (!*page)

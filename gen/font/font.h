@@ -35,6 +35,9 @@ Font *font_load(Arena *arena, const char *path, int pixel_height, const char **e
 /* The same from memory, which must outlive the font. `*error` has no path. */
 Font *font_decode(Arena *arena, Bytes file, int pixel_height, const char **error);
 
+/* An outline font at another height, within the limits above. It shares the file and the arena. */
+Font *font_resized(const Font *font, int pixel_height);
+
 int font_height(const Font *font);
 /* Whether `pixel_height` had any effect. */
 bool font_is_outline(const Font *font);

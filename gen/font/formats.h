@@ -26,6 +26,7 @@ Font *bdf_decode(Arena *arena, const char *text, const char **error);
 Font *psf1_decode(Arena *arena, Bytes file, const char **error);
 Font *psf2_decode(Arena *arena, Bytes file, const char **error);
 Font *outline_decode(Arena *arena, Bytes file, int pixel_height, const char **error);
+OutlineFace *outline_resized(Arena *arena, const OutlineFace *face, int pixel_height);
 const FontBitmap *outline_draw(Arena *arena, const OutlineFace *face, uint32_t code_point);
 
 bool gzip_unpack(Arena *arena, Bytes file, size_t limit, Bytes *content, const char **error);

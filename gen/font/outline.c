@@ -76,6 +76,17 @@ static bool open_face(OutlineFace *face) {
     return sfnt->glyf.size || open_cff(&face->info, sfnt->cff);
 }
 
+static bool set_height(OutlineFace *face, int height) {
+    int ascent, descent;
+    stbtt_GetFontVMetrics(&face->info, &ascent, &descent, NULL);
+    if (ascent <= 0)
+        return false;
+    /* Some fonts have the sign of the descent wrong. */
+    face->scale = (float)height / (float)(ascent + abs(descent));
+    face->baseline = (int)lroundf((float)ascent * face->scale);
+    return true;
+}
+
 static bool prepare(Arena *arena, Bytes file, int height, OutlineFace *face, const char **error) {
     if (height < FONT_MIN_PIXEL_HEIGHT || height > FONT_MAX_HEIGHT)
         return fail(arena, error, "an outline font is drawn %d to %d pixels high, not %d",
@@ -84,14 +95,13 @@ static bool prepare(Arena *arena, Bytes file, int height, OutlineFace *face, con
         return false;
     if (!open_face(face))
         return fail(arena, error, "its 'CFF' table is damaged");
-    int ascent, descent;
-    stbtt_GetFontVMetrics(&face->info, &ascent, &descent, NULL);
-    if (ascent <= 0)
-        return fail(arena, error, "its 'hhea' table gives it no height");
-    /* Some fonts have the sign of the descent wrong. */
-    face->scale = (float)height / (float)(ascent + abs(descent));
-    face->baseline = (int)lroundf((float)ascent * face->scale);
-    return true;
+    return set_height(face, height) || fail(arena, error, "its 'hhea' table gives it no height");
+}
+
+OutlineFace *outline_resized(Arena *arena, const OutlineFace *face, int pixel_height) {
+    OutlineFace *resized = arena_copy(arena, face, sizeof *face);
+    set_height(resized, pixel_height);
+    return resized;
 }
 
 Font *outline_decode(Arena *arena, Bytes file, int pixel_height, const char **error) {

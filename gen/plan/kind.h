@@ -4,6 +4,7 @@
  * The hooks run in this order, and any may be NULL unless it says otherwise. They report problems
  * through design->diag; after an error, no later step runs.
  *   declare   its options are read: add ports and signals. The output goes first, then parts.
+ *   measure   layers with no `size` only: say what it will be, before any is prepared.
  *   prepare   signals are resolved: load files, work things out. Parts go first, then layers.
  *   connect   parts and the output only: the layers are prepared.
  *   build     add the hardware. Parts go first, then layers, then the screen's pipeline.
@@ -28,6 +29,9 @@ typedef struct {
 struct LayerKind {
     KindInfo info;
     void (*declare)(Design *design, Layer *layer);
+    /* The size that `prepare` will set, or less; it reports nothing. Without this hook, the
+     * screen's. */
+    Size (*measure)(Design *design, const Layer *layer);
     /* May set layer->place.size; if that stays 0, the layer fills the screen. */
     void (*prepare)(Design *design, Layer *layer);
     /* Required. The pixel that `scan` points at, `delay` ticks later, in the layer's own module. */

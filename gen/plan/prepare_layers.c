@@ -1,5 +1,6 @@
 /* Settles each layer's size and place. */
 #include "base/numbers.h"
+#include "plan/assets.h"
 #include "plan/kind.h"
 
 static void prepare_pipeline(Design *design, Pipeline pipeline) {
@@ -8,8 +9,7 @@ static void prepare_pipeline(Design *design, Pipeline pipeline) {
             (*filter)->kind->prepare(design, *filter);
 }
 
-static bool size_is_allowed(Design *design, const Layer *layer, int64_t earlier_pixels) {
-    Size size = layer->place.size;
+static bool size_is_allowed(Design *design, const Layer *layer, Size size, int64_t earlier_pixels) {
     int64_t pixels = (int64_t)size.width * size.height;
     Location at = option_at(layer->node, "size");
     if (pixels > MAX_LAYER_PIXELS || max_int(size.width, size.height) > MAX_LAYER_SIDE)
@@ -70,20 +70,24 @@ static void check_place(Design *design, const Layer *layer) {
                    screen.height);
 }
 
-/* Before any picture is read, so that a refusal is quick. */
-static bool given_sizes_are_allowed(Design *design) {
+static Size foreseen_size(Design *design, const Layer *layer) {
+    return layer->place.size.width || !layer->kind->measure ? layer_size_or_screen(design, layer)
+                                                            : layer->kind->measure(design, layer);
+}
+
+/* Before any layer is drawn or stored, so that a refusal is quick. */
+static bool foreseen_sizes_are_allowed(Design *design) {
     int64_t pixels = 0;
     FOR_EACH (layer, design->layers) {
-        if (!size_is_allowed(design, *layer, pixels))
+        Size size = foreseen_size(design, *layer);
+        if (!size_is_allowed(design, *layer, size, pixels))
             return false;
-        pixels += (int64_t)(*layer)->place.size.width * (*layer)->place.size.height;
+        pixels += (int64_t)size.width * size.height;
     }
     return true;
 }
 
-void layers_prepare(Design *design) {
-    if (!given_sizes_are_allowed(design))
-        return;
+static void prepare_all(Design *design) {
     prepare_pipeline(design, design->pipeline);
     int64_t pixels = 0;
     FOR_EACH (item, design->layers) {
@@ -95,10 +99,17 @@ void layers_prepare(Design *design) {
         if (design->diag->errors > errors)
             continue;
         layer->place.size = layer_size_or_screen(design, layer);
-        if (!size_is_allowed(design, layer, pixels))
+        if (!size_is_allowed(design, layer, layer->place.size, pixels))
             return;
         pixels += (int64_t)layer->place.size.width * layer->place.size.height;
         place_layer(design, layer);
         check_place(design, layer);
     }
+}
+
+void layers_prepare(Design *design) {
+    design->assets = assets_open(design);
+    if (foreseen_sizes_are_allowed(design))
+        prepare_all(design);
+    assets_close(design->assets);
 }

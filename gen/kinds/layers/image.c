@@ -84,6 +84,11 @@ static void store(Arena *arena, ImageSettings *image, Image fitted) {
         image->shown.pixels[i].opaque = fitted.pixels[i].opaque;
 }
 
+static Size measure(Design *design, const Layer *layer) {
+    const ImageSettings *image = layer->settings;
+    return picture_measure(design, layer, image->style.file, image->frames);
+}
+
 static void prepare(Design *design, Layer *layer) {
     ImageSettings *image = layer->settings;
     if (!depth_bits(image->style.color_depth))
@@ -94,7 +99,7 @@ static void prepare(Design *design, Layer *layer) {
                                 depth_name(design->arena, image->style.color_depth));
     Arena *scratch = arena_new();
     Image source;
-    if (picture_load(scratch, design, layer, &image->style, &source) &&
+    if (picture_load(design, layer, image->style.file, &source) &&
         options_agree(design, layer, source)) {
         Image fitted = fit_frames(scratch, design, layer, source);
         if (fitted.pixels)
@@ -179,6 +184,7 @@ const LayerKind image_layer = {
     .info = {.name = "image",
              .help = "A picture file, stored in ROM.",
              KIND_SETTINGS(ImageSettings, options)},
+    .measure = measure,
     .prepare = prepare,
     .build = build,
     .draw = draw,

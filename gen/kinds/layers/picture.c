@@ -2,30 +2,54 @@
 
 #include "base/files.h"
 #include "base/numbers.h"
+#include "plan/assets.h"
 
-bool picture_load(Arena *arena, Design *design, const Layer *layer, const PictureStyle *style,
-                  Image *image) {
-    const char *error;
-    if (image_load(arena, style->file, image, &error))
-        return true;
-    const char *hint = file_exists(style->file) ? "" : "; paths are relative to the spec";
+static bool refuse_file(Design *design, const Layer *layer, const char *file, const char *error) {
+    const char *hint = file_exists(file) ? "" : "; paths are relative to the spec";
     return diag_error(design->diag, option_at(layer->node, "file"), "%s%s", error, hint);
+}
+
+bool picture_load(Design *design, const Layer *layer, const char *file, Image *image) {
+    const char *error;
+    return assets_picture(design->assets, file, image, &error) ||
+           refuse_file(design, layer, file, error);
+}
+
+bool picture_load_to_keep(Design *design, const Layer *layer, const char *file, Image *image) {
+    const char *error;
+    return assets_lasting_picture(design->assets, file, image, &error) ||
+           refuse_file(design, layer, file, error);
+}
+
+static Size natural_size(const Design *design, const Layer *layer, Image image) {
+    if (image.width <= design->screen.width && image.height <= design->screen.height)
+        return (Size){image.width, image.height};
+    Size room = layer_size_or_screen(design, layer);
+    Rect fitted = image_contained(image, room.width, room.height);
+    return (Size){fitted.width, fitted.height};
+}
+
+Size picture_measure(Design *design, const Layer *layer, const char *file, int frames) {
+    /* No picture comes out larger than the screen, so most designs need no look ahead. */
+    int64_t most = (int64_t)design->layers.count * design->screen.width * design->screen.height;
+    Image image;
+    const char *error;
+    if (most <= MAX_DESIGN_PIXELS || !assets_picture_size(design->assets, file, &image, &error) ||
+        image.width % frames)
+        return (Size){0};
+    return natural_size(design, layer, (Image){image.width / frames, image.height, NULL});
 }
 
 bool picture_choose_size(Design *design, Layer *layer, Image image) {
     if (layer->place.size.width)
         return false;
-    if (image.width <= design->screen.width && image.height <= design->screen.height) {
-        layer->place.size = (Size){image.width, image.height};
+    Size size = layer->place.size = natural_size(design, layer, image);
+    if (size.width == image.width && size.height == image.height)
         return false;
-    }
-    Size room = layer_size_or_screen(design, layer);
-    Rect fitted = image_contained(image, room.width, room.height);
-    layer->place.size = (Size){fitted.width, fitted.height};
     diag_note(design->diag, option_at(layer->node, "file"),
               "the picture is %dx%d, larger than the screen, so it is shrunk to %dx%d; 'size' sets "
               "another",
-              image.width, image.height, fitted.width, fitted.height);
+              image.width, image.height, size.width, size.height);
     return true;
 }
 

@@ -35,9 +35,12 @@ typedef struct {
             DITHER_CHOICES                                                                         \
     }
 
-/* Reads style->file into `arena`, with an error at the layer's `file` key. */
-bool picture_load(Arena *arena, Design *design, const Layer *layer, const PictureStyle *style,
-                  Image *image);
+/* Reports an error at the layer's `file` key. The pixels are shared, and last through `prepare`. */
+bool picture_load(Design *design, const Layer *layer, const char *file, Image *image);
+/* The same, but they last as long as the design. */
+bool picture_load_to_keep(Design *design, const Layer *layer, const char *file, Image *image);
+/* The `measure` hook of a layer that shows one of `frames` parts of the file. */
+Size picture_measure(Design *design, const Layer *layer, const char *file, int frames);
 /* Gives a layer with no `size` the picture's, shrunk to fit with a note if it is larger than the
  * screen. Returns whether it was shrunk. */
 bool picture_choose_size(Design *design, Layer *layer, Image image);

@@ -130,13 +130,25 @@ static bool storage_is_allowed(Design *design, const Layer *layer) {
     return true;
 }
 
+static Size within_mode(Size size, const Timing *timing) {
+    return (Size){min_int(size.width, timing->h.active), min_int(size.height, timing->v.active)};
+}
+
+static Size measure(Design *design, const Layer *layer) {
+    const Capture *capture = layer->settings;
+    Size size = layer_size_or_screen(design, layer);
+    FOR_EACH (mode, capture->input)
+        size = within_mode(size, &mode->timing);
+    return size;
+}
+
 /* With no `size`, it is the screen's, or less if a mode has fewer pixels. */
 static bool choose_size(Design *design, Layer *layer) {
     const Capture *capture = layer->settings;
     Size size = layer_size_or_screen(design, layer);
     FOR_EACH (mode, capture->input) {
         Size in = {mode->timing.h.active, mode->timing.v.active};
-        Size kept = {min_int(size.width, in.width), min_int(size.height, in.height)};
+        Size kept = within_mode(size, &mode->timing);
         if (layer->place.size.width && (kept.width < size.width || kept.height < size.height))
             return diag_error(design->diag, option_at(layer->node, "size"),
                               "a 'size' of %dx%d is more than the input's %dx%d; use at most "
@@ -156,8 +168,7 @@ static void prepare(Design *design, Layer *layer) {
         return;
     capture_plan_modes(design, layer);
     if (capture->file)
-        picture_load(design->arena, design, layer, &(PictureStyle){.file = capture->file},
-                     &capture->picture);
+        picture_load_to_keep(design, layer, capture->file, &capture->picture);
     const char *from = capture->input.count > 1
                            ? text_format(design->arena, "%d modes", capture->input.count)
                            : capture->input.items->timing.name;
@@ -208,6 +219,7 @@ const LayerKind capture_layer = {
                      "`NAME.locked`.",
              KIND_SETTINGS(Capture, options)},
     .declare = declare,
+    .measure = measure,
     .prepare = prepare,
     .build = capture_build,
     .draw = draw,

@@ -66,7 +66,7 @@ static void load_first_picture(Arena *scratch, Design *design, Layer *layer) {
     Framebuffer *framebuffer = layer->settings;
     PictureStyle style = framebuffer->style;
     Image picture;
-    if (!picture_load(scratch, design, layer, &style, &picture))
+    if (!picture_load(design, layer, style.file, &picture))
         return;
     Fit fit = picture_choose_size(design, layer, picture) ? FIT_STRETCH : style.fit;
     Size size = layer->place.size;
@@ -80,10 +80,14 @@ static void load_first_picture(Arena *scratch, Design *design, Layer *layer) {
 static void start_black(Arena *scratch, Design *design, Layer *layer) {
     Framebuffer *framebuffer = layer->settings;
     Size size = layer->place.size = layer_size_or_screen(design, layer);
-    if ((int64_t)size.width * size.height > MAX_LAYER_PIXELS)
-        return; /* the layer is about to be refused */
     framebuffer->words = image_store(design->arena, image_new(scratch, size.width, size.height),
                                      framebuffer->depth, &framebuffer->palette, DITHER_NONE);
+}
+
+static Size measure(Design *design, const Layer *layer) {
+    const Framebuffer *framebuffer = layer->settings;
+    return framebuffer->style.file ? picture_measure(design, layer, framebuffer->style.file, 1)
+                                   : layer_size_or_screen(design, layer);
 }
 
 static void prepare(Design *design, Layer *layer) {
@@ -302,6 +306,7 @@ const LayerKind framebuffer_layer = {
     .info = {.name = "framebuffer",
              .help = "A picture in RAM, which the UART uploads and the cursor paints on.",
              KIND_SETTINGS(Framebuffer, options)},
+    .measure = measure,
     .prepare = prepare,
     .build = build,
     .draw = draw,

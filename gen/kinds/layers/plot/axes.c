@@ -3,6 +3,7 @@
 #include "font/font.h"
 #include "kinds/layers/plot/plot.h"
 #include "numeric/ticks.h"
+#include "plan/assets.h"
 
 enum {
     /* The ink of the 6x12 font's digits. */
@@ -159,11 +160,11 @@ static void draw_x_axis(const Plot *plot, const Axes *axes, Font *font) {
                      width - number_width(axes->x.offset_label), below + EDGE + GAP + NUMBER_LINE);
 }
 
-static Font *title_font(Arena *arena, const char *title, Size size) {
-    Font *large = font_builtin(arena, "8x16");
+static Font *title_font(Assets *assets, const char *title, Size size) {
+    Font *large = assets_builtin_font(assets, "8x16");
     return size.height >= LARGE_SIDE && text_width(large, title) <= size.width
                ? large
-               : font_builtin(arena, "6x12");
+               : assets_builtin_font(assets, "6x12");
 }
 
 /* Over the trace's left edge, if it fits there. */
@@ -194,7 +195,7 @@ static bool draw_axes(Design *design, const Layer *layer, int title_height) {
     if (!axes.numbered)
         diag_note(design->diag, option_at(layer->node, "size"),
                   "a plot of %dx%d has no room for numbers on its axes", size.width, size.height);
-    Font *digits = font_builtin(design->arena, "6x12");
+    Font *digits = assets_builtin_font(design->assets, "6x12");
     plot->area = axes.area;
     draw_frame(plot->decoration, axes.area);
     draw_y_axis(plot, &axes, digits);
@@ -215,7 +216,7 @@ bool plot_decorate(Design *design, Layer *layer) {
     if (!plot->axes && !*title)
         return true;
     plot->decoration = bitmap_new(arena, size);
-    Font *font = *title ? title_font(arena, title, size) : NULL;
+    Font *font = *title ? title_font(design->assets, title, size) : NULL;
     if (plot->axes && !draw_axes(design, layer, font ? font_height(font) + GAP : 0))
         return false;
     if (font)

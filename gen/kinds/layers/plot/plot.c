@@ -58,8 +58,6 @@ static const Option options[] = {
 static void prepare(Design *design, Layer *layer) {
     Plot *plot = layer->settings;
     layer->place.size = layer_size_or_screen(design, layer);
-    if ((int64_t)layer->place.size.width * layer->place.size.height > MAX_LAYER_PIXELS)
-        return; /* the caller reports it */
     if (!plot_find_data(design, layer) || !plot_decorate(design, layer))
         return;
     layer->detail = text_format(design->arena, "%s%s%s%s", plot->live ? "live, " : "", plot->y.name,

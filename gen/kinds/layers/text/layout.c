@@ -104,17 +104,33 @@ static void place_pieces(Setter *setter) {
     }
 }
 
+static Setter set_text(Arena *arena, Text *text, Font *font) {
+    Setter setter = {.arena = arena, .text = text, .font = font, .extent = {1, font_height(font)}};
+    choose_cell(&setter);
+    place_pieces(&setter);
+    return setter;
+}
+
+static bool is_too_large(Size extent) {
+    return max_int(extent.width, extent.height) > MAX_LAYER_SIDE ||
+           extent.width * extent.height > MAX_LAYER_PIXELS;
+}
+
+Size text_measure(const Layer *layer, Font *font) {
+    Arena *scratch = arena_new();
+    Text trial = *(const Text *)layer->settings;
+    Size extent = set_text(scratch, &trial, font).extent;
+    arena_free(scratch);
+    return is_too_large(extent) ? (Size){0} : extent;
+}
+
 void text_lay_out(Design *design, Layer *layer, Font *font) {
     Text *text = layer->settings;
     Location at = option_at(layer->node, "text");
-    Setter setter = {
-        .arena = design->arena, .text = text, .font = font, .extent = {1, font_height(font)}};
-    choose_cell(&setter);
-    place_pieces(&setter);
+    Setter setter = set_text(design->arena, text, font);
     warn_of_missing(&setter, design->diag, at);
     Size extent = setter.extent;
-    if (max_int(extent.width, extent.height) > MAX_LAYER_SIDE ||
-        extent.width * extent.height > MAX_LAYER_PIXELS) {
+    if (is_too_large(extent)) {
         diag_error(design->diag, at,
                    "the text takes %dx%d pixels or more, past the limits of %d a side and %d in "
                    "all; shorten it, or use a smaller font",

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "kinds/kinds.h"
 #include "model/model.h"
+#include "plan/assets.h"
 
 static const Option options[] = {
     {OPTION(Text, text, option_text,
@@ -26,24 +27,30 @@ static void declare(Design *design, Layer *layer) {
     text_parse(design, layer);
 }
 
-static Font *open_font(Design *design, const Layer *layer) {
+static Font *open_font(Design *design, const Layer *layer, Reader *reader) {
     Arena *arena = design->arena;
     const Text *text = layer->settings;
-    Font *font = font_builtin(arena, text_lower(arena, text->font));
+    Font *font = assets_builtin_font(design->assets, text_lower(arena, text->font));
     const char *path, *error;
-    if (font || !option_read_value(&design->reader, &(Option){.name = "font", .type = &option_file},
+    if (font || !option_read_value(reader, &(Option){.name = "font", .type = &option_file},
                                    node_entry(layer->node, "font")->value, &path))
         return font;
-    if (!(font = font_load(arena, path, text->font_size, &error)))
-        diag_error(design->diag, option_at(layer->node, "font"), "%s%s%s", error,
+    if (!(font = assets_font(design->assets, path, text->font_size, &error)))
+        diag_error(reader->diag, option_at(layer->node, "font"), "%s%s%s", error,
                    file_exists(path) ? "" : "; name a font file, or the built-in ",
                    file_exists(path) ? "" : text_choices(arena, font_builtin_names(arena)));
     return font;
 }
 
+static Size measure(Design *design, const Layer *layer) {
+    Reader quiet = {design->arena, &(Diag){0}, design->reader.folder, design, {0}};
+    Font *font = open_font(design, layer, &quiet);
+    return font ? text_measure(layer, font) : (Size){0};
+}
+
 static void prepare(Design *design, Layer *layer) {
     const Text *text = layer->settings;
-    Font *font = open_font(design, layer);
+    Font *font = open_font(design, layer, &design->reader);
     if (!font)
         return;
     if (node_entry(layer->node, "font_size") && !font_is_outline(font))
@@ -94,6 +101,7 @@ const LayerKind text_layer = {
                  "Text, which may show signals' values. Only the glyphs that it uses are stored.",
              KIND_SETTINGS(Text, options)},
     .declare = declare,
+    .measure = measure,
     .prepare = prepare,
     .build = text_build,
     .draw = draw,

@@ -38,6 +38,8 @@ typedef struct {
 
 /* Splits text->text into pieces. */
 void text_parse(Design *design, const Layer *layer);
+/* The size that the pieces take, or 0 if text_lay_out() would refuse them. */
+Size text_measure(const Layer *layer, Font *font);
 /* Draws the pieces, and sizes the layer unless it has a size. */
 void text_lay_out(Design *design, Layer *layer, Font *font);
 Stream text_build(Plan *plan, const Layer *layer, const Scan *scan, Need need);

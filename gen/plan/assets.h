@@ -1,0 +1,19 @@
+/* The pictures and fonts that layers name, each read once however many use it. */
+#pragma once
+
+#include "font/font.h"
+#include "plan/design.h"
+
+Assets *assets_open(const Design *design);
+void assets_close(Assets *assets);
+
+/* The pixels are shared, and last until the next picture is asked for. */
+bool assets_picture(Assets *assets, const char *path, Image *image, const char **error);
+/* The same, but they last as long as the design. */
+bool assets_lasting_picture(Assets *assets, const char *path, Image *image, const char **error);
+/* Only the width and height, ahead of one of the two above. */
+bool assets_picture_size(Assets *assets, const char *path, Image *image, const char **error);
+
+/* As font_load() and font_builtin(), in the design's arena. */
+Font *assets_font(Assets *assets, const char *path, int pixel_height, const char **error);
+Font *assets_builtin_font(Assets *assets, const char *name);
