@@ -59,6 +59,8 @@ static void add_board(const Design *design, Value *values) {
     value_add_flag(entry, "config_is_high", board->config_voltage > 2);
     value_add_int(entry, "jtag_position", board->programmer.jtag_position);
     value_add_int(entry, "jtag_index", board->programmer.jtag_position - 1);
+    /* Unless told otherwise, iMPACT writes the flash inside a Spartan-3AN. */
+    value_add_flag(entry, "has_flash", board->device && text_ends_with(board->device, "an"));
     value_add_text(entry, "adept", board->programmer.adept);
     value_add_text(entry, "openfpgaloader", board->programmer.openfpgaloader);
     for (int i = 0; family_ids[i]; i++)

@@ -146,6 +146,13 @@ static void choose_name(Design *design) {
         design->name = text_format(design->arena, "%s_top", design->name);
 }
 
+static void check_name(Design *design) {
+    target_check_name(design, design->name,
+                      node_entry(design->root, "name") ? option_at(design->root, "name")
+                                                       : design->root->at,
+                      text_format(design->arena, "try 'name: my_%s'", design->name));
+}
+
 static void prepare_parts(Design *design) {
     if (design->output.kind->prepare)
         design->output.kind->prepare(design, &design->output);
@@ -164,9 +171,9 @@ static void connect_parts(Design *design) {
 
 Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
                     const char *spec_path) {
-    static void (*const steps[])(Design *) = {read_early_options, choose_target,   declare_output,
-                                              read_contents,      signals_resolve, prepare_parts,
-                                              layers_prepare,     connect_parts,   choose_name};
+    static void (*const steps[])(Design *) = {
+        read_early_options, choose_target,  declare_output, read_contents, signals_resolve,
+        prepare_parts,      layers_prepare, connect_parts,  choose_name,   check_name};
     if (root->kind != NODE_MAP) {
         diag_error(diag, root->at, "a spec is a map of keys, as in 'timing: 640x480@60'");
         return NULL;

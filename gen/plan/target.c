@@ -1,5 +1,6 @@
 #include "plan/target.h"
 
+#include "board/primitives.h"
 #include "plan/fit.h"
 #include "plan/wiring.h"
 
@@ -48,6 +49,37 @@ void target_load(Design *design) {
     target->sram_width = board->sram.data.count;
     target->sram_words = 1 << board->sram.address.count;
     target->sram_access_seconds = board->sram.access;
+}
+
+/* In another letter case, Verilog can still tell the two apart. */
+static bool wrapper_instantiates(const Target *target, const char *name) {
+    const PllKind *pll = target->pll.kind;
+    if (!pll)
+        return false;
+    Tool tool = target->board->family->tool;
+    if (tool == TOOL_ICESTORM)
+        return text_equal(name, "SB_PLL40_CORE") || text_equal(name, "SB_PLL40_PAD");
+    return text_equal(name, pll->primitive) || (tool != TOOL_QUARTUS && text_equal(name, "BUFG"));
+}
+
+void target_check_name(const Design *design, const char *name, Location at, const char *fix) {
+    const Board *board = design->target->board;
+    if (wrapper_instantiates(design->target, name)) {
+        diag_error(design->diag, at,
+                   "the board's wrapper makes its clock with the primitive '%s', so no module can "
+                   "have that name; %s",
+                   name, fix);
+        return;
+    }
+    TextList tools = {0};
+    for (Tool tool = TOOL_QUARTUS; tool <= TOOL_ICESTORM; tool++)
+        if ((!board || board->family->tool == tool) && is_primitive_of(tool, name))
+            LIST_PUSH(design->arena, tools, tool_title(tool));
+    if (tools.count)
+        diag_warning(design->diag, at,
+                     "%s may take '%s' for its own primitive of that name, and ignore this module; "
+                     "%s",
+                     text_choices(design->arena, tools), name, fix);
 }
 
 void target_check_fit(Plan *plan) {

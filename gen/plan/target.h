@@ -35,6 +35,9 @@ void target_load(Design *design);
 /* Settles design->clock_hz, which is 0 unless the spec gave it. `pixel_clock_hz` is 0 for an
  * output that takes any clock; with no board either, the clock then stays as it is. */
 void target_choose_clock(Design *design, double pixel_clock_hz);
+/* Warns if a vendor's tool has a primitive named like this module, and refuses a name that the
+ * wrapper needs for its PLL. `fix` says how to choose another. */
+void target_check_name(const Design *design, const char *name, Location at, const char *fix);
 /* Reports what does not fit the board. */
 void target_check_fit(Plan *plan);
 /* Adds the board's part of report.json. */

@@ -4,6 +4,7 @@
 #include "base/embedded.h"
 #include "base/files.h"
 #include "kinds/user/module.h"
+#include "plan/target.h"
 
 enum { FILE_MAX_BYTES = 16 << 20 };
 
@@ -184,8 +185,18 @@ static bool is_fixed_name(const Design *design, const char *name) {
            embedded_find(text_format(design->arena, "hdl/vhdl/%s.vhd", rest));
 }
 
+/* A module is named by the spec, and again by its file in each language. */
+static bool is_first_mention(const UserModule *module, const UserName *name) {
+    for (const UserName *earlier = module->names.items; earlier < name; earlier++)
+        if (!earlier->file && text_equal_nocase(earlier->unit, name->unit))
+            return false;
+    return true;
+}
+
 void user_check_names(const Design *design, const UserModule *module) {
     FOR_EACH (name, module->names) {
+        if (!name->file && is_first_mention(module, name))
+            target_check_name(design, name->unit, name->at, "rename it");
         if (!is_fixed_name(design, name->unit))
             continue;
         diag_error(design->diag, name->at,

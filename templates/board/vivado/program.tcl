@@ -1,7 +1,8 @@
 {% include board/heading.txt %}
 # Loads {{name}}.bit into the board.
 cd [file dirname [file normalize [info script]]]
-open_hw_manager
+# Older Vivados, such as 2018.3, have only open_hw.
+if {[catch open_hw_manager]} { open_hw }
 connect_hw_server
 open_hw_target
 set device [lindex [get_hw_devices] {{board.jtag_index}}]
