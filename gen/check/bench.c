@@ -129,7 +129,7 @@ void bench_run_to_sample(Bench *bench) {
     wait_for(bench, &bench->samples, bench->samples, "no frame ended");
 }
 
-void bench_look(Bench *bench) {
+void bench_settle(Bench *bench) {
     for (int64_t left = bench->settling_clocks; left > 0 && !bench->failed; left--) {
         bool settled = true;
         FOR_EACH (signal, bench->design->signals)
@@ -139,6 +139,10 @@ void bench_look(Bench *bench) {
             break;
         bench_run(bench, 1);
     }
+}
+
+void bench_look(Bench *bench) {
+    bench_settle(bench);
     wait_for(bench, &bench->compared_sample, bench->samples, "no whole picture came out");
 }
 

@@ -91,6 +91,8 @@ void bench_run(Bench *bench, int64_t clocks);
 void bench_reset(Bench *bench, int clocks);
 /* Runs until signals have just been sampled. */
 void bench_run_to_sample(Bench *bench);
+/* Runs until what is on each input's pin has reached its signal. */
+void bench_settle(Bench *bench);
 /* Runs until the inputs have settled, and a whole frame sampled after that has been compared. */
 void bench_look(Bench *bench);
 
@@ -116,7 +118,7 @@ void bench_sample_next(Bench *bench);
 void bench_frame_seen(Bench *bench);
 
 static inline uint64_t bench_value(const Bench *bench, const SignalUse *use) {
-    return bench->now[use->signal->index] >> use->low & low_mask(use->width);
+    return signal_bits(bench->now, use);
 }
 
 /* A repeatable stream of pseudo-random numbers: start `*seed` anywhere. */

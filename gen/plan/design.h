@@ -49,7 +49,7 @@ typedef struct {
     int scale;
 } Placement;
 
-typedef struct {
+typedef struct Layer {
     const LayerKind *kind;
     const Node *node;
     int index;

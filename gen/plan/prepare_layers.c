@@ -25,6 +25,15 @@ static bool size_is_allowed(Design *design, const Layer *layer, Size size, int64
     return true;
 }
 
+static void hint_at_edges(const Layer *layer, Amount position, int length, int screen) {
+    int at_start = -position.number, at_end = at_start + screen - length;
+    if (position.signal)
+        position.signal->hint =
+            (ValueHint){.layer = layer,
+                        .some = {at_start - length + 1, at_start + screen},
+                        .most = {min_int(at_start, at_end), max_int(at_start, at_end) + 1}};
+}
+
 static void place_layer(const Design *design, Layer *layer) {
     Placement *place = &layer->place;
     if (place->centered) {
@@ -36,10 +45,8 @@ static void place_layer(const Design *design, Layer *layer) {
         place->y.number += layer->used.y * place->scale;
         place->size = (Size){layer->used.width, layer->used.height};
     }
-    if (place->x.signal)
-        place->x.signal->useful_to = max_int(design->screen.width - place->x.number, 1);
-    if (place->y.signal)
-        place->y.signal->useful_to = max_int(design->screen.height - place->y.number, 1);
+    hint_at_edges(layer, place->x, place->size.width * place->scale, design->screen.width);
+    hint_at_edges(layer, place->y, place->size.height * place->scale, design->screen.height);
 }
 
 static bool lies_within(Amount position, int length, int screen) {

@@ -1,6 +1,7 @@
 /* Signals: named values that change while the design runs, and the options that may name one. */
 #pragma once
 
+#include "base/numbers.h"
 #include "image/color.h"
 #include "spec/option.h"
 
@@ -19,14 +20,26 @@ typedef struct {
     Location at;
 } Signal;
 
+/* From `from` up to but not including `to`. */
+typedef struct {
+    int64_t from, to;
+} ValueRange;
+
+/* What a kind tells `check` about the values of a use that are worth trying. */
+typedef struct {
+    const struct Layer *layer; /* that some values hide, or NULL */
+    ValueRange some, most;     /* the values that show any of it, and as much as can show */
+    bool is_decimal;
+} ValueHint;
+
 /* A use of a signal or a slice. `signal`, `low` and `width` hold once the spec has been read. */
 typedef struct {
     const char *text;
     Location at;
-    const char *key;   /* the option that names it, for messages */
-    int exact_width;   /* 0: any */
-    bool is_color;     /* where it stands, a colour's name would do too */
-    int64_t useful_to; /* 0, or the value past which nothing shows; it guides `check` */
+    const char *key; /* the option that names it, for messages */
+    int exact_width; /* 0: any */
+    bool is_color;   /* where it stands, a colour's name would do too */
+    ValueHint hint;
     const Signal *signal;
     int low, width;
 } SignalUse;
@@ -60,3 +73,7 @@ void signals_resolve(Design *design);
 bool signal_resolve(const Design *design, SignalUse *use);
 /* Changes the use's bits among `values`, which has an entry for each signal. */
 void signal_set_bits(uint64_t *values, const SignalUse *use, uint64_t value);
+
+static inline uint64_t signal_bits(const uint64_t *values, const SignalUse *use) {
+    return values[use->signal->index] >> use->low & low_mask(use->width);
+}

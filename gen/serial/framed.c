@@ -7,12 +7,11 @@
 enum {
     MAX_SIDE = (1 << 14) - 1,
     MAX_PIXELS = 1 << 24,
-    HEADER_BYTES = 5,
     CRC_BYTES = 4,
     SHORT_SPAN = 1 << 6,
     LONG_SPAN = 1 << 14,
-    CLOCKS_PER_BYTE = 9,                     /* of packet_unpacker */
-    LEAST_WORK_BYTES = HEADER_BYTES + 1 + 3, /* a span of one pixel at any depth */
+    CLOCKS_PER_BYTE = 9,                            /* of packet_unpacker */
+    LEAST_WORK_BYTES = FRAMED_HEADER_BYTES + 1 + 3, /* a span of one pixel at any depth */
 };
 #define CRC_POLYNOMIAL 0xEDB88320u
 
@@ -86,7 +85,7 @@ static bool span_fits(const Packer *packer, bool is_run, int pixels) {
     const SerialLink *link = &packer->plan->link;
     int bits = packer->bits + span_header_bits(pixels) + (is_run ? 1 : pixels) * link->depth;
     int bytes = ceil_div(bits, 8);
-    int64_t work = (int64_t)(HEADER_BYTES + bytes) * CLOCKS_PER_BYTE +
+    int64_t work = (int64_t)(FRAMED_HEADER_BYTES + bytes) * CLOCKS_PER_BYTE +
                    (int64_t)(packer->packet.pixels + pixels) * link->port.write_clocks;
     return bytes <= FRAMED_SPAN_BYTES && work <= packer->plan->budget;
 }
@@ -147,28 +146,31 @@ FramedPackets framed_split(Arena *arena, const FramedPlan *plan, const uint32_t 
     return packets;
 }
 
-void framed_wrap(const FramedPlan *plan, const FramedPacket *packet, int number,
-                 uint8_t wire[FRAMED_PACKET_BYTES]) {
-    /* The body is laid at the end, before the closing zero, and then COBS-coded in place. */
-    uint8_t *end = wire + FRAMED_PACKET_BYTES - 1;
-    uint8_t *body = end - (HEADER_BYTES + packet->size + CRC_BYTES);
-    memset(wire, 0, FRAMED_PACKET_BYTES);
-    body[0] = FRAMED_VERSION;
-    body[1] = (uint8_t)(number % FRAMED_NUMBERS);
-    memcpy(put_big_endian(body + 2, packet->address, 3), packet->spans, (size_t)packet->size);
-
+int framed_seal(const FramedPlan *plan, const uint8_t *body, int size, uint8_t *coded) {
     uint32_t seed = (uint32_t)plan->seed_high << 16 | (uint32_t)plan->seed_low;
-    uint32_t crc = ~crc_add(seed, body, HEADER_BYTES + packet->size);
+    uint32_t crc = ~crc_add(seed, body, size);
+    uint8_t *code = coded, *end = coded + 1 + size + CRC_BYTES;
+    memcpy(coded + 1, body, (size_t)size);
     for (int i = 0; i < CRC_BYTES; i++)
         end[i - CRC_BYTES] = (uint8_t)(crc >> 8 * i);
-
-    uint8_t *code = body - 1;
-    for (uint8_t *at = body; at <= end; at++) {
-        if (*at == 0) {
+    for (uint8_t *at = coded + 1; at <= end; at++) {
+        if (at == end || *at == 0) {
             *code = (uint8_t)(at - code);
             code = at;
         }
     }
+    return (int)(end - coded);
+}
+
+void framed_wrap(const FramedPlan *plan, const FramedPacket *packet, int number,
+                 uint8_t wire[FRAMED_PACKET_BYTES]) {
+    uint8_t body[FRAMED_HEADER_BYTES + FRAMED_SPAN_BYTES] = {FRAMED_VERSION,
+                                                             (uint8_t)(number % FRAMED_NUMBERS)};
+    int size = FRAMED_HEADER_BYTES + packet->size;
+    memcpy(put_big_endian(body + 2, packet->address, 3), packet->spans, (size_t)packet->size);
+    /* It is laid at the end, before the closing zero. */
+    memset(wire, 0, FRAMED_PACKET_BYTES);
+    framed_seal(plan, body, size, wire + FRAMED_PACKET_BYTES - 1 - (1 + size + CRC_BYTES));
 }
 
 Bytes framed_encode(Arena *arena, const FramedPlan *plan, const uint32_t *words) {

@@ -7,6 +7,7 @@
 enum {
     FRAMED_VERSION = 1,
     FRAMED_PACKET_BYTES = 256, /* on the wire, padding included */
+    FRAMED_HEADER_BYTES = 5,
     FRAMED_SPAN_BYTES = 244,
     FRAMED_REPLY_BYTES = 10,
     FRAMED_NUMBERS = 128,
@@ -52,6 +53,8 @@ typedef LIST(FramedPacket) FramedPackets;
 
 /* `words` are the stored words in reading order. */
 FramedPackets framed_split(Arena *arena, const FramedPlan *plan, const uint32_t *words);
+/* Adds the CRC to `size` bytes of header and spans, and codes them. Returns the new size. */
+int framed_seal(const FramedPlan *plan, const uint8_t *body, int size, uint8_t *coded);
 void framed_wrap(const FramedPlan *plan, const FramedPacket *packet, int number,
                  uint8_t wire[FRAMED_PACKET_BYTES]);
 /* Every packet once, numbered from 0. */

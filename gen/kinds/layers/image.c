@@ -94,7 +94,7 @@ static void prepare(Design *design, Layer *layer) {
     if (!depth_bits(image->style.color_depth))
         image->style.color_depth = design->depth;
     if (image->frame)
-        image->frame->useful_to = image->frames;
+        image->frame->hint = (ValueHint){.layer = layer, .some = {0, image->frames}};
     layer->detail = text_format(design->arena, "%s, %s", path_name(image->style.file),
                                 depth_name(design->arena, image->style.color_depth));
     Arena *scratch = arena_new();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "check/bench.h"
+#include "check/boundaries.h"
 
 /* Drives `use` if it is given and is an input, and returns whether it is. */
 static inline bool bench_press(Bench *bench, const SignalUse *use, uint64_t value) {
@@ -11,8 +12,11 @@ static inline bool bench_press(Bench *bench, const SignalUse *use, uint64_t valu
     return true;
 }
 
-/* Switches the layer on, as far as inputs can. */
+/* Switches the layer on and brings it into view, as far as inputs can. */
 static inline void bench_reveal(Bench *bench, const Layer *layer) {
+    FOR_EACH (use, bench->design->signal_uses)
+        if ((*use)->hint.layer == layer)
+            bench_press(bench, *use, (uint64_t)use_showing_most(*use).from);
     bench_press(bench, layer->condition.when, 1);
     bench_press(bench, layer->condition.unless, 0);
 }

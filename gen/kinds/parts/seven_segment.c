@@ -33,6 +33,7 @@ static void prepare(Design *design, Part *part) {
                    display->base);
         return;
     }
+    display->value->hint.is_decimal = display->base == 10;
     if (!display->digits)
         display->digits = digits_needed(display->value, display->base);
     if (!node_entry(part->node, "drive") && design->target->seven_segment_multiplexed)

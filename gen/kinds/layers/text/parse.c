@@ -25,9 +25,10 @@ static bool add_field(Design *design, Text *text, char *inside, Location at) {
         return diag_error(design->diag, at,
                           "the text shows more than %d values, which is the limit", MOST_FIELDS);
     LIST_PUSH(design->arena, text->pieces, (Piece){0, text->fields.count});
+    SignalUse *use = signal_use(design, inside, "text", at);
+    use->hint.is_decimal = text_equal_nocase(format, "d");
     LIST_PUSH(design->arena, text->fields,
-              (Field){.signal = signal_use(design, inside, "text", at),
-                      .base = text_equal_nocase(format, "x") ? 16 : 10});
+              (Field){.signal = use, .base = use->hint.is_decimal ? 10 : 16});
     return true;
 }
 

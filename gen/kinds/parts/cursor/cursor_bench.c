@@ -79,12 +79,38 @@ bool cursor_hold_paint(Bench *bench, const Part *part, bool on) {
     return bench_press(bench, cursor->paint, on);
 }
 
+/* Presses whichever way leads away from the start. Without one, it may yet be away. */
+static void leave_start(Bench *bench, int start, int last, const SignalUse *less,
+                        const SignalUse *more) {
+    if (start == last || !bench_press(bench, more, 1))
+        bench_press(bench, less, 1);
+}
+
+/* The reset finds it away from its start, between two steps, and in the middle of its square. */
+static void try_reset(Bench *bench, const Cursor *cursor, const Part *part) {
+    enum { CLOCKS_TO_FIRST_WRITE = 2 };
+    const SignalUse *directions[] = {cursor->left, cursor->up, cursor->right, cursor->down};
+    bench_reset(bench, 1);
+    leave_start(bench, cursor->start.x, cursor->last.x, cursor->left, cursor->right);
+    leave_start(bench, cursor->start.y, cursor->last.y, cursor->up, cursor->down);
+    cursor_hold_paint(bench, part, true);
+    bench_settle(bench);
+    bench_run_to_sample(bench);
+    bench_run(bench, CLOCKS_TO_FIRST_WRITE);
+    bench_reset(bench, 1);
+    bench_look(bench);
+    for (int i = 0; i < COUNT_OF(directions); i++)
+        bench_press(bench, directions[i], 0);
+}
+
 static void exercise(Bench *bench, void *state) {
     const Cursor *cursor = ((const Follower *)state)->cursor;
     const Framebuffer *framebuffer = cursor->layer->settings;
     const SignalUse *directions[] = {cursor->left, cursor->up, cursor->right, cursor->down};
     int affordable = max_int((int)(STROKE_CLOCKS / bench->frame_clocks), LEAST_STROKE_FRAMES);
     bool painted = false, moved = false, met_edges = true;
+    bench_reveal(bench, cursor->layer);
+    try_reset(bench, cursor, framebuffer->cursor);
     for (int i = 0; i < COUNT_OF(directions); i++) {
         if (!bench_press(bench, directions[i], 1))
             continue;

@@ -136,16 +136,20 @@ static void tick(Bench *bench, void *state) {
     }
 }
 
-/* Runs past the end of a sweep, unless that would take long. */
+/* Resets it in the middle of a batch, then runs past the end of a sweep, unless that is long. */
 static void exercise(Bench *bench, void *state) {
     enum { MOST_CLOCKS = 4000000, FRAMES_INTO_NEXT_SWEEP = 4 };
     const Follower *follower = state;
     const Oscillator *oscillator = follower->oscillator;
     int64_t sweep = (oscillator->steps / oscillator->steps_per_frame + FRAMES_INTO_NEXT_SWEEP) *
                     bench->frame_clocks;
-    int64_t left = bench->started_at + sweep - bench->clock;
-    bool swept = left <= MOST_CLOCKS;
-    bench_run(bench, swept ? left : 0);
+    bench_run_to_sample(bench);
+    for (int64_t left = bench->frame_clocks; left && follower->taken <= follower->batch.count / 2;
+         left--)
+        bench_run(bench, 1);
+    bench_reset(bench, 1);
+    bool swept = sweep <= MOST_CLOCKS;
+    bench_run(bench, swept ? sweep : 0);
     bench_look(bench);
     bench_remark(bench, "compared %" PRId64 " steps of '%s' to the bit%s", follower->compared,
                  follower->part->name,

@@ -41,7 +41,10 @@ void line_start(Bench *bench, Line *line, int character, LineFault fault) {
     int first_stop = uart_character_bits(format) - format.stop_bits;
     line->unsent = frame_of(format, character & (int)low_mask(format.bits)) << 1;
     line->unsent_bits = first_stop + (line->speed > 1 ? 1 : format.stop_bits);
-    if (fault != FAULT_NONE)
+    if (fault == FAULT_BREAK) {
+        line->unsent_bits = BREAK_BITS + 1;
+        line->unsent = 1u << BREAK_BITS;
+    } else if (fault != FAULT_NONE)
         line->unsent ^= 1u << (fault == FAULT_FRAMING ? first_stop : first_stop - 1);
     line->unsent_bits += fault == FAULT_FRAMING;
     /* Characters in a row keep the fraction of a clock. */
@@ -61,6 +64,20 @@ void line_glitch(Bench *bench, Line *line) {
     bench_run(bench, (int64_t)(line->bit_clocks / 3));
     pin_set(line->rx, 1);
     bench_run(bench, (int64_t)line->bit_clocks);
+}
+
+void line_send_into_reset(Bench *bench, Line *line, int character, int point) {
+    /* In bits from the middle of the stop bit. The first is for a scenario with time for one. */
+    static const double far_points[] = {8, -4.3, -7.6, -1.2, 1.7, 4.4, 13.2, 27.5, 45.1, 71.8};
+    int first_stop = uart_character_bits(line->format) - line->format.stop_bits;
+    double after = point < COUNT_OF(far_points) ? far_points[point] * line->bit_clocks
+                                                : point - COUNT_OF(far_points);
+    line_start(bench, line, character, FAULT_NONE);
+    bench_run(bench, (int64_t)((first_stop + 0.5) * line->bit_clocks + after));
+    line->unsent_bits = 0;
+    pin_set(line->rx, 1);
+    bench_reset(bench, 1);
+    bench_run(bench, (int64_t)(2 * line->bit_clocks));
 }
 
 void line_vary_speed(Line *line, int step, int steps) {

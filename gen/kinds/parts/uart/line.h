@@ -4,9 +4,13 @@
 #include "check/bench.h"
 #include "kinds/parts/uart/uart.h"
 
-typedef enum { FAULT_NONE, FAULT_FRAMING, FAULT_PARITY } LineFault;
+typedef enum { FAULT_NONE, FAULT_FRAMING, FAULT_PARITY, FAULT_BREAK } LineFault;
 
-enum { LINE_NOTHING = -1 };
+enum {
+    LINE_NOTHING = -1,
+    RESET_POINTS = 24,
+    BREAK_BITS = 30, /* longer than two characters of any format */
+};
 
 typedef struct {
     UartFormat format;
@@ -32,12 +36,19 @@ static inline bool line_is_free(const Bench *bench, const Line *line) {
     return !line->unsent_bits && (double)bench->clock >= line->bit_ends;
 }
 
+static inline double line_character_clocks(const Line *line) {
+    return uart_character_bits(line->format) * line->bit_clocks;
+}
+
 /* Starts a character on a free line. A fast sender gives only one stop bit. */
 void line_start(Bench *bench, Line *line, int character, LineFault fault);
 
 /* These run the bench: through a character, and through a pulse too short to start one. */
 void line_send(Bench *bench, Line *line, int character, LineFault fault);
 void line_glitch(Bench *bench, Line *line);
+/* Starts a character, and resets the design at one of RESET_POINTS points: within it, at each clock
+ * around the middle of its stop bit, or later. */
+void line_send_into_reset(Bench *bench, Line *line, int character, int point);
 /* Sets the speed for step `step` of `steps`: as fast as is allowed, as slow, then exact. */
 void line_vary_speed(Line *line, int step, int steps);
 

@@ -8,12 +8,14 @@ typedef struct SignalCheck SignalCheck;
 SignalCheck *signal_check_open(Bench *bench, const Uart *uart, Line *line);
 void signal_check_before_tick(Bench *bench, SignalCheck *check);
 void signal_check_tick(Bench *bench, SignalCheck *check, int heard);
+void signal_check_reset(SignalCheck *check);
 void signal_check_exercise(Bench *bench, SignalCheck *check);
 
 /* `check` with a protocol: uploads a picture. */
 typedef struct UploadCheck UploadCheck;
 UploadCheck *upload_check_open(Bench *bench, const Uart *uart, Line *line);
 void upload_check_tick(Bench *bench, UploadCheck *check, int heard);
+void upload_check_reset(UploadCheck *check);
 void upload_check_exercise(Bench *bench, UploadCheck *check);
 
 /* `sim`: a pseudo-terminal. NULL after an error. */

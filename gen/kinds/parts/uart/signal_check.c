@@ -1,9 +1,11 @@
+#include "check/spare.h"
 #include "kinds/parts/press.h"
 #include "kinds/parts/uart/rigs.h"
 
 enum {
     CHARACTERS_IN = 12,
-    CHARACTERS_OUT = 3,
+    LEAST_CHARACTERS_OUT = 3,
+    MOST_CHARACTERS_OUT = 32,
     LOOK_EVERY = 4,
     RECEIVER_CLOCKS = 8, /* from a character's end to uart.valid, at most */
 };
@@ -12,8 +14,8 @@ struct SignalCheck {
     const Uart *uart;
     Line *line;
 
-    int sent[CHARACTERS_IN];
-    int sent_count, received_count;
+    LIST(int) sent;
+    int received_count;
     uint64_t data;
 
     bool start_was_high, starting, busy;
@@ -37,14 +39,18 @@ void signal_check_before_tick(Bench *bench, SignalCheck *check) {
         check->unheard = (int)bench_value(bench, send.data);
 }
 
+void signal_check_reset(SignalCheck *check) {
+    check->sent.count = check->received_count;
+}
+
 static void watch_receiver(Bench *bench, SignalCheck *check) {
     const Uart *uart = check->uart;
     if (bench->in_reset)
         check->data = 0;
-    if (bench->now[uart->valid->index] && check->received_count == check->sent_count)
+    if (bench->now[uart->valid->index] && check->received_count == check->sent.count)
         bench_fail(bench, "uart.valid is high, but no good character has been sent");
     else if (bench->now[uart->valid->index])
-        check->data = (uint64_t)check->sent[check->received_count++];
+        check->data = (uint64_t)check->sent.items[check->received_count++];
     if (bench->now[uart->data->index] != check->data)
         bench_fail(bench, "uart.data is 0x%02X, but should be 0x%02X",
                    (unsigned)bench->now[uart->data->index], (unsigned)check->data);
@@ -85,36 +91,71 @@ void signal_check_tick(Bench *bench, SignalCheck *check, int heard) {
         watch_transmitter(bench, check, heard);
 }
 
+static int expect_character(Bench *bench, SignalCheck *check, uint32_t bits) {
+    int character = (int)(bits & low_mask(check->uart->format.bits));
+    LIST_PUSH(bench->arena, check->sent, character);
+    return character;
+}
+
+static void await_characters(Bench *bench, SignalCheck *check) {
+    bench_run(bench, RECEIVER_CLOCKS);
+    if (check->received_count < check->sent.count)
+        bench_fail(bench, "uart.valid does not rise for the character 0x%02X at %s",
+                   (unsigned)check->sent.items[check->received_count],
+                   uart_format_text(bench->arena, check->uart->format));
+}
+
 static void send_characters(Bench *bench, SignalCheck *check) {
-    UartFormat format = check->uart->format;
     uint64_t seed = 1;
     for (int i = 0; i < CHARACTERS_IN; i++) {
         uint32_t bits = i == 1 ? 0 : i == 2 ? UINT32_MAX : bench_random(&seed);
-        int character = check->sent[check->sent_count++] = (int)(bits & low_mask(format.bits));
+        int character = expect_character(bench, check, bits);
         line_vary_speed(check->line, i, CHARACTERS_IN);
         line_send(bench, check->line, character, FAULT_NONE);
         if (i % LOOK_EVERY < LOOK_EVERY - 1)
             continue;
-        bench_run(bench, RECEIVER_CLOCKS);
-        if (check->received_count < check->sent_count)
-            bench_fail(bench, "uart.valid does not rise for the character 0x%02X at %s",
-                       (unsigned)character, uart_format_text(bench->arena, format));
+        await_characters(bench, check);
         line_glitch(bench, check->line);
         line_send(bench, check->line, ~character, FAULT_FRAMING);
-        if (format.parity != PARITY_NONE)
+        line_send(bench, check->line, 0, FAULT_BREAK);
+        if (check->uart->format.parity != PARITY_NONE)
             line_send(bench, check->line, ~character, FAULT_PARITY);
         bench_look(bench);
+    }
+}
+
+/* Characters go both ways as the reset comes, and `start` may stay high through it. */
+static void try_resets(Bench *bench, SignalCheck *check) {
+    UartSend send = check->uart->send;
+    int64_t character = (int64_t)line_character_clocks(check->line);
+    int count = spare_runs(8 * character + 2 * bench->settling_clocks, RESET_POINTS);
+    uint64_t seed = 3;
+    for (int point = 0; point < max_int(count, 2); point++) {
+        bench_press(bench, send.start, 0);
+        bench_settle(bench);
+        bench_press(bench, send.data, bench_random(&seed));
+        bench_press(bench, send.start, 1);
+        bench_settle(bench);
+        bench_run(bench, 1);
+        bench_press(bench, send.start, point % 3 == 2);
+        line_send_into_reset(bench, check->line,
+                             expect_character(bench, check, bench_random(&seed) | 1), point);
+        line_send(bench, check->line, expect_character(bench, check, bench_random(&seed)),
+                  FAULT_NONE);
+        await_characters(bench, check);
+        bench_run(bench, character);
     }
 }
 
 static void ask_for_characters(Bench *bench, SignalCheck *check) {
     UartSend send = check->uart->send;
     int64_t settling = bench->settling_clocks + 1;
-    int64_t character =
-        (int64_t)((uart_character_bits(check->uart->format) + 1) * check->line->bit_clocks);
+    int64_t character = (int64_t)(line_character_clocks(check->line) + check->line->bit_clocks);
+    int count = spare_runs(character + 4 * settling, MOST_CHARACTERS_OUT);
     uint64_t seed = 2;
-    for (int i = 0; i < CHARACTERS_OUT && bench_press(bench, send.start, 0); i++) {
-        bench_press(bench, send.data, bench_random(&seed));
+    for (int i = 0; i < max_int(count, LEAST_CHARACTERS_OUT) && bench_press(bench, send.start, 0);
+         i++) {
+        bench_press(bench, send.data, i == 1 ? 0 : i == 2 ? UINT32_MAX : bench_random(&seed));
         /* The second edge may come while it is busy, and must then be ignored. */
         for (int level = 0; level < 4; level++) {
             bench_press(bench, send.start, (uint64_t)level % 2);
@@ -131,6 +172,7 @@ void signal_check_exercise(Bench *bench, SignalCheck *check) {
         bench, "received %d characters at %s, up to %g%% fast and slow; damaged ones were dropped",
         check->received_count, uart_format_text(bench->arena, check->uart->format),
         BAUD_SENDER_TOLERANCE * 100);
+    try_resets(bench, check);
     if (!check->uart->busy)
         return;
     ask_for_characters(bench, check);

@@ -70,6 +70,16 @@ static void tick(Bench *bench, void *state) {
         attend(bench, end);
 }
 
+/* A reset drops whatever was on its way. */
+static void reset(Bench *bench, void *state) {
+    (void)bench;
+    FarEnd *end = state;
+    if (end->signal_check)
+        signal_check_reset(end->signal_check);
+    else if (end->upload_check)
+        upload_check_reset(end->upload_check);
+}
+
 static void exercise(Bench *bench, void *state) {
     FarEnd *end = state;
     if (end->signal_check)
@@ -82,4 +92,5 @@ const BenchKind uart_bench = {.open = open_end,
                               .close = close_end,
                               .before_tick = before_tick,
                               .tick = tick,
+                              .reset = reset,
                               .exercise = exercise};

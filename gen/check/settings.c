@@ -1,0 +1,107 @@
+#include "check/settings.h"
+
+#include "check/boundaries.h"
+#include "check/spare.h"
+
+enum {
+    LEAST_RANDOM_SETTINGS = 4,
+    MOST_RANDOM_SETTINGS = 64,
+    MOST_NEEDED_SETTINGS = 48, /* for the boundaries that are tried however long a frame is */
+    MOST_SPARE_SETTINGS = 256,
+};
+
+static bool is_input(const SignalUse *use) {
+    return use->signal->origin != FROM_DESIGN;
+}
+
+static bool is_condition(const SignalUse *use) {
+    return is_input(use) && use->width == 1;
+}
+
+static uint64_t random_in(ValueRange range, uint64_t *seed) {
+    return (uint64_t)range.from + bench_random(seed) % (uint64_t)(range.to - range.from);
+}
+
+/* Random values, but positions and the like where something shows. */
+static Setting random_setting(const Design *design, uint64_t *seed) {
+    Setting setting = NEW_ARRAY(design->arena, uint64_t, design->signals.count);
+    FOR_EACH (signal, design->signals)
+        setting[(*signal)->index] = bench_random(seed);
+    FOR_EACH (use, design->signal_uses)
+        if ((*use)->hint.layer)
+            signal_set_bits(setting, *use, random_in(use_showing_some(*use), seed));
+    return setting;
+}
+
+/* Every condition makes its layer or filter take effect, or none does. */
+static Setting condition_setting(const Design *design, uint64_t *seed, bool enabled) {
+    Setting setting = random_setting(design, seed);
+    FOR_EACH (use, design->signal_uses) {
+        if ((*use)->hint.layer)
+            signal_set_bits(setting, *use, random_in(use_showing_most(*use), seed));
+        else if (is_condition(*use))
+            signal_set_bits(setting, *use, enabled != text_equal((*use)->key, "unless"));
+    }
+    return setting;
+}
+
+Setting setting_in_view(const Design *design, uint64_t *seed) {
+    return condition_setting(design, seed, true);
+}
+
+static bool is_first_use_of_bit(const Design *design, SignalUse *const *use) {
+    for (SignalUse *const *earlier = design->signal_uses.items; earlier < use; earlier++)
+        if (is_condition(*earlier) && (*earlier)->signal == (*use)->signal &&
+            (*earlier)->low == (*use)->low)
+            return false;
+    return true;
+}
+
+static void flip_each_condition(const Design *design, Settings *settings, uint64_t *seed) {
+    FOR_EACH (use, design->signal_uses) {
+        for (int enabled = 0; enabled < 2 && is_condition(*use) && is_first_use_of_bit(design, use);
+             enabled++) {
+            Setting setting = condition_setting(design, seed, enabled);
+            setting[(*use)->signal->index] ^= (uint64_t)1 << (*use)->low;
+            LIST_PUSH(design->arena, settings->list, setting);
+        }
+    }
+}
+
+static void try_boundaries(const Bench *bench, Settings *settings, uint64_t *seed) {
+    const Design *design = bench->design;
+    Boundaries left = boundaries_list(design);
+    int spare = spare_runs(bench->frame_clocks + bench->settling_clocks, MOST_SPARE_SETTINGS);
+    settings->boundaries = left.count;
+    for (int i = 0; left.count && (i < spare || (left.items->needed && i < MOST_NEEDED_SETTINGS));
+         i++) {
+        Setting setting = setting_in_view(design, seed);
+        boundaries_take(design, &left, setting);
+        LIST_PUSH(design->arena, settings->list, setting);
+    }
+    settings->boundaries_tried = settings->boundaries - left.count;
+}
+
+Settings settings_choose(const Bench *bench) {
+    const Design *design = bench->design;
+    Arena *arena = design->arena;
+    Settings settings = {0};
+    uint64_t seed = 1;
+    bool has_inputs = false, has_values = false;
+    FOR_EACH (use, design->signal_uses) {
+        has_inputs |= is_input(*use);
+        has_values |= is_input(*use) && !is_condition(*use);
+    }
+    if (!has_inputs)
+        return settings;
+    flip_each_condition(design, &settings, &seed);
+    try_boundaries(bench, &settings, &seed);
+    int spare = spare_runs(bench->frame_clocks + bench->settling_clocks, MOST_RANDOM_SETTINGS);
+    for (int i = 0; i < max_int(spare, has_values ? LEAST_RANDOM_SETTINGS : 1); i++)
+        LIST_PUSH(arena, settings.list,
+                  i % 2 ? random_setting(design, &seed) : setting_in_view(design, &seed));
+    size_t size = (size_t)design->signals.count * sizeof(uint64_t);
+    LIST_PUSH(arena, settings.list, memset(arena_alloc(arena, 1, size), 0xFF, size));
+    LIST_PUSH(arena, settings.list, arena_alloc(arena, 1, size));
+    return settings;
+}
