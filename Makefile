@@ -21,7 +21,7 @@ FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/fuzzers/%,$(wildcard tests/fuzz/fu
 C_FILES := $(sort $(shell find gen tests -name '*.[ch]'))
 library_objects = $(addprefix $(BUILD)/$(1)/,$(filter-out gen/cli/main.o,$(OBJECTS)))
 
-.PHONY: all test test-programs bench fuzz lint format install uninstall docs clean always
+.PHONY: all test test-programs bench mutants fuzz lint format install uninstall docs clean always
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -79,6 +79,11 @@ test:
 
 bench: vgagen
 	@$(PYTHON) tests/bench/run.py $(ONLY)
+
+SEED ?= 1
+COUNT ?= 200
+mutants: vgagen
+	@$(PYTHON) tests/mutants/run.py --seed $(SEED) --count $(COUNT)
 
 FUZZ_SECONDS ?= 30
 fuzz: $(FUZZERS)

@@ -1,0 +1,10 @@
+# Plots that are worked out beforehand.
+timing:
+  pixel_clock: 25MHz
+  h: {active: 100, front: 3, sync: 6, back: 14}
+  v: {active: 48, front: 1, sync: 2, back: 6}
+layers:
+  - {type: plot, name: series, data: ../../../specs/ringing/ringing.csv, y: volts, size: [68, 48],
+     color: yellow, axes_color: gray}
+  - {type: plot, name: portrait, data: ../../../specs/ringing/ringing.csv, x: volts, y: milliamps,
+     size: [30, 40], at: [69, 3], axes: false}
