@@ -188,7 +188,9 @@ static bool ghdl_links(Arena *arena, const char *program) {
 static bool start_ghdl(const Lint *lint, Process *run, Ghdl ghdl, Step step, const char *standard) {
     Arena *arena = lint->arena;
     const char *library = text_format(arena, "%s/%s-%d", ghdl.scratch, standard, (int)step), *error;
-    PROCESS_ADD(arena, run, ghdl.program, step == ANALYSE ? "-a" : "-c",
+    /* A back end that links would read the library back between one file of -a and the next. */
+    const char *analyse = ghdl.links ? "-s" : "-a";
+    PROCESS_ADD(arena, run, ghdl.program, step == ANALYSE ? analyse : "-c",
                 text_format(arena, "--std=%s", standard),
                 text_format(arena, "--workdir=%s", library));
     /* Many courses teach std_logic_unsigned, and comments come in any language. */
