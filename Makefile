@@ -95,7 +95,7 @@ lint:
 	    xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE)
 	$(PYTHON) -m black --quiet --check --diff --line-length 100 tests
 	$(PYTHON) -m flake8 tests
-	shellcheck .ci/run .ci/install
+	shellcheck .ci/run .ci/install .ci/newest
 
 format:
 	clang-format -i $(C_FILES)
