@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support.tools import tool
+from support.tools import tool, verilator_warnings
 
 VERILOG_BENCH = """module bench;
   reg clk = 0; reg [{high}:0] addr = 0; wire [7:0] data;
@@ -45,9 +45,7 @@ def test_modules_give_each_word_a_clock_later(project, memory, width, height):
         options = ["--memory", memory, "--color-depth", "gray8"]
         project.run("rom", picture, "-o", f"logo.{extension}", *options)
         (folder / f"bench.{extension}").write_text(bench.format(**figures))
-    said = tool(folder, "verilator", "--lint-only", "-Wall", "logo.v")
-    # A newer Verilator closes with a report of its time and memory.
-    assert said.partition("- V e r i l a t i o n   R e p o r t")[0] == ""
+    assert verilator_warnings(folder, "logo.v") == ""
     tool(folder, "iverilog", "-g2001", "-o", "run", "bench.v", "logo.v")
     assert tool(folder, "ghdl", "-a", "--std=93", "logo.vhd", "bench.vhd") == ""
     for command in (["vvp", "run"], ["ghdl", "--elab-run", "--std=93", "bench"]):

@@ -7,7 +7,7 @@ import subprocess
 import numpy as np
 import pytest
 from support.framed import ACCEPTED, BUSY, REFUSED, Framed, cobs, on_wire
-from support.tools import ROOT, tool
+from support.tools import ROOT, tool, verilator_warnings
 
 BENCHES = ROOT / "tests/hdl"
 CORES = """baud_timer uart_rx uart_tx upload_address raw_loader write_queue packet_unpacker
@@ -292,7 +292,7 @@ def test_lint_and_synthesis(lab, core, parameters):
     for path in VERILOG:
         (lab.folder / f"vgagen_{path.name}").write_text(path.read_text())
     values = [f"{name}={value}" for name, value in parameters.items()]
-    lint = ["verilator", "--lint-only", "-Wall", "--default-language", "1364-2001"]
-    assert tool(lab.folder, *lint, *(f"-G{v}" for v in values), f"vgagen_{core}.v") == ""
+    options = ["--default-language", "1364-2001", *(f"-G{v}" for v in values)]
+    assert verilator_warnings(lab.folder, *options, f"vgagen_{core}.v") == ""
     synthesis = ["ghdl", "--synth", "--std=08", *(f"-g{v}" for v in values), *VHDL]
     assert "warning" not in tool(lab.folder, *synthesis, "-e", f"vgagen_{core}")

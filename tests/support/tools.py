@@ -32,3 +32,9 @@ def tool(folder, *command, timeout=600, errors_too=True):
     )
     assert done.returncode == 0, f"{command[0]} failed:\n{done.stdout[-3000:]}{done.stderr or ''}"
     return done.stdout
+
+
+def verilator_warnings(folder, *arguments):
+    """All that a lint under -Wall prints, but for the report that closes it in newer releases."""
+    said = tool(folder, "verilator", "--lint-only", "-Wall", *arguments)
+    return said.partition("- V e r i l a t i o n   R e p o r t")[0]
