@@ -95,6 +95,8 @@ lint:
 	    xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE)
 	$(PYTHON) -m black --quiet --check --diff --line-length 100 tests
 	$(PYTHON) -m flake8 tests
+	gawk --posix --lint=fatal -e 'BEGIN { exit } END { exit }' \
+	    $(addprefix -f ,$(wildcard templates/netlist/*.awk))
 	shellcheck .ci/run .ci/install .ci/newest
 
 format:

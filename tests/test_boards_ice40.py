@@ -1,6 +1,7 @@
 """The iCE40 flow, run with the real tools."""
 
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -130,23 +131,41 @@ def test_ghdl_s_faults_are_mended_in_the_user_s_vhdl(project):
     assert np.array_equal(netlist_frame(folder, ports, {}), np.array([row] * 16) >> 5)
 
 
-def test_a_register_that_ghdl_loses_stops_the_build(project):
+@pytest.mark.parametrize("x, y", [(7, 7), (0, 7), (0, 0)])
+def test_a_picture_of_one_pixel_survives_ghdl(project, x, y):
+    pixels = np.zeros((8, 8, 3))
+    pixels[y, x] = 255
+    layer = {"type": "image", "file": project.picture("dot.png", pixels), "color_depth": "gray4"}
+    keys = {"board": "go-board", "timing": TINY, "layers": [layer]}
+    ports = ports_of(project, **keys)
+    folder, _ = generate(project, "vhdl", **keys)
+    lit = np.argwhere(netlist_frame(folder, ports, {}).any(axis=-1))
+    assert lit.tolist() == [[y, x]]
+
+
+def test_the_pll_s_text_generic_reaches_yosys_as_text(project):
+    folder, _ = generate(project, "vhdl", board="icebreaker")
+    tool(folder, "make", "netlist/demo.v")
+    assert '.FEEDBACK_PATH("SIMPLE")' in (folder / "netlist/demo.v").read_text()
+
+
+def test_a_netlist_that_cannot_be_vouched_for_stops_the_build(project):
     need("ghdl")
     text = (ROOT / "tests/hdl/awkward.vhd").read_text()
-    text = text.replace(
-        "  signal wire", "  signal seen : std_logic_vector(7 downto 0);\n  signal wire"
-    )
-    text = text.replace(
-        "red   <= std_logic_vector(shift_right(reg, 2));",
-        "seen(to_integer(unsigned(x(2 downto 0)))) <= y(0);",
-    )
-    (project.folder / "awkward.vhd").write_text(
-        text.replace("opaque <= '1';", "opaque <= '1'; red <= seen;")
-    )
+    (project.folder / "awkward.vhd").write_text(text)
     layer = {"type": "custom", "module": "awkward", "files": {"vhdl": "awkward.vhd"}, "latency": 1}
     folder, _ = generate(project, "vhdl", board="go-board", layers=[layer])
-    done = subprocess.run(["make"], cwd=folder, capture_output=True, text=True)
-    assert done.returncode and "give it a reset" in done.stderr
+    stand_in = project.folder / "ghdl"
+    stand_in.write_text(
+        f'#!/bin/sh\n[ "$1" = --version ] && echo GHDL 9.1.0 || exec {shutil.which("ghdl")} "$@"\n'
+    )
+    stand_in.chmod(0o755)
+    make = ["make", f"PATH={project.folder}:{os.environ['PATH']}", "netlist/demo.v"]
+    done = subprocess.run(make, cwd=folder, capture_output=True, text=True)
+    assert done.returncode and "not 9.1.0" in done.stderr
+    assert not (folder / "netlist/demo.v").exists()
+    assert "warning: the translation" in tool(folder, *make, "UNTESTED_GHDL=1")
+    assert "OWN_SOURCES = ../vhdl/awkward.vhd\n" in (folder / "Makefile").read_text()
 
 
 @pytest.mark.parametrize("language", ["verilog", "vhdl"])

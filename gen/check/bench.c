@@ -8,7 +8,7 @@
 /* A frame of more clocks than this is worth a slower, optimising build. */
 enum { LONG_FRAME_CLOCKS = 100000, MOST_FRAMES_TO_WAIT = 8 };
 
-static void add_rig(Bench *bench, const BenchKind *kind, const void *owner) {
+void bench_add_rig(Bench *bench, const BenchKind *kind, const void *owner) {
     Rig rig = {kind, owner, kind ? kind->open(bench, owner) : NULL};
     if (!rig.state)
         return;
@@ -27,6 +27,7 @@ static SimulatorRequest simulator_request(const Plan *plan, BenchRequest request
         .top = design->name,
         .waveform = request.waveform,
         .clock_hz = design->clock_hz,
+        .with_shadows = request.checking && request.language == VERILOG,
         .long_run = design->clock_hz / design->refresh_hz > LONG_FRAME_CLOCKS};
     FOR_EACH (port, design->ports)
         LIST_PUSH(plan->arena, wanted.ports,
@@ -54,11 +55,11 @@ Status bench_open(Bench *bench, const Plan *plan, BenchRequest request) {
     Status status = simulator_open(arena, design->diag, &wanted, &bench->simulator);
     if (status != STATUS_OK)
         return status;
-    add_rig(bench, design->output.kind->bench, &design->output);
+    bench_add_rig(bench, design->output.kind->bench, &design->output);
     FOR_EACH (part, design->parts)
-        add_rig(bench, (*part)->kind->bench, *part);
+        bench_add_rig(bench, (*part)->kind->bench, *part);
     FOR_EACH (layer, design->layers)
-        add_rig(bench, (*layer)->kind->bench, *layer);
+        bench_add_rig(bench, (*layer)->kind->bench, *layer);
     return STATUS_OK;
 }
 

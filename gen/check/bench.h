@@ -6,8 +6,8 @@
 #pragma once
 
 #include "base/progress.h"
+#include "check/subject.h"
 #include "model/model.h"
-#include "sim/simulator.h"
 
 typedef struct Bench Bench;
 
@@ -30,6 +30,8 @@ struct BenchKind {
     void (*prime)(Bench *bench, void *state);
     /* `check` only: the rig's own scenario, driven with bench_run() and bench_look(). */
     void (*exercise)(Bench *bench, void *state);
+    /* `check` only: all scenarios are over, or have failed; no rig has closed yet. */
+    void (*conclude)(Bench *bench, void *state);
     /* `sim` only: a function key of the rig's own, what the legend says of it, and what it does. */
     const char *key, *key_help;
     void (*press)(Bench *bench, void *state);
@@ -46,11 +48,15 @@ typedef struct {
 
 typedef struct {
     Language language;
-    const char *folder;   /* that holds verilog/ or vhdl/ */
-    const char *pictures; /* the folder for the pictures of a wrong frame */
-    const char *waveform; /* or NULL */
-    bool checking;        /* false for `sim`: nothing is compared, and bench_fail() does nothing */
+    const char *folder;    /* that holds verilog/ or vhdl/ */
+    const char *pictures;  /* the folder for the pictures of a wrong frame */
+    const char *waveform;  /* or NULL */
+    bool checking;         /* false for `sim`: nothing is compared, and bench_fail() does nothing */
+    bool reset_first;      /* the run starts with a reset, and not from power-up values alone */
+    int64_t replay_clocks; /* of the whole design in GHDL's simulator; 0 for the usual number */
 } BenchRequest;
+
+#define REPLAY_ALL INT64_MAX
 
 struct Bench {
     Arena *arena;
@@ -73,7 +79,8 @@ struct Bench {
     Scene scene; /* of the frame being shown; rigs keep its layer states up to date */
     Image seen;  /* filled by the output's rig */
     int frames_seen, frames_compared;
-    TextList remarks; /* on what was and was not proved, for the summary */
+    LIST(Subject *) subjects; /* `check` only: the user's modules, and last the whole design */
+    TextList remarks;         /* on what was and was not proved, for the summary */
 
     LIST(Rig) ticking, before_ticking;
     Image expected;
@@ -84,6 +91,8 @@ struct Bench {
 };
 
 Status bench_open(Bench *bench, const Plan *plan, BenchRequest request);
+/* After the rigs of the design's own kinds. */
+void bench_add_rig(Bench *bench, const BenchKind *kind, const void *owner);
 Status bench_close(Bench *bench);
 
 /* These return at once when the bench has failed. */

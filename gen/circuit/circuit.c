@@ -146,9 +146,15 @@ const Net *circuit_probe(const char *name, Expr *value) {
     Expr *wire = circuit_declare(circuit, name, value->width);
     circuit_drive(wire, value);
     circuit_enter(circuit, previous);
-    wire->net->probed = true;
-    LIST_PUSH(circuit->arena, circuit->probes, wire->net);
-    return wire->net;
+    return circuit_watch(wire);
+}
+
+const Net *circuit_watch(Expr *net) {
+    if (!net->net->probed && net->net->direction == INTERNAL) {
+        net->net->probed = true;
+        LIST_PUSH(net->circuit->arena, net->circuit->probes, net->net);
+    }
+    return net->net;
 }
 
 Expr *circuit_register(Circuit *circuit, const char *name, int width, Expr *enable) {

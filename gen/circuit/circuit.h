@@ -128,6 +128,8 @@ Expr *circuit_declare(Circuit *circuit, const char *name, int width);
 void circuit_drive(Expr *wire, Expr *value);
 /* Makes a value readable in simulation: after linking, the net's name is a signal of the top. */
 const Net *circuit_probe(const char *name, Expr *value);
+/* The same for a net of the top module, as it is. */
+const Net *circuit_watch(Expr *net);
 
 /* A register that powers up as 0, and changes only while `enable` (NULL: always) is high. */
 Expr *circuit_register(Circuit *circuit, const char *name, int width, Expr *enable);
@@ -163,6 +165,8 @@ Expr *instance_out(Instance *instance, const char *port, NetType type, const cha
 
 /* Finishes the circuit for printing. Nothing is added afterwards. */
 void circuit_link(Circuit *circuit);
+/* Of a linked circuit, without those inside its cores. */
+int circuit_count_nets(const Circuit *circuit);
 
 /* For circuit/ itself. */
 Net *circuit_net(Circuit *circuit, Module *module, const char *name, int width, NetType type);

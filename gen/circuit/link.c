@@ -247,3 +247,18 @@ void circuit_link(Circuit *circuit) {
     circuit_name_nets(circuit, circuit->top);
     find_unread_bits(&linker, circuit->top);
 }
+
+static int count_nets(const Module *module) {
+    int count = module->ports.count;
+    FOR_EACH (section, module->sections)
+        FOR_EACH (net, (*section)->nets)
+            count += (*net)->live;
+    return count;
+}
+
+int circuit_count_nets(const Circuit *circuit) {
+    int count = count_nets(circuit->top);
+    FOR_EACH (module, circuit->modules)
+        count += count_nets(*module);
+    return count;
+}

@@ -1,5 +1,6 @@
 /* `check` and `lint`. */
 #include "base/files.h"
+#include "check/bench.h"
 #include "cli/job.h"
 #include "sim/lint.h"
 
@@ -29,11 +30,22 @@ static Status keep_present_languages(const Invocation *invocation, const char *f
                            folder);
 }
 
+static Status read_replay(const Invocation *invocation, int64_t *clocks) {
+    const char *text = flag_value(invocation, "replay");
+    *clocks = text ? REPLAY_ALL : 0;
+    if (text && !text_equal(text, "all") && (!parse_integer(text, clocks) || *clocks < 1))
+        return usage_error(invocation, "--replay takes a number of clocks, or all, not '%s'", text);
+    return STATUS_OK;
+}
+
 static Status run_check(Invocation *invocation) {
     Job job;
-    Status status = job_open(invocation, invocation->operand, &job);
-    if (status != STATUS_OK)
+    int64_t replay_clocks;
+    Status status = read_replay(invocation, &replay_clocks);
+    if (status != STATUS_OK ||
+        (status = job_open(invocation, invocation->operand, &job)) != STATUS_OK)
         return status;
+    job.replay_clocks = replay_clocks;
     const char *given = flag_value(invocation, "hdl");
     const char *pictures = flag_value_or(
         invocation, "output", path_join(invocation->arena, given ? given : "build", "check"));
@@ -97,6 +109,8 @@ static Status run_lint(Invocation *invocation) {
 static const Flag check_flags[] = {
     LANG_FLAG,
     {"hdl", 0, "DIR", "check the files in DIR as they stand"},
+    {"replay", 0, "CLOCKS|all",
+     "how long GHDL's own simulator runs the whole design (default: up to a frame)"},
     {"output", 'o', "DIR",
      "where pictures of a wrong frame go (default: check/ in the HDL's folder, or in build)"},
     {0},

@@ -56,6 +56,7 @@ static Status apply_flags(const Invocation *invocation, Node *root) {
 }
 
 Status job_open(Invocation *invocation, const char *spec_path, Job *job) {
+    *job = (Job){0};
     Status status = read_languages(invocation, job->languages);
     if (status != STATUS_OK)
         return status;
@@ -101,8 +102,11 @@ Status job_write_scratch(const Job *job, Scratch *scratch) {
 Status job_check(const Job *job, const char *folder, const char *pictures) {
     Status worst = STATUS_OK;
     for (Language language = 0; language < LANGUAGES; language++) {
-        BenchRequest request = {
-            .language = language, .folder = folder, .pictures = pictures, .checking = true};
+        BenchRequest request = {.language = language,
+                                .folder = folder,
+                                .pictures = pictures,
+                                .checking = true,
+                                .replay_clocks = job->replay_clocks};
         Status status = job->languages[language] ? check_language(job->plan, request) : STATUS_OK;
         worst = worse_status(worst, status);
     }

@@ -18,6 +18,7 @@
 typedef struct {
     Plan *plan;
     bool languages[LANGUAGES];
+    int64_t replay_clocks; /* as in a BenchRequest */
 } Job;
 
 /* Reads the spec with --board and --set, plans it, and reads --lang if the command has it. */

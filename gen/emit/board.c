@@ -76,17 +76,18 @@ static void add_clocks(const Design *design, Value *values) {
     value_add_number(values, "clock_mhz", design->clock_hz / 1e6);
 }
 
-static void add_source(Value *sources, const char *path) {
+static void add_source(Value *sources, const char *path, bool is_users) {
     Value *entry = value_add_map(sources, NULL);
+    value_add_flag(entry, "users", is_users);
     value_add_text(entry, "path", path);
     value_add_flag(entry, "system_verilog", text_equal_nocase(path_extension(path), "sv"));
 }
 
-static bool is_table(const Design *design, const char *name) {
+static const UserFile *find_user_file(const Design *design, const char *name) {
     FOR_EACH (file, design->user_files)
         if (text_equal(file->name, name))
-            return file->is_data;
-    return text_ends_with(name, ".mem");
+            return file;
+    return NULL;
 }
 
 /* The language's files, which hdl_emit() adds in compile order. XST and GHDL may not look for a
@@ -102,8 +103,9 @@ static void add_sources(const Design *design, Language language, OutputFiles *fi
         const char *name = path_name(file.path), *path = path_join(arena, "..", file.path);
         if (!text_starts_with(file.path, folder) || text_equal(name, "files.f"))
             continue;
-        if (!is_table(design, name)) {
-            add_source(sources, path);
+        const UserFile *users = find_user_file(design, name);
+        if (users ? !users->is_data : !text_ends_with(name, ".mem")) {
+            add_source(sources, path, users != NULL);
             continue;
         }
         value_add_text(tables, NULL, path);
@@ -111,7 +113,8 @@ static void add_sources(const Design *design, Language language, OutputFiles *fi
             add_file(arena, files, name, file.data);
     }
     add_source(sources,
-               text_format(arena, "%s_board.%s", design->name, language_extension(language)));
+               text_format(arena, "%s_board.%s", design->name, language_extension(language)),
+               false);
 }
 
 /* GHDL drops the attributes that choose a memory's kind, and writes names in lower case. */
@@ -129,8 +132,14 @@ static void add_banks(const Plan *plan, Value *banks) {
     }
 }
 
-static void add_copy(Arena *arena, OutputFiles *files, const char *path) {
-    add_file(arena, files, path_name(path), bytes_of_text(embedded_require(path)->data));
+static void add_netlist_scripts(OutputFiles *files, Value *scripts) {
+    for (const EmbeddedFile *file = embedded_files; file->path; file++) {
+        if (!text_starts_with(file->path, "templates/netlist/"))
+            continue;
+        const char *name = path_join(scripts->arena, "ghdl", path_name(file->path));
+        add_file(scripts->arena, files, name, bytes_of_text(file->data));
+        value_add_text(scripts, NULL, name);
+    }
 }
 
 void board_emit(const Plan *plan, const bool languages[LANGUAGES], OutputFiles *files) {
@@ -148,6 +157,8 @@ void board_emit(const Plan *plan, const bool languages[LANGUAGES], OutputFiles *
     add_clocks(design, values);
     add_sources(design, chosen, files, values);
     add_banks(plan, value_add_list(values, "banks"));
+    if (tool == TOOL_ICESTORM && chosen == VHDL)
+        add_netlist_scripts(files, value_add_list(values, "netlist_scripts"));
     board_wrapper_values(design, values);
     for (Language language = 0; language < LANGUAGES; language++) {
         const char *extension = language_extension(language);
@@ -160,8 +171,4 @@ void board_emit(const Plan *plan, const bool languages[LANGUAGES], OutputFiles *
         if (file->tool == tool)
             add_rendered(files, text_replace(arena, file->name, "NAME", design->name),
                          file->template, values);
-    if (tool == TOOL_ICESTORM && chosen == VHDL) {
-        add_copy(arena, files, "templates/board/icestorm/ghdl_mend.awk");
-        add_copy(arena, files, "templates/sim/ghdl_mends.txt");
-    }
 }

@@ -25,6 +25,16 @@ static void add_groups(Value *values, Words contents, bool in_logic_table) {
     }
 }
 
+/* GHDL 2.0's synthesis takes a constant for 0 if it is a whole number of 32-bit words, of which
+ * only the highest is not 0. In an array that counts down, that is the end of the memory. */
+static bool only_its_end_is_set(Words contents) {
+    int64_t size = (int64_t)contents.count * contents.bits;
+    for (int i = 0; contents.words && size > 32 && size % 32 == 0 && i < contents.count; i++)
+        if (contents.words[i])
+            return (int64_t)i * contents.bits + __builtin_ctz(contents.words[i]) >= size - 32;
+    return false;
+}
+
 const char *hdl_memory(Arena *arena, const MemoryModule *memory, Language language) {
     const MemoryShape *shape = memory->shape;
     int address_bits = bits_for(memory->words - 1);
@@ -50,8 +60,9 @@ const char *hdl_memory(Arena *arena, const MemoryModule *memory, Language langua
     value_add_int(values, "address_bits", address_bits);
     value_add_int(values, "address_high", address_bits - 1);
     value_add_words(values, "contents", contents);
-    contents.descending = true;
-    value_add_words(values, "contents_downwards", contents);
+    contents.descending = !only_its_end_is_set(contents);
+    value_add_flag(values, "counts_down", contents.descending);
+    value_add_words(values, "contents_in_order", contents);
     return template_render(
         text_format(arena, "%s/memory.%s", language_folder(language), language_extension(language)),
         values);

@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "base/files.h"
 #include "sim/data_files.h"
+#include "sim/ghdl.h"
 #include "sim/scratch.h"
 #include "sim/sources.h"
 
@@ -176,15 +177,6 @@ typedef struct {
 
 typedef enum { ANALYSE, ELABORATE, STEP_COUNT } Step;
 
-static bool ghdl_links(Arena *arena, const char *program) {
-    Process run = {0};
-    PROCESS_ADD(arena, &run, program, "--version");
-    process_run(arena, &run, 1);
-    return strstr(run.output, "llvm code") || strstr(run.output, "GCC back-end");
-}
-
-/* GHDL cannot read back a library that has a path outside Latin-1 in it. So each step starts from
- * the sources, with an empty one. */
 static bool start_ghdl(const Lint *lint, Process *run, Ghdl ghdl, Step step, const char *standard) {
     Arena *arena = lint->arena;
     const char *library = text_format(arena, "%s/%s-%d", ghdl.scratch, standard, (int)step), *error;

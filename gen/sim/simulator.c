@@ -17,18 +17,24 @@ typedef struct {
     Pin pin;
 } NamedPin;
 
+/* The functions of templates/sim/shim.cpp. */
+typedef struct {
+    void *(*open)(int power_up, const char *waveform, double period_ps);
+    void *(*port)(void *copy, int index);
+    void *(*probe)(void *copy, const char *name, int *width);
+    bool (*settle)(void *copy);
+    bool (*tick)(void *copy);
+    const char *(*failure)(void *copy);
+    void (*close)(void *copy);
+} Shim;
+
 struct Simulator {
     Diag *diag;
     const char *folder;
+    Shim shim;
+    void *copy;
     LIST(NamedPin) pins;
-
-    /* The functions of templates/sim/shim.cpp. */
-    void (*open)(const char *waveform, double period_ps);
-    void *(*port)(int index);
-    void *(*probe)(const char *name, int *width);
-    bool (*settle)(void);
-    bool (*tick)(void);
-    const char *(*close)(void);
+    Simulator *shadows[SHADOWS];
 };
 
 static bool load(Simulator *simulator, const char *path) {
@@ -41,8 +47,10 @@ static bool load(Simulator *simulator, const char *path) {
                    dlerror());
         return false;
     }
-#define BIND(name) (simulator->name = (__typeof__(simulator->name))dlsym(library, "shim_" #name))
-    if (!(BIND(open) && BIND(port) && BIND(probe) && BIND(settle) && BIND(tick) && BIND(close)))
+    Shim *shim = &simulator->shim;
+#define BIND(name) (shim->name = (__typeof__(shim->name))dlsym(library, "shim_" #name))
+    if (!(BIND(open) && BIND(port) && BIND(probe) && BIND(settle) && BIND(tick) && BIND(failure) &&
+          BIND(close)))
         internal_error("%s", dlerror());
 #undef BIND
     return true;
@@ -52,13 +60,15 @@ static bool find_pins(Arena *arena, Simulator *simulator, const SimulatorRequest
                       const Verilated *model) {
     for (int i = 0; i < model->ports.count; i++) {
         SimulatorPort port = model->ports.items[i];
-        LIST_PUSH(arena, simulator->pins, (NamedPin){port.name, {simulator->port(i), port.width}});
+        LIST_PUSH(arena, simulator->pins,
+                  (NamedPin){port.name, {simulator->shim.port(simulator->copy, i), port.width}});
     }
     bool all_found = true;
     TextList probes = request->probes;
     FOR_EACH (name, probes) {
         Pin pin = {0};
-        pin.storage = simulator->probe(verilate_probe_name(arena, request, *name), &pin.width);
+        pin.storage = simulator->shim.probe(simulator->copy,
+                                            verilate_probe_name(arena, request, *name), &pin.width);
         if (!pin.storage)
             all_found = diag_error(simulator->diag, NOWHERE, "'%s' in '%s' has no signal '%s'%s",
                                    request->top, request->folder, *name,
@@ -72,7 +82,7 @@ static bool find_pins(Arena *arena, Simulator *simulator, const SimulatorRequest
 static bool power_up(Simulator *simulator, const char *folder) {
     int here = open(".", O_RDONLY | O_CLOEXEC);
     bool entered = here >= 0 && chdir(folder) == 0;
-    bool running = entered && simulator->settle();
+    bool running = entered && simulator_settle(simulator);
     if (!entered || fchdir(here) != 0)
         running = diag_error(simulator->diag, NOWHERE, "cannot go to '%s' and back: %s", folder,
                              strerror(errno));
@@ -101,11 +111,22 @@ static Status build_and_start(Arena *arena, Simulator *simulator, const Simulato
     if (!compile_model(arena, simulator->diag, compiler, request, &model, scratch, library) ||
         !load(simulator, library))
         return STATUS_FAILED;
-    simulator->open(request->waveform,
-                    PICOSECONDS / (request->clock_hz > 0 ? request->clock_hz : DEFAULT_CLOCK_HZ));
-    if (find_pins(arena, simulator, request, &model) &&
-        power_up(simulator, request->language == VHDL ? scratch : request->folder))
+    const char *folder = request->language == VHDL ? scratch : request->folder;
+    const Simulator unstarted = *simulator;
+    simulator->copy = simulator->shim.open(
+        0, request->waveform,
+        PICOSECONDS / (request->clock_hz > 0 ? request->clock_hz : DEFAULT_CLOCK_HZ));
+    if (find_pins(arena, simulator, request, &model) && power_up(simulator, folder)) {
+        for (int i = 0; i < SHADOWS && request->with_shadows; i++) {
+            Simulator *shadow = simulator->shadows[i] =
+                arena_copy(arena, &unstarted, sizeof unstarted);
+            shadow->copy = shadow->shim.open(1 + i, NULL, 0);
+            find_pins(arena, shadow, request, &model);
+            /* One that stops here fails its first tick. */
+            power_up(shadow, folder);
+        }
         return STATUS_OK;
+    }
     simulator_close(simulator);
     return STATUS_FAILED;
 }
@@ -136,19 +157,25 @@ Pin simulator_pin(const Simulator *simulator, const char *name) {
     internal_error("the simulator has no pin '%s'", name);
 }
 
+Simulator *simulator_shadow(const Simulator *simulator, int index) {
+    return simulator->shadows[index];
+}
+
 bool simulator_tick(Simulator *simulator) {
-    return simulator->tick();
+    return simulator->shim.tick(simulator->copy);
 }
 
 bool simulator_settle(Simulator *simulator) {
-    return simulator->settle();
+    return simulator->shim.settle(simulator->copy);
 }
 
 Status simulator_close(Simulator *simulator) {
-    const char *failure = simulator->close();
-    if (!failure)
-        return STATUS_OK;
-    diag_error(simulator->diag, NOWHERE, "the simulation of '%s' stopped: %s", simulator->folder,
-               failure);
-    return STATUS_FAILED;
+    const char *failure = simulator->shim.failure(simulator->copy);
+    if (failure)
+        diag_error(simulator->diag, NOWHERE, "the simulation of '%s' stopped: %s",
+                   simulator->folder, failure);
+    for (int i = 0; i < SHADOWS && simulator->shadows[i]; i++)
+        simulator->shim.close(simulator->shadows[i]->copy);
+    simulator->shim.close(simulator->copy);
+    return failure ? STATUS_FAILED : STATUS_OK;
 }

@@ -21,6 +21,7 @@ typedef struct {
     const char *waveform;      /* NULL, or a file to write: FST if it ends in .fst, else VCD */
     double clock_hz;           /* for the waveform's time axis; 0 means 100 MHz */
     bool long_run;             /* spend longer on the build, for a faster simulation */
+    bool with_shadows;         /* see simulator_shadow(); not with a waveform */
 } SimulatorRequest;
 
 typedef struct Simulator Simulator;
@@ -35,6 +36,10 @@ typedef struct {
  * folder for a moment, so no other thread may run. On failure there is nothing to close. */
 Status simulator_open(Arena *arena, Diag *diag, const SimulatorRequest *request,
                       Simulator **simulator);
+/* What has no power-up value starts as 0. A shadow is a further copy of the design, in which it
+ * starts as ones (the first) or at random. It is driven like the original, and closed with it. */
+enum { SHADOWS = 2 };
+Simulator *simulator_shadow(const Simulator *simulator, int index);
 /* `name` must be one of the request's ports or probes. Look it up once, outside the loop. */
 Pin simulator_pin(const Simulator *simulator, const char *name);
 /* One rising edge of `clk`: set inputs before it, read outputs after it. False once the HDL has
@@ -44,6 +49,12 @@ bool simulator_tick(Simulator *simulator);
 bool simulator_settle(Simulator *simulator);
 /* Completes the waveform. Fails, with an error, if the HDL had stopped. */
 Status simulator_close(Simulator *simulator);
+
+/* Of its storage, in bytes. */
+static inline size_t pin_size(Pin pin) {
+    return (size_t)(pin.width <= 64 ? next_power_of_two(ceil_div(pin.width, 8))
+                                    : 4 * ceil_div(pin.width, 32));
+}
 
 /* The low 64 bits, if the pin is wider. */
 static inline uint64_t pin_get(Pin pin) {

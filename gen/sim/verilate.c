@@ -68,36 +68,23 @@ static bool add_probes(Job *job, const char *top, Process *run) {
     return put(job, "probes.vlt", buffer_text(&out));
 }
 
-/* GHDL spells the top as its entity does, whatever it was asked for. */
-static const char *spelling_in(Arena *arena, const char *netlist, const char *top) {
-    static const char OPENER[] = "module \\";
-    for (const char *at = netlist; (at = strstr(at, OPENER));) {
-        at += strlen(OPENER);
-        const char *name = text_copy(arena, at, strcspn(at, " "));
-        if (text_equal_nocase(name, top))
-            return name;
-    }
-    return top;
-}
-
 static Status add_design(Job *job, Process *run) {
     SimulatorRequest *request = &job->request;
-    const char *top = request->top, *netlist = NULL;
+    const char *top = request->top;
     if (request->language == VHDL) {
         Status status =
-            netlist_from_vhdl(job->arena, job->diag, request->folder, top, job->scratch, &netlist);
+            netlist_from_vhdl(job->arena, job->diag, request->folder, top, job->scratch, &top);
         if (status != STATUS_OK)
             return status;
-        top = spelling_in(job->arena, netlist, top);
     }
     PROCESS_ADD(job->arena, run, "--top-module", top);
     if (!add_probes(job, top, run))
         return STATUS_FAILED;
-    if (!netlist)
+    if (request->language == VERILOG)
         return sources_add(job->arena, job->diag, request->folder, run) ? STATUS_OK : STATUS_FAILED;
     run->folder = job->scratch;
-    PROCESS_ADD(job->arena, run, "netlist.v");
-    return put(job, "netlist.v", netlist) ? STATUS_OK : STATUS_FAILED;
+    PROCESS_ADD(job->arena, run, NETLIST_FILE);
+    return STATUS_OK;
 }
 
 static Status run_verilator(Job *job) {
@@ -107,11 +94,12 @@ static Status run_verilator(Job *job) {
     if (status != STATUS_OK)
         return status;
     Process run = {0};
+    bool shadows = job->request.with_shadows;
     PROCESS_ADD(arena, &run, verilator, "--cc", "-O3", "--prefix", "Vmodel", "--Mdir", job->scratch,
-                "--x-assign", "0", "--x-initial", "fast", "--no-timing", "--timescale-override",
-                "1ns/1ps", "+1364-2005ext+v", "-Wno-fatal", "-Wno-lint", "-Wno-style",
-                "-Wno-COMBDLY", "-Wno-INITIALDLY", "-Wno-UNOPTFLAT", "--output-split-cfuncs",
-                "10000");
+                "--x-assign", shadows ? "unique" : "0", "--x-initial", shadows ? "unique" : "fast",
+                "--no-timing", "--timescale-override", "1ns/1ps", "+1364-2005ext+v", "-Wno-fatal",
+                "-Wno-lint", "-Wno-style", "-Wno-COMBDLY", "-Wno-INITIALDLY", "-Wno-UNOPTFLAT",
+                "--output-split-cfuncs", "10000");
     WaveformFormat format = verilate_waveform_format(&job->request);
     if (format != WAVEFORM_NONE)
         PROCESS_ADD(arena, &run, format == WAVEFORM_FST ? "--trace-fst" : "--trace");

@@ -3,6 +3,8 @@
 #define VL_USER_FINISH
 #define VL_USER_STOP
 #define VL_USER_WARN
+#define VL_PRINTF shim_printf
+int shim_printf(const char *format, ...);
 
 #include "verilated.cpp"
 #include "verilated_threads.cpp"

@@ -1,4 +1,5 @@
 // What every model includes; it is precompiled once.
+#include <cstdarg>
 #include <cstdio>
 #include <string>
 

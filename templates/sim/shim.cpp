@@ -1,21 +1,38 @@
 // The C face of a model that Verilator made; gen/sim/simulator.c loads it. Each design is its own
-// shared object, so the statics here belong to one design.
+// shared object, so the statics here belong to one design, of which there may be several copies.
 //
 // design.h defines CLOCK, PORTS and, if one evaluation a tick is enough, PREVIOUS_CLOCK.
 // sources.h includes the model's C++.
 #include "design.h"
 
-static std::string failure;
-static bool failed;
+class Vmodel;
+
+struct Copy {
+    VerilatedContext *context;
+    Vmodel *model;
+    bool is_shadow, failed;
+    std::string failure;
+};
+
+static Copy *running;
 static void *way_out[5]; // for the built-in setjmp, which costs a tick almost nothing
 
 static void record(const char *file, int line, const char *message) {
-    if (failed)
+    if (running->failed)
         return;
-    failed = true;
+    running->failed = true;
     if (file && *file)
-        failure = file + (line ? ":" + std::to_string(line) : "") + ": ";
-    failure += message;
+        running->failure = file + (line ? ":" + std::to_string(line) : "") + ": ";
+    running->failure += message;
+}
+
+// What the design displays is shown once.
+int shim_printf(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    int size = running->is_shadow ? 0 : vprintf(format, arguments);
+    va_end(arguments);
+    return size;
 }
 
 void vl_finish(const char *file, int line, const char *) {
@@ -54,9 +71,6 @@ void vl_warn(const char *file, int line, const char *, const char *message) {
 #include "sources.h"
 #undef VL_FATAL_MT
 
-static VerilatedContext *context;
-static Vmodel *model;
-
 #if VM_TRACE
 static Waveform *waveform;
 static double half_period_ps;
@@ -64,17 +78,17 @@ static uint64_t half_periods;
 
 static void start_waveform(const char *path, double period_ps) {
     half_period_ps = period_ps / 2;
-    context->traceEverOn(true);
+    running->context->traceEverOn(true);
     waveform = new Waveform;
-    model->trace(waveform, 99);
+    running->model->trace(waveform, 99);
     waveform->open(path);
     if (!waveform->isOpen())
         record(path, 0, "cannot write the waveform");
 }
 
 static void pass_half_period() {
-    context->time(uint64_t(half_periods++ * half_period_ps + 0.5));
-    waveform->dump(context->time());
+    running->context->time(uint64_t(half_periods++ * half_period_ps + 0.5));
+    waveform->dump(running->context->time());
 }
 
 static void end_waveform() {
@@ -90,7 +104,7 @@ static void end_waveform() {
 #endif
 
 // Not inlined, because a function that calls setjmp is barely optimised.
-__attribute__((noinline)) static void rising_edge() {
+__attribute__((noinline)) static void rising_edge(Vmodel *model) {
 #if defined PREVIOUS_CLOCK && !VM_TRACE
     // Nothing heeds the low half of the clock, so it is enough that the model remembers one.
     model->rootp->PREVIOUS_CLOCK = 0;
@@ -119,26 +133,31 @@ template <class Variable> static int width_of(const Variable *variable, long) {
 #pragma GCC visibility push(default)
 extern "C" {
 
-void shim_open(const char *waveform_path, double period_ps) {
-    context = new VerilatedContext;
-    context->threads(1);
-    model = new Vmodel(context, "TOP");
+// `power_up` is Verilator's: what has no power-up value starts as 0 (0), ones (1) or at random (2).
+Copy *shim_open(int power_up, const char *waveform_path, double period_ps) {
+    running = new Copy{new VerilatedContext, nullptr, power_up != 0, false, ""};
+    running->context->threads(1);
+    running->context->randReset(power_up);
+    running->context->randSeed(1);
+    Verilated::threadContextp(running->context);
+    Vmodel *model = running->model = new Vmodel(running->context, "TOP");
 #define PORT(name) memset(&model->name, 0, sizeof model->name);
     PORTS
 #undef PORT
     start_waveform(waveform_path, period_ps);
+    return running;
 }
 
 // Ports count in the order of PORTS.
-void *shim_port(int index) {
-#define PORT(name) &model->name,
+void *shim_port(Copy *copy, int index) {
+#define PORT(name) &copy->model->name,
     void *const ports[] = {PORTS};
 #undef PORT
     return ports[index];
 }
 
-void *shim_probe(const char *name, int *width) {
-    for (const auto &scope : *context->scopeNameMap()) {
+void *shim_probe(Copy *copy, const char *name, int *width) {
+    for (const auto &scope : *copy->context->scopeNameMap()) {
         const VerilatedVar *variable = scope.second->varFind(name);
         if (variable && !variable->udims()) {
             *width = width_of(variable, 0);
@@ -149,24 +168,33 @@ void *shim_probe(const char *name, int *width) {
 }
 
 // The first call runs the initial blocks.
-bool shim_settle() {
-    if (!failed && !__builtin_setjmp(way_out))
-        model->eval();
-    return !failed;
+bool shim_settle(Copy *copy) {
+    running = copy;
+    Verilated::threadContextp(copy->context);
+    if (!copy->failed && !__builtin_setjmp(way_out))
+        copy->model->eval();
+    return !running->failed;
 }
 
-bool shim_tick() {
-    if (!failed && !__builtin_setjmp(way_out))
-        rising_edge();
-    return !failed;
+bool shim_tick(Copy *copy) {
+    running = copy;
+    if (!copy->failed && !__builtin_setjmp(way_out))
+        rising_edge(copy->model);
+    return !running->failed;
 }
 
-// Gives the reason why the design stopped, or NULL.
-const char *shim_close() {
+// The reason why the design stopped, or NULL.
+const char *shim_failure(Copy *copy) {
+    return copy->failed ? copy->failure.c_str() : nullptr;
+}
+
+void shim_close(Copy *copy) {
+    running = copy;
+    Verilated::threadContextp(copy->context);
     end_waveform();
-    delete model;
-    delete context;
-    return failed ? failure.c_str() : nullptr;
+    delete copy->model;
+    delete copy->context;
+    delete copy;
 }
 }
 #pragma GCC visibility pop

@@ -69,17 +69,22 @@ end entity;
 
 architecture rtl of {{name}} is
 {% if not in_logic_table %}
-  type words_t is array ({{last}} downto 0) of {% use vector %}({{high}} downto 0);
+{% if not counts_down %}
+  -- It counts up because GHDL 2.0's synthesis empties an array that is 0 but for its left end.
+{% end %}
+  type words_t is array ({% if counts_down %}{{last}} downto 0{% else %}0 to {{last}}{% end %}) of {% use vector %}({{high}} downto 0);
 
 {% if cleared %}
   signal words : words_t := (others => (others => '0'));
 {% elif contents %}
+{% if counts_down %}
   -- From the highest address down.
+{% end %}
   {% if writable %}signal{% else %}constant{% end %} words : words_t := (
 {% if in_hex %}
-    {% table contents_downwards 12 `x"{x}"` `, ` %}
+    {% table contents_in_order 12 `x"{x}"` `, ` %}
 {% else %}
-    {% table contents_downwards 6 `"{b}"` `, ` %}
+    {% table contents_in_order 6 `"{b}"` `, ` %}
 {% end %}
   );
 {% else %}

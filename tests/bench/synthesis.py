@@ -6,34 +6,11 @@ import statistics
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
-from support.tools import ROOT, tool
+from support.netlist import netlist
+from support.tools import tool
 
 LANGUAGES = ("verilog", "vhdl")
 RAM, RAMS_IN_HX8K = "SB_RAM40_4K", 32
-
-
-def as_verilog(folder, sources, top):
-    """VHDL goes the way that it does for an iCE40 board."""
-    for form, file in (("verilog", "raw.v"), ("raw-vhdl", "raw.vhd")):
-        netlist = tool(
-            folder,
-            "ghdl",
-            "--synth",
-            "--std=93",
-            f"--out={form}",
-            *sources,
-            "-e",
-            top,
-            errors_too=False,
-        )
-        (folder / file).write_text(netlist)
-    script, rules = (
-        ROOT / "templates/board/icestorm/ghdl_mend.awk",
-        ROOT / "templates/sim/ghdl_mends.txt",
-    )
-    mended = tool(folder, "awk", "-v", "tables=table", "-f", script, rules, "raw.vhd", "raw.v")
-    (folder / "mended.v").write_text(mended)
-    return ["mended.v"]
 
 
 class Netlist:
@@ -42,7 +19,7 @@ class Netlist:
         sources = (folder / "files.f").read_text().split()
         self.top = top or sources[-1].split(".")[0]
         if sources[-1].endswith(".vhd"):
-            sources = as_verilog(folder, sources, self.top)
+            sources = [netlist(folder, sources, self.top, {}).name]
         script = f"read_verilog {' '.join(sources)}; {flow} -top {self.top}; flatten"
         tool(folder, "yosys", "-q", "-p", f"{script}; write_json netlist.json", timeout=3600)
         self.design = json.loads((folder / "netlist.json").read_text())

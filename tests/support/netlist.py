@@ -2,15 +2,20 @@
 
 from .tools import ROOT, tool
 
+SCRIPTS = [word for path in sorted(ROOT.glob("templates/netlist/*.awk")) for word in ("-f", path)]
+
+
+def synthesise(folder, sources, top, generics):
+    """Writes the two files that the scripts read, and returns their names."""
+    options = [f"-g{name}={value}" for name, value in generics.items()]
+    command = ["ghdl", "--synth", "--std=93c", "--out=dump", *options, *sources, "-e", top]
+    (folder / "gates.txt").write_text(tool(folder, *command, errors_too=False))
+    (folder / "version.txt").write_text(tool(folder, "ghdl", "--version"))
+    return ["version.txt", "gates.txt"]
+
 
 def netlist(folder, sources, top, generics):
     """Writes the netlist into `folder`, and returns its path."""
-    options = [f"-g{name}={value}" for name, value in generics.items()]
-    for form, name in (("verilog", "raw.v"), ("raw-vhdl", "raw.vhd")):
-        command = ["ghdl", "--synth", "--std=93", f"--out={form}", *options, *sources, "-e", top]
-        (folder / name).write_text(tool(folder, *command, errors_too=False))
-    script = ROOT / "templates/board/icestorm/ghdl_mend.awk"
-    rules = ROOT / "templates/sim/ghdl_mends.txt"
-    command = ["awk", "-v", "tables=table", "-f", script, rules, "raw.vhd", "raw.v"]
+    command = ["awk", "-v", "tables=table", *SCRIPTS, *synthesise(folder, sources, top, generics)]
     (folder / "netlist.v").write_text(tool(folder, *command, errors_too=False))
     return folder / "netlist.v"

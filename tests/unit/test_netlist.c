@@ -1,6 +1,5 @@
 /* VHDL as students write it, simulated by way of GHDL's netlist and compared with C. */
 #include "hdl_folder.h"
-#include "sim/mend.h"
 #include "sim/netlist.h"
 #include "sim/simulator.h"
 
@@ -180,57 +179,20 @@ static void bits_assigned_by_index_are_registers(void **state) {
     assert_int_equal(simulator_close(simulator), STATUS_OK);
 }
 
-static void a_lost_register_is_never_silent(void **state) {
-    const char *error = NULL;
-    assert_null(mend_netlist(*state,
-                             "module m\nassign q = n2_o;\nassign n1_o = 1'b0; // posedge\n"
-                             "assign n2_o = n1_o ? d : n2_o;\nendmodule\n",
-                             "", &error));
-    assert_contains(error, "no register for the port 'q'");
-    assert_null(mend_netlist(*state,
-                             "module m\nassign n1_o = 1'b0; // posedge\n"
-                             "assign n2_o = {n1_o, n3_q};\nendmodule\n",
-                             "", &error));
-    assert_contains(error, "a part of a signal");
-}
-
 static void yosys_reads_the_netlist(void **state) {
     Rig *rig = *state;
     rig_tool(rig, "ghdl");
-    Process yosys = {.folder = rig->folder};
+    Process yosys = {.folder = rig->root};
     PROCESS_ADD(rig->arena, &yosys, rig_tool(rig, "yosys"), "-q", "-p",
-                "read_verilog all.v; hierarchy -check -top Top; proc; check -assert");
+                "read_verilog " NETLIST_FILE "; hierarchy -check -top Top; proc; check -assert");
     rig_design(rig, "top.vhd", MACHINE);
-    const char *folders[] = {NULL, rig->folder}, *verilog;
-    for (int i = 0; i < COUNT_OF(folders); i++) {
-        assert_int_equal(
-            netlist_from_vhdl(rig->arena, &rig->diag, rig->folder, "top", folders[i], &verilog),
-            STATUS_OK);
-        assert_int_equal(strstr(verilog, "$readmemh") != NULL, folders[i] != NULL);
-        rig_write(rig, "all.v", verilog);
-        process_run(rig->arena, &yosys, 1);
-        assert_string_equal(yosys.output, "");
-    }
-}
-
-static void what_is_right_stays(void **state) {
-    const char *error;
-    const char *right = "case (n1)\n2'b01: n2 = n3;\ndefault: n2 = n4;\nendcase\n"
-                        "assign n5 = $signed(\\reg ) >>> n6; // \"01\"\n"
-                        "(* style=\"1\" *) reg [3:0] n7;";
-    assert_string_equal(
-        mend_netlist(*state, right, "with n1 select n2 <=\nn4 when others;\n", &error),
-        text_format(*state, "%s\n", right));
-}
-
-static void only_one_hot_selections_become_chains(void **state) {
-    const char *error;
-    const char *one_hot = "case (n1_o)\n2'b10: n2 <= n3;\n2'b01: n2 <= n4;\ndefault: n2 <= n5;\n"
-                          "endcase",
-               *binary = text_replace(*state, one_hot, "2'b01", "2'b11");
-    assert_string_equal(text_trim(*state, mend_netlist(*state, one_hot, "", &error)),
-                        "n2 = n1_o[1] ? n3 : n1_o[0] ? n4 : n5;");
-    assert_string_equal(text_trim(*state, mend_netlist(*state, binary, "", &error)), binary);
+    const char *module;
+    assert_int_equal(
+        netlist_from_vhdl(rig->arena, &rig->diag, rig->folder, "top", rig->root, &module),
+        STATUS_OK);
+    assert_string_equal(module, "Top");
+    process_run(rig->arena, &yosys, 1);
+    assert_string_equal(yosys.output, "");
 }
 
 int main(void) {
@@ -238,10 +200,7 @@ int main(void) {
         RIG_TEST(arithmetic_is_exact),
         RIG_TEST(state_names_and_power_up_values),
         RIG_TEST(bits_assigned_by_index_are_registers),
-        ARENA_TEST(a_lost_register_is_never_silent),
         RIG_TEST(yosys_reads_the_netlist),
-        ARENA_TEST(what_is_right_stays),
-        ARENA_TEST(only_one_hot_selections_become_chains),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -12,6 +12,7 @@ typedef struct {
 typedef struct {
     const Layer *layer;
     Custom *custom;
+    Subject *subject;
     Pin strobes, x, y, color[CHANNELS], opaque;
     Pin *ports; /* of those that have a probe */
 
@@ -42,6 +43,7 @@ static void *open_listener(Bench *bench, const void *owner) {
     Listener *listener = NEW(arena, Listener);
     *listener = (Listener){.layer = layer,
                            .custom = custom,
+                           .subject = user_subject(bench, &custom->module),
                            .strobes = bench_pin(bench, custom->strobes->name),
                            .x = probe_of(bench, custom, "x"),
                            .y = probe_of(bench, custom, "y"),
@@ -157,6 +159,7 @@ static void digest_answer(const Bench *bench, Listener *listener) {
 static void before_tick(Bench *bench, void *state) {
     Listener *listener = state;
     int strobes = (int)pin_get(listener->strobes), ring = listener->custom->latency + 1;
+    listener->subject->matters = false;
     if (!(strobes & STROBE_TICK))
         return;
     listener->waiting[listener->newest] = follow_scan(bench, listener, strobes);
@@ -164,6 +167,7 @@ static void before_tick(Bench *bench, void *state) {
     Question oldest = listener->waiting[listener->newest];
     if (!oldest.counts)
         return;
+    listener->subject->matters = listener->counting;
     take_answer(bench, listener, oldest);
     digest_answer(bench, listener);
 }

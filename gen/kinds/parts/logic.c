@@ -56,6 +56,7 @@ typedef struct {
 typedef struct {
     const Part *part;
     UserModule *module;
+    Subject *subject;
     LIST(Tap) inputs, outputs;
     uint64_t *digests; /* by port */
 } Follower;
@@ -74,6 +75,7 @@ static void *open_follower(Bench *bench, const void *owner) {
     UserModule *module = part->settings;
     *follower = (Follower){.part = part,
                            .module = module,
+                           .subject = user_subject(bench, module),
                            .digests = NEW_ARRAY(bench->arena, uint64_t, module->ports.count)};
     FOR_EACH (port, module->ports) {
         if (port->signal)
@@ -94,6 +96,8 @@ static void inputs_changed(Bench *bench, void *state) {
 
 static void before_tick(Bench *bench, void *state) {
     const Follower *follower = state;
+    /* Until the picture has sampled them, its outputs only matter if they reach a pin. */
+    follower->subject->matters = bench->samples > 0;
     FOR_EACH (tap, follower->inputs)
         if (pin_get(tap->pin) != bench_value(bench, tap->port->source))
             bench_fail(bench, "port '%s' of '%s' is given %" PRIu64 ", but %s is %" PRIu64,

@@ -12,9 +12,13 @@ Instance *user_instance(Plan *plan, const UserModule *module, const char *label)
     const char *const names[] = {"rst", "ce", "frame"};
     Expr *const values[] = {circuit->rst, plan->ce, plan->frame};
     for (int i = 0; i < COUNT_OF(names); i++) {
-        const UserPort *port = user_port(module, names[i]);
-        if (port && !port->source && !port->signal)
-            instance_bit_in(instance, names[i], values[i]);
+        UserPort *port = user_port(module, names[i]);
+        if (!port || port->source || port->signal)
+            continue;
+        instance_bit_in(instance, names[i], values[i]);
+        port->probe = values[i]->net;
+        if (port->probe)
+            circuit_watch(values[i]);
     }
     return instance;
 }
@@ -25,9 +29,7 @@ static Expr *connect(Circuit *circuit, Instance *instance, UserPort *port) {
         text_format(circuit->arena, "%s_%s", instance->label + strlen("u_"), port->name);
     Expr *wire = circuit_declare(circuit, name, port->width);
     wire->net->type = port->width > 1 ? NET_LOGIC_VECTOR : NET_BIT;
-    wire->net->probed = true;
-    port->probe = wire->net;
-    LIST_PUSH(circuit->arena, circuit->probes, wire->net);
+    port->probe = circuit_watch(wire);
     LIST_PUSH(circuit->arena, instance->connections,
               (Connection){port->name, port->direction, wire->net->type, wire});
     return wire;
@@ -43,16 +45,36 @@ Expr *user_connect_output(Plan *plan, Instance *instance, UserPort *port) {
     return wire;
 }
 
+Subject *user_subject(Bench *bench, const UserModule *module) {
+    Subject *subject = NEW(bench->arena, Subject);
+    *subject = (Subject){.unit = module->name, .at = module->at, .is_users = true};
+    FOR_EACH (port, module->ports) {
+        if (port->absent)
+            continue;
+        if (!port->probe && text_equal(port->name, "clk"))
+            subject->has_clock = true;
+        else
+            LIST_PUSH(bench->arena, subject->ports,
+                      (SubjectPort){port->name, port->probe ? port->probe->name : NULL,
+                                    port->direction == INPUT, port->width > 1, port->width});
+        subject->has_reset |= port->probe == bench->plan->circuit->rst->net;
+    }
+    LIST_PUSH(bench->arena, bench->subjects, subject);
+    return subject;
+}
+
 void user_digest(const Bench *bench, uint64_t *digest, uint64_t value) {
     if (bench->started_at)
         *digest = hash_mix(*digest, value);
 }
 
 void user_compare_languages(Bench *bench, UserModule *module, const uint64_t *digests) {
-    const uint64_t *earlier = module->digests;
+    bool same_run = module->digests_reset_first == bench->request.reset_first;
+    const uint64_t *earlier = same_run ? module->digests : NULL;
     if (bench->failed)
         return;
     module->digests = digests;
+    module->digests_reset_first = bench->request.reset_first;
     if (!earlier)
         return;
     TextList differing = {0};

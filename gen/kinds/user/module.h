@@ -26,7 +26,7 @@ typedef struct {
     SignalUse *source;    /* of an entry of `inputs` */
     const Signal *signal; /* of an entry of `outputs` */
     bool absent;
-    const Net *probe;
+    const Net *probe; /* NULL for `clk`, and for a `ce` that is always high */
 } UserPort;
 
 typedef LIST(UserPort) UserPorts;
@@ -45,7 +45,8 @@ typedef struct {
     Location at;
     UserPorts ports; /* all of them */
     LIST(UserName) names;
-    const uint64_t *digests; /* by port, from the first language's check; NULL before it */
+    const uint64_t *digests;  /* by port, from the first language's check; NULL before it */
+    bool digests_reset_first; /* that check started with a reset */
 } UserModule;
 
 extern const OptionType option_user_inputs, option_user_outputs; /* UserPorts */
@@ -76,6 +77,8 @@ Instance *user_instance(Plan *plan, const UserModule *module, const char *label)
 void user_connect_input(Plan *plan, Instance *instance, UserPort *port, Expr *value);
 Expr *user_connect_output(Plan *plan, Instance *instance, UserPort *port);
 
+/* Gives the module's pins a second opinion. Its rig says when the outputs matter. */
+Subject *user_subject(Bench *bench, const UserModule *module);
 /* Takes in an output's value, once the design has been reset. */
 void user_digest(const Bench *bench, uint64_t *digest, uint64_t value);
 /* At the end of the second language's check, says whether the two modules did the same. */

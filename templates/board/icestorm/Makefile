@@ -3,15 +3,18 @@
 all: $(NAME).bin
 
 {% if vhdl %}
-# Yosys reads no VHDL, so GHDL turns it into Verilog. That has faults which change its behaviour;
-# ghdl_mend.awk repairs them, with values from GHDL's netlist in VHDL.
-GHDL = ghdl --synth --std=93 -fsynopsys -fexplicit --mb-comments -Wno-binding
+# Yosys reads no VHDL, so GHDL synthesises it, and the scripts in ghdl/ print its gates as Verilog.
+GHDL = ghdl --synth --std=93c -fsynopsys -fexplicit --mb-comments -Wno-binding
+SCRIPTS ={% for script in netlist_scripts %} {{script}}{% end %}
+OWN_SOURCES ={% for source in sources %}{% if source.users %} {{source.path}}{% end %}{% end %}
 
-netlist/$(NAME).v: $(SOURCES) $(TABLES) ghdl_mend.awk ghdl_mends.txt
+netlist/$(NAME).v: $(SOURCES) $(TABLES) $(SCRIPTS)
 	mkdir -p netlist
-	$(GHDL) --out=verilog $(SOURCES) -e $(NAME)_board > netlist/raw.v
-	$(GHDL) --out=raw-vhdl $(SOURCES) -e $(NAME)_board > netlist/raw.vhd 2> netlist/ghdl.log
-	awk -v tables=netlist/table -f ghdl_mend.awk ghdl_mends.txt netlist/raw.vhd netlist/raw.v > $@
+	ghdl --version > netlist/version.txt
+	$(GHDL) --out=dump $(SOURCES) -e $(NAME)_board > netlist/gates.txt
+	$(GHDL) --out=verilog $(SOURCES) -e $(NAME)_board > netlist/generics.v 2> netlist/ghdl.log
+	awk -v tables=netlist/table -v own="$(OWN_SOURCES)" -v untested=$(UNTESTED_GHDL) \
+	  $(addprefix -f ,$(SCRIPTS)) netlist/version.txt netlist/gates.txt netlist/generics.v > $@
 
 $(NAME).json: netlist/$(NAME).v $(NAME).ys
 {% else %}

@@ -1,0 +1,190 @@
+#include "check/replay.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "base/files.h"
+#include "check/recording.h"
+#include "sim/ghdl.h"
+#include "sim/scratch.h"
+#include "sim/sources.h"
+#include "template/template.h"
+
+/* GHDL takes about a third of a microsecond for each net and clock. */
+enum {
+    NET_CLOCKS = 20000000,
+    CLOCKS_OF_A_SMALL_MODE = 50000,
+    PICTURE_LINES = 16,
+    RUNS_AT_ONCE = 4
+};
+
+typedef struct {
+    Scratch scratch;
+    Recording **recordings; /* by subject */
+    const char *ghdl;
+    bool ghdl_links;
+} Replay;
+
+static const char *bench_name(Arena *arena, int subject) {
+    return text_format(arena, "vgagen_replay_%d", subject);
+}
+
+static const char *scratch_file(Arena *arena, const Replay *replay, int subject,
+                                const char *extension) {
+    return text_format(arena, "%s/%s.%s", replay->scratch.path, bench_name(arena, subject),
+                       extension);
+}
+
+/* A frame, or several of a small mode, as far as some seconds allow; always into the picture. */
+static int64_t usual_clocks(const Bench *bench) {
+    Axis v = bench->design->timing.v;
+    int64_t frame = bench->frame_clocks,
+            wanted = frame > CLOCKS_OF_A_SMALL_MODE ? frame : CLOCKS_OF_A_SMALL_MODE,
+            affordable = NET_CLOCKS / circuit_count_nets(bench->plan->circuit),
+            least = frame * min_int(axis_start(v) + PICTURE_LINES, axis_total(v)) / axis_total(v);
+    return wanted <= affordable ? wanted : affordable > least ? affordable : least;
+}
+
+static int64_t clocks_for(const Bench *bench, const Subject *subject) {
+    if (subject->is_users)
+        return REPLAY_ALL;
+    return bench->request.replay_clocks ? bench->request.replay_clocks : usual_clocks(bench);
+}
+
+static void *open_replay(Bench *bench, const void *owner) {
+    (void)owner;
+    Replay *replay = NEW(bench->arena, Replay);
+    if (!scratch_open(bench->arena, bench->diag, &replay->scratch)) {
+        bench->failed = true;
+        return NULL;
+    }
+    replay->recordings = NEW_ARRAY(bench->arena, Recording *, bench->subjects.count);
+    for (int i = 0; i < bench->subjects.count; i++) {
+        const Subject *subject = bench->subjects.items[i];
+        replay->recordings[i] = recording_open(bench->arena, bench->simulator, subject,
+                                               scratch_file(bench->arena, replay, i, "pins"),
+                                               clocks_for(bench, subject));
+    }
+    return replay;
+}
+
+static void before_tick(Bench *bench, void *state) {
+    for (int i = 0; i < bench->subjects.count; i++)
+        recording_add_clock(((Replay *)state)->recordings[i]);
+}
+
+static bool write_bench(Bench *bench, const Replay *replay, int index) {
+    Arena *arena = bench->arena;
+    const Subject *subject = bench->subjects.items[index];
+    const char *path = scratch_file(arena, replay, index, "vhd"), *error;
+    Value *values = value_map(arena);
+    value_add_text(values, "name", bench_name(arena, index));
+    value_add_text(values, "unit", subject->unit);
+    value_add_flag(values, "has_clock", subject->has_clock);
+    return (recording_close(replay->recordings[index], values, &error) &&
+            file_create(arena, path, bytes_of_text(template_render("sim/replay.vhd", values)),
+                        &error)) ||
+           diag_error(bench->diag, NOWHERE, "%s", error);
+}
+
+/* Sets `*run` to the command that plays the subject's recording. */
+static bool prepare(Bench *bench, const Replay *replay, int subject, Process *run) {
+    Arena *arena = bench->arena;
+    const char *folder = path_join(arena, bench->request.folder, language_folder(VHDL)),
+               *library = scratch_file(arena, replay, subject, "work"),
+               *program = path_join(arena, library, "program"), *error;
+    if (!folder_make(arena, library, &error))
+        return diag_error(bench->diag, NOWHERE, "%s", error);
+    *run = ghdl_command(arena, replay->ghdl, "-c", library);
+    if (replay->ghdl_links)
+        PROCESS_ADD(arena, run, "-o", program);
+    if (!sources_add(arena, bench->diag, folder, run))
+        return false;
+    PROCESS_ADD(arena, run, scratch_file(arena, replay, subject, "vhd"),
+                replay->ghdl_links ? "-e" : "-r", bench_name(arena, subject));
+    if (replay->ghdl_links) {
+        if (!process_run(arena, run, 1))
+            return !process_report(bench->diag, run, "GHDL cannot build the replay:");
+        *run = (Process){.folder = folder};
+        PROCESS_ADD(arena, run, program);
+    }
+    PROCESS_ADD(arena, run,
+                text_format(arena, "-gPINS=%s", scratch_file(arena, replay, subject, "pins")),
+                "--ieee-asserts=disable", "--max-stack-alloc=0");
+    return true;
+}
+
+/* The bench ends with "replay: same", or with "replay: CLOCK fs PORT BITS RECORDED_BITS". */
+static bool read_verdict(Bench *bench, Subject *subject, const Process *run) {
+    static const char MARK[] = "replay: ";
+    Arena *arena = bench->arena;
+    const char *verdict = strstr(run->output, MARK);
+    if (!verdict)
+        return !process_report(
+            bench->diag, run, text_format(arena, "GHDL's simulator stops in '%s':", subject->unit));
+    char *rest = text_copy(arena, verdict + strlen(MARK), strcspn(verdict + strlen(MARK), "\r\n"));
+    enum { CLOCK, UNIT, PORT, BITS, WORDS };
+    const char *words[WORDS];
+    for (int i = 0; i < WORDS; i++)
+        words[i] = strsep(&rest, " ");
+    if (!rest)
+        return true;
+    const char *port = words[PORT], *bits = words[BITS];
+    subject->finding.clock = strtoll(words[CLOCK], NULL, 10);
+    subject->finding.is_undefined = bits[strspn(bits, "01")];
+    subject->finding.what =
+        subject->finding.is_undefined
+            ? text_format(arena, "'%s' is undefined (%s)", port, bits)
+            : text_format(arena, "'%s' is %s in GHDL's simulator, but %s as GHDL synthesises it",
+                          port, bits, rest);
+    return true;
+}
+
+static bool simulate(Bench *bench, Replay *replay) {
+    bool going = true;
+    for (int i = 0; i < bench->subjects.count; i++)
+        going &= write_bench(bench, replay, i);
+    if (!going ||
+        process_find(bench->arena, bench->diag, "ghdl", "ghdl", &replay->ghdl) != STATUS_OK)
+        return false;
+    replay->ghdl_links = ghdl_links(bench->arena, replay->ghdl);
+    for (int first = 0; first < bench->subjects.count && going; first += RUNS_AT_ONCE) {
+        int count = min_int(RUNS_AT_ONCE, bench->subjects.count - first);
+        Process runs[RUNS_AT_ONCE];
+        for (int i = 0; i < count; i++)
+            if (!prepare(bench, replay, first + i, &runs[i]))
+                return false;
+        process_run(bench->arena, runs, count);
+        /* The whole design comes last, and would stop for the same reason as one of its modules. */
+        for (int i = 0; i < count && going; i++)
+            going = read_verdict(bench, bench->subjects.items[first + i], &runs[i]);
+    }
+    return going;
+}
+
+static void remark(Bench *bench, const Subject *subject, int64_t clocks) {
+    if (subject->is_users)
+        bench_remark(bench, "GHDL's simulator ran '%s' for all %" PRId64 " clocks, and agrees",
+                     subject->unit, clocks);
+    else
+        bench_remark(
+            bench,
+            "Verilator ran GHDL's netlist; GHDL's simulator ran the whole design for %s %" PRId64
+            " clocks, and agrees on every pin%s",
+            clocks < bench->clock ? "the first" : "all", clocks,
+            clocks < bench->clock ? " ('check --replay all' runs the rest)" : "");
+}
+
+/* It runs after a failure too, which may be the netlist's and not the VHDL's. */
+static void conclude(Bench *bench, void *state) {
+    Replay *replay = state;
+    bench->progress = progress_start("replaying the VHDL in GHDL", 0);
+    bench->failed |= !simulate(bench, replay);
+    progress_finish(&bench->progress);
+    for (int i = 0; i < bench->subjects.count; i++)
+        remark(bench, bench->subjects.items[i], recording_clocks(replay->recordings[i]));
+    scratch_close(&replay->scratch);
+}
+
+const BenchKind replay_bench = {
+    .open = open_replay, .before_tick = before_tick, .conclude = conclude};

@@ -1,0 +1,93 @@
+#include "check/shadows.h"
+
+/* One pin, in the design and in each shadow. */
+typedef struct {
+    const char *name;
+    const void *original;
+    void *shadows[SHADOWS];
+    size_t size;
+} Mirror;
+
+typedef LIST(Mirror) Mirrors;
+
+typedef struct {
+    Subject *whole;
+    Mirrors inputs;
+    Mirrors *outputs; /* by subject */
+} Shadows;
+
+static Mirrors mirrors_of(const Bench *bench, const Subject *subject, bool inputs) {
+    Mirrors mirrors = {0};
+    FOR_EACH (port, subject->ports) {
+        if (port->is_input != inputs)
+            continue;
+        Pin pin = bench_pin(bench, port->pin);
+        Mirror mirror = {.name = port->name, .original = pin.storage, .size = pin_size(pin)};
+        for (int i = 0; i < SHADOWS; i++)
+            mirror.shadows[i] =
+                simulator_pin(simulator_shadow(bench->simulator, i), port->pin).storage;
+        LIST_PUSH(bench->arena, mirrors, mirror);
+    }
+    return mirrors;
+}
+
+static void *open_shadows(Bench *bench, const void *owner) {
+    Shadows *shadows = NEW(bench->arena, Shadows);
+    shadows->whole = (Subject *)owner;
+    shadows->inputs = mirrors_of(bench, shadows->whole, true);
+    shadows->outputs = NEW_ARRAY(bench->arena, Mirrors, bench->subjects.count);
+    for (int i = 0; i < bench->subjects.count; i++)
+        shadows->outputs[i] = mirrors_of(bench, bench->subjects.items[i], false);
+    return shadows;
+}
+
+static void copy_inputs(const Shadows *shadows) {
+    FOR_EACH (mirror, shadows->inputs)
+        for (int i = 0; i < SHADOWS; i++)
+            memcpy(mirror->shadows[i], mirror->original, mirror->size);
+}
+
+static void inputs_changed(Bench *bench, void *state) {
+    copy_inputs(state);
+    for (int i = 0; i < SHADOWS; i++)
+        simulator_settle(simulator_shadow(bench->simulator, i));
+}
+
+/* Most pins are one byte, which is not worth a call. */
+static bool differs(const Mirror *mirror, int shadow) {
+    return mirror->size == 1
+               ? *(const uint8_t *)mirror->original != *(const uint8_t *)mirror->shadows[shadow]
+               : memcmp(mirror->original, mirror->shadows[shadow], mirror->size) != 0;
+}
+
+static void compare(const Bench *bench, Subject *subject, Mirrors outputs) {
+    FOR_EACH (mirror, outputs)
+        for (int i = 0; i < SHADOWS && !subject->finding.what; i++)
+            if (differs(mirror, i))
+                subject->finding =
+                    (Finding){text_format(bench->arena, "'%s' is undefined", mirror->name),
+                              bench->clock, true};
+}
+
+static void before_tick(Bench *bench, void *state) {
+    const Shadows *shadows = state;
+    for (int i = 0; i < bench->subjects.count; i++)
+        if (bench->subjects.items[i]->matters)
+            compare(bench, bench->subjects.items[i], shadows->outputs[i]);
+    copy_inputs(shadows);
+    for (int i = 0; i < SHADOWS; i++)
+        if (!simulator_tick(simulator_shadow(bench->simulator, i)) && !shadows->whole->finding.what)
+            shadows->whole->finding =
+                (Finding){"an undefined value stops the design", bench->clock, true};
+}
+
+static void conclude(Bench *bench, void *state) {
+    (void)state;
+    bench_remark(bench, "no pin is undefined: all stayed the same with whatever has no power-up "
+                        "value starting as 0, as 1 and at random");
+}
+
+const BenchKind shadows_bench = {.open = open_shadows,
+                                 .inputs_changed = inputs_changed,
+                                 .before_tick = before_tick,
+                                 .conclude = conclude};

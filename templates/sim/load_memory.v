@@ -1,1 +1,0 @@
-  initial $readmemh("<file>", <memory>, 0, <last>);
