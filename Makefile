@@ -21,7 +21,7 @@ FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/fuzzers/%,$(wildcard tests/fuzz/fu
 C_FILES := $(sort $(shell find gen tests -name '*.[ch]'))
 library_objects = $(addprefix $(BUILD)/$(1)/,$(filter-out gen/cli/main.o,$(OBJECTS)))
 
-.PHONY: all test test-programs bench mutants fuzz lint format install uninstall docs clean always
+.PHONY: all test test-programs golden bench mutants fuzz lint format install uninstall docs clean always
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -76,6 +76,9 @@ test-programs: vgagen $(BUILD)/sanitized/vgagen $(UNIT_TESTS)
 test:
 	@$(MAKE) --no-print-directory -s -j$(JOBS) test-programs
 	@$(PYTHON) -m pytest -q -n $(JOBS) tests
+
+golden: $(BUILD)/sanitized/vgagen
+	@VGAGEN_WRITE_GOLDEN=1 $(PYTHON) -m pytest -q tests/test_golden.py
 
 bench: vgagen
 	@$(PYTHON) tests/bench/run.py $(ONLY)

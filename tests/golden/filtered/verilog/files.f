@@ -1,0 +1,11 @@
+filtered_sync.v
+filtered_region.v
+filtered_window.v
+filtered_walker_rom.v
+filtered_walker_erode_lines_ram.v
+filtered_walker.v
+filtered_walker_erode.v
+filtered_mixer.v
+filtered_grayscale.v
+filtered_threshold.v
+filtered.v

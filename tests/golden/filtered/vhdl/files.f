@@ -1,0 +1,11 @@
+filtered_sync.vhd
+filtered_region.vhd
+filtered_window.vhd
+filtered_walker_rom.vhd
+filtered_walker_erode_lines_ram.vhd
+filtered_walker.vhd
+filtered_walker_erode.vhd
+filtered_mixer.vhd
+filtered_grayscale.vhd
+filtered_threshold.vhd
+filtered.vhd

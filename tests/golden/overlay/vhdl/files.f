@@ -1,0 +1,9 @@
+overlay_sync.vhd
+overlay_debounce.vhd
+overlay_region.vhd
+overlay_text_glyphs_rom.vhd
+overlay_pattern.vhd
+overlay_rect.vhd
+overlay_text.vhd
+overlay_mixer.vhd
+overlay.vhd
