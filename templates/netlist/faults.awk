@@ -33,15 +33,14 @@ function is_declared_zero(path, object,    list, count, found) {
     return found
 }
 
-function doubt_zeros(gate,    where, i, net, advice) {
-    split(place[gate], where, ":")
+function doubt_zeros(gate, path,    i, net, advice) {
     advice = "GHDL 2.0 loses a constant's top 32 bits if all others are 0; "
-    for (i = 1; i <= inputs[gate] && index(" " own " ", " " where[1] " "); i++) {
+    for (i = 1; i <= inputs[gate]; i++) {
         net = input[gate, i]
         if (!may_be_lost(net) || kind[gate] ~ /dff$/ && i == inputs[gate])
             continue
         if (kind[gate] ~ /^(isignal|memory_init)$/ && i == 2) {
-            if (!is_declared_zero(where[1], given_name[gate]))
+            if (!is_declared_zero(path, given_name[gate]))
                 fail(gate, advice "write zeros with `others`, or use a newer GHDL")
         } else if (kind[gate] == "extract") {
             fail(gate, advice "this table came out empty, so reverse its range or use a newer GHDL")
@@ -108,10 +107,17 @@ function restore_unassigned(net, initial,    gate, i, at) {
         restore_unassigned(input[gate, i], substr(initial, at, width[input[gate, i]]))
 }
 
+# An architecture may stand in another file than its entity.
+function own_file_of(gate, entity,    where) {
+    split(place[gate] ? place[gate] : place[entity], where, ":")
+    return own != "" && index(" " own " ", " " where[1] " ") ? where[1] : ""
+}
+
 function mend_module(first, last,    gate) {
     find_lost_registers(first, last)
     for (gate = first; gate <= last; gate++) {
-        doubt_zeros(gate)
+        if (own_file_of(gate, first))
+            doubt_zeros(gate, own_file_of(gate, first))
         if (kind[gate] == "isignal" && kind[driver[input[gate, 1]]] ~ /^concat/)
             restore_unassigned(input[gate, 1], bits(input[gate, 2]))
     }
