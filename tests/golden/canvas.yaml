@@ -1,5 +1,5 @@
 timing: 640x480@60
-board: icebreaker
+board: icebreaker-snapoff
 inputs:
   left: button
   paint: button

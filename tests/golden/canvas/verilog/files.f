@@ -1,0 +1,14 @@
+canvas_sync.v
+canvas_debounce.v
+canvas_baud_timer.v
+canvas_uart_rx.v
+canvas_upload_address.v
+canvas_raw_loader.v
+canvas_brush.v
+canvas_region.v
+canvas_framebuffer_ram.v
+canvas_serial.v
+canvas_cursor.v
+canvas_framebuffer.v
+canvas_mixer.v
+canvas.v

@@ -1,0 +1,14 @@
+canvas_sync.vhd
+canvas_debounce.vhd
+canvas_baud_timer.vhd
+canvas_uart_rx.vhd
+canvas_upload_address.vhd
+canvas_raw_loader.vhd
+canvas_brush.vhd
+canvas_region.vhd
+canvas_framebuffer_ram.vhd
+canvas_serial.vhd
+canvas_cursor.vhd
+canvas_framebuffer.vhd
+canvas_mixer.vhd
+canvas.vhd
