@@ -5,7 +5,7 @@
 #include "base/files.h"
 #include "check/opinion.h"
 #include "check/scenario.h"
-#include "sim/lint.h"
+#include "lint/lint.h"
 
 /* As long as a board's wrapper holds its own. */
 enum { FIRST_RESET_CLOCKS = 256 };

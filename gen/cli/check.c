@@ -2,7 +2,7 @@
 #include "base/files.h"
 #include "check/bench.h"
 #include "cli/job.h"
-#include "sim/lint.h"
+#include "lint/lint.h"
 
 enum { LARGEST_FILE_LIST = 1 << 20 };
 

@@ -2,7 +2,7 @@
 
 #include "base/files.h"
 #include "play/view.h"
-#include "sim/window.h"
+#include "play/window.h"
 
 /* Function keys, which no input is given. */
 typedef enum { PAUSE, STEP, RESET, SCREENSHOT, QUIT, COMMAND_COUNT } PlayCommand;

@@ -1,8 +1,8 @@
 /* Uploads a picture through an open port. `words` are the stored words in reading order. */
 #pragma once
 
+#include "os/serial_port.h"
 #include "serial/framed.h"
-#include "serial/port.h"
 #include "serial/raw.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include <dirent.h>
 
 #include "hdl_folder.h"
-#include "sim/lint.h"
+#include "lint/lint.h"
 
 static Status lint(Rig *rig, Language language, const char *name, const char *text) {
     rig_tool(rig, language == VERILOG ? "verilator" : "ghdl");

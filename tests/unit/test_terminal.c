@@ -5,7 +5,7 @@
 
 #include "base/progress.h"
 #include "hdl_folder.h"
-#include "sim/terminal.h"
+#include "os/terminal.h"
 
 static void receive(Terminal *terminal, void *data, size_t size) {
     for (size_t got = 0; got < size;

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "hdl_folder.h"
-#include "sim/window.h"
+#include "play/window.h"
 
 enum { WIDTH = 4, HEIGHT = 3, SCALE = 10, PATIENCE_MILLISECONDS = 20000 };
 

@@ -7,7 +7,7 @@
 #include <time.h>
 
 #include "kinds/parts/uart/rigs.h"
-#include "sim/terminal.h"
+#include "os/terminal.h"
 
 enum {
     POLL_CLOCKS = 1024,

@@ -1,4 +1,4 @@
-#include "sim/window.h"
+#include "play/window.h"
 
 #if __has_include(<SDL2/SDL.h>)
 

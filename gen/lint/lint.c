@@ -1,4 +1,4 @@
-#include "sim/lint.h"
+#include "lint/lint.h"
 
 #include "base/embedded.h"
 #include "base/files.h"

@@ -1,4 +1,4 @@
-#include "serial/port.h"
+#include "os/serial_port.h"
 
 /* The kernel's termios2 takes any baud. Its header cannot stand beside <termios.h>. */
 #include <asm/termbits.h>

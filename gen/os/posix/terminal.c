@@ -1,4 +1,4 @@
-#include "sim/terminal.h"
+#include "os/terminal.h"
 
 #include <errno.h>
 #include <fcntl.h>
