@@ -1,7 +1,7 @@
 /* The values of each use of an input at which a fault is most likely to show. */
 #pragma once
 
-#include "plan/design.h"
+#include "design/design.h"
 
 typedef struct {
     const SignalUse *use;

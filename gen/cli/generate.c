@@ -3,10 +3,10 @@
 
 #include "base/files.h"
 #include "cli/job.h"
+#include "design/target.h"
 #include "emit/board.h"
 #include "emit/report.h"
-#include "plan/fit.h"
-#include "plan/target.h"
+#include "target/fit.h"
 #include "template/value.h"
 
 static const Flag flags[] = {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "plan/design.h"
+#include "design/design.h"
 
 /* The flags that shape the output, as they would be typed in the spec's folder. They do not depend
  * on where vgagen runs or writes, and hold no absolute path. */

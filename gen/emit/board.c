@@ -4,8 +4,8 @@
 #include "base/embedded.h"
 #include "base/files.h"
 #include "base/version.h"
+#include "design/target.h"
 #include "plan/memory.h"
-#include "plan/target.h"
 #include "template/template.h"
 
 typedef struct {

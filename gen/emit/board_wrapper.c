@@ -3,7 +3,7 @@
 
 #include "base/numbers.h"
 #include "emit/board.h"
-#include "plan/wiring.h"
+#include "target/wiring.h"
 
 /* iCE40 block RAM reads as zeros for some microseconds after configuration. */
 #define LEAST_RESET_SECONDS 20e-6

@@ -8,7 +8,7 @@
 #include "base/numbers.h"
 #include "base/version.h"
 #include "emit/rom_formats.h"
-#include "plan/kind.h"
+#include "kinds/kind.h"
 
 #define CORE_PREFIX "vgagen_"
 

@@ -1,6 +1,6 @@
 /* The reference page, docs/spec.md. */
+#include "design/target.h"
 #include "emit/schema.h"
-#include "plan/target.h"
 #include "template/template.h"
 
 static const char *cell(Arena *arena, const char *text) {

@@ -1,9 +1,9 @@
 #include "emit/report.h"
 
 #include "base/version.h"
-#include "plan/kind.h"
+#include "design/target.h"
+#include "kinds/kind.h"
 #include "plan/memory.h"
-#include "plan/target.h"
 
 static void add_axis(Value *axis_value, Axis axis) {
     value_add_int(axis_value, "active", axis.active);

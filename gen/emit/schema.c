@@ -1,7 +1,7 @@
 /* JSON Schema, draft 7. It describes the spellings of the manual; the reader takes more. */
 #include "emit/schema.h"
 
-#include "plan/target.h"
+#include "design/target.h"
 
 static void add_option(Value *schema, const Option *option);
 

@@ -1,7 +1,7 @@
 /* Every kind of layer, filter, part and output. */
 #pragma once
 
-#include "plan/kind.h"
+#include "kinds/kind.h"
 
 extern const Kinds all_kinds;
 

@@ -1,7 +1,7 @@
 /* The C reference model: whole frames, worked out from what the options mean. */
 #pragma once
 
-#include "plan/kind.h"
+#include "kinds/kind.h"
 
 /* Everything that a frame depends on. */
 struct Scene {

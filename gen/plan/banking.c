@@ -3,7 +3,7 @@
 #include <limits.h>
 
 #include "base/numbers.h"
-#include "plan/target.h"
+#include "design/target.h"
 
 /* Vivado refuses a larger variable. */
 enum { MOST_BITS_IN_A_BANK = 1000000 };

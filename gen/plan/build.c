@@ -1,7 +1,7 @@
 /* Builds the whole design, in the order in which pixels flow. */
 #include "base/numbers.h"
+#include "design/target.h"
 #include "plan/pipeline.h"
-#include "plan/target.h"
 
 /* One line for `frame`, one for sampling, and one for the latency within a line. */
 enum { RESERVED_BLANK_LINES = 3 };

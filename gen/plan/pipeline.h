@@ -1,7 +1,7 @@
 /* Filters in hardware: what is the same for every kind. */
 #pragma once
 
-#include "plan/kind.h"
+#include "kinds/kind.h"
 
 /* What the pipeline's input must supply, for `need` at its end. */
 Need pipeline_need(Pipeline pipeline, Need need);

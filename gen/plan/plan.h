@@ -4,7 +4,7 @@
  * pins is enabled by `ce`, so latencies count ticks. */
 #pragma once
 
-#include "plan/design.h"
+#include "design/design.h"
 
 typedef struct Memory Memory;
 typedef struct Region Region;

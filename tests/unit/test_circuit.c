@@ -2,9 +2,9 @@
 
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
+#include "design/target.h"
 #include "emit/expression_text.h"
 #include "plan/banking.h"
-#include "plan/target.h"
 
 /* The steady value, with every input at `input`. `*stages` counts the registers on the way, which
  * must be as many on every path. */

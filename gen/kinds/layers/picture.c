@@ -2,7 +2,7 @@
 
 #include "base/files.h"
 #include "base/numbers.h"
-#include "plan/assets.h"
+#include "design/assets.h"
 
 static bool refuse_file(Design *design, const Layer *layer, const char *file, const char *error) {
     const char *hint = file_exists(file) ? "" : "; paths are relative to the spec";

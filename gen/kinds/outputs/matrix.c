@@ -4,8 +4,8 @@
 
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
+#include "design/target.h"
 #include "kinds/kinds.h"
-#include "plan/target.h"
 
 enum { MAX_SIDE = 1024 };
 

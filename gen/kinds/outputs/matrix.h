@@ -1,7 +1,7 @@
 /* What the matrix output shares with its rig. */
 #pragma once
 
-#include "plan/kind.h"
+#include "kinds/kind.h"
 
 typedef struct {
     Size size;

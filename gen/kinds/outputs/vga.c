@@ -1,8 +1,8 @@
 #include <math.h>
 
 #include "base/numbers.h"
+#include "design/target.h"
 #include "kinds/kinds.h"
-#include "plan/target.h"
 
 extern const BenchKind vga_monitor;
 

@@ -1,7 +1,7 @@
 /* Buttons, switches and ports. */
 #pragma once
 
-#include "plan/kind.h"
+#include "kinds/kind.h"
 
 typedef struct {
     SignalOrigin kind;

@@ -1,9 +1,9 @@
 #include "kinds/parts/seven_segment.h"
 
 #include "base/numbers.h"
+#include "design/target.h"
 #include "kinds/digits.h"
 #include "kinds/kinds.h"
-#include "plan/target.h"
 
 const uint32_t segment_shapes[16] = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07,
                                      0x7F, 0x6F, 0x77, 0x7C, 0x39, 0x5E, 0x79, 0x71};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plan/kind.h"
+#include "kinds/kind.h"
 
 enum { SEGMENTS = 7, MOST_DIGITS = 16 };
 

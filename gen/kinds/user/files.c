@@ -3,8 +3,8 @@
 
 #include "base/embedded.h"
 #include "base/files.h"
+#include "design/target.h"
 #include "kinds/user/module.h"
-#include "plan/target.h"
 
 enum { FILE_MAX_BYTES = 16 << 20 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/numbers.h"
-#include "plan/kind.h"
+#include "kinds/kind.h"
 #include "plan/memory.h"
 
 /* How far the source's clock may be off. */

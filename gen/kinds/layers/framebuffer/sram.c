@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "base/numbers.h"
-#include "plan/target.h"
+#include "design/target.h"
 
 enum { DEFAULT_WIDTH = 16 };
 #define DEFAULT_ACCESS_SECONDS 10e-9

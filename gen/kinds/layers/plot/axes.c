@@ -1,9 +1,9 @@
 /* A plot's decoration: frame, ticks, numbers, grid and title. */
 #include "base/numbers.h"
+#include "design/assets.h"
 #include "font/font.h"
 #include "kinds/layers/plot/plot.h"
 #include "numeric/ticks.h"
-#include "plan/assets.h"
 
 enum {
     /* The ink of the 6x12 font's digits. */

@@ -1,9 +1,9 @@
 #include "kinds/layers/text/text.h"
 
 #include "base/files.h"
+#include "design/assets.h"
 #include "kinds/kinds.h"
 #include "model/model.h"
-#include "plan/assets.h"
 
 static const Option options[] = {
     {OPTION(Text, text, option_text,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "font/font.h"
-#include "plan/kind.h"
+#include "kinds/kind.h"
 #include "plan/memory.h"
 
 enum { HEX_DIGITS = 16 };

@@ -1,8 +1,8 @@
 /* A system of differential equations: solved here for plots in ROM, or live in the design. */
 #pragma once
 
+#include "kinds/kind.h"
 #include "kinds/parts/oscillator/program.h"
-#include "plan/kind.h"
 
 enum { OSCILLATOR_MAX_VARIABLES = 32, OSCILLATOR_MAX_PARAMETERS = 256 };
 

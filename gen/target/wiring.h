@@ -1,7 +1,7 @@
 /* Which of the design's ports reach which of the board's pins. */
 #pragma once
 
-#include "plan/target.h"
+#include "design/target.h"
 
 typedef enum {
     PAD_CLOCK,

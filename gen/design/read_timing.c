@@ -1,5 +1,5 @@
 /* The `timing` option: a mode's name, a modeline, or explicit figures. */
-#include "plan/design.h"
+#include "design/design.h"
 
 static bool read_polarity(Reader *reader, const Option *option, const Node *node, void *slot) {
     static const char *const words[] = {"-", "+", "negative", "positive", "n", "p", "low", "high"};

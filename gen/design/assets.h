@@ -1,8 +1,8 @@
 /* The pictures and fonts that layers name, each read once however many use it. */
 #pragma once
 
+#include "design/design.h"
 #include "font/font.h"
-#include "plan/design.h"
 
 Assets *assets_open(const Design *design);
 void assets_close(Assets *assets);

@@ -1,5 +1,5 @@
 /* The spec's `pins` and `active_low`, and the checks on the finished wiring. */
-#include "plan/wiring.h"
+#include "target/wiring.h"
 
 #include "plan/stream.h"
 

@@ -3,8 +3,8 @@
 
 #include "base/language.h"
 #include "circuit/circuit.h"
+#include "design/signal.h"
 #include "image/image.h"
-#include "plan/signal.h"
 #include "timing/timing.h"
 
 enum {
@@ -148,5 +148,5 @@ extern const Option design_options[], layer_options[], condition_options[], timi
 extern const OptionType option_timing; /* Timing; no pixel clock if absent */
 extern const OptionType option_layers, option_pipeline, option_output;
 
-/* For plan/ itself. */
+/* For design/ itself. */
 void layers_prepare(Design *design);

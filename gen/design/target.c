@@ -1,8 +1,8 @@
-#include "plan/target.h"
+#include "design/target.h"
 
 #include "board/primitives.h"
-#include "plan/fit.h"
-#include "plan/wiring.h"
+#include "target/fit.h"
+#include "target/wiring.h"
 
 static bool read_board(Reader *reader, const Option *option, const Node *node, void *slot) {
     if (node->kind != NODE_SCALAR)

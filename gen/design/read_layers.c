@@ -3,7 +3,7 @@
 
 #include "base/identifier.h"
 #include "base/numbers.h"
-#include "plan/kind.h"
+#include "kinds/kind.h"
 
 const Option condition_options[] = {
     {OPTION(Condition, when, option_condition, "Takes effect only while this signal is 1.")},

@@ -1,9 +1,9 @@
-#include "plan/signal.h"
+#include "design/signal.h"
 
 #include <ctype.h>
 
 #include "base/numbers.h"
-#include "plan/design.h"
+#include "design/design.h"
 
 const Signal *signal_find(const Design *design, const char *name) {
     FOR_EACH (signal, design->signals)

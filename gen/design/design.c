@@ -1,9 +1,9 @@
-#include "plan/design.h"
+#include "design/design.h"
 
 #include <math.h>
 
 #include "base/numbers.h"
-#include "plan/kind.h"
+#include "kinds/kind.h"
 
 const Port *design_find_port(const Design *design, const char *name) {
     FOR_EACH (port, design->ports)

@@ -1,4 +1,4 @@
-#include "plan/assets.h"
+#include "design/assets.h"
 
 /* Past this, pictures that wait for a later layer are dropped, and read again then. */
 enum { MOST_WAITING_PIXELS = 64 << 20 };

@@ -1,9 +1,9 @@
-#include "plan/fit.h"
+#include "target/fit.h"
 
 #include <inttypes.h>
 
+#include "design/target.h"
 #include "plan/banking.h"
-#include "plan/target.h"
 
 static BlockCount count_all(const Plan *plan) {
     BlockCount all = {0};

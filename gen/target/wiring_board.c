@@ -1,6 +1,6 @@
 /* Puts the design's ports on the board's own connectors, buttons and displays. */
 #include "plan/stream.h"
-#include "plan/wiring.h"
+#include "target/wiring.h"
 
 static void show_note(Wirer *wirer, const char *note) {
     Design *design = wirer->design;

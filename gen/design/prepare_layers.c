@@ -1,7 +1,7 @@
 /* Settles each layer's size and place. */
 #include "base/numbers.h"
-#include "plan/assets.h"
-#include "plan/kind.h"
+#include "design/assets.h"
+#include "kinds/kind.h"
 
 static void prepare_pipeline(Design *design, Pipeline pipeline) {
     FOR_EACH (filter, pipeline)

@@ -5,7 +5,7 @@
 #include "plan/plan.h"
 #include "template/value.h"
 
-typedef struct Wiring Wiring; /* plan/wiring.h */
+typedef struct Wiring Wiring; /* target/wiring.h */
 
 struct Target {
     const Board *board; /* NULL if there is none */

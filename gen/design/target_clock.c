@@ -1,7 +1,7 @@
 /* The design's clock: as the spec gives it, the board's oscillator, or its PLL. */
 #include <math.h>
 
-#include "plan/target.h"
+#include "design/target.h"
 
 #define CLOCK_TOLERANCE 0.01
 #define PLL_TOLERANCE 0.02

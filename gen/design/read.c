@@ -1,8 +1,8 @@
 /* The top level of a spec, and the order in which a design is read and prepared. */
 #include "base/files.h"
 #include "base/identifier.h"
-#include "plan/kind.h"
-#include "plan/target.h"
+#include "design/target.h"
+#include "kinds/kind.h"
 
 static const Option output_options[] = {{.name = "kind", .type = &option_text, .main = true}, {0}};
 

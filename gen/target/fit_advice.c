@@ -1,10 +1,10 @@
 /* Arithmetic picks the changes worth trying, and planning the changed spec decides. */
 #include "base/files.h"
 #include "base/numbers.h"
+#include "design/target.h"
+#include "kinds/kind.h"
 #include "plan/banking.h"
-#include "plan/fit.h"
-#include "plan/kind.h"
-#include "plan/target.h"
+#include "target/fit.h"
 
 enum { MOST_TRIALS = 20, MOST_SIZES = 6 };
 
