@@ -31,8 +31,17 @@ static void try_settings(Bench *bench, Settings settings, int *steps) {
                                      : "");
 }
 
-/* A frame's work starts as signals are sampled, so half of the resets come soon after that. One
- * clock is too short for state that is not cleared to drain away. */
+/* In clocks after signals are sampled. Resets take turns: anywhere; soon after, as a frame's work
+ * starts; just before the next sampling; and just before `frame`, a line earlier. */
+static int64_t reset_point(const Bench *bench, int turn, uint64_t *seed) {
+    int64_t frame = bench->frame_clocks, line = frame / axis_total(bench->design->timing.v);
+    int64_t nth = turn / 4;
+    const int64_t points[] = {bench_random(seed) % frame, nth + nth * nth * nth / 16,
+                              frame - 1 - nth, frame - line - 1 - nth};
+    return points[turn % COUNT_OF(points)];
+}
+
+/* One clock is too short for state that is not cleared to drain away. */
 static void try_resets(Bench *bench) {
     int count = spare_runs(2 * MOST_FRAMES_A_RESET * bench->frame_clocks + bench->settling_clocks,
                            MOST_RESETS);
@@ -42,7 +51,7 @@ static void try_resets(Bench *bench) {
         bench_settle(bench);
         bench_run(bench, bench_random(&seed) % MOST_FRAMES_A_RESET * bench->frame_clocks);
         bench_run_to_sample(bench);
-        bench_run(bench, i % 2 ? bench_random(&seed) % bench->frame_clocks : i / 2 + i * i / 64);
+        bench_run(bench, reset_point(bench, i, &seed));
         bench_reset(bench, 1);
         bench_look(bench);
     }

@@ -39,13 +39,16 @@ class Mutant:
         (copy / self.path.name).write_text(self.fault.plant(self.path.read_text()))
 
 
+def is_memory(path):
+    return path.stem.rstrip("0123456789").endswith(("rom", "ram"))
+
+
 def module_of(spec, path):
     """A core is one module in all designs, and so are all of a design's memories."""
     name = path.stem.removeprefix(f"{spec.stem}_")
     if name in CORES:
         return name
-    is_memory = name.rstrip("0123456789").endswith(("rom", "ram"))
-    return f"{spec.stem} memories" if is_memory else path.stem
+    return f"{spec.stem} memories" if is_memory(path) else path.stem
 
 
 def generate(folder):
@@ -56,7 +59,7 @@ def generate(folder):
         for language in LANGUAGES:
             # The user's own files have other names; `check` takes them on trust.
             for path in sorted((folder / spec.stem / language).glob(f"{spec.stem}*")):
-                for fault in possible_faults(path.read_text(), path.suffix):
+                for fault in possible_faults(path.read_text(), path.suffix, is_memory(path)):
                     mutants[language, module_of(spec, path)].append(Mutant(spec, path, fault))
     return mutants
 

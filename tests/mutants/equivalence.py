@@ -3,7 +3,7 @@
 import resource
 import subprocess
 
-from bench.synthesis import as_verilog
+from support.netlist import netlist
 from support.tools import tool
 
 PROOF_SECONDS = 10  # of processor time, so that a busy machine gives the same score
@@ -14,7 +14,7 @@ def flattened(folder):
     sources = (folder / "files.f").read_text().split()
     top = sources[-1].split(".")[0]
     if sources[-1].endswith(".vhd"):
-        sources = as_verilog(folder, sources, top)
+        sources = [netlist(folder, sources, top, {}).name]
     script = (
         f"read_verilog {' '.join(sources)}; hierarchy -top {top}; proc; flatten; memory_collect;"
         " setundef -zero -params; memory_map; setundef -zero -undriven -init; opt_clean;"

@@ -17,12 +17,8 @@ def operators(swaps):
     return rf"(?<= )(?:{'|'.join(map(re.escape, swaps))})(?= )", lambda found: swaps[found[0]]
 
 
-def flip_lowest_bit(digits):
-    return f"{digits[:-1]}{int(digits[-1], 16) ^ 1:x}"
-
-
 def flip(found):
-    return flip_lowest_bit(found[0])
+    return f"{found[0][:-1]}{int(found[0][-1], 16) ^ 1:x}"
 
 
 # By a file's suffix, then by the fault's kind: what to find, and what to put in its place. An
@@ -53,6 +49,8 @@ UNTOUCHED = re.compile(
     r"|^ *(reg|input|output|parameter|initial|signal|variable|type|function|for)\b.*",
     re.M,
 )
+# So are a memory's words of zero: they are mostly padding, or a RAM's power-up values.
+BLANK_WORD = re.compile(r"^0+$|\"0+\"|'h0+\b", re.M)
 
 
 @dataclass(frozen=True)
@@ -73,8 +71,12 @@ class Fault:
         return " ".join(self.plant(text).splitlines()[self.line_number(text) - 1].split())
 
 
-def possible_faults(text, suffix):
-    code = UNTOUCHED.sub(lambda found: re.sub(".", "#", found[0]), text)
+def masked(pattern, text):
+    return pattern.sub(lambda found: re.sub(".", "#", found[0]), text)
+
+
+def possible_faults(text, suffix, is_memory):
+    code = masked(UNTOUCHED, masked(BLANK_WORD, text) if is_memory else text)
     return [
         Fault(*found.span(), change(found) if callable(change) else found.expand(change))
         for pattern, change in RULES[suffix].values()

@@ -1,6 +1,7 @@
 """`make mutants`: plants faults in generated HDL, and counts those that `vgagen check` catches."""
 
 import argparse
+import re
 import shutil
 import subprocess
 import sys
@@ -27,7 +28,7 @@ def judge(mutant):
         command = [RELEASE, "check", mutant.spec, "--hdl", folder, "--lang", mutant.language]
         done = subprocess.run(command, capture_output=True, text=True, errors="replace")
         if done.returncode == 1:
-            return CAUGHT if "that was at clock" in done.stderr else UNFIT
+            return CAUGHT if re.search(r"at clock \d", done.stderr) else UNFIT
         if done.returncode:
             sys.exit(f"check ended with status {done.returncode} on {mutant}\n{done.stderr}")
         return PROVED if is_proved_equal(mutant.path.parent, folder / mutant.language) else SURVIVED

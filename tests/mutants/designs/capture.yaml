@@ -9,7 +9,7 @@ layers:
     input:
       - pixel_clock: 25MHz
         h: {active: 160, front: 8, sync: 12, back: 24}
-        v: {active: 12, front: 1, sync: 2, back: 3}
+        v: {active: 12, front: 1, sync: 5, back: 3}
       - pixel_clock: 25MHz
         h: {active: 120, front: 6, sync: 10, back: 20, polarity: "+"}
         v: {active: 9, front: 2, sync: 1, back: 2}

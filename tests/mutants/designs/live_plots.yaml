@@ -10,9 +10,10 @@ oscillators:
     equations: {p: q, q: -k*p - p^3/4 - sign(q)/16}
     parameters: {k: {signal: knob, scale: 0.25, offset: 1}}
     initial: {p: 2}
-    step: 0.03
-    duration: 6
-    steps_per_frame: 12
+    step: 0.125
+    duration: 5
+    steps_per_frame: 5
 layers:
   - {type: plot, name: series, source: swing, y: p, size: [19, 20], axes: false, color: lime}
-  - {type: plot, name: portrait, source: swing, x: p, y: q, size: [19, 18], at: [20, 1], axes: false}
+  - {type: plot, name: portrait, source: swing, x: p, y: q, size: [19, 18], at: [20, 1],
+     axes: false, range: {x: [-2.5, 2.5], y: [-2, 2]}}

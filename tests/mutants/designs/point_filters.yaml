@@ -11,7 +11,8 @@ layers:
   - &view
     {type: image, name: a, file: ../../../specs/pictures/landscape.png, size: [13, 10], fit: stretch,
      pipeline: [{invert: {when: sw(0)}}, {brightness: 40}]}
-  - {<<: *view, name: b, at: [13, 0], pipeline: [grayscale, {gamma: 2.2}]}
+  - {<<: *view, name: b, at: [13, 0], pipeline: [grayscale]}
+  - {<<: *view, name: f, at: [26, 10], color_depth: rgb332, pipeline: [{gamma: 2.2}]}
   - {<<: *view, name: c, at: [26, 0], pipeline: [{threshold: {level: level, unless: sw(1)}}]}
   - {<<: *view, name: d, at: [0, 10], pipeline: [{brightness: -70}, {grayscale: average}]}
   - <<: *view

@@ -1,9 +1,9 @@
-# Each filter that looks at a window, and dither on the whole screen.
+# Each filter that looks at a window.
 timing:
   pixel_clock: 25MHz
   h: {active: 40, front: 12, sync: 16, back: 33}
   v: {active: 20, front: 2, sync: 2, back: 9}
-color_depth: rgb554
+color_depth: rgb888
 inputs:
   sw: switch
 layers:
@@ -24,4 +24,3 @@ layers:
           kernel: [[1, 0, 0, 0, -2], [0, 3, 0, 0, 0], [0, -1, 5, 0, 0], [0, 0, 0, 0, 1], [0, 2, 0, 0, 0]]
           shift: 3
           bias: 9
-pipeline: [dither]

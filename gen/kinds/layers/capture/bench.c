@@ -2,6 +2,7 @@
  * cables, and modes that are not its own. */
 #include <math.h>
 
+#include "check/spare.h"
 #include "kinds/layers/capture/rig.h"
 
 typedef enum { CUT_CABLE, CUT_VSYNC, CUT_HSYNC, CUTS } Cut;
@@ -96,22 +97,52 @@ static void play_drifting(Bench *bench, CaptureRig *rig, const InputMode *mode, 
     arena_free(scratch);
 }
 
-/* The first mode with longer lines or more of them, until it is none of the listed ones. */
-static void play_stranger(Bench *bench, CaptureRig *rig, bool longer_lines) {
-    const InputMode *mode = rig->capture->input.items;
-    VgaSource source = {.timing = mode->timing, .line_clocks = mode->line_clocks};
-    while (capture_might_lock(rig->capture, source.line_clocks, axis_total(source.timing.v))) {
-        source.line_clocks += longer_lines;
-        source.timing.v.front += !longer_lines;
+/* The first mode with its lines a little longer or shorter, or with more or fewer of them, until
+ * it is none of the listed ones. False if there is no such mode. */
+static bool find_stranger(const Capture *capture, int clocks, int lines, VgaSource *source) {
+    const InputMode *mode = capture->input.items;
+    *source = (VgaSource){.timing = mode->timing, .line_clocks = mode->line_clocks};
+    Axis *v = &source->timing.v;
+    while (capture_might_lock(capture, source->line_clocks, axis_total(*v))) {
+        source->line_clocks += clocks;
+        v->active += lines;
+        if (v->active < 1 || source->line_clocks < mode->line_clocks / 2)
+            return false;
     }
+    return true;
+}
+
+/* The cable goes in at the start of line `first_line`, or anywhere if that is negative. */
+static void play_stranger(Bench *bench, CaptureRig *rig, int clocks, int lines, int first_line) {
+    VgaSource source;
+    if (!find_stranger(rig->capture, clocks, lines, &source))
+        return;
     plug_in(bench, rig, source, false,
             text_format(bench->arena, "a source of %d lines of %.1f clocks, which is not listed",
                         axis_total(source.timing.v), source.line_clocks));
+    if (first_line >= 0) {
+        rig->source.line = first_line % axis_total(source.timing.v);
+        rig->source.clock = 0;
+    }
     bench_run(bench, rig->deadline - bench->clock);
     /* Later in the frame, the cut itself could end one of a listed length. */
     while (rig->source.line != 1 && !bench->failed)
         bench_run(bench, 1);
     cut(bench, rig, CUT_CABLE);
+}
+
+/* Plugged in early in a frame, a source with more lines shows a first frame of a listed length. */
+static void play_strangers(Bench *bench, CaptureRig *rig) {
+    enum { MOST_FIRST_LINES = 8 };
+    play_stranger(bench, rig, 1, 0, -1);
+    play_stranger(bench, rig, 0, 1, -1);
+    int spare = spare_runs((LOCK_FRAMES + 1) * rig_frame_clocks(rig), MOST_FIRST_LINES);
+    if (!spare)
+        return;
+    play_stranger(bench, rig, -1, 0, -1);
+    play_stranger(bench, rig, 0, -1, -1);
+    for (int line = 0; line < spare; line++)
+        play_stranger(bench, rig, 0, 1, line);
 }
 
 static void exercise(Bench *bench, void *state) {
@@ -127,10 +158,9 @@ static void exercise(Bench *bench, void *state) {
         play_drifting(bench, rig, mode, false);
         bench_look(bench);
     }
-    play_stranger(bench, rig, true);
-    play_stranger(bench, rig, false);
+    play_strangers(bench, rig);
     bench_remark(bench,
-                 "captured %d mode%s fast and slow, lost each sync and the cable, and ignored two "
+                 "captured %d mode%s fast and slow, lost each sync and the cable, and ignored "
                  "other modes",
                  rig->capture->input.count, rig->capture->input.count > 1 ? "s" : "");
 }

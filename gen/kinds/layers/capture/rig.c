@@ -65,6 +65,10 @@ static void follow_lock(Bench *bench, CaptureRig *rig) {
     if (locked != rig->should_lock && bench->clock > rig->deadline)
         bench_fail(bench, "%s is still %d after %d frames of %s", signal->name, locked, LOCK_FRAMES,
                    rig->playing);
+    int64_t played = bench->clock - rig->deadline + LOCK_FRAMES * rig_frame_clocks(rig);
+    if (locked && !rig->is_locked &&
+        played < rig_frame_clocks(rig) - 2 * (int64_t)rig->source.line_clocks)
+        bench_fail(bench, "%s rises before a whole frame of %s", signal->name, rig->playing);
     if (locked && bench->in_reset)
         bench_fail(bench, "%s is 1 during reset", signal->name);
     if (!locked)

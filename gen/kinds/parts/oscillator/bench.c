@@ -18,7 +18,7 @@ typedef struct {
     uint64_t *inputs;
     Batch batch, batch_before, delivered;
     int taken; /* steps of the batch that have come out */
-    int64_t compared;
+    int64_t taken_at, compared;
     bool sampled;
 } Follower;
 
@@ -113,6 +113,11 @@ static void take_step(Bench *bench, Follower *follower) {
         bench_fail(bench, "%s_valid is high, but no step is due", follower->part->name);
         return;
     }
+    int step_clocks = follower->oscillator->pace.step_clocks;
+    if (follower->taken && bench->clock - follower->taken_at != step_clocks)
+        bench_fail(bench, "a step of '%s' takes %" PRId64 " clocks, not %d", follower->part->name,
+                   bench->clock - follower->taken_at, step_clocks);
+    follower->taken_at = bench->clock;
     const int64_t *results = step_results(follower, follower->taken++);
     for (int i = 0; i < program->variable_count; i++)
         follower->shown[i] = results[program->next_states[i]->place];

@@ -233,7 +233,7 @@ static int send_picture(Bench *bench, UploadCheck *check) {
     const uint32_t *words =
         banded_picture(bench, check, affordable / 2 * FRAMED_SPAN_BYTES * 8 / check->link->depth);
     FramedPackets packets = framed_split(bench->arena, &check->uart->framed, words);
-    int count = min_int(packets.count, affordable);
+    int count = min_int(max_int(packets.count, SPEEDS), affordable);
     for (int i = 0; i < count && !bench->failed; i++) {
         /* Spread out, from the first to the last. */
         const FramedPacket *packet =
@@ -242,10 +242,12 @@ static int send_picture(Bench *bench, UploadCheck *check) {
         send_paced(bench, check, packet, words);
         pixels += packet->pixels;
     }
-    return pixels;
+    return min_int(pixels, check->pixels);
 }
 
 int framed_exercise(Bench *bench, UploadCheck *check) {
+    line_break_into_reset(bench, check->line);
+    send(bench, check, run_at(bench, check, 0, 1), FRAMED_ACCEPTED);
     int resets = spare_packets(check, 2 * SHORT_PACKET_BYTES, 2 * RESET_POINTS);
     for (int turn = 0; turn < max_int(resets, 2); turn++)
         try_reset(bench, check, turn);

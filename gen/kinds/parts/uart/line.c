@@ -4,7 +4,7 @@
 
 #define BAUD_TOLERANCE 0.005
 /* The divider makes up for a fraction of a clock only once it is whole, in the bit that follows. */
-enum { JITTER_CLOCKS = 2 };
+enum { JITTER_CLOCKS = 2, SYNCHRONISER_CLOCKS = 2 };
 
 Line line_open(Bench *bench, const Uart *uart) {
     Line line = {.format = uart->format,
@@ -43,20 +43,28 @@ void line_start(Bench *bench, Line *line, int character, LineFault fault) {
     line->unsent_bits = first_stop + (line->speed > 1 ? 1 : format.stop_bits);
     if (fault == FAULT_BREAK) {
         line->unsent_bits = BREAK_BITS + 1;
-        line->unsent = 1u << BREAK_BITS;
+        line->unsent = UINT32_MAX << BREAK_BITS;
     } else if (fault != FAULT_NONE)
         line->unsent ^= 1u << (fault == FAULT_FRAMING ? first_stop : first_stop - 1);
     line->unsent_bits += fault == FAULT_FRAMING;
     /* Characters in a row keep the fraction of a clock. */
     if (line->bit_ends <= (double)bench->clock - 1)
-        line->bit_ends = (double)bench->clock;
+        line->bit_ends = (double)(bench->clock - line->head_start);
+    line->head_start = 0;
+    line->bit_ends += line->skew;
+    line->unsent_bits += line->skew != 0;
+    line->skew = -line->skew;
     send_bit(line);
+}
+
+static void finish_character(Bench *bench, const Line *line) {
+    while (!line_is_free(bench, line) && !bench->failed)
+        bench_run(bench, (int64_t)ceil(line->bit_ends) - bench->clock);
 }
 
 void line_send(Bench *bench, Line *line, int character, LineFault fault) {
     line_start(bench, line, character, fault);
-    while (!line_is_free(bench, line) && !bench->failed)
-        bench_run(bench, (int64_t)ceil(line->bit_ends) - bench->clock);
+    finish_character(bench, line);
 }
 
 void line_glitch(Bench *bench, Line *line) {
@@ -80,14 +88,35 @@ void line_send_into_reset(Bench *bench, Line *line, int character, int point) {
     bench_run(bench, (int64_t)(2 * line->bit_clocks));
 }
 
+void line_break_into_reset(Bench *bench, Line *line) {
+    pin_set(line->rx, 0);
+    bench_run(bench, (int64_t)(2 * line_character_clocks(line)));
+    bench_reset(bench, 1);
+    /* The start bit to come has passed the synchroniser already, so it is that much shorter. */
+    line->head_start = SYNCHRONISER_CLOCKS;
+}
+
 void line_vary_speed(Line *line, int step, int steps) {
-    static const double speeds[] = {1 + BAUD_SENDER_TOLERANCE, 1 - BAUD_SENDER_TOLERANCE, 1};
-    line->speed = speeds[step * COUNT_OF(speeds) / steps];
+    enum { SKEWED = 2 };
+    static const double speeds[SPEEDS] = {1 + BAUD_SENDER_TOLERANCE, 1 - BAUD_SENDER_TOLERANCE, 1,
+                                          1};
+    int turn = step * SPEEDS / steps;
+    double room =
+        line->bit_clocks / 2 - BAUD_TOLERANCE * line_character_clocks(line) - JITTER_CLOCKS;
+    line->speed = speeds[turn];
+    line->skew = turn != SKEWED ? 0 : step % 2 ? (int)room : -(int)room;
 }
 
 bool line_lasts(const Line *line, int64_t clocks, int bits) {
     double exact = bits * line->bit_clocks;
     return fabs((double)clocks - exact) <= exact * BAUD_TOLERANCE + JITTER_CLOCKS;
+}
+
+void line_expect_mean_baud(Bench *bench, const Line *line, int64_t clocks, int characters) {
+    int bits = characters * uart_character_bits(line->format);
+    if (!line_lasts(line, clocks, bits))
+        bench_fail(bench, "uart_tx sends at %.0f baud, not %d",
+                   bits * bench->design->clock_hz / (double)clocks, line->format.baud);
 }
 
 static void take_edge(Bench *bench, Line *line) {

@@ -9,6 +9,7 @@ typedef enum { FAULT_NONE, FAULT_FRAMING, FAULT_PARITY, FAULT_BREAK } LineFault;
 enum {
     LINE_NOTHING = -1,
     RESET_POINTS = 24,
+    SPEEDS = 4,
     BREAK_BITS = 30, /* longer than two characters of any format */
 };
 
@@ -18,8 +19,10 @@ typedef struct {
     Pin rx, tx;
 
     double speed; /* of this end, where 1 is the spec's baud */
+    int skew;     /* clocks by which its edges are early and late in turn */
     uint32_t unsent;
     int unsent_bits;
+    int head_start;  /* clocks by which the next start bit has begun */
     double bit_ends; /* the clock at which the present bit does, or the last one did */
 
     bool listening, hearing, level;
@@ -49,8 +52,13 @@ void line_glitch(Bench *bench, Line *line);
 /* Starts a character, and resets the design at one of RESET_POINTS points: within it, at each clock
  * around the middle of its stop bit, or later. */
 void line_send_into_reset(Bench *bench, Line *line, int character, int point);
-/* Sets the speed for step `step` of `steps`: as fast as is allowed, as slow, then exact. */
+/* Resets the design during a break, which must go on as the start bit of a character at once. */
+void line_break_into_reset(Bench *bench, Line *line);
+/* Sets the speed for step `step` of `steps`: as fast as is allowed, as slow, exact but with
+ * bits that hold only just past their middle, then exact. */
 void line_vary_speed(Line *line, int step, int steps);
 
 /* Whether `clocks` is as long as `bits` bits from the design. */
 bool line_lasts(const Line *line, int64_t clocks, int bits);
+/* Over several characters, an error shows that the jitter of one would hide. */
+void line_expect_mean_baud(Bench *bench, const Line *line, int64_t clocks, int characters);

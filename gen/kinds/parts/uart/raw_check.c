@@ -49,6 +49,20 @@ static void try_reset(Bench *bench, UploadCheck *check, int turn) {
     bench_reset(bench, 1);
 }
 
+/* A slow memory keeps pixels waiting during the layer's lines, and a reset must drop them. */
+static void try_reset_with_a_queue(Bench *bench, UploadCheck *check, int turn) {
+    enum { RECEIVER_CLOCKS = 8 };
+    int64_t limit = bench->clock + bench->frame_clocks;
+    for (int pixel = 0;
+         check->writes_seen == check->writes.count && bench->clock < limit && !bench->failed;
+         pixel++) {
+        send_pixel(bench, check, pixel, FAULT_NONE);
+        bench_run(bench, RECEIVER_CLOCKS);
+    }
+    bench_run(bench, turn);
+    bench_reset(bench, 1);
+}
+
 /* In the middle of a picture come a pause too short to restart it, and one just long enough. */
 static void try_silence(Bench *bench, UploadCheck *check) {
     double idle = check->uart->idle * bench->design->clock_hz;
@@ -65,7 +79,6 @@ static void try_silence(Bench *bench, UploadCheck *check) {
     bench_run(bench, (int64_t)ceil(idle));
     send_pixels(bench, check, 1);
     upload_look(bench, check);
-    bench_reset(bench, 1);
 }
 
 static LineFault fault_of(const UploadCheck *check, int pixel) {
@@ -83,7 +96,11 @@ int raw_exercise(Bench *bench, UploadCheck *check) {
         spare_runs((int64_t)(2 * LEAST_PIXELS * each) + 3 * bench->frame_clocks, 2 * RESET_POINTS);
     for (int turn = 0; turn < max_int(resets, 1); turn++)
         try_reset(bench, check, turn);
+    int waits = spare_runs(bench->frame_clocks + (int64_t)each, check->link->port.period);
+    for (int turn = 0; check->uart->raw.queue_bits && turn < max_int(waits, 1); turn++)
+        try_reset_with_a_queue(bench, check, turn);
     try_silence(bench, check);
+    line_break_into_reset(bench, check->line);
     /* Past the last pixel come the first. */
     int count = max_int(min_int(check->pixels + 2, (int)(UPLOAD_CLOCKS / each)), LEAST_PIXELS);
     for (int i = 0; i < count && !bench->failed; i++) {

@@ -22,6 +22,8 @@ struct SignalCheck {
     int unheard; /* the character on its way out, or LINE_NOTHING */
     int64_t busy_since;
     int transmitted;
+    int64_t timed_clocks; /* in which it was busy, since the last reset */
+    int timed_characters;
 };
 
 SignalCheck *signal_check_open(Bench *bench, const Uart *uart, Line *line) {
@@ -41,6 +43,7 @@ void signal_check_before_tick(Bench *bench, SignalCheck *check) {
 
 void signal_check_reset(SignalCheck *check) {
     check->sent.count = check->received_count;
+    check->timed_clocks = check->timed_characters = 0;
 }
 
 static void watch_receiver(Bench *bench, SignalCheck *check) {
@@ -82,6 +85,10 @@ static void watch_transmitter(Bench *bench, SignalCheck *check, int heard) {
         bench_fail(bench, "uart.busy is %d, but should be %d", busy, wanted);
     if (!busy && check->unheard != LINE_NOTHING)
         bench_fail(bench, "uart_tx does not send 0x%02X", (unsigned)check->unheard);
+    if (check->busy && !busy) {
+        check->timed_clocks += clocks;
+        line_expect_mean_baud(bench, check->line, check->timed_clocks, ++check->timed_characters);
+    }
     check->busy = busy;
 }
 
@@ -130,6 +137,9 @@ static void try_resets(Bench *bench, SignalCheck *check) {
     int64_t character = (int64_t)line_character_clocks(check->line);
     int count = spare_runs(8 * character + 2 * bench->settling_clocks, RESET_POINTS);
     uint64_t seed = 3;
+    line_break_into_reset(bench, check->line);
+    line_send(bench, check->line, expect_character(bench, check, bench_random(&seed)), FAULT_NONE);
+    await_characters(bench, check);
     for (int point = 0; point < max_int(count, 2); point++) {
         bench_press(bench, send.start, 0);
         bench_settle(bench);

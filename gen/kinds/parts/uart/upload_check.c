@@ -20,8 +20,13 @@ UploadCheck *upload_check_open(Bench *bench, const Uart *uart, Line *line) {
 static void take_reply_byte(Bench *bench, UploadCheck *check, int byte) {
     FramedReply got;
     bool complete = framed_parse_reply(&check->parser, (uint8_t)byte, &got);
+    if (check->reply_bytes % FRAMED_REPLY_BYTES == 0)
+        check->reply_began = bench->clock;
     if (++check->reply_bytes % FRAMED_REPLY_BYTES)
         return;
+    /* A clock passes between two characters. */
+    int gaps = FRAMED_REPLY_BYTES - 1;
+    line_expect_mean_baud(bench, check->line, bench->clock - check->reply_began - gaps, gaps);
     if (!complete || check->replies_seen == check->replies.count) {
         bench_fail(bench, "what uart_tx sends is no reply to a packet");
         return;

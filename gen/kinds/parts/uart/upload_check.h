@@ -24,6 +24,7 @@ struct UploadCheck {
     int writes_seen;
     LIST(FramedReply) replies;
     int replies_seen, reply_bytes;
+    int64_t reply_began;
     FramedReplyParser parser;
 };
 
