@@ -109,6 +109,21 @@ char *text_replace(Arena *arena, const char *text, const char *old, const char *
     return buffer_text(&out);
 }
 
+TextList text_split(Arena *arena, const char *text, const char *separators) {
+    TextList pieces = {0};
+    for (char *piece = text_copy(arena, text, strlen(text));; *piece++ = '\0') {
+        LIST_PUSH(arena, pieces, piece);
+        piece += strcspn(piece, separators);
+        if (!*piece)
+            return pieces;
+    }
+}
+
+const char *text_next_line(const char *at) {
+    at += strcspn(at, "\n");
+    return *at ? at + 1 : at;
+}
+
 static char *join(Arena *arena, TextList list, const char *separator, const char *last) {
     Buffer out = {.arena = arena};
     for (int i = 0; i < list.count; i++) {

@@ -35,6 +35,10 @@ char *text_lower(Arena *arena, const char *text);
 char *text_upper(Arena *arena, const char *text);
 char *text_trim(Arena *arena, const char *text);
 char *text_replace(Arena *arena, const char *text, const char *old, const char *replacement);
+/* The pieces between any of the `separators`, empty ones too; "\n" gives the lines. Never empty. */
+TextList text_split(Arena *arena, const char *text, const char *separators);
+/* Where the next line starts, or the text's end: for a scanner that copies nothing. */
+const char *text_next_line(const char *at);
 char *text_join(Arena *arena, TextList list, const char *separator);
 /* "a, b or c" */
 char *text_choices(Arena *arena, TextList list);

@@ -15,6 +15,14 @@ static void decodes_files_as_editors_save_them(void **state) {
     assert_null(decoded(*state, "xy\0z", 4, false));
 }
 
+static void splitting_keeps_empty_pieces(void **state) {
+    assert_string_equal(text_join(*state, text_split(*state, "a\r\nb c\n", "\r\n"), "|"),
+                        "a||b c|");
+    assert_int_equal(text_split(*state, "", "\n").count, 1);
+    assert_string_equal(text_next_line("a\n\nb"), "\nb");
+    assert_string_equal(text_next_line("a"), "");
+}
+
 static void finds_the_likely_word(void **state) {
     TextList words = {0};
     LIST_PUSH(*state, words, "width");
@@ -37,6 +45,7 @@ static void quotes_only_words_that_need_it(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(decodes_files_as_editors_save_them), ARENA_TEST(finds_the_likely_word),
-        ARENA_TEST(quotes_only_words_that_need_it), ARENA_TEST(keeps_comments_harmless)};
+        ARENA_TEST(splitting_keeps_empty_pieces), ARENA_TEST(quotes_only_words_that_need_it),
+        ARENA_TEST(keeps_comments_harmless)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
