@@ -24,6 +24,7 @@ typedef struct {
     void *(*probe)(void *copy, const char *name, int *width);
     bool (*settle)(void *copy);
     bool (*tick)(void *copy);
+    bool (*edge)(void *copy, uint8_t *clock);
     const char *(*failure)(void *copy);
     void (*close)(void *copy);
 } Shim;
@@ -49,8 +50,8 @@ static bool load(Simulator *simulator, const char *path) {
     }
     Shim *shim = &simulator->shim;
 #define BIND(name) (shim->name = (__typeof__(shim->name))dlsym(library, "shim_" #name))
-    if (!(BIND(open) && BIND(port) && BIND(probe) && BIND(settle) && BIND(tick) && BIND(failure) &&
-          BIND(close)))
+    if (!(BIND(open) && BIND(port) && BIND(probe) && BIND(settle) && BIND(tick) && BIND(edge) &&
+          BIND(failure) && BIND(close)))
         internal_error("%s", dlerror());
 #undef BIND
     return true;
@@ -163,6 +164,10 @@ Simulator *simulator_shadow(const Simulator *simulator, int index) {
 
 bool simulator_tick(Simulator *simulator) {
     return simulator->shim.tick(simulator->copy);
+}
+
+bool simulator_edge(Simulator *simulator, Pin clock) {
+    return simulator->shim.edge(simulator->copy, clock.storage);
 }
 
 bool simulator_settle(Simulator *simulator) {

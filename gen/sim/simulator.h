@@ -16,7 +16,8 @@ typedef struct {
     Language language;
     const char *folder; /* holds the sources, files.f and any $readmemh files */
     const char *top;
-    LIST(SimulatorPort) ports; /* all of them; `clk` may be left out */
+    LIST(SimulatorPort) ports; /* all of them; clocks may be left out */
+    TextList clocks;           /* inputs, besides `clk`, that are clocks: see simulator_edge() */
     TextList probes;           /* signals of the top module, to be read */
     const char *waveform;      /* NULL, or a file to write: FST if it ends in .fst, else VCD */
     double clock_hz;           /* for the waveform's time axis; 0 means 100 MHz */
@@ -40,11 +41,16 @@ Status simulator_open(Arena *arena, Diag *diag, const SimulatorRequest *request,
  * starts as ones (the first) or at random. It is driven like the original, and closed with it. */
 enum { SHADOWS = 2 };
 Simulator *simulator_shadow(const Simulator *simulator, int index);
-/* `name` must be one of the request's ports or probes. Look it up once, outside the loop. */
+/* `name` must be one of the request's ports, clocks or probes. Look it up once, outside the loop.
+ */
 Pin simulator_pin(const Simulator *simulator, const char *name);
 /* One rising edge of `clk`: set inputs before it, read outputs after it. False once the HDL has
  * stopped ($finish, $stop, a combinational loop); simulator_close then reports why. */
 bool simulator_tick(Simulator *simulator);
+/* The same for one of the request's `clocks`, while every other clock stands still. The caller sets
+ * its rate, by how it mixes edges and ticks. A waveform shows each edge at a time of its own, just
+ * after the last tick. A shadow takes its own pin. */
+bool simulator_edge(Simulator *simulator, Pin clock);
 /* Lets changed inputs reach the outputs without an edge. A tick does not need it. */
 bool simulator_settle(Simulator *simulator);
 /* Completes the waveform. Fails, with an error, if the HDL had stopped. */

@@ -173,15 +173,28 @@ static bool is_requested(SimulatorRequest *request, const char *name) {
     return false;
 }
 
+/* The clocks that the request leaves out come first. */
+static void complete_ports(Job *job) {
+    SimulatorRequest whole = {0}, *request = &job->request;
+    if (!is_requested(request, "clk"))
+        LIST_PUSH(job->arena, whole.ports, (SimulatorPort){"clk", true, 1});
+    FOR_EACH (clock, request->clocks)
+        if (!is_requested(request, *clock))
+            LIST_PUSH(job->arena, whole.ports, (SimulatorPort){*clock, true, 1});
+    FOR_EACH (port, request->ports)
+        LIST_PUSH(job->arena, whole.ports, *port);
+    request->ports = whole.ports;
+}
+
 static bool check_ports(Job *job) {
     SimulatorRequest *request = &job->request;
     const char *design = text_format(job->arena, "'%s' in '%s'", request->top, request->folder);
-    bool same =
-        is_requested(request, "clk") || check_port(job, design, (SimulatorPort){"clk", true, 1});
+    bool same = true;
+    complete_ports(job);
     FOR_EACH (port, request->ports)
         same &= check_port(job, design, *port);
     FOR_EACH (found, job->ports)
-        if (!is_requested(request, found->port.name) && !text_equal(found->port.name, "clk"))
+        if (!is_requested(request, found->port.name))
             same = diag_error(job->diag, NOWHERE, "%s has an unexpected port '%s'", design,
                               found->port.name);
     return same;

@@ -74,7 +74,7 @@ void vl_warn(const char *file, int line, const char *, const char *message) {
 #if VM_TRACE
 static Waveform *waveform;
 static double half_period_ps;
-static uint64_t half_periods;
+static uint64_t half_periods, next_free_ps;
 
 static void start_waveform(const char *path, double period_ps) {
     half_period_ps = period_ps / 2;
@@ -86,9 +86,22 @@ static void start_waveform(const char *path, double period_ps) {
         record(path, 0, "cannot write the waveform");
 }
 
+// No two changes share a time, so a crowd of other edges can delay one of the main clock.
+static void dump_from(uint64_t earliest_ps) {
+    const int CHANGES_IN_HALF_PERIOD = 64;
+    uint64_t now_ps = std::max(earliest_ps, next_free_ps);
+    next_free_ps =
+        now_ps + std::max(uint64_t(half_period_ps / CHANGES_IN_HALF_PERIOD), uint64_t(1));
+    running->context->time(now_ps);
+    waveform->dump(now_ps);
+}
+
 static void pass_half_period() {
-    running->context->time(uint64_t(half_periods++ * half_period_ps + 0.5));
-    waveform->dump(running->context->time());
+    dump_from(uint64_t(half_periods++ * half_period_ps + 0.5));
+}
+
+static void pass_moment() {
+    dump_from(0);
 }
 
 static void end_waveform() {
@@ -98,6 +111,8 @@ static void end_waveform() {
 static void start_waveform(const char *, double) {
 }
 static void pass_half_period() {
+}
+static void pass_moment() {
 }
 static void end_waveform() {
 }
@@ -118,6 +133,14 @@ __attribute__((noinline)) static void rising_edge(Vmodel *model) {
     model->eval();
     pass_half_period();
 #endif
+}
+
+__attribute__((noinline)) static void other_edge(Vmodel *model, CData *clock) {
+    for (CData level : {0, 1}) {
+        *clock = level;
+        model->eval();
+        pass_moment();
+    }
 }
 
 // Verilator renamed this accessor; the overload that compiles is taken.
@@ -180,6 +203,13 @@ bool shim_tick(Copy *copy) {
     running = copy;
     if (!copy->failed && !__builtin_setjmp(way_out))
         rising_edge(copy->model);
+    return !running->failed;
+}
+
+bool shim_edge(Copy *copy, CData *clock) {
+    running = copy;
+    if (!copy->failed && !__builtin_setjmp(way_out))
+        other_edge(copy->model, clock);
     return !running->failed;
 }
 

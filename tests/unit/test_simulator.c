@@ -148,12 +148,92 @@ static void waveform_has_true_times(void **state) {
     assert_contains(third_edge ? third_edge : "", "b00000011");
 }
 
+/* `n` sums `a` on `cam`, and `q` sums `n` on `clk`. `seen` follows `n` through logic. */
+static SimulatorRequest two_clocks(Rig *rig, Language language) {
+    SimulatorRequest request = request_for(
+        rig, "module top(input clk, input cam, input [3:0] a, output reg [7:0] q,\n"
+             "           output [7:0] seen);\n"
+             "reg [7:0] n = 0; initial q = 0; assign seen = ~n;\n"
+             "always @(posedge cam) n <= n + a; always @(posedge clk) q <= q + n; endmodule\n");
+    if (language == VHDL) {
+        rig_tool(rig, "ghdl");
+        rig_design(rig, "top.vhd",
+                   VHDL_LIBRARIES
+                   "entity top is port (clk, cam : in std_logic; a : in unsigned(3 downto 0);\n"
+                   "  q, seen : out unsigned(7 downto 0)); end;\n"
+                   "architecture rtl of top is\n"
+                   "  signal n, sum : unsigned(7 downto 0) := (others => '0'); begin\n"
+                   "  n <= n + a when rising_edge(cam); sum <= sum + n when rising_edge(clk);\n"
+                   "  q <= sum; seen <= not n; end;\n");
+    }
+    request.language = language;
+    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"seen", false, 8});
+    LIST_PUSH(rig->arena, request.clocks, "cam");
+    return request;
+}
+
+static void assert_clocks_are_apart(Rig *rig, Language language) {
+    SimulatorRequest request = two_clocks(rig, language);
+    Simulator *simulator = start(rig, &request);
+    Pin cam = simulator_pin(simulator, "cam"), a = simulator_pin(simulator, "a");
+    uint8_t n = 0, q = 0;
+    const char *order = "eeetttetetteeeete";
+    for (int i = 0; order[i]; i++) {
+        pin_set(a, (uint64_t)i + 1);
+        if (order[i] == 'e') {
+            assert_true(simulator_edge(simulator, cam));
+            n += (i + 1) % 16;
+        } else {
+            assert_true(simulator_tick(simulator));
+            q += n;
+        }
+        assert_int_equal(pin_get(simulator_pin(simulator, "seen")), (uint8_t)~n);
+        assert_int_equal(pin_get(simulator_pin(simulator, "q")), q);
+    }
+    assert_int_equal(simulator_close(simulator), STATUS_OK);
+}
+
+static void two_clocks_in_verilog(void **state) {
+    assert_clocks_are_apart(*state, VERILOG);
+}
+
+static void two_clocks_in_vhdl(void **state) {
+    assert_clocks_are_apart(*state, VHDL);
+}
+
+static void waveform_parts_the_clocks(void **state) {
+    Rig *rig = *state;
+    SimulatorRequest request = two_clocks(rig, VERILOG);
+    request.waveform = path_join(rig->arena, rig->root, "run.vcd");
+    request.clock_hz = 1e12 / 12800;
+    Simulator *simulator = start(rig, &request);
+    pin_set(simulator_pin(simulator, "a"), 5);
+    simulator_tick(simulator);
+    for (int i = 0; i < 2; i++)
+        simulator_edge(simulator, simulator_pin(simulator, "cam"));
+    simulator_tick(simulator);
+    assert_int_equal(simulator_close(simulator), STATUS_OK);
+    static const char *const in_order[] = {"#6400\n", "#6600\n",   "b00000101", "#6700\n",
+                                           "#6800\n", "b00001010", "#12800\n",  "#19200\n"};
+    const char *rest = rig_read(rig, request.waveform);
+    for (int i = 0; i < COUNT_OF(in_order); i++) {
+        assert_contains(rest, in_order[i]);
+        rest = strstr(rest, in_order[i]);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(ports_probes_and_memory_files), RIG_TEST(large_inline_memory),
-        RIG_TEST(falling_edges_happen_too),      RIG_TEST(wrong_ports_are_named),
-        RIG_TEST(stopping_is_an_error),          RIG_TEST(missing_things_are_errors),
+        RIG_TEST(ports_probes_and_memory_files),
+        RIG_TEST(large_inline_memory),
+        RIG_TEST(falling_edges_happen_too),
+        RIG_TEST(wrong_ports_are_named),
+        RIG_TEST(stopping_is_an_error),
+        RIG_TEST(missing_things_are_errors),
         RIG_TEST(waveform_has_true_times),
+        RIG_TEST(two_clocks_in_verilog),
+        RIG_TEST(two_clocks_in_vhdl),
+        RIG_TEST(waveform_parts_the_clocks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
