@@ -112,11 +112,12 @@ static void split_part(Reader *reader, Board *board, Location at) {
     if (!check_word(reader->diag, at, board->part, "-") ||
         (tool != TOOL_ISE && tool != TOOL_ICESTORM))
         return;
-    char *rest = text_lower(reader->arena, board->part);
-    board->device = strsep(&rest, "-");
-    board->package = strsep(&rest, "-");
-    board->speed = tool == TOOL_ISE ? strsep(&rest, "-") : "none";
-    if (rest || !board->package || !*board->package || !board->speed || !*board->speed)
+    TextList fields = text_split(reader->arena, text_lower(reader->arena, board->part), "-");
+    bool is_whole = fields.count == (tool == TOOL_ISE ? 3 : 2);
+    board->device = fields.items[0];
+    board->package = is_whole ? fields.items[1] : "";
+    board->speed = is_whole && tool == TOOL_ISE ? fields.items[2] : "none";
+    if (!*board->package || !*board->speed)
         diag_error(reader->diag, at, "%s takes a part as %s, as in %s", tool_title(tool),
                    tool == TOOL_ISE ? "DEVICE-PACKAGE-SPEED" : "DEVICE-PACKAGE",
                    board->family->sample_part);

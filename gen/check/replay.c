@@ -122,13 +122,14 @@ static bool read_verdict(Bench *bench, Subject *subject, const Process *run) {
     if (!verdict)
         return !process_report(
             bench->diag, run, text_format(arena, "GHDL's simulator stops in '%s':", subject->unit));
-    char *rest = text_copy(arena, verdict + strlen(MARK), strcspn(verdict + strlen(MARK), "\r\n"));
+    char *line = text_copy(arena, verdict + strlen(MARK), strcspn(verdict + strlen(MARK), "\r\n"));
     enum { CLOCK, UNIT, PORT, BITS, WORDS };
-    const char *words[WORDS];
-    for (int i = 0; i < WORDS; i++)
-        words[i] = strsep(&rest, " ");
-    if (!rest)
+    TextList fields = text_split(arena, line, " ");
+    if (fields.count <= WORDS)
         return true;
+    const char **words = fields.items;
+    const char *rest =
+        text_join(arena, (TextList){.items = words + WORDS, .count = fields.count - WORDS}, " ");
     const char *port = words[PORT], *bits = words[BITS];
     subject->finding.clock = strtoll(words[CLOCK], NULL, 10);
     subject->finding.is_undefined = bits[strspn(bits, "01")];

@@ -17,15 +17,16 @@ typedef struct {
 
 Printer printer_new(Arena *arena, Language language, HelperNames helpers) {
     Printer printer = {.arena = arena, .helpers = helpers};
-    const char *line = embedded_require(text_format(arena, "templates/%s/expressions.txt",
+    const char *file = embedded_require(text_format(arena, "templates/%s/expressions.txt",
                                                     language_folder(language)))
                            ->data;
-    for (const char *end; (end = strchr(line, '\n')); line = end + 1) {
+    TextList lines = text_split(arena, file, "\n");
+    for (int i = 0; i < lines.count; i++) {
+        const char *line = lines.items[i];
         const char *equals = strstr(line, " = ");
         if (*line != '#' && equals)
             LIST_PUSH(arena, printer.spellings,
-                      (Spelling){text_copy(arena, line, (size_t)(equals - line)),
-                                 text_copy(arena, equals + 3, (size_t)(end - equals - 3))});
+                      (Spelling){text_copy(arena, line, (size_t)(equals - line)), equals + 3});
     }
     return printer;
 }

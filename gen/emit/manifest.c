@@ -38,14 +38,15 @@ static void sort(Manifest manifest) {
 }
 
 bool manifest_parse(Arena *arena, Bytes file, Manifest *manifest) {
-    char *text = text_copy(arena, (const char *)file.data, file.size), *rest;
+    char *text = text_copy(arena, (const char *)file.data, file.size);
     /* Version control may have changed its line ends. */
     text = text_replace(arena, text, "\r\n", "\n");
     if (!text_starts_with(text, HEADER))
         return false;
     *manifest = (Manifest){0};
-    for (char *line = strtok_r(text + strlen(HEADER), "\n", &rest); line;
-         line = strtok_r(NULL, "\n", &rest)) {
+    TextList lines = text_split(arena, text + strlen(HEADER), "\n");
+    for (int i = 0; i < lines.count; i++) {
+        const char *line = lines.items[i];
         if (strspn(line, "0123456789abcdef") != HASH_DIGITS || line[HASH_DIGITS] != ' ')
             continue;
         ManifestEntry entry = {line + HASH_DIGITS + 1, strtoull(line, NULL, 16)};

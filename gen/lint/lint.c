@@ -103,12 +103,12 @@ static Findings sort_findings(const Lint *lint, const char *output) {
     Findings findings = {empty, empty, empty};
     /* Newer Verilators print statistics even when all is well. */
     Buffer *current = lint->language == VERILOG ? &findings.ignored : &findings.generated;
-    char *rest = text_format(lint->arena, "%s", output);
-    for (const char *line; (line = strsep(&rest, "\n"));) {
-        Buffer *next = destination(lint, &findings, line);
+    TextList lines = text_split(lint->arena, output, "\n");
+    FOR_EACH (line, lines) {
+        Buffer *next = destination(lint, &findings, *line);
         current = next ? next : current;
-        if (*line)
-            buffer_format(current, "%s\n", line);
+        if (**line)
+            buffer_format(current, "%s\n", *line);
     }
     return findings;
 }

@@ -83,10 +83,10 @@ static void assign_pads(Controls *controls) {
 }
 
 static const char *first_free(const Controls *controls, const char *keys) {
-    char *rest = text_format(controls->bench->arena, "%s", keys);
-    for (const char *key; (key = strsep(&rest, " "));)
-        if (!is_taken(controls, key))
-            return key;
+    TextList choices = text_split(controls->bench->arena, keys, " ");
+    FOR_EACH (key, choices)
+        if (!is_taken(controls, *key))
+            return *key;
     return NULL;
 }
 

@@ -10,9 +10,10 @@ bool sources_add(Arena *arena, Diag *diag, const char *folder, Process *tool) {
     if (!file_read(arena, list, LIST_MAX_BYTES, &file, &error))
         return diag_error(diag, NOWHERE, "%s", error);
     int before = tool->arguments.count;
-    char *rest = text_copy(arena, (const char *)file.data, file.size);
-    for (const char *line; (line = strsep(&rest, "\r\n"));) {
-        const char *name = text_trim(arena, line);
+    TextList lines =
+        text_split(arena, text_copy(arena, (const char *)file.data, file.size), "\r\n");
+    FOR_EACH (line, lines) {
+        const char *name = text_trim(arena, *line);
         if (!*name || *name == '#' || text_starts_with(name, "//"))
             continue;
         if (!file_exists(path_join(arena, folder, name)))

@@ -39,10 +39,7 @@ static void add_table(Buffer *out, const char *const *lines, int count) {
 }
 
 const char *tables_gather(Arena *arena, const char *code) {
-    TextList lines = {0};
-    char *rest = text_copy(arena, code, strlen(code));
-    for (const char *line; (line = strsep(&rest, "\n"));)
-        LIST_PUSH(arena, lines, line);
+    TextList lines = text_split(arena, code, "\n");
     Buffer out = {.arena = arena};
     for (int at = 0; at < lines.count;) {
         int length = run_length(lines.items + at, lines.count - at);

@@ -126,9 +126,9 @@ static const char *name_in_hdl(Arena *arena, const char *member) {
 
 /* From lines such as "VL_OUT8(&red,3,0);". */
 static void read_ports(Job *job) {
-    char *rest = get(job, "Vmodel.h");
-    for (const char *line; (line = strsep(&rest, "\n"));) {
-        line += strspn(line, " ");
+    TextList lines = text_split(job->arena, get(job, "Vmodel.h"), "\n");
+    FOR_EACH (indented, lines) {
+        const char *line = *indented + strspn(*indented, " ");
         const char *name = strstr(line, "(&");
         bool is_input = text_starts_with(line, "VL_IN");
         if (!name || !(is_input || text_starts_with(line, "VL_OUT")))
