@@ -1,9 +1,7 @@
 /* A quick 64-bit hash, not a cryptographic one. Output manifests store it: it must never change. */
 #pragma once
 
-#include <endian.h>
-#include <stdint.h>
-#include <string.h>
+#include "base/bytes.h"
 
 static inline uint64_t hash_mix(uint64_t hash, uint64_t word) {
     hash = (hash ^ word) * 0x9E3779B97F4A7C15u;
@@ -12,14 +10,12 @@ static inline uint64_t hash_mix(uint64_t hash, uint64_t word) {
 }
 
 static inline uint64_t hash_bytes(const void *data, size_t size) {
-    const char *at = data;
-    uint64_t hash = hash_mix(1, size), word;
-    for (; size >= sizeof word; size -= sizeof word, at += sizeof word) {
-        memcpy(&word, at, sizeof word);
-        hash = hash_mix(hash, le64toh(word));
-    }
-    word = 0;
+    const uint8_t *at = data;
+    uint64_t hash = hash_mix(1, size);
+    uint8_t tail[8] = {0};
+    for (; size >= sizeof tail; size -= sizeof tail, at += sizeof tail)
+        hash = hash_mix(hash, load_le64(at));
     if (size)
-        memcpy(&word, at, size);
-    return hash_mix(hash, le64toh(word));
+        memcpy(tail, at, size);
+    return hash_mix(hash, load_le64(tail));
 }

@@ -1,6 +1,5 @@
 /* Turns the wished-for names of a module into ones that are legal and unique in both languages. */
-#include <ctype.h>
-
+#include "base/hash.h"
 #include "base/identifier.h"
 #include "circuit/circuit.h"
 
@@ -13,9 +12,7 @@ typedef struct {
 
 /* Returns false if the name, in any letter case, is taken. */
 static bool take(Names *names, const char *name) {
-    unsigned hash = 0;
-    for (const char *at = name; *at; at++)
-        hash = hash * 31 + (unsigned)tolower((unsigned char)*at);
+    uint64_t hash = hash_bytes(text_lower(names->arena, name), strlen(name));
     TextList *bucket = &names->buckets[hash % BUCKETS];
     FOR_EACH (taken, *bucket)
         if (text_equal_nocase(*taken, name))

@@ -3,8 +3,7 @@
 #include "base/hash.h"
 
 static NodeSlot *find(const NodeTable *table, const void *owner, const char *name) {
-    size_t index = hash_mix(hash_bytes(name, strlen(name)), (uintptr_t)owner);
-    for (;; index++) {
+    for (uint64_t index = hash_mix(hash_bytes(name, strlen(name)), (uintptr_t)owner);; index++) {
         NodeSlot *slot = &table->slots[index & (table->capacity - 1)];
         if (!slot->name || (slot->owner == owner && text_equal(slot->name, name)))
             return slot;
