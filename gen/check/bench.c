@@ -31,7 +31,7 @@ static SimulatorRequest simulator_request(const Plan *plan, BenchRequest request
         .long_run = design->clock_hz / design->refresh_hz > LONG_FRAME_CLOCKS};
     FOR_EACH (port, design->ports)
         LIST_PUSH(plan->arena, wanted.ports,
-                  (SimulatorPort){port->name, port->direction == INPUT, port->width});
+                  (SimulatorPort){(*port)->name, (*port)->direction == INPUT, (*port)->width});
     FOR_EACH (probe, plan->circuit->probes)
         LIST_PUSH(plan->arena, wanted.probes, (*probe)->name);
     return wanted;

@@ -22,11 +22,13 @@ static void *open_whole(Bench *bench, const void *owner) {
                 .grace = bench->subjects.count ? (int64_t)line * design->clocks_per_pixel : 0,
                 .first_frame_is_whole = bench->plan->lead < axis_start(design->timing.v) * line,
                 .first_reset_at = INT64_MAX};
-    FOR_EACH (port, design->ports)
-        if (!text_equal(port->name, "clk"))
+    FOR_EACH (item, design->ports) {
+        const Port *port = *item;
+        if (port->connector != ON_OSCILLATOR)
             LIST_PUSH(bench->arena, whole->subject.ports,
-                      (SubjectPort){port->name, port->name, port->direction == INPUT,
-                                    port->vector || port->width > 1, port->width});
+                      (SubjectPort){port->name, port->name, port->direction == INPUT, port->vector,
+                                    port->width});
+    }
     LIST_PUSH(bench->arena, bench->subjects, &whole->subject);
     return whole;
 }

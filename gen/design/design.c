@@ -5,26 +5,6 @@
 #include "base/numbers.h"
 #include "kinds/kind.h"
 
-const Port *design_find_port(const Design *design, const char *name) {
-    FOR_EACH (port, design->ports)
-        if (text_equal_nocase(port->name, name))
-            return port;
-    return NULL;
-}
-
-void design_add_port(Design *design, const char *name, Direction direction, int width,
-                     Location at) {
-    const Port *other = design_find_port(design, name);
-    if (other) {
-        /* Of the two, the one that the user named is the one to change. */
-        const Signal *input = signal_find(design, name);
-        diag_error(design->diag, input ? input->at : at,
-                   "the design already has a port '%s'; choose another name",
-                   input && input->at.line != at.line ? name : other->name);
-    }
-    LIST_PUSH(design->arena, design->ports, (Port){name, direction, width, width > 1, at});
-}
-
 Part *design_find_part(const Design *design, const PartKind *kind, const char *name) {
     FOR_EACH (part, design->parts)
         if ((*part)->kind == kind && (!name || text_equal_nocase((*part)->name, name)))

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/language.h"
-#include "circuit/circuit.h"
+#include "design/port.h"
 #include "design/signal.h"
 #include "image/image.h"
 #include "timing/timing.h"
@@ -72,14 +72,6 @@ typedef struct {
     void *settings;
 } Part;
 
-typedef struct {
-    const char *name;
-    Direction direction;
-    int width;
-    bool vector; /* even when one bit wide */
-    Location at;
-} Port;
-
 /* The user's own HDL, copied into the output. */
 typedef struct {
     Language language;
@@ -116,7 +108,7 @@ struct Design {
     Pipeline pipeline;
     LIST(Part *) parts;
 
-    LIST(Port) ports;
+    LIST(const Port *) ports;
     LIST(Signal *) signals;
     LIST(SignalUse *) signal_uses;
     LIST(UserFile) user_files;
@@ -129,9 +121,6 @@ struct Design {
 Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
                     const char *spec_path);
 
-/* Reports a name that another port has, in any letter case. `at` is the cause in the spec. */
-void design_add_port(Design *design, const char *name, Direction direction, int width, Location at);
-const Port *design_find_port(const Design *design, const char *name);
 /* The first part of this kind, with this name unless that is NULL. */
 Part *design_find_part(const Design *design, const PartKind *kind, const char *name);
 

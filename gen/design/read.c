@@ -120,8 +120,10 @@ static void choose_target(Design *design) {
 }
 
 static void declare_output(Design *design) {
-    design_add_port(design, "clk", INPUT, 1, design->root->at);
-    design_add_port(design, "rst", INPUT, 1, design->root->at);
+    design_add_port(design, PORT_CLOCK,
+                    (Port){"clk", INPUT, 1, design->root->at, .connector = ON_OSCILLATOR});
+    design_add_port(design, PORT_ASYNCHRONOUS,
+                    (Port){"rst", INPUT, 1, design->root->at, .connector = ON_RESET_BUTTON});
     design->output.kind->declare(design, &design->output);
 }
 

@@ -46,7 +46,8 @@ static void add_piece(const Design *design, Value *pieces, const Port *port, int
 
 /* What an output's pins carry, highest bits first. */
 static void add_source(const Design *design, const Pad *pad, Value *entry) {
-    const Port *port = pad->role == PAD_DAC_CLOCK ? design_find_port(design, "clk") : pad->port;
+    const Port *port =
+        pad->role == PAD_DAC_CLOCK ? design_port_on(design, ON_OSCILLATOR) : pad->port;
     int count = pad->pins.count;
     int zeros = port && pad->role == PAD_OUTPUT ? max_int(count - port->width, 0) : 0;
     Value *pieces = value_add_list(entry, "pieces");
@@ -74,31 +75,13 @@ static void add_bits(const Design *design, const Pad *pad, Value *bits) {
     }
 }
 
-static bool is_named(const Pad *pad, const char *const *names) {
-    for (; *names; names++)
-        if (pad->port && text_equal(pad->port->name, *names))
-            return true;
-    return false;
-}
-
-/* Inputs that the core synchronises, and outputs that no clock samples. */
-static bool is_untimed(const Design *design, const Pad *pad) {
-    static const char *const names[] = {"rst",     "uart_rx", "cap_hsync", "cap_vsync", "leds",
-                                        "uart_tx", "seg",     "digit",     NULL};
-    const Signal *signal = pad->role == PAD_INPUT ? signal_find(design, pad->name) : NULL;
-    return signal ? signal->origin != FROM_PORT : is_named(pad, names);
-}
-
-/* Pins whose delays should be short and equal, by registers in the I/O cells. */
-static bool is_fast(const Pad *pad) {
-    static const char *const names[] = {"hsync",     "vsync",     "de",       "sram_addr",
-                                        "sram_we_n", "sram_oe_n", "sram_din", NULL};
-    return pad->role == PAD_COLOR || (pad->role != PAD_INPUT && is_named(pad, names));
+static bool has_timing(const Pad *pad, PortTiming timing) {
+    return pad->port && pad->port->timing == timing;
 }
 
 static void add_pad(const Design *design, const Pad *pad, Value *entry) {
-    bool input = pad->role == PAD_CLOCK || pad->role == PAD_RESET || pad->role == PAD_INPUT,
-         bus = pad->role == PAD_SRAM_DATA;
+    bool input = pad->role == PAD_OSCILLATOR || pad->role == PAD_RESET || pad->role == PAD_INPUT,
+         bus = pad->role == PAD_TRISTATE;
     value_add_text(entry, "name", pad->name);
     value_add_text(entry, "remark",
                    pad->remark ? text_comment_line(entry->arena, pad->remark) : NULL);
@@ -107,8 +90,8 @@ static void add_pad(const Design *design, const Pad *pad, Value *entry) {
     value_add_flag(entry, "feeds_core", pad->role == PAD_INPUT);
     value_add_flag(entry, "vector", is_vector(pad));
     value_add_flag(entry, "inverted", pad->inverted);
-    value_add_flag(entry, "untimed", is_untimed(design, pad));
-    value_add_flag(entry, "fast", is_fast(pad));
+    value_add_flag(entry, "untimed", has_timing(pad, PORT_ASYNCHRONOUS));
+    value_add_flag(entry, "fast", has_timing(pad, PORT_IO_REGISTER));
     value_add_int(entry, "width", pad->pins.count);
     value_add_int(entry, "high", pad->pins.count - 1);
     value_add_text(entry, "net", pad->port ? net_name(design, pad->port) : NULL);
@@ -116,8 +99,8 @@ static void add_pad(const Design *design, const Pad *pad, Value *entry) {
     if (!input && !bus)
         add_source(design, pad, entry);
     if (bus) {
-        value_add_text(entry, "drive", net_name(design, design_find_port(design, "sram_drive")));
-        value_add_text(entry, "word", net_name(design, design_find_port(design, "sram_dout")));
+        value_add_text(entry, "drive", net_name(design, pad->port->tristate->drive));
+        value_add_text(entry, "word", net_name(design, pad->port->tristate->out));
     }
 }
 
@@ -131,14 +114,16 @@ static void add_role(const Design *design, Value *values, const char *key, PadRo
 
 static bool reaches_pins_whole(const Design *design, const Port *port) {
     FOR_EACH (pad, design->target->wiring->pads)
-        if (pad->port == port && pad->pins.count >= port->width)
+        if (pad->port == (port->tristate ? port->tristate->in : port) &&
+            pad->pins.count >= port->width)
             return true;
-    return text_starts_with(port->name, "sram_d") && pad_for(design, PAD_SRAM_DATA);
+    return false;
 }
 
 static void add_ports(const Design *design, Value *values) {
     Value *ports = value_add_list(values, "ports"), *unused = value_add_list(values, "unused");
-    FOR_EACH (port, design->ports) {
+    FOR_EACH (item, design->ports) {
+        const Port *port = *item;
         Value *entry = value_add_map(ports, NULL);
         value_add_text(entry, "name", port->name);
         value_add_text(entry, "net", net_name(design, port));
@@ -166,8 +151,8 @@ static void add_ice40_pll(const Design *design, Pll pll, Value *entry) {
     Arena *arena = design->arena;
     const BoardClock *clock = &design->target->board->clock;
     value_add_flag(entry, "on_pad",
-                   clock->pll == PLL_PAD &&
-                       pins_include(pad_for(design, PAD_CLOCK)->pins, clock->pin.items[0].name));
+                   clock->pll == PLL_PAD && pins_include(pad_for(design, PAD_OSCILLATOR)->pins,
+                                                         clock->pin.items[0].name));
     value_add_text(entry, "divr", bit_text(arena, (uint64_t)pll.divide_in - 1, 4));
     value_add_text(entry, "divf", bit_text(arena, (uint64_t)pll.multiply - 1, 7));
     value_add_text(entry, "divq", bit_text(arena, (uint64_t)bits_for((int)pll.divide_out) - 1, 3));
@@ -204,12 +189,12 @@ void board_wrapper_values(const Design *design, Value *values) {
     Value *names = value_add_map(values, "own"), *pads = value_add_list(values, "pads");
     for (int i = 0; i < COUNT_OF(own_names); i++)
         value_add_text(names, own_names[i], free_name(design, own_names[i]));
-    value_add_text(names, "clk", net_name(design, design_find_port(design, "clk")));
-    value_add_text(names, "rst", net_name(design, design_find_port(design, "rst")));
+    value_add_text(names, "clk", net_name(design, design_port_on(design, ON_OSCILLATOR)));
+    value_add_text(names, "rst", net_name(design, design_port_on(design, ON_RESET_BUTTON)));
     FOR_EACH (pad, target->wiring->pads)
         add_pad(design, pad, value_add_map(pads, NULL));
     add_role(design, values, "reset", PAD_RESET);
-    add_role(design, values, "bus", PAD_SRAM_DATA);
+    add_role(design, values, "bus", PAD_TRISTATE);
     add_ports(design, values);
     if (target->pll.kind)
         add_pll(design, target->pll, value_add_map(values, "pll"));

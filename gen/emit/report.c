@@ -24,7 +24,8 @@ Value *report_timing(Arena *arena, const Timing *timing) {
 }
 
 static void add_ports(Value *ports, const Design *design) {
-    FOR_EACH (port, design->ports) {
+    FOR_EACH (item, design->ports) {
+        const Port *port = *item;
         Value *entry = value_add_map(ports, NULL);
         value_add_text(entry, "name", port->name);
         value_add_text(entry, "direction", port->direction == INPUT ? "in" : "out");

@@ -98,14 +98,14 @@ static void write_rig_keys(Pen *pen) {
 
 static void draw_leds(Pen *pen) {
     const Bench *bench = pen->view->controls->bench;
-    const Port *port = design_find_port(bench->design, "leds");
-    if (!port || port->direction != OUTPUT)
+    const Port *port = design_port_on(bench->design, ON_LEDS);
+    if (!port)
         return;
-    Pin leds = bench_pin(bench, "leds");
+    Pin leds = bench_pin(bench, port->name);
     for (int bit = leds.width; bit--; pen->x += LED_PITCH)
         fill(pen->view->canvas, (Rect){pen->x, pen->y, LED_SIDE, LED_SIDE},
              pin_bit(leds, bit) ? LIT : UNLIT);
-    write_text(pen, "leds", PLAIN);
+    write_text(pen, port->name, PLAIN);
     end_line(pen);
 }
 

@@ -1,11 +1,6 @@
 /* The spec's `pins` and `active_low`, and the checks on the finished wiring. */
 #include "target/wiring.h"
 
-#include "plan/stream.h"
-
-/* Both of the core's SRAM data ports meet in this one of the wrapper's. */
-#define SRAM_BUS "sram_data"
-
 static const Pad *find_pad(const Wiring *wiring, const char *name) {
     FOR_EACH (pad, wiring->pads)
         if (text_equal_nocase(pad->name, name))
@@ -37,62 +32,69 @@ const char *wirer_owner(const Wirer *wirer, const char *pin) {
     return NULL;
 }
 
-const Port *wirer_port(const Wirer *wirer, const char *name) {
-    const Signal *signal = signal_find(wirer->design, name);
-    return signal && signal->origin != FROM_DESIGN ? NULL : design_find_port(wirer->design, name);
+/* What the spec's `pins` and the wrapper call the port. */
+static const char *outer_name(const Port *port) {
+    return port->tristate ? port->tristate->name : port->name;
 }
 
-bool wirer_is_open(const Wirer *wirer, const char *name) {
-    return wirer_port(wirer, name) && !target_pins(wirer->design->target, name);
+/* A tri-state group has one pad, under its input. */
+static bool can_have_pad(const Port *port) {
+    return !port->tristate || port == port->tristate->in;
 }
 
-static bool is_own(const Wirer *wirer, const Port *port, const char *name) {
-    return port == wirer_port(wirer, name);
+static PadRole role_of(const Port *port) {
+    switch (port->connector) {
+    case ON_OSCILLATOR:
+        return PAD_OSCILLATOR;
+    case ON_RESET_BUTTON:
+        return PAD_RESET;
+    case ON_VGA_RED:
+    case ON_VGA_GREEN:
+    case ON_VGA_BLUE:
+        return PAD_COLOR;
+    default:
+        return port->tristate ? PAD_TRISTATE : port->direction == INPUT ? PAD_INPUT : PAD_OUTPUT;
+    }
 }
 
-static bool is_sram_data(const Wirer *wirer, const Port *port) {
-    return is_own(wirer, port, "sram_din") || is_own(wirer, port, "sram_dout") ||
-           is_own(wirer, port, "sram_drive");
+Pad pad_of_port(const Port *port) {
+    return (Pad){.name = outer_name(port), .role = role_of(port), .port = port};
+}
+
+bool wirer_is_open(const Wirer *wirer, const Port *port) {
+    return port && !target_pins(wirer->design->target, outer_name(port));
 }
 
 /* The core's port behind a name in `pins` or `active_low`, or NULL after an error. */
 static const Port *find_port(const Wirer *wirer, const char *name, Location at) {
     Design *design = wirer->design;
-    const Port *port = design_find_port(design, name), *bus = wirer_port(wirer, "sram_din");
-    if (!port && bus && text_equal_nocase(name, SRAM_BUS))
-        return bus;
-    if (port && !is_sram_data(wirer, port))
+    const Port *port = design_find_port(design, name);
+    if (port && !port->tristate)
         return port;
+    if (port) {
+        diag_error(design->diag, at, "the wrapper joins '%s' into one bus; name '%s'", port->name,
+                   port->tristate->name);
+        return NULL;
+    }
     TextList names = {0};
-    FOR_EACH (other, design->ports)
-        if (other == bus || !is_sram_data(wirer, other))
-            LIST_PUSH(design->arena, names, other == bus ? SRAM_BUS : other->name);
-    if (port)
-        diag_error(design->diag, at, "the wrapper joins '%s' into one bus; name '" SRAM_BUS "'",
-                   port->name);
-    else
-        diag_error(design->diag, at, "the design has no port '%.80s'%s", name,
-                   option_hint(design->arena, name, names));
+    FOR_EACH (other, design->ports) {
+        if (!can_have_pad(*other))
+            continue;
+        if (text_equal_nocase(outer_name(*other), name))
+            return *other;
+        LIST_PUSH(design->arena, names, outer_name(*other));
+    }
+    diag_error(design->diag, at, "the design has no port '%.80s'%s", name,
+               option_hint(design->arena, name, names));
     return NULL;
 }
 
-static PadRole role_of(const Wirer *wirer, const Port *port) {
-    for (int i = 0; i < CHANNELS; i++)
-        if (is_own(wirer, port, channel_names[i]))
-            return PAD_COLOR;
-    return is_own(wirer, port, "clk")        ? PAD_CLOCK
-           : is_own(wirer, port, "rst")      ? PAD_RESET
-           : is_own(wirer, port, "sram_din") ? PAD_SRAM_DATA
-           : port->direction == INPUT        ? PAD_INPUT
-                                             : PAD_OUTPUT;
-}
-
-static bool count_fits(const Wirer *wirer, const Pad *pad) {
+static bool count_fits(const Pad *pad) {
     int count = pad->pins.count;
     if (count == 0)
         return pad->port->direction == OUTPUT || pad->role == PAD_RESET;
     return count == pad->port->width || pad->role == PAD_COLOR ||
-           (count > pad->port->width && is_own(wirer, pad->port, "sram_addr"));
+           (count > pad->port->width && pad->port->connector == ON_SRAM_ADDRESS);
 }
 
 static void place_named(Wirer *wirer, const NamedPins *named) {
@@ -100,11 +102,11 @@ static void place_named(Wirer *wirer, const NamedPins *named) {
     const Port *port = find_port(wirer, named->name, named->at);
     if (!port)
         return;
-    Pad pad = {.role = role_of(wirer, port), .port = port, .pins = named->pins};
-    pad.name = pad.role == PAD_SRAM_DATA ? SRAM_BUS : port->name;
+    Pad pad = pad_of_port(port);
+    pad.pins = named->pins;
     if (target_pins(wirer->design->target, named->name) != named)
         diag_error(diag, named->at, "'%s' is placed twice; keep one", pad.name);
-    else if (!count_fits(wirer, &pad))
+    else if (!count_fits(&pad))
         diag_error(diag, named->at, "'%s' has %d bit%s, so it takes as many pins, not %d", pad.name,
                    port->width, port->width > 1 ? "s" : "", pad.pins.count);
     else
@@ -115,8 +117,7 @@ static void invert_named(Wirer *wirer, const Node *name) {
     const Port *port = find_port(wirer, name->text, name->at);
     if (!port)
         return;
-    PadRole role = role_of(wirer, port);
-    if (role == PAD_CLOCK || role == PAD_SRAM_DATA)
+    if (port->timing == PORT_CLOCK || port->tristate)
         diag_error(wirer->design->diag, name->at, "'%s' has no polarity to invert", name->text);
     FOR_EACH (pad, wirer->wiring->pads)
         if (pad->port == port && text_equal(pad->name, port->name))
@@ -157,27 +158,23 @@ static void check_clashes(const Wirer *wirer, const Pad *pad) {
 }
 
 static void check_placed(const Wirer *wirer, const Port *port) {
-    static const char *const essential[] = {"hsync",     "vsync", "red",     "green",   "blue",
-                                            "row",       "col",   "cap_clk", "uart_tx", "sram_addr",
-                                            "sram_we_n", "leds",  "seg",     "digit"};
     Design *design = wirer->design;
     FOR_EACH (pad, wirer->wiring->pads)
         if (pad->port == port)
             return;
-    if (is_own(wirer, port, "rst") || target_pins(design->target, port->name))
+    if (port->connector == ON_RESET_BUTTON || !wirer_is_open(wirer, port))
         return;
-    const char *name = is_own(wirer, port, "sram_din") ? SRAM_BUS : port->name;
+    const char *name = outer_name(port);
     const char *way =
         text_format(design->arena, "'pins: {%s: [PIN%s]}'", name, port->width > 1 ? ", ..." : "");
     if (port->direction == INPUT)
         diag_error(design->diag, port->at,
                    "the input '%s' has no pin on the %s; give it %d with %s", name,
                    wirer->board->title, port->width, way);
-    for (int i = 0; i < COUNT_OF(essential); i++)
-        if (is_own(wirer, port, essential[i]))
-            diag_note(design->diag, port->at,
-                      "'%s' has no pin on the %s, so it stays inside the wrapper; %s places it",
-                      name, wirer->board->title, way);
+    else if (port->wants_pin)
+        diag_note(design->diag, port->at,
+                  "'%s' has no pin on the %s, so it stays inside the wrapper; %s places it", name,
+                  wirer->board->title, way);
 }
 
 /* The wrapper lists its ports in the core's order, and then those that only the board has. */
@@ -185,7 +182,7 @@ static void sort_pads(const Design *design, Wiring *wiring) {
     Wiring sorted = {0};
     FOR_EACH (port, design->ports)
         FOR_EACH (pad, wiring->pads)
-            if (pad->port == port)
+            if (pad->port == *port)
                 LIST_PUSH(design->arena, sorted.pads, *pad);
     FOR_EACH (pad, wiring->pads)
         if (!pad->port)
@@ -213,7 +210,7 @@ const Wiring *wiring_plan(Design *design) {
             note_board_polarity(&wirer, pad);
     }
     FOR_EACH (port, design->ports)
-        check_placed(&wirer, port);
+        check_placed(&wirer, *port);
     sort_pads(design, wirer.wiring);
     return wirer.wiring;
 }

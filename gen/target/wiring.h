@@ -4,14 +4,14 @@
 #include "design/target.h"
 
 typedef enum {
-    PAD_CLOCK,
+    PAD_OSCILLATOR,
     PAD_RESET,
     PAD_INPUT,
     PAD_OUTPUT, /* with zeros above a narrower port */
     PAD_COLOR,  /* the port's top bits, repeated as needed */
     PAD_LOW,    /* a constant, which `inverted` makes high */
     PAD_DAC_CLOCK,
-    PAD_SRAM_DATA,
+    PAD_TRISTATE, /* its port is the group's `in` */
 } PadRole;
 
 /* A port of the board's wrapper. */
@@ -45,9 +45,9 @@ typedef struct {
 void wirer_add(Wirer *wirer, Pad pad);
 /* The name of the pad that has this pin, or NULL. */
 const char *wirer_owner(const Wirer *wirer, const char *pin);
-/* One of the design's own ports, and not an input that the user gave the same name. */
-const Port *wirer_port(const Wirer *wirer, const char *name);
-/* Whether the spec's `pins` leaves this port of the design's to the board. */
-bool wirer_is_open(const Wirer *wirer, const char *name);
+/* The pad for this port, which has no pins yet. */
+Pad pad_of_port(const Port *port);
+/* Whether there is such a port, and the spec's `pins` leaves it to the board. */
+bool wirer_is_open(const Wirer *wirer, const Port *port);
 /* Puts the ports that `pins` leaves open on the board's own connectors. */
 void wirer_use_board(Wirer *wirer);

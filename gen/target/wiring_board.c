@@ -1,5 +1,4 @@
 /* Puts the design's ports on the board's own connectors, buttons and displays. */
-#include "plan/stream.h"
 #include "target/wiring.h"
 
 static void show_note(Wirer *wirer, const char *note) {
@@ -13,11 +12,15 @@ static void show_note(Wirer *wirer, const char *note) {
                   text_for_comment(design->arena, note, 400));
 }
 
-/* Whether the port now has these pins. */
-static bool place(Wirer *wirer, const char *name, PadRole role, Pins pins, bool inverted) {
-    if (!wirer_is_open(wirer, name) || !pins.count)
+/* Whether a port that belongs on this connector now has these pins. */
+static bool place(Wirer *wirer, Connector connector, Pins pins, bool inverted) {
+    const Port *port = design_port_on(wirer->design, connector);
+    if (!wirer_is_open(wirer, port) || !pins.count)
         return false;
-    wirer_add(wirer, (Pad){name, role, wirer_port(wirer, name), pins, inverted, NULL});
+    Pad pad = pad_of_port(port);
+    pad.pins = pins;
+    pad.inverted = inverted;
+    wirer_add(wirer, pad);
     return true;
 }
 
@@ -36,24 +39,24 @@ static void hold(Wirer *wirer, const char *name, Pins pins, bool high, const cha
 static void use_video(Wirer *wirer) {
     const BoardVga *vga = &wirer->board->vga;
     bool used = false;
-    place(wirer, "hsync", PAD_OUTPUT, vga->hsync, false);
-    place(wirer, "vsync", PAD_OUTPUT, vga->vsync, false);
+    place(wirer, ON_VGA_HSYNC, vga->hsync, false);
+    place(wirer, ON_VGA_VSYNC, vga->vsync, false);
     for (int i = 0; i < CHANNELS; i++)
-        used |= place(wirer, channel_names[i], PAD_COLOR, vga->channel[i], false);
+        used |= place(wirer, (Connector)(ON_VGA_RED + i), vga->channel[i], false);
     if (!used)
         return;
     show_note(wirer, vga->note);
     wirer_add(wirer, (Pad){"vga_clk", PAD_DAC_CLOCK, NULL, vga->clk, true,
                            "the DAC samples half a clock after the colours change"});
-    wirer_add(wirer,
-              (Pad){"vga_blank_n", PAD_OUTPUT, wirer_port(wirer, "de"), vga->blank_n, false, NULL});
+    wirer_add(wirer, (Pad){"vga_blank_n", PAD_OUTPUT, design_port_on(wirer->design, ON_VGA_BLANK_N),
+                           vga->blank_n, false, NULL});
     hold(wirer, "vga_sync_n", vga->sync_n, false, "no sync on green");
 }
 
 static void use_uart(Wirer *wirer) {
     const BoardUart *uart = &wirer->board->uart;
-    bool used = place(wirer, "uart_rx", PAD_INPUT, uart->rx, false);
-    used |= place(wirer, "uart_tx", PAD_OUTPUT, uart->tx, false);
+    bool used = place(wirer, ON_UART_RX, uart->rx, false);
+    used |= place(wirer, ON_UART_TX, uart->tx, false);
     if (used)
         show_note(wirer, uart->note);
 }
@@ -66,18 +69,15 @@ static const char *names_of(Arena *arena, const PinGroup *group, Pins pins) {
     return names.count ? text_for_comment(arena, text_join(arena, names, ", "), 50) : NULL;
 }
 
-static const Signal *open_input(const Wirer *wirer, const Port *port, SignalOrigin origin) {
-    const Signal *signal = signal_find(wirer->design, port->name);
-    bool is_open = signal && signal->origin == origin && port->direction == INPUT &&
-                   !target_pins(wirer->design->target, port->name);
-    return is_open ? signal : NULL;
+static bool waits_for(const Wirer *wirer, const Port *port, Connector connector) {
+    return port->connector == connector && wirer_is_open(wirer, port);
 }
 
-static void report_shortage(const Wirer *wirer, const Port *port, SignalOrigin origin, int there) {
+static void report_shortage(const Wirer *wirer, const Port *port, int there) {
     int wanted = 0;
     FOR_EACH (other, wirer->design->ports)
-        wanted += open_input(wirer, other, origin) ? other->width : 0;
-    bool buttons = origin == FROM_BUTTON;
+        wanted += waits_for(wirer, *other, port->connector) ? (*other)->width : 0;
+    bool buttons = port->connector == ON_BUTTONS;
     const PinGroup *others = buttons ? &wirer->board->switches : &wirer->board->buttons;
     Arena *arena = wirer->design->arena;
     diag_error(wirer->design->diag, port->at,
@@ -94,14 +94,15 @@ static void report_shortage(const Wirer *wirer, const Port *port, SignalOrigin o
                port->name, port->name, port->width > 1 ? ", ..." : "");
 }
 
-static void use_inputs(Wirer *wirer, const PinGroup *group, SignalOrigin origin) {
+static void use_inputs(Wirer *wirer, const PinGroup *group, Connector connector) {
     Pins left = free_pins(wirer, group->pins);
     int taken = 0;
-    FOR_EACH (port, wirer->design->ports) {
-        if (!open_input(wirer, port, origin))
+    FOR_EACH (item, wirer->design->ports) {
+        const Port *port = *item;
+        if (!waits_for(wirer, port, connector))
             continue;
         if (taken + port->width > left.count) {
-            report_shortage(wirer, port, origin, left.count);
+            report_shortage(wirer, port, left.count);
             return;
         }
         Pins pins = pins_slice(left, taken, port->width);
@@ -114,9 +115,9 @@ static void use_inputs(Wirer *wirer, const PinGroup *group, SignalOrigin origin)
 
 static void use_leds(Wirer *wirer) {
     const PinGroup *leds = &wirer->board->leds;
-    const Port *port = wirer_port(wirer, "leds");
+    const Port *port = design_port_on(wirer->design, ON_LEDS);
     Pins pins = pins_slice(free_pins(wirer, leds->pins), 0, port ? port->width : 0);
-    if (!port || !place(wirer, "leds", PAD_OUTPUT, pins, leds->active_low))
+    if (!port || !place(wirer, ON_LEDS, pins, leds->active_low))
         return;
     show_note(wirer, leds->note);
     if (pins.count < port->width)
@@ -143,15 +144,16 @@ static bool display_suits(const Wirer *wirer, const Port *seg, const Port *digit
 
 static void use_display(Wirer *wirer) {
     const BoardDisplay *display = &wirer->board->seven_segment;
-    const Port *seg = wirer_port(wirer, "seg"), *digit = wirer_port(wirer, "digit");
-    if (!wirer_is_open(wirer, "seg") || !display->segments.count)
+    const Port *seg = design_port_on(wirer->design, ON_DISPLAY_SEGMENTS),
+               *digit = design_port_on(wirer->design, ON_DISPLAY_DIGITS);
+    if (!wirer_is_open(wirer, seg) || !display->segments.count)
         return;
     int digits = digit ? digit->width : seg->width / SEGMENTS_IN_A_DIGIT;
     if (!display_suits(wirer, seg, digit, digits))
         return;
-    place(wirer, "seg", PAD_OUTPUT, pins_slice(display->segments, 0, seg->width),
+    place(wirer, ON_DISPLAY_SEGMENTS, pins_slice(display->segments, 0, seg->width),
           display->active_low);
-    place(wirer, "digit", PAD_OUTPUT, pins_slice(display->digits, 0, digits),
+    place(wirer, ON_DISPLAY_DIGITS, pins_slice(display->digits, 0, digits),
           display->digits_active_low);
     hold(wirer, "seg_off", free_pins(wirer, display->segments), display->active_low,
          "the other digits stay dark");
@@ -171,8 +173,9 @@ static void hold_all(Wirer *wirer, PinMap held, bool high) {
 static void use_sram(Wirer *wirer) {
     Design *design = wirer->design;
     const BoardSram *sram = &wirer->board->sram;
-    const Port *data = wirer_port(wirer, "sram_din"), *address = wirer_port(wirer, "sram_addr");
-    if (!data || !address || target_pins(design->target, "sram_data"))
+    const Port *data = design_port_on(wirer->design, ON_SRAM_DATA),
+               *address = design_port_on(wirer->design, ON_SRAM_ADDRESS);
+    if (!address || !wirer_is_open(wirer, data))
         return;
     if (!sram->data.count)
         diag_error(design->diag, data->at,
@@ -184,11 +187,10 @@ static void use_sram(Wirer *wirer) {
                    "this needs an SRAM with %d address and %d data bits, but the board's has %d "
                    "and %d; lower the layer's 'size' or 'color_depth', or its memory's 'width'",
                    address->width, data->width, sram->address.count, sram->data.count);
-    wirer_add(wirer, (Pad){"sram_data", PAD_SRAM_DATA, data, pins_slice(sram->data, 0, data->width),
-                           false, NULL});
-    place(wirer, "sram_addr", PAD_OUTPUT, sram->address, false);
-    place(wirer, "sram_oe_n", PAD_OUTPUT, sram->oe_n, false);
-    place(wirer, "sram_we_n", PAD_OUTPUT, sram->we_n, false);
+    place(wirer, ON_SRAM_DATA, pins_slice(sram->data, 0, data->width), false);
+    place(wirer, ON_SRAM_ADDRESS, sram->address, false);
+    place(wirer, ON_SRAM_OE_N, sram->oe_n, false);
+    place(wirer, ON_SRAM_WE_N, sram->we_n, false);
     hold_all(wirer, sram->low, false);
     hold_all(wirer, sram->high, true);
     show_note(wirer, sram->note);
@@ -196,15 +198,14 @@ static void use_sram(Wirer *wirer) {
 
 void wirer_use_board(Wirer *wirer) {
     const Board *board = wirer->board;
-    place(wirer, "clk", PAD_CLOCK, board->clock.pin, false);
+    place(wirer, ON_OSCILLATOR, board->clock.pin, false);
     use_video(wirer);
     use_uart(wirer);
     use_sram(wirer);
-    use_inputs(wirer, &board->buttons, FROM_BUTTON);
-    use_inputs(wirer, &board->switches, FROM_SWITCH);
+    use_inputs(wirer, &board->buttons, ON_BUTTONS);
+    use_inputs(wirer, &board->switches, ON_SWITCHES);
     use_display(wirer);
     use_leds(wirer);
-    if (place(wirer, "rst", PAD_RESET, free_pins(wirer, board->reset.pins),
-              board->reset.active_low))
+    if (place(wirer, ON_RESET_BUTTON, free_pins(wirer, board->reset.pins), board->reset.active_low))
         show_note(wirer, board->reset.note);
 }

@@ -35,8 +35,10 @@ static void declare(Design *design, Part *part) {
     design->refresh_hz = matrix->refresh;
     for (int i = 0; i < CHANNELS; i++)
         design->shown_bits[i] = bits_for(matrix->levels) - 1;
-    design_add_port(design, "row", OUTPUT, matrix->size.height, part->at);
-    design_add_port(design, "col", OUTPUT, matrix->size.width, part->at);
+    design_add_port(design, PORT_TIMED,
+                    (Port){"row", OUTPUT, matrix->size.height, part->at, .wants_pin = true});
+    design_add_port(design, PORT_TIMED,
+                    (Port){"col", OUTPUT, matrix->size.width, part->at, .wants_pin = true});
 }
 
 static void build(Plan *plan, Part *part) {

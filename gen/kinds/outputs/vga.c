@@ -26,15 +26,23 @@ static void declare(Design *design, Part *part) {
                   design->clocks_per_pixel, design->clocks_per_pixel > 1 ? "s" : "",
                   text_frequency(design->arena, design->clock_hz), design->refresh_hz);
     design->screen = (Size){timing->h.active, timing->v.active};
-    design_add_port(design, "hsync", OUTPUT, 1, part->at);
-    design_add_port(design, "vsync", OUTPUT, 1, part->at);
-    design_add_port(design, "de", OUTPUT, 1, part->at);
+    design_add_port(
+        design, PORT_IO_REGISTER,
+        (Port){"hsync", OUTPUT, 1, part->at, .connector = ON_VGA_HSYNC, .wants_pin = true});
+    design_add_port(
+        design, PORT_IO_REGISTER,
+        (Port){"vsync", OUTPUT, 1, part->at, .connector = ON_VGA_VSYNC, .wants_pin = true});
+    design_add_port(design, PORT_IO_REGISTER,
+                    (Port){"de", OUTPUT, 1, part->at, .connector = ON_VGA_BLANK_N});
     for (int i = 0; i < CHANNELS; i++) {
         design->shown_bits[i] = design->depth.bits[i];
-        design_add_port(design, channel_names[i], OUTPUT, design->depth.bits[i], part->at);
-        design->ports.items[design->ports.count - 1].vector = true;
+        design_add_port(design, PORT_IO_REGISTER,
+                        (Port){channel_names[i], OUTPUT, design->depth.bits[i], part->at,
+                               .vector = true, .connector = (Connector)(ON_VGA_RED + i),
+                               .wants_pin = true});
     }
-    design_add_port(design, "frame", OUTPUT, 1, part->at);
+    design_add_port(design, PORT_TIMED,
+                    (Port){"frame", OUTPUT, 1, part->at, .connector = ON_HEADER});
 }
 
 static Expr *build_pixel_enable(Circuit *circuit, int clocks) {

@@ -18,6 +18,8 @@ static const Option options[] = {
 };
 
 static void declare(Design *design, Part *part) {
+    static const Connector connectors[] = {
+        [FROM_BUTTON] = ON_BUTTONS, [FROM_SWITCH] = ON_SWITCHES, [FROM_PORT] = ON_HEADER};
     Input *input = part->settings;
     Pixel color;
     if (color_parse(part->name, &color) || text_equal_nocase(part->name, "center") ||
@@ -35,7 +37,9 @@ static void declare(Design *design, Part *part) {
     int errors = design->diag->errors;
     input->signal = signal_declare(design, part->name, input->width, input->kind, part->at);
     if (design->diag->errors == errors)
-        design_add_port(design, part->name, INPUT, input->width, part->at);
+        design_add_port(design, input->kind == FROM_PORT ? PORT_TIMED : PORT_ASYNCHRONOUS,
+                        (Port){part->name, INPUT, input->width, part->at,
+                               .connector = connectors[input->kind]});
 }
 
 static Expr *debounced(Plan *plan, const Part *part, Expr *contacts) {

@@ -13,7 +13,9 @@ static const Option options[] = {
 
 static void prepare(Design *design, Part *part) {
     const Leds *leds = part->settings;
-    design_add_port(design, "leds", OUTPUT, leds->signal->width, part->at);
+    design_add_port(design, PORT_ASYNCHRONOUS,
+                    (Port){"leds", OUTPUT, leds->signal->width, part->at, .connector = ON_LEDS,
+                           .wants_pin = true});
 }
 
 static void build(Plan *plan, Part *part) {

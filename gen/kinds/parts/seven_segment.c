@@ -38,11 +38,15 @@ static void prepare(Design *design, Part *part) {
         display->digits = digits_needed(display->value, display->base);
     if (!node_entry(part->node, "drive") && design->target->seven_segment_multiplexed)
         display->drive = MULTIPLEXED;
-    design_add_port(design, "seg", OUTPUT,
-                    SEGMENTS * (display->drive == DIRECT ? display->digits : 1), part->at);
+    design_add_port(design, PORT_ASYNCHRONOUS,
+                    (Port){"seg", OUTPUT,
+                           SEGMENTS * (display->drive == DIRECT ? display->digits : 1), part->at,
+                           .connector = ON_DISPLAY_SEGMENTS, .wants_pin = true});
     if (display->drive == DIRECT)
         return;
-    design_add_port(design, "digit", OUTPUT, display->digits, part->at);
+    design_add_port(design, PORT_ASYNCHRONOUS,
+                    (Port){"digit", OUTPUT, display->digits, part->at,
+                           .connector = ON_DISPLAY_DIGITS, .wants_pin = true});
     int64_t clocks = design_clocks(design, 1 / (display->refresh * display->digits));
     if (clocks < 2 || clocks > INT32_MAX)
         diag_error(

@@ -79,10 +79,13 @@ static void declare(Design *design, Layer *layer) {
                    (*other)->node->at.line);
         return;
     }
-    design_add_port(design, "cap_clk", OUTPUT, 1, at);
-    design_add_port(design, "cap_hsync", INPUT, 1, at);
-    design_add_port(design, "cap_vsync", INPUT, 1, at);
-    design_add_port(design, "cap_data", INPUT, capture->adc.bits, at);
+    design_add_port(design, PORT_TIMED, (Port){"cap_clk", OUTPUT, 1, at, .wants_pin = true});
+    design_add_port(design, PORT_ASYNCHRONOUS,
+                    (Port){"cap_hsync", INPUT, 1, at, .connector = ON_HEADER});
+    design_add_port(design, PORT_ASYNCHRONOUS,
+                    (Port){"cap_vsync", INPUT, 1, at, .connector = ON_HEADER});
+    design_add_port(design, PORT_TIMED,
+                    (Port){"cap_data", INPUT, capture->adc.bits, at, .connector = ON_HEADER});
     capture->locked = signal_declare(design, text_format(design->arena, "%s.locked", layer->name),
                                      1, FROM_DESIGN, at);
 }

@@ -49,12 +49,23 @@ void sram_prepare(Design *design, Layer *layer) {
     shape->words = cells << shape->part_bits;
 
     Location at = option_at(layer->node, "memory");
-    design_add_port(design, "sram_addr", OUTPUT, bits_for(cells - 1) + shape->part_bits, at);
-    design_add_port(design, "sram_din", INPUT, shape->width, at);
-    design_add_port(design, "sram_dout", OUTPUT, shape->width, at);
-    design_add_port(design, "sram_drive", OUTPUT, 1, at);
-    design_add_port(design, "sram_we_n", OUTPUT, 1, at);
-    design_add_port(design, "sram_oe_n", OUTPUT, 1, at);
+    design_add_port(design, PORT_IO_REGISTER,
+                    (Port){"sram_addr", OUTPUT, bits_for(cells - 1) + shape->part_bits, at,
+                           .connector = ON_SRAM_ADDRESS, .wants_pin = true});
+    Port *in =
+        design_add_port(design, PORT_IO_REGISTER,
+                        (Port){"sram_din", INPUT, shape->width, at, .connector = ON_SRAM_DATA});
+    Port *out =
+        design_add_port(design, PORT_IO_REGISTER,
+                        (Port){"sram_dout", OUTPUT, shape->width, at, .connector = ON_SRAM_DATA});
+    Port *drive = design_add_port(design, PORT_IO_REGISTER,
+                                  (Port){"sram_drive", OUTPUT, 1, at, .connector = ON_SRAM_DATA});
+    design_add_tristate(design, "sram_data", in, out, drive);
+    design_add_port(
+        design, PORT_IO_REGISTER,
+        (Port){"sram_we_n", OUTPUT, 1, at, .connector = ON_SRAM_WE_N, .wants_pin = true});
+    design_add_port(design, PORT_IO_REGISTER,
+                    (Port){"sram_oe_n", OUTPUT, 1, at, .connector = ON_SRAM_OE_N});
 }
 
 static int clocks_for(const Design *design, double seconds) {

@@ -54,14 +54,17 @@ static void add_state_port(Design *design, const Part *part, const Node *variabl
                    "case does not count); rename the variable",
                    name, design_find_port(design, name)->name);
     else
-        design_add_port(design, name, OUTPUT, width, variable->at);
+        design_add_port(design, PORT_TIMED,
+                        (Port){name, OUTPUT, width, variable->at, .connector = ON_HEADER});
 }
 
 static void prepare(Design *design, Part *part) {
     const Oscillator *oscillator = part->settings;
     if (!oscillator_solve(design, part) || !oscillator->live)
         return;
-    design_add_port(design, port_name(design->arena, part, "valid"), OUTPUT, 1, part->at);
+    design_add_port(design, PORT_TIMED,
+                    (Port){port_name(design->arena, part, "valid"), OUTPUT, 1, part->at,
+                           .connector = ON_HEADER});
     FOR_EACH (entry, oscillator->equations->entries)
         add_state_port(design, part, entry->key, oscillator->program->width);
 }

@@ -46,9 +46,12 @@ static void declare(Design *design, Part *part) {
     if (uart->layer_name && uart->protocol == PROTOCOL_NONE)
         diag_error(design->diag, option_at(part->node, "layer"),
                    "protocol 'none' writes to no layer; remove 'layer', or use 'raw' or 'framed'");
-    design_add_port(design, "uart_rx", INPUT, 1, part->at);
+    design_add_port(design, PORT_ASYNCHRONOUS,
+                    (Port){"uart_rx", INPUT, 1, part->at, .connector = ON_UART_RX});
     if (uart_transmits(uart))
-        design_add_port(design, "uart_tx", OUTPUT, 1, part->at);
+        design_add_port(
+            design, PORT_ASYNCHRONOUS,
+            (Port){"uart_tx", OUTPUT, 1, part->at, .connector = ON_UART_TX, .wants_pin = true});
     if (uart->protocol != PROTOCOL_NONE)
         return;
     uart->data = signal_declare(design, "uart.data", uart->format.bits, FROM_DESIGN, part->at);
