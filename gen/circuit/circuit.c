@@ -35,8 +35,10 @@ Circuit *circuit_new(Arena *arena, const char *name) {
     circuit->arena = arena;
     circuit->name = name;
     circuit->top = circuit->current = NEW(arena, Module);
-    circuit->clk = circuit_port(circuit, "clk", INPUT, 1, false);
-    circuit->rst = circuit_port(circuit, "rst", INPUT, 1, false);
+    Domain *main = NEW(arena, Domain);
+    circuit->main = circuit->domain = main;
+    circuit->clk = main->clk = circuit_port(circuit, "clk", INPUT, 1, false);
+    circuit->rst = main->rst = circuit_port(circuit, "rst", INPUT, 1, false);
     LIST_PUSH(arena, circuit->unit_names, prefixed(circuit, "board"));
     for (const EmbeddedFile *file = embedded_files; file->path; file++)
         if (text_starts_with(file->path, "hdl/vhdl/"))
@@ -94,7 +96,8 @@ Module *circuit_enter(Circuit *circuit, Module *module) {
 
 Net *circuit_net(Circuit *circuit, Module *module, const char *name, int width, NetType type) {
     Net *net = NEW(circuit->arena, Net);
-    *net = (Net){.name = name, .width = width, .type = type, .module = module};
+    *net = (Net){
+        .name = name, .width = width, .type = type, .module = module, .domain = circuit->domain};
     net->bit_is_read = NEW_ARRAY(circuit->arena, bool, width);
     return net;
 }
@@ -160,6 +163,7 @@ const Net *circuit_watch(Expr *net) {
 Expr *circuit_register(Circuit *circuit, const char *name, int width, Expr *enable) {
     Expr *target = circuit_declare(circuit, name, width);
     target->net->storage = NEW(circuit->arena, Register);
+    target->net->storage->clk = circuit->domain->clk;
     target->net->storage->enable = enable && !ex_is(enable, 1) ? enable : NULL;
     return target;
 }
@@ -189,7 +193,7 @@ void register_otherwise(Expr *target, Expr *value) {
 }
 
 void register_reset(Expr *target, uint64_t value) {
-    target->net->storage->resets = true;
+    target->net->storage->rst = target->net->domain->rst;
     target->net->storage->initial = value & low_mask(target->width);
 }
 
@@ -230,7 +234,7 @@ Expr *circuit_table(const char *name, Expr *index, const uint32_t *table, int si
 
 Instance *circuit_instance(Circuit *circuit, UnitKind kind, const char *unit, const char *label) {
     Instance *instance = add_instance(circuit, circuit->current, kind, unit, label);
-    instance_bit_in(instance, "clk", circuit->clk);
+    instance_async_in(instance, "clk", circuit->domain->clk);
     return instance;
 }
 
@@ -265,7 +269,8 @@ void instance_in(Instance *instance, const char *port, NetType type, Expr *value
         circuit_drive(wire, value);
         value = wire;
     }
-    LIST_PUSH(circuit->arena, instance->connections, (Connection){port, INPUT, type, value});
+    LIST_PUSH(circuit->arena, instance->connections,
+              (Connection){port, INPUT, type, value, circuit->domain});
 }
 
 Expr *instance_out(Instance *instance, const char *port, NetType type, const char *name,
@@ -273,12 +278,17 @@ Expr *instance_out(Instance *instance, const char *port, NetType type, const cha
     Circuit *circuit = circuit_of(instance);
     Expr *wire = add_net(circuit, instance->module, name, width, type);
     wire->net->instance = instance;
-    LIST_PUSH(circuit->arena, instance->connections, (Connection){port, OUTPUT, type, wire});
+    LIST_PUSH(circuit->arena, instance->connections, (Connection){port, OUTPUT, type, wire, NULL});
     return wire;
 }
 
 void instance_bit_in(Instance *instance, const char *port, Expr *value) {
     instance_in(instance, port, NET_BIT, value);
+}
+
+void instance_async_in(Instance *instance, const char *port, Expr *value) {
+    instance_bit_in(instance, port, value);
+    instance->connections.items[instance->connections.count - 1].domain = NULL;
 }
 
 void instance_bus_in(Instance *instance, const char *port, Expr *value) {

@@ -14,15 +14,22 @@ typedef struct Instance Instance;
 typedef enum { NET_BIT, NET_UNSIGNED, NET_LOGIC_VECTOR } NetType;
 typedef enum { INTERNAL, INPUT, OUTPUT } Direction;
 
+/* A clock, and the reset that is synchronous to it. */
+typedef struct {
+    Expr *clk, *rst;
+    double hertz; /* its highest */
+} Domain;
+
 /* `if (condition) register <= value`; a NULL condition is the closing `else`. */
 typedef struct {
     Expr *condition, *value;
 } Clause;
 
 typedef struct {
+    Expr *clk, *rst; /* its domain's; no `rst` unless it resets */
     Expr *enable;
-    bool resets;
-    uint64_t initial; /* at power-up, and in reset if it resets */
+    bool synchronises; /* it is the first to take a value from outside its domain */
+    uint64_t initial;  /* at power-up, and in reset if it resets */
     LIST(Clause) clauses;
     Expr *selector; /* of a table, which has no clauses */
     const uint32_t *table;
@@ -46,8 +53,11 @@ struct Net {
     Expr *value;
     Register *storage;
     Instance *instance;
+    /* In which it changes, unless `value` says otherwise. An asynchronous port has none. */
+    const Domain *domain;
 
     bool probed, live;
+    const Domain *checked_for;
     bool *bit_is_read;
     Net *in_top; /* what stands for it in the top module, once linked */
 };
@@ -63,6 +73,8 @@ typedef struct {
     Direction direction;
     NetType type;
     Expr *value; /* a whole net, or a constant */
+    /* In which an input is taken; NULL for a clock, or if the instance synchronises it. */
+    const Domain *domain;
 } Connection;
 
 typedef enum { UNIT_CORE, UNIT_BANK, UNIT_MODULE, UNIT_USER } UnitKind;
@@ -103,10 +115,19 @@ struct Circuit {
     LIST(Module *) modules; /* under the top */
     LIST(Net *) probes;
     TextList unit_names;
-    Expr *clk, *rst;
+    Expr *clk, *rst;             /* of the main domain */
+    const Domain *main, *domain; /* new registers and instances go into `domain` */
 };
 
 Circuit *circuit_new(Arena *arena, const char *name);
+
+/* Makes an input port the clock of a new domain, whose reset is the main one, synchronised. */
+const Domain *circuit_domain(Expr *clock_port, double hertz);
+/* Makes `domain` current, and returns the one that was. */
+const Domain *circuit_enter_domain(Circuit *circuit, const Domain *domain);
+/* An asynchronous port, or a register of another domain, two clocks later in the current one. Its
+ * bits may arrive a clock apart, so only one may change at a time, as in a Gray code. */
+Expr *circuit_synchronise(const char *name, Expr *value);
 
 /* Starts the module NAME_`name`, and makes it current. Its instance goes into the top, under
  * `summary` as a comment. */
@@ -118,7 +139,8 @@ void circuit_section(Circuit *circuit, const char *format, ...) PRINTF_LIKE(2, 3
 /* NAME_`wish`, or the like, that no other module has. */
 const char *circuit_unit_name(Circuit *circuit, const char *wish);
 
-/* A port of the top module, under exactly this name. circuit_drive() gives an output its value. */
+/* A port of the top module, under exactly this name, in the current domain. circuit_drive() gives
+ * an output its value. */
 Expr *circuit_port(Circuit *circuit, const char *name, Direction direction, int width, bool vector);
 
 /* Names a value. A constant is returned as it is. */
@@ -147,7 +169,8 @@ Expr *circuit_delay(const char *name, Expr *value, int clocks, Expr *enable);
 Expr *circuit_table(const char *name, Expr *index, const uint32_t *table, int size, int width,
                     Expr *enable);
 
-/* An instance of the twins hdl/verilog/`core`.v and hdl/vhdl/`core`.vhd, with `clk` connected. */
+/* An instance of the twins hdl/verilog/`core`.v and hdl/vhdl/`core`.vhd, with `clk` connected to
+ * the current domain's. */
 Instance *circuit_core(Circuit *circuit, const char *core, const char *label);
 /* The same for a module whose full name is known: a memory bank, or the user's own. */
 Instance *circuit_instance(Circuit *circuit, UnitKind kind, const char *unit, const char *label);
@@ -157,17 +180,21 @@ void instance_constant(Instance *instance, const char *name, int64_t value);
 /* A `std_logic` port, and an `unsigned` one, which may be one bit wide. An output's net is `name`.
  */
 void instance_bit_in(Instance *instance, const char *port, Expr *value);
+/* An input that the instance synchronises itself. */
+void instance_async_in(Instance *instance, const char *port, Expr *value);
 void instance_bus_in(Instance *instance, const char *port, Expr *value);
 Expr *instance_bit_out(Instance *instance, const char *port, const char *name);
 Expr *instance_bus_out(Instance *instance, const char *port, const char *name, int width);
 void instance_in(Instance *instance, const char *port, NetType type, Expr *value);
 Expr *instance_out(Instance *instance, const char *port, NetType type, const char *name, int width);
 
-/* Finishes the circuit for printing. Nothing is added afterwards. */
-void circuit_link(Circuit *circuit);
+/* Finishes the circuit for printing. Nothing is added afterwards. Returns NULL, or says where a
+ * value enters a domain through no synchroniser or two-clock memory. */
+const char *circuit_link(Circuit *circuit);
 /* Of a linked circuit, without those inside its cores. */
 int circuit_count_nets(const Circuit *circuit);
 
 /* For circuit/ itself. */
 Net *circuit_net(Circuit *circuit, Module *module, const char *name, int width, NetType type);
+const char *circuit_find_crossing(Circuit *circuit);
 void circuit_name_nets(Circuit *circuit, Module *module);

@@ -16,10 +16,9 @@ static void visit_net(Linker *linker, Net *net, Visit *visit) {
         visit(linker, &net->value);
     if (!storage)
         return;
-    Expr *clk = linker->circuit->clk, *rst = linker->circuit->rst;
-    visit(linker, &clk);
-    if (storage->resets)
-        visit(linker, &rst);
+    visit(linker, &storage->clk);
+    if (storage->rst)
+        visit(linker, &storage->rst);
     if (storage->enable)
         visit(linker, &storage->enable);
     if (storage->selector)
@@ -188,7 +187,7 @@ static void connect_module(Circuit *circuit, Module *module) {
     FOR_EACH (port, module->ports)
         LIST_PUSH(circuit->arena, module->instance->connections,
                   (Connection){(*port)->name, (*port)->direction, (*port)->type,
-                               ex_net(circuit, (*port)->in_top)});
+                               ex_net(circuit, (*port)->in_top), NULL});
 }
 
 static void list_unread_bits(Circuit *circuit, Module *module, Net *net) {
@@ -214,7 +213,6 @@ static void find_unread_bits(Linker *linker, Module *module) {
             list_unread_bits(linker->circuit, module, *net);
 }
 
-/* A register does not keep its clock and reset as expressions, so their reads are noted here. */
 static void note_port_read(Linker *linker, Expr **slot) {
     localise(linker, slot);
     note_reads(linker, slot);
@@ -229,9 +227,12 @@ static void declare_outputs(Circuit *circuit) {
                     LIST_PUSH(circuit->arena, (*section)->nets, connection->value->net);
 }
 
-void circuit_link(Circuit *circuit) {
+const char *circuit_link(Circuit *circuit) {
     Linker linker = {.circuit = circuit};
     find_live_nets(&linker);
+    const char *crossing = circuit_find_crossing(circuit);
+    if (crossing)
+        return crossing;
     FOR_EACH (module, circuit->modules)
         visit_module(&linker, *module, note_reads);
     FOR_EACH (module, circuit->modules)
@@ -246,6 +247,7 @@ void circuit_link(Circuit *circuit) {
     declare_outputs(circuit);
     circuit_name_nets(circuit, circuit->top);
     find_unread_bits(&linker, circuit->top);
+    return NULL;
 }
 
 static int count_nets(const Module *module) {

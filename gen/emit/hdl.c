@@ -72,7 +72,9 @@ static void add_bank(Folder *folder, const Memory *memory, const Bank *bank) {
     MemoryModule module = {.name = bank->instance->unit,
                            .shape = shape,
                            .words = bank->words,
-                           .contents = bank->contents};
+                           .contents = bank->contents,
+                           .two_clocks =
+                               shape->writable && memory->write_domain != memory->read_domain};
     LIST_PUSH(arena, module.header,
               text_format(arena, "Words %d to %d of \"%s\", %d bits each.", bank->first,
                           min_int(bank->first + bank->words, shape->words) - 1, shape->name,

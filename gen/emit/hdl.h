@@ -19,6 +19,7 @@ typedef struct {
     int words;
     const uint32_t *contents;
     const char *file; /* the .mem file that Verilog reads, or NULL */
+    bool two_clocks;  /* writes have a clock of their own */
     bool standalone;  /* for the user's own design: no read enable, and std_logic_vector ports */
 } MemoryModule;
 

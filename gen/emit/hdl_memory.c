@@ -46,6 +46,7 @@ const char *hdl_memory(Arena *arena, const MemoryModule *memory, Language langua
     value_add_text(values, "file", memory->file);
     value_add_flag(values, "standalone", memory->standalone);
     value_add_flag(values, "writable", shape->writable);
+    value_add_flag(values, "two_clocks", memory->two_clocks);
     value_add_flag(values, "cleared", shape->cleared);
     value_add_flag(values, "in_logic", shape->kind == MEMORY_LUT);
     bool in_logic_table = shape->kind == MEMORY_LUT && !shape->writable;

@@ -107,10 +107,12 @@ static void add_block(Writer *writer, Value *blocks, Nets nets) {
     Value *block = value_add_map(blocks, NULL);
     Value *resets = value_add_list(block, "resets"),
           *statements = value_add_list(block, "statements");
+    value_add_text(block, "clk", first->clk->net->name);
+    value_add_text(block, "rst", first->rst ? first->rst->net->name : NULL);
     value_add_text(block, "enable",
                    first->enable ? print_condition(&writer->printer, first->enable) : NULL);
     FOR_EACH (net, nets)
-        if (first->resets)
+        if (first->rst)
             add_assignment(resets, *net, constant_for(writer, *net, (*net)->storage->initial));
     for (int start = 0, end = 1; start < nets.count; start = end++) {
         while (end < nets.count &&
@@ -120,7 +122,10 @@ static void add_block(Writer *writer, Value *blocks, Nets nets) {
     }
 }
 
-/* Registers with the same enable and reset share a clocked block. */
+static bool share_a_block(const Register *a, const Register *b) {
+    return ex_same(a->clk, b->clk) && ex_same(a->rst, b->rst) && ex_same(a->enable, b->enable);
+}
+
 static void add_blocks(Writer *writer, Value *blocks, const Section *section) {
     LIST(Nets) groups = {0};
     FOR_EACH (net, section->nets) {
@@ -128,9 +133,7 @@ static void add_blocks(Writer *writer, Value *blocks, const Section *section) {
         if (!(*net)->live || !storage)
             continue;
         int i = 0;
-        while (i < groups.count &&
-               (groups.items[i].items[0]->storage->resets != storage->resets ||
-                !ex_same(groups.items[i].items[0]->storage->enable, storage->enable)))
+        while (i < groups.count && !share_a_block(groups.items[i].items[0]->storage, storage))
             i++;
         if (i == groups.count)
             LIST_PUSH(blocks->arena, groups, (Nets){0});

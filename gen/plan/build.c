@@ -193,7 +193,9 @@ Plan *plan_build(Design *design) {
     if (design->diag->errors)
         return NULL;
     scans_finish(plan);
-    circuit_link(circuit);
+    const char *crossing = circuit_link(circuit);
+    if (crossing)
+        internal_error("%s", crossing);
     target_check_fit(plan);
     return design->diag->errors ? NULL : plan;
 }

@@ -42,7 +42,9 @@ static void add_bank(Plan *plan, Memory *memory, int first, int words, bool alon
 
 Memory *memory_new(Plan *plan, MemoryShape shape) {
     Memory *memory = NEW(plan->arena, Memory);
-    *memory = (Memory){.shape = shape, .address_bits = bits_for(shape.words - 1)};
+    *memory = (Memory){.shape = shape,
+                       .read_domain = plan->circuit->domain,
+                       .address_bits = bits_for(shape.words - 1)};
     LIST_PUSH(plan->arena, plan->memories, memory);
     if (shape.kind == MEMORY_SRAM)
         return memory;
@@ -94,9 +96,11 @@ Expr *memory_read(Plan *plan, Memory *memory, Expr *address, Expr *enable) {
 }
 
 void memory_write(Plan *plan, Memory *memory, Expr *enable, Expr *address, Expr *data) {
-    (void)plan;
+    memory->write_domain = plan->circuit->domain;
     address = ex_resize(address, memory->address_bits);
     FOR_EACH (bank, memory->banks) {
+        if (memory->write_domain != memory->read_domain)
+            instance_async_in(bank->instance, "write_clk", memory->write_domain->clk);
         instance_bit_in(bank->instance, "write",
                         memory->banks.count > 1 ? ex_and(enable, selects(bank, address, 0))
                                                 : enable);

@@ -41,13 +41,14 @@ typedef struct {
 struct Memory {
     MemoryShape shape;
     LIST(Bank) banks;
+    const Domain *read_domain, *write_domain;
     int address_bits;
     int latency; /* of a read, in enabled clocks */
 };
 
 /* Each memory has one memory_read() and, if writable, one memory_write(), in either order. Its
- * banks go into the current module. An SRAM is only listed: it has no banks, and neither call
- * applies. */
+ * banks go into the current module, and are read in the current domain; they may be written in
+ * another. An SRAM is only listed: it has no banks, and neither call applies. */
 Memory *memory_new(Plan *plan, MemoryShape shape);
 /* Addresses are resized to fit. One past the end reads anything. So does one being written. */
 Expr *memory_read(Plan *plan, Memory *memory, Expr *address, Expr *enable);

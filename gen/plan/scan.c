@@ -137,7 +137,7 @@ int chain_lead(const Chain *chain) {
 /* The core's output takes the place of the declared wire. */
 static void connect_output(Plan *plan, Instance *core, const char *port, Expr *wire) {
     wire->net->instance = core;
-    LIST_PUSH(plan->arena, core->connections, (Connection){port, OUTPUT, NET_BIT, wire});
+    LIST_PUSH(plan->arena, core->connections, (Connection){port, OUTPUT, NET_BIT, wire, NULL});
 }
 
 static void add_region_core(Plan *plan, const Region *region, int lead) {

@@ -13,7 +13,7 @@ endcase
 {% for line in header %}
 // {{line}}
 {% end %}
-// Latency: one clock from addr to data. Clock domain: clk.
+// Latency: one clock from addr to data. Clock domain: clk{% if two_clocks %}, and write_clk for writes{% end %}.
 {% if writable %}
 // A word that is read while it is written comes out old or new, or as a mix.
 {% end %}
@@ -21,6 +21,9 @@ endcase
 
 module {{name}} (
   input  wire {{|}}clk,
+{% if two_clocks %}
+  input  wire {{|}}write_clk,
+{% end %}
 {% if writable %}
   input  wire {{|}}write,
   input  wire [{{address_high}}:0] {{|}}write_addr,
@@ -55,9 +58,14 @@ module {{name}} (
 
 {% end %}
 {% end %}
-  always @(posedge clk) begin
+  always @(posedge {% if two_clocks %}write_{% end %}clk) begin
 {% if writable %}
     if (write) words[write_addr] <= write_data;
+{% end %}
+{% if two_clocks %}
+  end
+
+  always @(posedge clk) begin
 {% end %}
 {% if standalone %}
     {% use reading %}

@@ -77,9 +77,9 @@ module {{name}} (
   );
 {% end %}
 {% for block in section.blocks %}
-  always @(posedge clk) begin
+  always @(posedge {{block.clk}}) begin
 {% if block.resets %}
-    if (rst) begin
+    if ({{block.rst}}) begin
 {% for reset in block.resets %}
       {{reset.name}} {{|}}<= {{reset.value}};
 {% end %}

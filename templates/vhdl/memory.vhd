@@ -36,7 +36,7 @@ data <= words({% use index %});
 {% for line in header %}
 -- {{line}}
 {% end %}
--- Latency: one clock from addr to data. Clock domain: clk.
+-- Latency: one clock from addr to data. Clock domain: clk{% if two_clocks %}, and write_clk for writes{% end %}.
 {% if writable %}
 -- A word that is read while it is written comes out old or new, or as a mix.
 {% end %}
@@ -47,6 +47,9 @@ use ieee.numeric_std.all;
 entity {{name}} is
   port (
     clk {{|}}: in  std_logic;
+{% if two_clocks %}
+    write_clk {{|}}: in  std_logic;
+{% end %}
 {% if writable %}
     write {{|}}: in  std_logic;
     write_addr {{|}}: in  unsigned({{address_high}} downto 0);
@@ -103,13 +106,21 @@ architecture rtl of {{name}} is
 {% end %}
 {% end %}
 begin
-  process (clk)
+  process ({% if two_clocks %}write_{% end %}clk)
   begin
-    if rising_edge(clk) then
+    if rising_edge({% if two_clocks %}write_{% end %}clk) then
 {% if writable %}
       if write = '1' then
         words(to_integer(write_addr)) <= write_data;
       end if;
+{% end %}
+{% if two_clocks %}
+    end if;
+  end process;
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
 {% end %}
 {% if standalone %}
       {% use reading %}

@@ -108,11 +108,11 @@ begin
     );
 {% end %}
 {% for block in section.blocks %}
-  process (clk)
+  process ({{block.clk}})
   begin
-    if rising_edge(clk) then
+    if rising_edge({{block.clk}}) then
 {% if block.resets %}
-      if rst = '1' then
+      if {{block.rst}} = '1' then
 {% for reset in block.resets %}
         {{reset.name}} {{|}}<= {{reset.value}};
 {% end %}

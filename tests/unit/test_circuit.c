@@ -93,10 +93,49 @@ static void banks_are_powers_of_two_that_waste_little(void **state) {
     assert_int_equal(depths.items[0], 65536);
 }
 
+typedef enum { BARE, THROUGH_A_WIRE, AS_AN_ENABLE, INTO_A_CORE, AFTER_LOGIC, SYNCHRONISED } Way;
+
+/* Takes a register of another clock to an output, and says what the linker makes of it. */
+static const char *cross(Arena *arena, Way way) {
+    Circuit *circuit = circuit_new(arena, "demo");
+    const Domain *other = circuit_domain(circuit_port(circuit, "other", INPUT, 1, false), 1e6);
+    circuit_enter_domain(circuit, other);
+    Expr *toggle = circuit_register(circuit, "toggle", 1, NULL);
+    register_reset(toggle, 0);
+    register_otherwise(toggle, ex_not(toggle));
+    Expr *earlier = circuit_stage("earlier", toggle, NULL), *taken;
+    circuit_enter_domain(circuit, circuit->main);
+    if (way == INTO_A_CORE) {
+        Instance *core = circuit_core(circuit, "debounce", "taken");
+        instance_bit_in(core, "contact", toggle);
+        taken = instance_bit_out(core, "level", "level");
+    } else if (way >= AFTER_LOGIC) {
+        taken = circuit_synchronise("taken", way == AFTER_LOGIC ? ex_xor(toggle, earlier) : toggle);
+    } else if (way == AS_AN_ENABLE) {
+        taken = circuit_stage("taken", circuit->rst, toggle);
+    } else {
+        taken = circuit_stage("taken", way == BARE ? toggle : circuit_wire("wire", toggle), NULL);
+    }
+    circuit_drive(circuit_port(circuit, "q", OUTPUT, 1, false), taken);
+    return circuit_link(circuit);
+}
+
+static void only_a_guarded_crossing_links(void **state) {
+    for (Way way = BARE; way < SYNCHRONISED; way++) {
+        const char *problem = cross(*state, way);
+        assert_non_null(problem);
+        assert_contains(problem, "toggle, of other, reaches ");
+        assert_contains(problem, "taken");
+    }
+    assert_null(cross(*state, SYNCHRONISED));
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        ARENA_TEST(division_is_exact), ARENA_TEST(sums_take_any_weight),
-        ARENA_TEST(fixed_outcomes_fold), ARENA_TEST(each_language_has_its_spelling),
-        ARENA_TEST(banks_are_powers_of_two_that_waste_little)};
+    const struct CMUnitTest tests[] = {ARENA_TEST(only_a_guarded_crossing_links),
+                                       ARENA_TEST(division_is_exact),
+                                       ARENA_TEST(sums_take_any_weight),
+                                       ARENA_TEST(fixed_outcomes_fold),
+                                       ARENA_TEST(each_language_has_its_spelling),
+                                       ARENA_TEST(banks_are_powers_of_two_that_waste_little)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -63,8 +63,7 @@ static void build(Plan *plan, Part *part) {
     Expr *value = plan_port(plan, part->name);
     if (input->kind != FROM_PORT) {
         circuit_section(plan->circuit, "Input \"%s\" crosses into the clock's domain.", part->name);
-        value = circuit_stage(plan_name(plan, "%s_meta", part->name), value, NULL);
-        value = circuit_stage(plan_name(plan, "%s_synced", part->name), value, NULL);
+        value = circuit_synchronise(part->name, value);
     }
     if (input->debounce_clocks) {
         circuit_section(plan->circuit, "A new level of \"%s\" must hold for %g ms.", part->name,

@@ -31,7 +31,8 @@ static Expr *connect(Circuit *circuit, Instance *instance, UserPort *port) {
     wire->net->type = port->width > 1 ? NET_LOGIC_VECTOR : NET_BIT;
     port->probe = circuit_watch(wire);
     LIST_PUSH(circuit->arena, instance->connections,
-              (Connection){port->name, port->direction, wire->net->type, wire});
+              (Connection){port->name, port->direction, wire->net->type, wire,
+                           port->direction == INPUT ? circuit->domain : NULL});
     return wire;
 }
 
