@@ -26,8 +26,7 @@ static bool next_line(Reader *reader) {
     if (!*reader->next)
         return false;
     reader->line = reader->next + strspn(reader->next, " \t");
-    reader->next += strcspn(reader->next, "\n");
-    reader->next += *reader->next == '\n';
+    reader->next = text_next_line(reader->next);
     reader->line_number++;
     return true;
 }

@@ -16,14 +16,10 @@ typedef struct {
     int width, height;
 } Builder;
 
-static const char *line_after(const char *line) {
-    return strchr(line, '\n') + 1;
-}
-
 /* The next line of data from `line` on, or NULL. */
 static const char *data_line(const char *line) {
     while (*line && *line != ' ')
-        line = line_after(line);
+        line = text_next_line(line);
     return *line ? line : NULL;
 }
 
@@ -43,12 +39,12 @@ static uint8_t *add_blank(const Builder *builder, uint32_t code_point) {
 
 /* Gives the line after the strip. */
 static const char *read_strip(const Builder *builder, const char *names) {
-    const char *first_row = line_after(names), *row = first_row;
+    const char *first_row = text_next_line(names), *row = first_row;
     for (size_t column = strspn(names, " "); find_word(&names);
          column += (size_t)builder->width + 1) {
         uint8_t *rows = add_blank(builder, utf8_next(&names));
         row = first_row;
-        for (int y = 0; y < builder->height; y++, row = line_after(row))
+        for (int y = 0; y < builder->height; y++, row = text_next_line(row))
             for (int x = 0; x < builder->width; x++)
                 rows[y] |= (uint8_t)(row[column + (size_t)x] == '#' ? 0x80 >> x : 0);
     }

@@ -247,8 +247,7 @@ static Candidate best_row(Search *search, const char *text) {
                                                       : is_better(&one, &best))
                 best = one;
         }
-        at += strcspn(at, "\n");
-        at += *at == '\n';
+        at = text_next_line(at);
     }
     return best;
 }

@@ -5,21 +5,21 @@
 #include "numeric/decimal.h"
 
 /* 0x1A ends a file from DOS. */
-static inline bool is_padding(char c) {
+static bool is_padding(char c) {
     return c == ' ' || c == '\t' || c == 0x1A;
 }
 
-static inline const char *skip_padding(const char *at, char separator) {
+static const char *skip_padding(const char *at, char separator) {
     while (is_padding(*at) && (*at != separator || separator == ' '))
         at++;
     return at;
 }
 
-static inline bool is_no_break_space(const char *at) {
+static bool is_no_break_space(const char *at) {
     return at[0] == '\xC2' && at[1] == '\xA0';
 }
 
-static inline CsvCell trimmed(const char *from, const char *to) {
+static CsvCell trimmed(const char *from, const char *to) {
     while (from < to && (is_padding(*from) || is_no_break_space(from)))
         from += is_padding(*from) ? 1 : 2;
     while (from < to && (is_padding(to[-1]) || (to - from >= 2 && is_no_break_space(to - 2))))
@@ -27,7 +27,7 @@ static inline CsvCell trimmed(const char *from, const char *to) {
     return (CsvCell){from, (size_t)(to - from)};
 }
 
-static inline bool ends_cell(char c, char separator) {
+static bool ends_cell(char c, char separator) {
     return c == separator || c == '\n' || c == '\0' || (c == '\t' && separator == ' ');
 }
 
@@ -48,7 +48,7 @@ static bool take_quoted(CsvCursor *cursor, CsvCell *cell) {
     return true;
 }
 
-static inline CsvCell take_cell(CsvCursor *cursor, CsvRow *row) {
+static CsvCell take_cell(CsvCursor *cursor, CsvRow *row) {
     char separator = cursor->separator;
     const char *start = cursor->at = skip_padding(cursor->at, separator), *at = start;
     if (*start == '"') {
@@ -69,10 +69,7 @@ void csv_split_row(CsvCursor *cursor, CsvRow *row) {
     row->is_comment = false;
     for (;; cursor->at++) {
         CsvCell cell = take_cell(cursor, row);
-        if (row->cells.count < row->cells.capacity)
-            row->cells.items[row->cells.count++] = cell;
-        else
-            LIST_PUSH(row->arena, row->cells, cell);
+        LIST_PUSH(row->arena, row->cells, cell);
         if (cell.size)
             row->used = row->cells.count;
         if (*cursor->at == '\n' || !*cursor->at)

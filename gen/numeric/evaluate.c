@@ -3,7 +3,7 @@
 
 #include "numeric/expression.h"
 
-/* By multiplying, which is quicker than pow() and the same on every machine. */
+/* By multiplying, which unlike pow() is the same on every machine. */
 static double whole_power(double base, int exponent) {
     double result = 1;
     for (int left = abs(exponent); left; left >>= 1) {
@@ -14,30 +14,25 @@ static double whole_power(double base, int exponent) {
     return exponent < 0 ? 1 / result : result;
 }
 
-static double operation_value(const Expression *node, const double *values);
-
-/* Half of a tree is leaves, which this spares a call. */
-static inline double value_of(const Expression *node, const double *values) {
-    if (node->kind == EXPRESSION_NAME)
-        return values[node->name];
-    return node->kind == EXPRESSION_NUMBER ? node->number : operation_value(node, values);
-}
-
-static double operation_value(const Expression *node, const double *values) {
-    double left = value_of(node->left, values);
-    switch (node->kind) {
+double expression_value(const Expression *expression, const double *values) {
+    if (expression->kind == EXPRESSION_NAME)
+        return values[expression->name];
+    if (expression->kind == EXPRESSION_NUMBER)
+        return expression->number;
+    double left = expression_value(expression->left, values);
+    switch (expression->kind) {
     case EXPRESSION_ADD:
-        return left + value_of(node->right, values);
+        return left + expression_value(expression->right, values);
     case EXPRESSION_SUBTRACT:
-        return left - value_of(node->right, values);
+        return left - expression_value(expression->right, values);
     case EXPRESSION_MULTIPLY:
-        return left * value_of(node->right, values);
+        return left * expression_value(expression->right, values);
     case EXPRESSION_DIVIDE:
-        return left / value_of(node->right, values);
+        return left / expression_value(expression->right, values);
     case EXPRESSION_NEGATE:
         return -left;
     case EXPRESSION_POWER:
-        return whole_power(left, node->exponent);
+        return whole_power(left, expression->exponent);
     case EXPRESSION_SIN:
         return sin(left);
     case EXPRESSION_COS:
@@ -51,12 +46,8 @@ static double operation_value(const Expression *node, const double *values) {
     case EXPRESSION_SIGN:
         return isnan(left) ? left : (left > 0) - (left < 0);
     default:
-        internal_error("expression kind %d is no operation", node->kind);
+        internal_error("expression kind %d is no operation", expression->kind);
     }
-}
-
-double expression_value(const Expression *expression, const double *values) {
-    return value_of(expression, values);
 }
 
 const Expression *expression_zero_division(const Expression *expression, const double *values) {
@@ -68,7 +59,7 @@ const Expression *expression_zero_division(const Expression *expression, const d
     if (found)
         return found;
     const Expression *divisor = expression_divisor(expression);
-    return divisor && value_of(divisor, values) == 0 ? expression : NULL;
+    return divisor && expression_value(divisor, values) == 0 ? expression : NULL;
 }
 
 const Expression *expression_divisor(const Expression *expression) {

@@ -40,40 +40,10 @@ static char *put_word(char *at, const char *format, Words words, uint32_t word, 
     return at;
 }
 
-static size_t word_room(TableStyle style) {
-    return strlen(style.format) * WIDEST_FIELD + strlen(style.separator) + 1;
-}
-
-/* A word's text with its separator, ready to be copied in one move. */
-typedef struct {
-    char text[31];
-    uint8_t size;
-} Piece;
-
-/* Where words repeat a lot and the address is not shown, each value is spelt once. Else NULL. */
-static const Piece *spell_every_value(Arena *arena, Words words, TableStyle style) {
-    if (words.bits > 16 || words.count < 4 << words.bits || strstr(style.format, "{a}") ||
-        strstr(style.format, "{A}"))
-        return NULL;
-    Piece *pieces = NEW_ARRAY(arena, Piece, 1 << words.bits);
-    char *text = arena_alloc(arena, word_room(style), 1);
-    for (uint32_t value = 0; value < 1u << words.bits; value++) {
-        size_t size =
-            (size_t)(stpcpy(put_word(text, style.format, words, value, 0), style.separator) - text);
-        if (size > sizeof pieces->text)
-            return NULL;
-        memcpy(pieces[value].text, text, pieces[value].size = (uint8_t)size);
-    }
-    return pieces;
-}
-
 void table_print(Buffer *out, Words words, TableStyle style) {
-    const Piece *pieces = spell_every_value(out->arena, words, style);
-    size_t line_room = (size_t)style.indent + (size_t)style.per_line * word_room(style) + 1;
-    /* Growing step by step would copy the text several times over. */
-    size_t expected = pieces ? (size_t)words.count * pieces->size : 0;
-    buffer_extend(out, expected);
-    out->size -= expected;
+    size_t separator_size = strlen(style.separator);
+    size_t word_room = strlen(style.format) * WIDEST_FIELD + separator_size;
+    size_t line_room = (size_t)style.indent + (size_t)style.per_line * word_room + 1;
     for (int first = 0; first < words.count; first += style.per_line) {
         char *at = buffer_extend(out, line_room);
         memset(at, ' ', (size_t)style.indent);
@@ -81,14 +51,11 @@ void table_print(Buffer *out, Words words, TableStyle style) {
         int end = min_int(first + style.per_line, words.count);
         for (int i = first; i < end; i++) {
             int address = words.descending ? words.count - 1 - i : i;
-            uint32_t word = words.words[address];
-            if (pieces)
-                at = (char *)memcpy(at, &pieces[word], sizeof *pieces) + pieces[word].size;
-            else
-                at = stpcpy(put_word(at, style.format, words, word, address), style.separator);
+            at = put_word(at, style.format, words, words.words[address], address);
+            at = (char *)memcpy(at, style.separator, separator_size) + separator_size;
         }
         if (end == words.count)
-            at -= strlen(style.separator);
+            at -= separator_size;
         while (at[-1] == ' ')
             at--;
         *at++ = '\n';

@@ -91,10 +91,9 @@ static void render_indented(Renderer *renderer, Tags tags, const Scope *scope, i
     renderer->out = (Buffer){.arena = renderer->arena};
     render_tags(renderer, tags, scope);
     for (const char *line = buffer_text(&renderer->out); *line;) {
-        size_t size = strcspn(line, "\n");
-        if (size)
+        size_t size = (size_t)(text_next_line(line) - line);
+        if (*line != '\n')
             memset(buffer_extend(&outer, (size_t)indent), ' ', (size_t)indent);
-        size += line[size] == '\n';
         buffer_append(&outer, line, size);
         line += size;
     }
@@ -179,27 +178,22 @@ static int mark_column(const char *line) {
     return line[column] == ALIGN_MARK ? (int)column : -1;
 }
 
-static const char *next_line(const char *line) {
-    line += strcspn(line, "\n");
-    return line + (*line == '\n');
-}
-
 /* Lines up, and removes, the first mark of each line. False if there is none. */
 static bool align_once(Buffer *text) {
     const char *line = buffer_text(text), *last = strrchr(line, ALIGN_MARK);
     if (!last)
         return false;
     Buffer head = {.arena = text->arena};
-    for (int widest = -1; line <= last; line = next_line(line)) {
+    for (int widest = -1; line <= last; line = text_next_line(line)) {
         int column = mark_column(line);
         if (column < 0)
             widest = -1;
         else if (widest < 0)
-            for (const char *later = line; mark_column(later) >= 0; later = next_line(later))
+            for (const char *later = line; mark_column(later) >= 0; later = text_next_line(later))
                 widest = mark_column(later) > widest ? mark_column(later) : widest;
         if (column >= 0)
             buffer_format(&head, "%-*.*s", widest, column, line);
-        buffer_append(&head, line + column + 1, (size_t)(next_line(line) - line - column - 1));
+        buffer_append(&head, line + column + 1, (size_t)(text_next_line(line) - line - column - 1));
     }
     /* What follows the last mark may be a large table, so it moves within its buffer. */
     size_t old_head = (size_t)(line - text->data), tail = text->size - old_head;
