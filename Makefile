@@ -44,6 +44,9 @@ $(eval $(call flavour,release,$(CC),$(WARNINGS) $(CFLAGS)))
 $(eval $(call flavour,sanitized,$(CC),$(WARNINGS) $$(SANITIZE)))
 $(eval $(call flavour,fuzzing,clang,$$(SANITIZE) -fsanitize=fuzzer-no-link))
 
+# Nearly every test writes a preview, and stb is five times as slow with the sanitizers.
+$(BUILD)/sanitized/gen/image/png_write.o: SANITIZE := -O2 -g
+
 $(BUILD)/embed: gen/tools/embed.c
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE) $(WARNINGS) -O1 -o $@ $<

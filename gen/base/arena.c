@@ -17,7 +17,7 @@ struct Arena {
     Block ring;
 };
 
-static void *checked(void *memory) {
+void *memory_or_exit(void *memory) {
     if (!memory) {
         fputs("vgagen: error: out of memory\n", stderr);
         exit(1);
@@ -32,7 +32,7 @@ static void *link_block(Block *block) {
 }
 
 Arena *arena_new(void) {
-    Arena *arena = checked(malloc(sizeof *arena));
+    Arena *arena = memory_or_exit(malloc(sizeof *arena));
     arena->ring.previous = arena->ring.next = &arena->ring;
     return arena;
 }
@@ -47,7 +47,7 @@ void arena_free(Arena *arena) {
 
 void *arena_alloc(Arena *arena, size_t count, size_t size) {
     bool fits = size == 0 || count < (SIZE_MAX / 2) / size;
-    Block *block = checked(fits ? calloc(1, sizeof *block + count * size) : NULL);
+    Block *block = memory_or_exit(fits ? calloc(1, sizeof *block + count * size) : NULL);
     block->previous = &arena->ring;
     block->next = arena->ring.next;
     return link_block(block);
@@ -61,7 +61,7 @@ void *arena_copy(Arena *arena, const void *data, size_t size) {
 void *arena_grow(Arena *arena, void *block, size_t old_size, size_t new_size) {
     if (!old_size)
         return arena_alloc(arena, 1, new_size);
-    return link_block(checked(realloc((Block *)block - 1, sizeof(Block) + new_size)));
+    return link_block(memory_or_exit(realloc((Block *)block - 1, sizeof(Block) + new_size)));
 }
 
 void *list_reserve(Arena *arena, void *items, int count, int *capacity, size_t size) {

@@ -19,6 +19,8 @@ __attribute__((returns_nonnull)) void *arena_copy(Arena *arena, const void *data
 /* Makes a block larger. The old pointer is dead afterwards, and the added part is not zeroed. */
 __attribute__((returns_nonnull)) void *arena_grow(Arena *arena, void *block, size_t old_size,
                                                   size_t new_size);
+/* For a library that calls malloc itself: ends the program as above if `memory` is NULL. */
+__attribute__((returns_nonnull)) void *memory_or_exit(void *memory);
 
 #define NEW(arena, Type) ((Type *)arena_alloc(arena, 1, sizeof(Type)))
 #define NEW_ARRAY(arena, Type, count) ((Type *)arena_alloc(arena, (size_t)(count), sizeof(Type)))

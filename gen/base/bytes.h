@@ -23,11 +23,6 @@ static inline uint64_t load_le64(const uint8_t *at) {
     return load_le32(at) | (uint64_t)load_le32(at + 4) << 32;
 }
 
-static inline void append_be32(Buffer *buffer, uint32_t value) {
-    for (int shift = 24; shift >= 0; shift -= 8)
-        buffer_add_byte(buffer, (int)(value >> shift & 255));
-}
-
 static inline bool bytes_hold(Bytes bytes, uint64_t offset, uint64_t size) {
     return offset <= bytes.size && size <= bytes.size - offset;
 }

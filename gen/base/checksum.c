@@ -1,48 +1,16 @@
 #include "base/checksum.h"
 
-#include "base/bytes.h"
-
-/* Slice n holds the CRC of each byte followed by n zeros, to take eight bytes a step. */
-const Crc32Table *checksum_crc32_table(Arena *arena) {
-    Crc32Table *table = NEW(arena, Crc32Table);
-    for (uint32_t byte = 0; byte < 256; byte++) {
-        uint32_t crc = byte;
-        for (int n = 0; n < COUNT_OF(table->slice); n++) {
-            for (int bit = 0; bit < 8; bit++)
-                crc = crc >> 1 ^ (crc & 1) * 0xedb88320;
-            table->slice[n][byte] = crc;
-        }
+uint32_t checksum_crc32(uint32_t before, Bytes bytes) {
+    /* What each four bits leave, under the polynomial 0xedb88320. */
+    static const uint32_t remainders[16] = {0x00000000, 0x1db71064, 0x3b6e20c8, 0x26d930ac,
+                                            0x76dc4190, 0x6b6b51f4, 0x4db26158, 0x5005713c,
+                                            0xedb88320, 0xf00f9344, 0xd6d6a3e8, 0xcb61b38c,
+                                            0x9b64c2b0, 0x86d3d2d4, 0xa00ae278, 0xbdbdf21c};
+    uint32_t crc = ~before;
+    for (size_t i = 0; i < bytes.size; i++) {
+        crc ^= bytes.data[i];
+        crc = crc >> 4 ^ remainders[crc & 15];
+        crc = crc >> 4 ^ remainders[crc & 15];
     }
-    return table;
-}
-
-uint32_t checksum_crc32(const Crc32Table *table, Bytes bytes) {
-    const uint32_t(*slice)[256] = table->slice;
-    const uint8_t *at = bytes.data, *end = at + bytes.size;
-    uint32_t crc = UINT32_MAX;
-    for (; end - at >= 8; at += 8) {
-        crc ^= load_le32(at);
-        crc = slice[7][crc & 255] ^ slice[6][crc >> 8 & 255] ^ slice[5][crc >> 16 & 255] ^
-              slice[4][crc >> 24] ^ slice[3][at[4]] ^ slice[2][at[5]] ^ slice[1][at[6]] ^
-              slice[0][at[7]];
-    }
-    for (; at < end; at++)
-        crc = crc >> 8 ^ slice[0][(crc ^ *at) & 255];
     return ~crc;
-}
-
-uint32_t checksum_adler32(Bytes bytes) {
-    enum { MODULUS = 65521, RUN_WITHOUT_OVERFLOW = 5552 };
-    uint32_t low = 1, high = 0;
-    for (size_t at = 0; at < bytes.size;) {
-        size_t end =
-            bytes.size - at > RUN_WITHOUT_OVERFLOW ? at + RUN_WITHOUT_OVERFLOW : bytes.size;
-        for (; at < end; at++) {
-            low += bytes.data[at];
-            high += low;
-        }
-        low %= MODULUS;
-        high %= MODULUS;
-    }
-    return high << 16 | low;
 }

@@ -1,12 +1,7 @@
-/* The checksums of PNG, zlib and gzip. */
+/* The CRC-32 of PNG, gzip and the framed protocol. */
 #pragma once
 
 #include "base/text.h"
 
-typedef struct {
-    uint32_t slice[8][256];
-} Crc32Table;
-
-const Crc32Table *checksum_crc32_table(Arena *arena);
-uint32_t checksum_crc32(const Crc32Table *table, Bytes bytes);
-uint32_t checksum_adler32(Bytes bytes);
+/* `before` is the CRC of the bytes that came earlier, or 0. */
+uint32_t checksum_crc32(uint32_t before, Bytes bytes);

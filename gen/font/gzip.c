@@ -48,8 +48,7 @@ bool gzip_unpack(Arena *arena, Bytes file, size_t limit, Bytes *content, const c
     int unpacked = stbi_zlib_decode_noheader_buffer(
         data, (int)size, (const char *)file.data + start, (int)(file.size - start));
     *content = (Bytes){(const uint8_t *)data, size};
-    if (unpacked != (int)size ||
-        checksum_crc32(checksum_crc32_table(arena), *content) != load_le32(trailer))
+    if (unpacked != (int)size || checksum_crc32(0, *content) != load_le32(trailer))
         return fail(arena, error, damaged);
     return true;
 }

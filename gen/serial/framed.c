@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/checksum.h"
 #include "base/numbers.h"
 
 enum {
@@ -13,16 +14,6 @@ enum {
     CLOCKS_PER_BYTE = 9,                            /* of packet_unpacker */
     LEAST_WORK_BYTES = FRAMED_HEADER_BYTES + 1 + 3, /* a span of one pixel at any depth */
 };
-#define CRC_POLYNOMIAL 0xEDB88320u
-
-static uint32_t crc_add(uint32_t crc, const uint8_t *data, int size) {
-    for (int i = 0; i < size; i++) {
-        crc ^= data[i];
-        for (int bit = 0; bit < 8; bit++)
-            crc = crc >> 1 ^ (crc & 1 ? CRC_POLYNOMIAL : 0);
-    }
-    return crc;
-}
 
 static uint8_t *put_big_endian(uint8_t *at, int value, int bytes) {
     while (bytes--)
@@ -30,12 +21,13 @@ static uint8_t *put_big_endian(uint8_t *at, int value, int bytes) {
     return at;
 }
 
+/* The receiver's CRC register after the picture's description: not yet inverted. */
 static uint32_t crc_seed(FramedPicture picture) {
     uint8_t description[6];
     put_big_endian(description, picture.width, 2);
     put_big_endian(description + 2, picture.height, 2);
     put_big_endian(description + 4, picture.depth_code, 2);
-    return crc_add(UINT32_MAX, description, COUNT_OF(description));
+    return ~checksum_crc32(0, (Bytes){description, sizeof description});
 }
 
 bool framed_plan(Arena *arena, SerialLink link, int depth_code, FramedPlan *plan,
@@ -148,7 +140,7 @@ FramedPackets framed_split(Arena *arena, const FramedPlan *plan, const uint32_t 
 
 int framed_seal(const FramedPlan *plan, const uint8_t *body, int size, uint8_t *coded) {
     uint32_t seed = (uint32_t)plan->seed_high << 16 | (uint32_t)plan->seed_low;
-    uint32_t crc = ~crc_add(seed, body, size);
+    uint32_t crc = checksum_crc32(~seed, (Bytes){body, (size_t)size});
     uint8_t *code = coded, *end = coded + 1 + size + CRC_BYTES;
     memcpy(coded + 1, body, (size_t)size);
     for (int i = 0; i < CRC_BYTES; i++)

@@ -1,4 +1,4 @@
-/* The picture readers. The two calls into stb_image are replaced, so that only our code runs. */
+/* The picture readers. The call into stb_image is replaced, so that only our code runs. */
 #include <stdlib.h>
 
 #include "base/checksum.h"
@@ -9,21 +9,13 @@ bool read_with_stb(Reader *reader) {
     return true;
 }
 
-bool inflate_with_stb(Bytes compressed, uint8_t *out, size_t size) {
-    if (compressed.size < size)
-        return false;
-    memcpy(out, compressed.data, size);
-    return true;
-}
-
 /* Without this, hardly any input would get past a PNG's first chunk. */
-static void mend_checksums(Arena *arena, uint8_t *data, size_t size) {
-    const Crc32Table *table = checksum_crc32_table(arena);
+static void mend_checksums(uint8_t *data, size_t size) {
     for (size_t at = 8, length; at + 12 <= size; at += 12 + length) {
         length = load_be32(data + at);
         if (length > size - at - 12)
             return;
-        uint32_t crc = checksum_crc32(table, (Bytes){data + at + 4, 4 + length});
+        uint32_t crc = checksum_crc32(0, (Bytes){data + at + 4, 4 + length});
         for (size_t i = 0; i < 4; i++)
             data[at + 8 + length + i] = (uint8_t)(crc >> (24 - 8 * i));
     }
@@ -34,7 +26,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     uint8_t *copy = arena_copy(arena, data, size);
     Bytes file = {copy, size};
     if (bytes_match(file, 0, "\x89PNG"))
-        mend_checksums(arena, copy, size);
+        mend_checksums(copy, size);
     if (exif_orientation(file) > 8)
         abort();
     Image image;

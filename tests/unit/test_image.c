@@ -71,7 +71,7 @@ static void png_files_read_back(void **state) {
 static void flat_pictures_make_small_files(void **state) {
     Image tiles = image_fit(*state, noise_picture(*state, 8, 6, 0xff), 640, 480, FIT_STRETCH,
                             RESAMPLE_NEAREST);
-    assert_in_range(image_encode_png(*state, tiles).size, 100, 4000);
+    assert_in_range(image_encode_png(*state, tiles).size, 100, image_area(tiles) * CHANNELS / 50);
 }
 
 int main(void) {

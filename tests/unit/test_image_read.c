@@ -1,7 +1,11 @@
 #include "base/checksum.h"
-#include "image/deflate.h"
 #include "image/read/reader.h"
 #include "pictures.h"
+
+#define STB_IMAGE_WRITE_STATIC
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#pragma GCC diagnostic ignored "-Wunused-function"
+#include <stb/stb_image_write.h>
 
 #define BYTES(literal) ((Bytes){(const uint8_t *)(literal), sizeof(literal) - 1})
 
@@ -111,26 +115,33 @@ static void gif_first_frame(void **state) {
     assert_refused(GIF("\2"), "pixels are missing");
 }
 
+static void add_be32(Buffer *out, uint32_t value) {
+    for (int shift = 24; shift >= 0; shift -= 8)
+        buffer_add_byte(out, value >> shift & 255);
+}
+
 static void add_png_chunk(Buffer *out, const char *type, Bytes data) {
-    append_be32(out, data.size);
+    add_be32(out, data.size);
     size_t start = out->size;
     buffer_add(out, type);
     buffer_append(out, data.data, data.size);
     Bytes covered = {(const uint8_t *)out->data + start, out->size - start};
-    append_be32(out, checksum_crc32(checksum_crc32_table(out->arena), covered));
+    add_be32(out, checksum_crc32(0, covered));
 }
 
 static Bytes rgb_png(Arena *arena, uint32_t width, uint32_t height, Bytes rows,
                      const char *extra_type, Bytes extra) {
-    Buffer out = {.arena = arena}, header = out, data = out;
-    append_be32(&header, width);
-    append_be32(&header, height);
+    Buffer out = {.arena = arena}, header = out;
+    add_be32(&header, width);
+    add_be32(&header, height);
     buffer_append(&header, "\x08\2\0\0\0", 5);
-    deflate_append(&data, rows, 0);
+    int packed_size;
+    uint8_t *packed = stbi_zlib_compress((uint8_t *)rows.data, rows.size, &packed_size, 0);
     buffer_add(&out, "\x89PNG\r\n\x1a\n");
     add_png_chunk(&out, "IHDR", buffer_bytes(&header));
     add_png_chunk(&out, extra_type, extra);
-    add_png_chunk(&out, "IDAT", buffer_bytes(&data));
+    add_png_chunk(&out, "IDAT", (Bytes){packed, packed_size});
+    free(packed);
     add_png_chunk(&out, "IEND", BYTES(""));
     return buffer_bytes(&out);
 }
@@ -139,24 +150,21 @@ static Bytes plain_png(Arena *arena, uint32_t width, uint32_t height, Bytes rows
     return rgb_png(arena, width, height, rows, "tEXt", BYTES("a\0b"));
 }
 
-static void png_checksums_match_known_values(void **state) {
-    assert_int_equal(checksum_crc32(checksum_crc32_table(*state), BYTES("123456789")), 0xcbf43926);
-    assert_int_equal(checksum_adler32(BYTES("Wikipedia")), 0x11e60398);
+static void crc_matches_the_known_value(void **state) {
+    (void)state;
+    assert_int_equal(checksum_crc32(0, BYTES("123456789")), 0xcbf43926);
+    assert_int_equal(checksum_crc32(checksum_crc32(0, BYTES("1234")), BYTES("56789")), 0xcbf43926);
 }
 
-/* A tRNS chunk sends a file to stb. Its colour is in none of these pixels. */
-static void png_filters_agree_with_stb(void **state) {
-    enum { SIDE = 40, ROW = 1 + 3 * SIDE };
-    uint8_t *rows = (uint8_t *)noise_picture(*state, SIDE, SIDE, 0x83).pixels;
-    for (int first = 0; first < 5; first++) {
-        for (int y = 0; y < SIDE; y++)
-            rows[y * ROW] = (first + y) % 5;
-        Bytes data = {rows, SIDE * ROW};
-        const char *by_stb =
-            decoded(*state, rgb_png(*state, SIDE, SIDE, data, "tRNS", BYTES("\0a\0b\0c")));
-        assert_contains(by_stb, " / ");
-        assert_decodes(plain_png(*state, SIDE, SIDE, data), by_stb);
-    }
+/* A row for each: none, left, up, average and Paeth. */
+static void png_filters_are_undone(void **state) {
+    Bytes rows = BYTES("\0\1\2\3\4\5\6"
+                       "\1\1\2\3\1\1\1"
+                       "\2\1\1\1\2\2\2"
+                       "\3\1\1\1\1\1\1"
+                       "\4\1\1\1\1\1\1");
+    assert_decodes(plain_png(*state, 2, 5, rows), "010203 040506 / 010203 020304 / 020304 040506 / "
+                                                  "020203 040405 / 030304 050506");
 }
 
 static void png_orientation_in_both_byte_orders(void **state) {
@@ -219,8 +227,8 @@ int main(void) {
         ARENA_TEST(bmp_runs),
         ARENA_TEST(tga_rows_and_runs),
         ARENA_TEST(gif_first_frame),
-        ARENA_TEST(png_checksums_match_known_values),
-        ARENA_TEST(png_filters_agree_with_stb),
+        ARENA_TEST(crc_matches_the_known_value),
+        ARENA_TEST(png_filters_are_undone),
         ARENA_TEST(png_orientation_in_both_byte_orders),
         ARENA_TEST(png_damage_is_found),
         ARENA_TEST(vast_sizes_are_refused_from_the_header),

@@ -1,3 +1,4 @@
+#include "base/hash.h"
 #include "unit.h"
 
 static const char *decoded(Arena *arena, const char *bytes, size_t size, bool expect_guess) {
@@ -42,10 +43,19 @@ static void quotes_only_words_that_need_it(void **state) {
     assert_string_equal(text_shell_word(*state, "it's $a"), "'it'\\''s $a'");
 }
 
+/* Manifests in users' folders hold such values. */
+static void the_hash_never_changes(void **state) {
+    (void)state;
+    const char *list = "bars_sync.v\nbars_pattern.v\nbars_mixer.v\nbars.v\n";
+    assert_int_equal(hash_bytes(list, strlen(list)), 0x3f1349718cb115cd);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        ARENA_TEST(decodes_files_as_editors_save_them), ARENA_TEST(finds_the_likely_word),
-        ARENA_TEST(splitting_keeps_empty_pieces), ARENA_TEST(quotes_only_words_that_need_it),
-        ARENA_TEST(keeps_comments_harmless)};
+    const struct CMUnitTest tests[] = {ARENA_TEST(decodes_files_as_editors_save_them),
+                                       ARENA_TEST(finds_the_likely_word),
+                                       ARENA_TEST(splitting_keeps_empty_pieces),
+                                       ARENA_TEST(quotes_only_words_that_need_it),
+                                       ARENA_TEST(keeps_comments_harmless),
+                                       ARENA_TEST(the_hash_never_changes)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

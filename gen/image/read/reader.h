@@ -29,10 +29,6 @@ void reader_apply_alpha(Image image, bool zeros_are_opaque);
 
 /* Decodes a file whose structure and size have been checked, leaving alpha in `opaque`. */
 bool read_with_stb(Reader *reader);
-/* Whether the zlib stream holds exactly `size` bytes. */
-bool inflate_with_stb(Bytes compressed, uint8_t *out, size_t size);
-/* A faster way for the joined IDAT data of a plain 8-bit PNG. On failure it stores no error. */
-bool read_png_rows(Reader *reader, Bytes compressed, int channels);
 
 /* `tiff` starts at the byte order mark. Returns 0 if there is no orientation to be read. */
 int exif_orientation(Bytes tiff);

@@ -50,9 +50,3 @@ bool read_with_stb(Reader *reader) {
     stbi_image_free(rgba);
     return true;
 }
-
-/* Left to itself, the compiler makes a call for each symbol. */
-__attribute__((flatten)) bool inflate_with_stb(Bytes compressed, uint8_t *out, size_t size) {
-    return stbi_zlib_decode_buffer((char *)out, (int)size, (const char *)compressed.data,
-                                   (int)compressed.size) == (int)size;
-}
