@@ -84,7 +84,7 @@ golden: $(BUILD)/sanitized/vgagen
 	@VGAGEN_WRITE_GOLDEN=1 $(PYTHON) -m pytest -q tests/test_golden.py
 
 bench: vgagen
-	@$(PYTHON) tests/bench/run.py $(ONLY)
+	@$(PYTHON) tests/benchmarks/run.py $(ONLY)
 
 SEED ?= 1
 COUNT ?= 200

@@ -5,7 +5,7 @@ import re
 import shutil
 import time
 
-from bench.synthesis import LANGUAGES, RAMS_IN_HX8K, Netlist, both_languages, pair
+from benchmarks.synthesis import LANGUAGES, RAMS_IN_HX8K, Netlist, both_languages, pair
 from support.examples import EXAMPLES
 from support.tools import ROOT, tool
 
@@ -32,7 +32,7 @@ def receiver_folder(project):
         sources = [
             ROOT / f"hdl/{language}/{core}.{extension}" for core in ("baud_timer", "uart_rx")
         ]
-        sources.append(ROOT / f"tests/bench/uart_receiver.{extension}")
+        sources.append(ROOT / f"tests/benchmarks/uart_receiver.{extension}")
         for source in sources:
             shutil.copy(source, folder)
         (folder / "files.f").write_text("\n".join(source.name for source in sources))
