@@ -20,88 +20,88 @@ typedef struct {
     Box box;
     int ascent, descent, advance;
     bool is_iso_8859, is_part_1, is_other_charset;
-} Reader;
+} BdfParser;
 
-static bool next_line(Reader *reader) {
-    if (!*reader->next)
+static bool next_line(BdfParser *parser) {
+    if (!*parser->next)
         return false;
-    reader->line = reader->next + strspn(reader->next, " \t");
-    reader->next = text_next_line(reader->next);
-    reader->line_number++;
+    parser->line = parser->next + strspn(parser->next, " \t");
+    parser->next = text_next_line(parser->next);
+    parser->line_number++;
     return true;
 }
 
-static bool take(Reader *reader, const char *keyword) {
+static bool take(BdfParser *parser, const char *keyword) {
     size_t size = strlen(keyword);
-    if (strncmp(reader->line, keyword, size) != 0 || isgraph((unsigned char)reader->line[size]))
+    if (strncmp(parser->line, keyword, size) != 0 || isgraph((unsigned char)parser->line[size]))
         return false;
-    reader->line += size + strspn(reader->line + size, " \t\"");
+    parser->line += size + strspn(parser->line + size, " \t\"");
     return true;
 }
 
-static bool complain(const Reader *reader, const char *problem) {
-    return fail(reader->arena, reader->error, "line %d: %s", reader->line_number, problem);
+static bool complain(const BdfParser *parser, const char *problem) {
+    return fail(parser->arena, parser->error, "line %d: %s", parser->line_number, problem);
 }
 
-static bool read_number(Reader *reader, int least, int most, int *number) {
+static bool read_number(BdfParser *parser, int least, int most, int *number) {
     char *end;
-    long value = strtol(reader->line, &end, 10);
-    if (end == reader->line || end > reader->next || value < least || value > most)
-        return complain(reader,
-                        text_format(reader->arena, "expected a number from %d to %d", least, most));
-    reader->line = end;
+    long value = strtol(parser->line, &end, 10);
+    if (end == parser->line || end > parser->next || value < least || value > most)
+        return complain(parser,
+                        text_format(parser->arena, "expected a number from %d to %d", least, most));
+    parser->line = end;
     *number = (int)value;
     return true;
 }
 
-static bool read_box(Reader *reader, Box *box) {
-    return read_number(reader, 0, FONT_MAX_WIDTH, &box->width) &&
-           read_number(reader, 0, FONT_MAX_HEIGHT, &box->height) &&
-           read_number(reader, -FONT_MAX_WIDTH, FONT_MAX_WIDTH, &box->x) &&
-           read_number(reader, -FONT_MAX_HEIGHT, FONT_MAX_HEIGHT, &box->y);
+static bool read_box(BdfParser *parser, Box *box) {
+    return read_number(parser, 0, FONT_MAX_WIDTH, &box->width) &&
+           read_number(parser, 0, FONT_MAX_HEIGHT, &box->height) &&
+           read_number(parser, -FONT_MAX_WIDTH, FONT_MAX_WIDTH, &box->x) &&
+           read_number(parser, -FONT_MAX_HEIGHT, FONT_MAX_HEIGHT, &box->y);
 }
 
-static bool line_opens_with(const Reader *reader, const char *text) {
-    return strncasecmp(reader->line, text, strlen(text)) == 0;
+static bool line_opens_with(const BdfParser *parser, const char *text) {
+    return strncasecmp(parser->line, text, strlen(text)) == 0;
 }
 
-static bool read_property(Reader *reader) {
-    if (take(reader, "FONTBOUNDINGBOX"))
-        return read_box(reader, &reader->box);
-    if (take(reader, "FONT_ASCENT"))
-        return read_number(reader, -FONT_MAX_HEIGHT, FONT_MAX_HEIGHT, &reader->ascent);
-    if (take(reader, "FONT_DESCENT"))
-        return read_number(reader, -FONT_MAX_HEIGHT, FONT_MAX_HEIGHT, &reader->descent);
-    if (take(reader, "DWIDTH"))
-        return read_number(reader, 0, FONT_MAX_WIDTH, &reader->advance);
-    if (take(reader, "BITS_PER_PIXEL") && !line_opens_with(reader, "1"))
-        return complain(reader, "grey BDF fonts are not supported; save it with one bit a pixel");
-    if (take(reader, "CHARSET_REGISTRY")) {
-        reader->is_iso_8859 = line_opens_with(reader, "ISO8859");
-        reader->is_other_charset = !line_opens_with(reader, "ISO10646") &&
-                                   !line_opens_with(reader, "Unicode") &&
-                                   isalpha((unsigned char)*reader->line);
-    } else if (take(reader, "CHARSET_ENCODING")) {
-        reader->is_part_1 = strtol(reader->line, NULL, 10) == 1;
+static bool read_property(BdfParser *parser) {
+    if (take(parser, "FONTBOUNDINGBOX"))
+        return read_box(parser, &parser->box);
+    if (take(parser, "FONT_ASCENT"))
+        return read_number(parser, -FONT_MAX_HEIGHT, FONT_MAX_HEIGHT, &parser->ascent);
+    if (take(parser, "FONT_DESCENT"))
+        return read_number(parser, -FONT_MAX_HEIGHT, FONT_MAX_HEIGHT, &parser->descent);
+    if (take(parser, "DWIDTH"))
+        return read_number(parser, 0, FONT_MAX_WIDTH, &parser->advance);
+    if (take(parser, "BITS_PER_PIXEL") && !line_opens_with(parser, "1"))
+        return complain(parser, "grey BDF fonts are not supported; save it with one bit a pixel");
+    if (take(parser, "CHARSET_REGISTRY")) {
+        parser->is_iso_8859 = line_opens_with(parser, "ISO8859");
+        parser->is_other_charset = !line_opens_with(parser, "ISO10646") &&
+                                   !line_opens_with(parser, "Unicode") &&
+                                   isalpha((unsigned char)*parser->line);
+    } else if (take(parser, "CHARSET_ENCODING")) {
+        parser->is_part_1 = strtol(parser->line, NULL, 10) == 1;
     }
     return true;
 }
 
 /* Stops after the first STARTCHAR. */
-static bool read_header(Reader *reader) {
+static bool read_header(BdfParser *parser) {
     do {
-        if (!next_line(reader))
-            return complain(reader, "the file ends before its first glyph");
-        if (!read_property(reader))
+        if (!next_line(parser))
+            return complain(parser, "the file ends before its first glyph");
+        if (!read_property(parser))
             return false;
-    } while (!take(reader, "STARTCHAR"));
-    if (reader->ascent == UNSET)
-        reader->ascent = reader->box.height + reader->box.y;
-    if (reader->descent == UNSET)
-        reader->descent = -reader->box.y;
-    int height = reader->ascent + reader->descent;
+    } while (!take(parser, "STARTCHAR"));
+    if (parser->ascent == UNSET)
+        parser->ascent = parser->box.height + parser->box.y;
+    if (parser->descent == UNSET)
+        parser->descent = -parser->box.y;
+    int height = parser->ascent + parser->descent;
     if (height < 1 || height > FONT_MAX_HEIGHT)
-        return fail(reader->arena, reader->error,
+        return fail(parser->arena, parser->error,
                     "its height is %d, not 1 to %d; check FONTBOUNDINGBOX, FONT_ASCENT and "
                     "FONT_DESCENT",
                     height, FONT_MAX_HEIGHT);
@@ -112,66 +112,66 @@ static int hex_value(char digit) {
     return digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10;
 }
 
-static bool read_rows(Reader *reader, FontBitmap *bitmap) {
+static bool read_rows(BdfParser *parser, FontBitmap *bitmap) {
     int row_bytes = font_row_bytes(bitmap->width);
-    uint8_t *row = NEW_ARRAY(reader->arena, uint8_t, row_bytes * bitmap->height);
+    uint8_t *row = NEW_ARRAY(parser->arena, uint8_t, row_bytes * bitmap->height);
     bitmap->bits = row;
     for (int y = 0; row_bytes && y < bitmap->height; y++, row += row_bytes) {
-        if (!next_line(reader))
-            return complain(reader, "the file is cut short in a glyph");
-        size_t digits = strspn(reader->line, "0123456789abcdefABCDEF");
-        if (digits * 4 < (size_t)bitmap->width || isgraph((unsigned char)reader->line[digits]))
-            return complain(reader, text_format(reader->arena,
+        if (!next_line(parser))
+            return complain(parser, "the file is cut short in a glyph");
+        size_t digits = strspn(parser->line, "0123456789abcdefABCDEF");
+        if (digits * 4 < (size_t)bitmap->width || isgraph((unsigned char)parser->line[digits]))
+            return complain(parser, text_format(parser->arena,
                                                 "expected row %d of %d, as %d hexadecimal digits",
                                                 y + 1, bitmap->height, 2 * row_bytes));
         for (int i = 0; 4 * i < bitmap->width; i++)
-            row[i / 2] |= (uint8_t)(hex_value(reader->line[i]) << (i % 2 ? 0 : 4));
+            row[i / 2] |= (uint8_t)(hex_value(parser->line[i]) << (i % 2 ? 0 : 4));
     }
     return true;
 }
 
-static bool read_glyph(Reader *reader, Font *font) {
-    int code = -1, advance = reader->advance;
-    Box box = reader->box;
-    while (!take(reader, "BITMAP") && !take(reader, "ENDCHAR")) {
-        if (!next_line(reader))
-            return complain(reader, "the file is cut short in a glyph");
-        if ((take(reader, "ENCODING") && !read_number(reader, -1, INT32_MAX, &code)) ||
-            (take(reader, "DWIDTH") && !read_number(reader, 0, FONT_MAX_WIDTH, &advance)) ||
-            (take(reader, "BBX") && !read_box(reader, &box)))
+static bool read_glyph(BdfParser *parser, Font *font) {
+    int code = -1, advance = parser->advance;
+    Box box = parser->box;
+    while (!take(parser, "BITMAP") && !take(parser, "ENDCHAR")) {
+        if (!next_line(parser))
+            return complain(parser, "the file is cut short in a glyph");
+        if ((take(parser, "ENCODING") && !read_number(parser, -1, INT32_MAX, &code)) ||
+            (take(parser, "DWIDTH") && !read_number(parser, 0, FONT_MAX_WIDTH, &advance)) ||
+            (take(parser, "BBX") && !read_box(parser, &box)))
             return false;
     }
-    FontBitmap *bitmap = NEW(reader->arena, FontBitmap);
-    *bitmap = (FontBitmap){.advance = advance == UNSET ? reader->box.width : advance,
+    FontBitmap *bitmap = NEW(parser->arena, FontBitmap);
+    *bitmap = (FontBitmap){.advance = advance == UNSET ? parser->box.width : advance,
                            .left = box.x,
-                           .top = reader->ascent - box.y - box.height,
+                           .top = parser->ascent - box.y - box.height,
                            .width = box.width,
                            .height = box.height};
-    bool is_unicode = !reader->is_other_charset || (reader->is_iso_8859 && reader->is_part_1);
+    bool is_unicode = !parser->is_other_charset || (parser->is_iso_8859 && parser->is_part_1);
     if (code >= 0 && (is_unicode || code < 0x80))
         font_add(font, (uint32_t)code, bitmap);
-    return read_rows(reader, bitmap);
+    return read_rows(parser, bitmap);
 }
 
 Font *bdf_decode(Arena *arena, const char *text, const char **error) {
-    Reader reader = {.arena = arena,
-                     .error = error,
-                     .line = text,
-                     .next = text,
-                     .ascent = UNSET,
-                     .descent = UNSET,
-                     .advance = UNSET};
-    if (!read_header(&reader))
+    BdfParser parser = {.arena = arena,
+                        .error = error,
+                        .line = text,
+                        .next = text,
+                        .ascent = UNSET,
+                        .descent = UNSET,
+                        .advance = UNSET};
+    if (!read_header(&parser))
         return NULL;
-    Font *font = font_new(arena, reader.ascent + reader.descent, NULL);
-    if (!read_glyph(&reader, font))
+    Font *font = font_new(arena, parser.ascent + parser.descent, NULL);
+    if (!read_glyph(&parser, font))
         return NULL;
-    while (next_line(&reader)) {
-        if (take(&reader, "ENDFONT"))
+    while (next_line(&parser)) {
+        if (take(&parser, "ENDFONT"))
             return font;
-        if (take(&reader, "STARTCHAR") && !read_glyph(&reader, font))
+        if (take(&parser, "STARTCHAR") && !read_glyph(&parser, font))
             return NULL;
     }
-    complain(&reader, "the file is cut short: it has no ENDFONT");
+    complain(&parser, "the file is cut short: it has no ENDFONT");
     return NULL;
 }

@@ -12,7 +12,7 @@ typedef struct {
 typedef struct {
     int first, last;
     uint32_t first_weight, inner_weight, last_weight;
-} Span;
+} Footprint;
 
 enum { COVERAGE = CHANNELS, SUMS };
 
@@ -41,10 +41,10 @@ static Image resample_nearest(Arena *arena, Image image, Stretch across, Stretch
     return result;
 }
 
-static Span span_under(Stretch stretch, int index) {
+static Footprint footprint_under(Stretch stretch, int index) {
     int64_t start = scaled_index(stretch, index) * stretch.in, end = start + stretch.in;
     int64_t first = start / stretch.scaled, last = (end - 1) / stretch.scaled;
-    return (Span){
+    return (Footprint){
         .first = (int)first,
         .last = (int)last,
         .first_weight =
@@ -54,10 +54,10 @@ static Span span_under(Stretch stretch, int index) {
     };
 }
 
-static uint32_t span_weight(Span span, int source) {
-    if (source == span.first)
-        return span.first_weight;
-    return source == span.last ? span.last_weight : span.inner_weight;
+static uint32_t footprint_weight(Footprint footprint, int source) {
+    if (source == footprint.first)
+        return footprint.first_weight;
+    return source == footprint.last ? footprint.last_weight : footprint.inner_weight;
 }
 
 static void add_row(Column *columns, const Pixel *row, int count, uint32_t row_weight) {
@@ -71,10 +71,10 @@ static void add_row(Column *columns, const Pixel *row, int count, uint32_t row_w
     }
 }
 
-static Pixel average(const Column *columns, Span span, uint64_t full_coverage) {
+static Pixel average(const Column *columns, Footprint footprint, uint64_t full_coverage) {
     uint64_t sum[SUMS] = {0};
-    for (int x = span.first; x <= span.last; x++) {
-        uint64_t weight = span_weight(span, x);
+    for (int x = footprint.first; x <= footprint.last; x++) {
+        uint64_t weight = footprint_weight(footprint, x);
         for (int c = 0; c < SUMS; c++)
             sum[c] += weight * columns[x].sum[c];
     }
@@ -86,18 +86,18 @@ static Pixel average(const Column *columns, Span span, uint64_t full_coverage) {
 
 static Image resample_area(Arena *arena, Image image, Stretch across, Stretch down) {
     Image result = image_new(arena, across.out, down.out);
-    Span *spans = NEW_ARRAY(arena, Span, result.width);
+    Footprint *footprints = NEW_ARRAY(arena, Footprint, result.width);
     for (int x = 0; x < result.width; x++)
-        spans[x] = span_under(across, x);
-    int left = spans[0].first, count = spans[result.width - 1].last + 1 - left;
+        footprints[x] = footprint_under(across, x);
+    int left = footprints[0].first, count = footprints[result.width - 1].last + 1 - left;
     Column *columns = NEW_ARRAY(arena, Column, image.width);
     for (int y = 0; y < result.height; y++) {
-        Span rows = span_under(down, y);
+        Footprint rows = footprint_under(down, y);
         memset(columns + left, 0, (size_t)count * sizeof *columns);
         for (int row = rows.first; row <= rows.last; row++)
-            add_row(columns + left, image_at(image, left, row), count, span_weight(rows, row));
+            add_row(columns + left, image_at(image, left, row), count, footprint_weight(rows, row));
         for (int x = 0; x < result.width; x++)
-            *image_at(result, x, y) = average(columns, spans[x], image_area(image));
+            *image_at(result, x, y) = average(columns, footprints[x], image_area(image));
     }
     return result;
 }

@@ -14,12 +14,12 @@ typedef struct {
     int mark_line; /* where a number shows it */
     bool has_only_comments;
     int doubtful_line; /* the first comment that could be a row */
-} Reader;
+} CsvParser;
 
 /* As many cells as the header, and a number after the first if there are several. */
-static bool is_shaped_like_a_row(const Reader *reader) {
-    const CsvRow *row = &reader->row;
-    if (row->problem || row->used != reader->header.row.used)
+static bool is_shaped_like_a_row(const CsvParser *parser) {
+    const CsvRow *row = &parser->row;
+    if (row->problem || row->used != parser->header.row.used)
         return false;
     for (int i = 1; i < row->used; i++)
         if (csv_is_number(row->cells.items[i]))
@@ -34,18 +34,18 @@ static bool is_overflow(CsvCell cell) {
 
 /* A line that starts with '#' may be a row all the same: "########,3", or "#17,3" among its like.
  * Among plain rows "#17,3" may as well be commented out, and a lone "########" a rule. */
-static bool next_row(Reader *reader, CsvCursor *cursor) {
-    CsvRow *row = &reader->row;
+static bool next_row(CsvParser *parser, CsvCursor *cursor) {
+    CsvRow *row = &parser->row;
     while (csv_next_row_or_comment(cursor, row)) {
         if (!row->is_comment)
             return true;
-        if (!is_shaped_like_a_row(reader))
+        if (!is_shaped_like_a_row(parser))
             continue;
         bool overflows = is_overflow(row->cells.items[0]);
-        if (row->used > 1 && (overflows || reader->has_only_comments))
+        if (row->used > 1 && (overflows || parser->has_only_comments))
             return true;
-        if (!reader->doubtful_line && (row->used > 1 || overflows))
-            reader->doubtful_line = row->line;
+        if (!parser->doubtful_line && (row->used > 1 || overflows))
+            parser->doubtful_line = row->line;
     }
     return false;
 }
@@ -58,11 +58,11 @@ static char other_mark(char mark) {
     return mark == '.' ? ',' : '.';
 }
 
-static bool refuse_cell(const Reader *reader, int line, int column, CsvCell cell,
+static bool refuse_cell(const CsvParser *parser, int line, int column, CsvCell cell,
                         const char *cause) {
-    Arena *arena = reader->arena;
-    return fail(arena, reader->error, ", line %d, column '%s': %s %s", line,
-                csv_cell_text(arena, csv_cell(&reader->header.row, column)),
+    Arena *arena = parser->arena;
+    return fail(arena, parser->error, ", line %d, column '%s': %s %s", line,
+                csv_cell_text(arena, csv_cell(&parser->header.row, column)),
                 cell.size ? text_format(arena, "'%s'", csv_cell_text(arena, cell)) : "the cell",
                 cause);
 }
@@ -89,46 +89,46 @@ typedef struct {
 } Doubt;
 
 /* With nothing else to go by, the separator decides, but only in favour of its usual mark. */
-static bool settle_by_separator(Reader *reader, Doubt doubt) {
-    reader->mark = reader->header.data.separator == ';' ? ',' : '.';
-    if (!doubt.line || memchr(doubt.cell.text, reader->mark, doubt.cell.size))
+static bool settle_by_separator(CsvParser *parser, Doubt doubt) {
+    parser->mark = parser->header.data.separator == ';' ? ',' : '.';
+    if (!doubt.line || memchr(doubt.cell.text, parser->mark, doubt.cell.size))
         return true;
-    return refuse_cell(reader, doubt.line, doubt.column, doubt.cell,
+    return refuse_cell(parser, doubt.line, doubt.column, doubt.cell,
                        "is ambiguous: it may have three decimals or a thousands separator; save "
                        "the file without thousands separators, or with one more decimal");
 }
 
 /* The wanted columns decide, and failing them the others. */
-static bool choose_mark(Reader *reader) {
-    CsvRow *row = &reader->row;
+static bool choose_mark(CsvParser *parser) {
+    CsvRow *row = &parser->row;
     Doubt doubts[2] = {0}; /* with a point, and with a comma */
-    for (CsvCursor cursor = reader->header.data; next_row(reader, &cursor) && !row->problem;) {
-        for (int i = 0; i < reader->count; i++) {
-            CsvCell cell = csv_cell(row, reader->header.columns[i]);
+    for (CsvCursor cursor = parser->header.data; next_row(parser, &cursor) && !row->problem;) {
+        for (int i = 0; i < parser->count; i++) {
+            CsvCell cell = csv_cell(row, parser->header.columns[i]);
             char mark = mark_shown_by(cell);
             if (mark == '.' || mark == ',') {
-                reader->mark = mark;
-                reader->mark_line = row->line;
+                parser->mark = mark;
+                parser->mark_line = row->line;
                 return true;
             }
             Doubt *doubt = mark ? &doubts[memchr(cell.text, ',', cell.size) != NULL] : NULL;
             if (doubt && !doubt->line)
-                *doubt = (Doubt){cell, row->line, reader->header.columns[i]};
+                *doubt = (Doubt){cell, row->line, parser->header.columns[i]};
         }
-        for (int i = 0; i < row->used && !reader->mark_line; i++) {
+        for (int i = 0; i < row->used && !parser->mark_line; i++) {
             CsvCell cell = row->cells.items[i];
-            reader->mark = mark_shown_by(cell);
+            parser->mark = mark_shown_by(cell);
             /* Only a mark that is there counts: 192.168.100.200 says nothing of commas. */
-            if (reader->mark > EITHER_MARK && memchr(cell.text, reader->mark, cell.size))
-                reader->mark_line = row->line;
+            if (parser->mark > EITHER_MARK && memchr(cell.text, parser->mark, cell.size))
+                parser->mark_line = row->line;
         }
     }
-    return reader->mark_line ||
-           (settle_by_separator(reader, doubts[0]) && settle_by_separator(reader, doubts[1]));
+    return parser->mark_line ||
+           (settle_by_separator(parser, doubts[0]) && settle_by_separator(parser, doubts[1]));
 }
 
-static bool refuse_value(const Reader *reader, int column) {
-    CsvCell cell = csv_cell(&reader->row, column);
+static bool refuse_value(const CsvParser *parser, int column) {
+    CsvCell cell = csv_cell(&parser->row, column);
     const char *cause = "is not a number; correct it or remove the row";
     if (!cell.size)
         cause = "is empty; fill it in or remove the row";
@@ -136,14 +136,14 @@ static bool refuse_value(const Reader *reader, int column) {
         cause = "is a number that did not fit its column; widen that, and export the sheet again";
     else if (csv_is_number(cell))
         cause = text_format(
-            reader->arena, "has a decimal %s, but line %d has a decimal %s; use one throughout",
-            mark_name(other_mark(reader->mark)), reader->mark_line, mark_name(reader->mark));
-    return refuse_cell(reader, reader->row.line, column, cell, cause);
+            parser->arena, "has a decimal %s, but line %d has a decimal %s; use one throughout",
+            mark_name(other_mark(parser->mark)), parser->mark_line, mark_name(parser->mark));
+    return refuse_cell(parser, parser->row.line, column, cell, cause);
 }
 
-static bool repeats_header(const Reader *reader) {
-    for (int column = 0; column < reader->header.row.used; column++) {
-        CsvCell cell = csv_cell(&reader->row, column), name = csv_cell(&reader->header.row, column);
+static bool repeats_header(const CsvParser *parser) {
+    for (int column = 0; column < parser->header.row.used; column++) {
+        CsvCell cell = csv_cell(&parser->row, column), name = csv_cell(&parser->header.row, column);
         if (cell.size != name.size || memcmp(cell.text, name.text, name.size) != 0)
             return false;
     }
@@ -151,46 +151,46 @@ static bool repeats_header(const Reader *reader) {
 }
 
 /* Refuses a row whose numbers would be read without complaint, but wrongly. */
-static bool check_shape(const Reader *reader) {
+static bool check_shape(const CsvParser *parser) {
     static const char *const summaries[] = {"total", "totals", "sum", "mean", "average"};
-    const CsvRow *row = &reader->row, *header = &reader->header.row;
-    char separator = reader->header.data.separator;
+    const CsvRow *row = &parser->row, *header = &parser->header.row;
+    char separator = parser->header.data.separator;
     if (row->problem)
-        return fail(reader->arena, reader->error, ", line %d: %s", row->line, row->problem);
+        return fail(parser->arena, parser->error, ", line %d: %s", row->line, row->problem);
     bool is_long = row->used > header->used && row->cells.count > header->cells.count;
     if (is_long || (separator == ' ' && row->used != header->used))
-        return fail(reader->arena, reader->error,
+        return fail(parser->arena, parser->error,
                     ", line %d: the row has %d cells, but the header on line %d has %d%s",
                     row->line, row->used, header->line, header->used,
                     separator == ',' ? "; if numbers have commas, separate cells with ';'" : "");
     CsvCell first = row->cells.items[0];
     if (*first.text > '9' && csv_is_one_of(first, summaries, COUNT_OF(summaries)))
-        return refuse_cell(reader, row->line, 0, first, "marks a summary, not a sample; remove it");
+        return refuse_cell(parser, row->line, 0, first, "marks a summary, not a sample; remove it");
     return true;
 }
 
 /* Gives the column that holds no number, or -1. */
-static int read_values(const Reader *reader, CsvTable *table) {
-    for (int i = 0; i < reader->count; i++) {
-        CsvCell cell = csv_cell(&reader->row, reader->header.columns[i]);
-        if (!decimal_parse(cell.text, cell.size, reader->mark, &table->columns[i][table->rows]))
-            return reader->header.columns[i];
+static int read_values(const CsvParser *parser, CsvTable *table) {
+    for (int i = 0; i < parser->count; i++) {
+        CsvCell cell = csv_cell(&parser->row, parser->header.columns[i]);
+        if (!decimal_parse(cell.text, cell.size, parser->mark, &table->columns[i][table->rows]))
+            return parser->header.columns[i];
     }
     table->rows++;
     return -1;
 }
 
-static bool read_rows(Reader *reader, CsvTable *table) {
-    for (CsvCursor cursor = reader->header.data; next_row(reader, &cursor);) {
-        if (!check_shape(reader))
+static bool read_rows(CsvParser *parser, CsvTable *table) {
+    for (CsvCursor cursor = parser->header.data; next_row(parser, &cursor);) {
+        if (!check_shape(parser))
             return false;
-        int bad_column = read_values(reader, table);
-        if (bad_column >= 0 && !repeats_header(reader))
-            return refuse_value(reader, bad_column);
+        int bad_column = read_values(parser, table);
+        if (bad_column >= 0 && !repeats_header(parser))
+            return refuse_value(parser, bad_column);
     }
     return table->rows > 0 ||
-           fail(reader->arena, reader->error, " has no rows under its header on line %d",
-                reader->header.row.line);
+           fail(parser->arena, parser->error, " has no rows under its header on line %d",
+                parser->header.row.line);
 }
 
 /* Counts the lines that are not empty. It takes the file as it is, in any encoding, so that one
@@ -232,17 +232,17 @@ static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, Csv
     const char *text = text_decode(scratch, file, &guessed);
     if (!text || !*text)
         return fail(scratch, &error->message, "%s", text ? " is empty" : what_it_is_instead(file));
-    Reader reader = {scratch, &error->message, wanted.count, .row = {.arena = scratch}};
-    if (!csv_find_header(scratch, text, wanted, &reader.header, error))
+    CsvParser parser = {scratch, &error->message, wanted.count, .row = {.arena = scratch}};
+    if (!csv_find_header(scratch, text, wanted, &parser.header, error))
         return false;
     *table = (CsvTable){.columns = NEW_ARRAY(arena, double *, wanted.count)};
     for (int i = 0; i < wanted.count; i++)
         table->columns[i] = NEW_ARRAY(arena, double, lines);
-    CsvCursor first_row = reader.header.data;
-    reader.has_only_comments = !csv_next_row(&first_row, &reader.row);
-    if (!choose_mark(&reader) || !read_rows(&reader, table))
+    CsvCursor first_row = parser.header.data;
+    parser.has_only_comments = !csv_next_row(&first_row, &parser.row);
+    if (!choose_mark(&parser) || !read_rows(&parser, table))
         return false;
-    table->doubtful_line = reader.doubtful_line;
+    table->doubtful_line = parser.doubtful_line;
     return true;
 }
 

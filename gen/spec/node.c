@@ -11,33 +11,33 @@ Node *node_scalar(Arena *arena, const char *text, Location at) {
 
 typedef struct {
     const char *start, *at;
-} KeyReader;
+} KeyScanner;
 
-static KeyReader key_reader(const char *key) {
+static KeyScanner key_scanner(const char *key) {
     const char *start = text_equal_nocase(key, "type") ? "kind" : key;
-    return (KeyReader){start, start};
+    return (KeyScanner){start, start};
 }
 
-/* Whether the reader stands at letter `index` of `word`. */
-static bool stands_in(const KeyReader *reader, const char *word, int index) {
-    return reader->at - reader->start >= index &&
-           strncasecmp(reader->at - index, word, strlen(word)) == 0;
+/* Whether the scanner stands at letter `index` of `word`. */
+static bool stands_in(const KeyScanner *scanner, const char *word, int index) {
+    return scanner->at - scanner->start >= index &&
+           strncasecmp(scanner->at - index, word, strlen(word)) == 0;
 }
 
-static int next_canonical(KeyReader *reader) {
-    int letter = tolower((unsigned char)*reader->at);
-    if (letter == 'u' && stands_in(reader, "colour", 4)) {
+static int next_canonical(KeyScanner *scanner) {
+    int letter = tolower((unsigned char)*scanner->at);
+    if (letter == 'u' && stands_in(scanner, "colour", 4)) {
         letter = 'r';
-        reader->at++;
-    } else if (letter == 'e' && stands_in(reader, "grey", 2)) {
+        scanner->at++;
+    } else if (letter == 'e' && stands_in(scanner, "grey", 2)) {
         letter = 'a';
     }
-    reader->at++;
+    scanner->at++;
     return letter == '-' || letter == ' ' ? '_' : letter;
 }
 
 bool key_means(const char *typed, const char *name) {
-    KeyReader a = key_reader(typed), b = key_reader(name);
+    KeyScanner a = key_scanner(typed), b = key_scanner(name);
     while (*a.at && *b.at)
         if (next_canonical(&a) != next_canonical(&b))
             return false;
@@ -46,8 +46,8 @@ bool key_means(const char *typed, const char *name) {
 
 const char *key_canonical(Arena *arena, const char *typed) {
     Buffer out = {.arena = arena};
-    for (KeyReader reader = key_reader(typed); *reader.at;)
-        buffer_add_byte(&out, next_canonical(&reader));
+    for (KeyScanner scanner = key_scanner(typed); *scanner.at;)
+        buffer_add_byte(&out, next_canonical(&scanner));
     return buffer_text(&out);
 }
 

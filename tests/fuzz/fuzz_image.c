@@ -2,10 +2,10 @@
 #include <stdlib.h>
 
 #include "base/checksum.h"
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 
-bool read_with_stb(Reader *reader) {
-    reader->image = image_new(reader->arena, 3, 2);
+bool read_with_stb(Decoder *decoder) {
+    decoder->image = image_new(decoder->arena, 3, 2);
     return true;
 }
 

@@ -1,5 +1,5 @@
 #include "base/checksum.h"
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 #include "pictures.h"
 
 #define STB_IMAGE_WRITE_STATIC

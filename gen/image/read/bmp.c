@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/numbers.h"
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 
 enum { FILE_HEADER = 14, CORE_HEADER = 12, INFO_HEADER = 40, OS2_HEADER = 64, ALPHA_HEADER = 56 };
 enum { PLAIN = 0, RLE8 = 1, RLE4 = 2, BIT_FIELDS = 3, ALPHA_BIT_FIELDS = 6 };
@@ -58,18 +58,18 @@ static bool is_known_coding(const Bitmap *bitmap) {
     }
 }
 
-static bool read_header(Reader *reader, Bitmap *bitmap) {
-    Bytes file = reader->file;
+static bool read_header(Decoder *decoder, Bitmap *bitmap) {
+    Bytes file = decoder->file;
     if (file.size < FILE_HEADER + CORE_HEADER)
-        return reader_cut_short(reader);
+        return decoder_cut_short(decoder);
     /* Fields that a short header lacks read as zeros. */
     uint8_t header[ALPHA_HEADER] = {0};
     size_t size = bitmap->header_size = load_le32(file.data + FILE_HEADER);
     bitmap->pixels_at = load_le32(file.data + 10);
     if (size < CORE_HEADER || bitmap->pixels_at < (uint64_t)FILE_HEADER + size)
-        return reader_damaged(reader, "its header is wrong");
+        return decoder_damaged(decoder, "its header is wrong");
     if (bitmap->pixels_at > file.size)
-        return reader_cut_short(reader);
+        return decoder_cut_short(decoder);
     size_t known = size < INFO_HEADER ? size : bitmap->pixels_at - FILE_HEADER;
     memcpy(header, file.data + FILE_HEADER, known < sizeof header ? known : sizeof header);
     bool core = size == CORE_HEADER;
@@ -78,10 +78,10 @@ static bool read_header(Reader *reader, Bitmap *bitmap) {
     bitmap->bits = load_le16(header + (core ? 10 : 14));
     bitmap->compression = load_le32(header + 16);
     if (!is_known_coding(bitmap))
-        return reader_unsupported(reader, "a BMP with an unusual depth or compression");
+        return decoder_unsupported(decoder, "a BMP with an unusual depth or compression");
     read_masks(bitmap, header + INFO_HEADER);
     read_palette(bitmap, file);
-    return reader_accept_size(reader, bitmap->width, llabs(bitmap->height), MOST_PIXELS_A_BYTE);
+    return decoder_accept_size(decoder, bitmap->width, llabs(bitmap->height), MOST_PIXELS_A_BYTE);
 }
 
 static Pixel *stored_row(Image image, const Bitmap *bitmap, int row) {
@@ -110,31 +110,31 @@ static Pixel pixel_in_row(const Bitmap *bitmap, const uint8_t *row, int x) {
         masked(word, masks[ALPHA])};
 }
 
-static bool read_rows(Reader *reader, const Bitmap *bitmap) {
-    size_t row_size = (size_t)ceil_div(reader->width * bitmap->bits, 8);
+static bool read_rows(Decoder *decoder, const Bitmap *bitmap) {
+    size_t row_size = (size_t)ceil_div(decoder->width * bitmap->bits, 8);
     size_t stride = (row_size + 3) / 4 * 4;
-    if (!bytes_hold(reader->file, bitmap->pixels_at,
-                    stride * (size_t)(reader->height - 1) + row_size))
-        return reader_cut_short(reader);
-    reader->image = image_new(reader->arena, reader->width, reader->height);
-    for (int y = 0; y < reader->height; y++) {
-        const uint8_t *row = reader->file.data + bitmap->pixels_at + stride * (size_t)y;
-        Pixel *out = stored_row(reader->image, bitmap, y);
-        for (int x = 0; x < reader->width; x++)
+    if (!bytes_hold(decoder->file, bitmap->pixels_at,
+                    stride * (size_t)(decoder->height - 1) + row_size))
+        return decoder_cut_short(decoder);
+    decoder->image = image_new(decoder->arena, decoder->width, decoder->height);
+    for (int y = 0; y < decoder->height; y++) {
+        const uint8_t *row = decoder->file.data + bitmap->pixels_at + stride * (size_t)y;
+        Pixel *out = stored_row(decoder->image, bitmap, y);
+        for (int x = 0; x < decoder->width; x++)
             out[x] = pixel_in_row(bitmap, row, x);
     }
-    reader_apply_alpha(reader->image, bitmap->compression == PLAIN || !bitmap->masks[ALPHA]);
+    decoder_apply_alpha(decoder->image, bitmap->compression == PLAIN || !bitmap->masks[ALPHA]);
     return true;
 }
 
 /* Pixels that the codes pass over stay transparent, and those past a row's end are dropped. */
-static bool read_runs(Reader *reader, const Bitmap *bitmap) {
-    Bytes file = reader->file;
-    Image image = reader->image = image_new(reader->arena, reader->width, reader->height);
+static bool read_runs(Decoder *decoder, const Bitmap *bitmap) {
+    Bytes file = decoder->file;
+    Image image = decoder->image = image_new(decoder->arena, decoder->width, decoder->height);
     size_t at = bitmap->pixels_at;
     for (int x = 0, y = 0; y < image.height - 1 || (y == image.height - 1 && x < image.width);) {
         if (!bytes_hold(file, at, 2))
-            return reader_cut_short(reader);
+            return decoder_cut_short(decoder);
         int repeats = file.data[at], code = file.data[at + 1];
         at += 2;
         if (!repeats && code == END_OF_PICTURE)
@@ -148,7 +148,7 @@ static bool read_runs(Reader *reader, const Bitmap *bitmap) {
                       : code == MOVE ? 2
                                      : 2 * (size_t)ceil_div(code * bitmap->bits, 16);
         if (!bytes_hold(file, at, size))
-            return reader_cut_short(reader);
+            return decoder_cut_short(decoder);
         const uint8_t *data = file.data + at;
         at += size;
         if (!repeats && code == MOVE) {
@@ -161,14 +161,14 @@ static bool read_runs(Reader *reader, const Bitmap *bitmap) {
             out[x++] = repeats ? pixel_in_row(bitmap, data - 1, bitmap->bits == 4 ? i % 2 : 0)
                                : pixel_in_row(bitmap, data, i);
     }
-    reader_apply_alpha(image, false);
+    decoder_apply_alpha(image, false);
     return true;
 }
 
-bool read_bmp(Reader *reader) {
+bool read_bmp(Decoder *decoder) {
     Bitmap bitmap = {0};
-    if (!read_header(reader, &bitmap))
+    if (!read_header(decoder, &bitmap))
         return false;
     bool run_length = bitmap.compression == RLE4 || bitmap.compression == RLE8;
-    return run_length ? read_runs(reader, &bitmap) : read_rows(reader, &bitmap);
+    return run_length ? read_runs(decoder, &bitmap) : read_rows(decoder, &bitmap);
 }

@@ -1,5 +1,5 @@
 /* The orientation tag of EXIF data. Like a viewer, this passes over data that makes no sense. */
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 
 enum { ORIENTATION_TAG = 0x0112, TYPE_LONG = 4, ENTRY_SIZE = 12 };
 

@@ -1,6 +1,6 @@
 /* GIF: stb decodes the first frame, once its codes are known to give every pixel. */
 #include "base/numbers.h"
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 
 enum {
     HEADER_SIZE = 13,
@@ -57,46 +57,46 @@ static int64_t count_pixels(Bytes codes, int root_bits) {
     }
 }
 
-static bool check_first_frame(Reader *reader) {
-    Bytes file = reader->file;
+static bool check_first_frame(Decoder *decoder) {
+    Bytes file = decoder->file;
     size_t at = HEADER_SIZE + color_table_size(file.data[10]);
-    Buffer extensions = {.arena = reader->arena}, codes = {.arena = reader->arena};
+    Buffer extensions = {.arena = decoder->arena}, codes = {.arena = decoder->arena};
     while (at < file.size && file.data[at] == EXTENSION) {
         at += 2;
         if (!join_blocks(file, &at, &extensions))
-            return reader_cut_short(reader);
+            return decoder_cut_short(decoder);
     }
     if (!bytes_hold(file, at, FRAME_HEADER_SIZE))
-        return reader_cut_short(reader);
+        return decoder_cut_short(decoder);
     const uint8_t *frame = file.data + at;
     if (frame[0] != FRAME)
-        return reader_damaged(reader, "it holds no picture");
+        return decoder_damaged(decoder, "it holds no picture");
     size_t root_bits_at = at + FRAME_HEADER_SIZE + color_table_size(frame[9]);
     at = root_bits_at + 1;
     if (!join_blocks(file, &at, &codes))
-        return reader_cut_short(reader);
+        return decoder_cut_short(decoder);
     int root_bits = file.data[root_bits_at];
     int64_t area = (int64_t)load_le16(frame + 5) * load_le16(frame + 7);
     if (root_bits < 1 || root_bits >= WIDEST_CODE ||
         count_pixels(buffer_bytes(&codes), root_bits) < area)
-        return reader_damaged(reader, "pixels are missing");
+        return decoder_damaged(decoder, "pixels are missing");
     return true;
 }
 
-bool read_gif(Reader *reader) {
-    Bytes file = reader->file;
+bool read_gif(Decoder *decoder) {
+    Bytes file = decoder->file;
     if (file.size < HEADER_SIZE)
-        return reader_cut_short(reader);
-    if (!reader_accept_size(reader, load_le16(file.data + 6), load_le16(file.data + 8),
-                            MOST_PIXELS_A_BYTE) ||
-        !check_first_frame(reader))
+        return decoder_cut_short(decoder);
+    if (!decoder_accept_size(decoder, load_le16(file.data + 6), load_le16(file.data + 8),
+                             MOST_PIXELS_A_BYTE) ||
+        !check_first_frame(decoder))
         return false;
     /* Viewers leave the canvas around the frame transparent. So does stb, for background 0. */
-    uint8_t *copy = arena_copy(reader->arena, file.data, file.size);
+    uint8_t *copy = arena_copy(decoder->arena, file.data, file.size);
     copy[BACKGROUND_AT] = 0;
-    reader->file.data = copy;
-    if (!read_with_stb(reader))
+    decoder->file.data = copy;
+    if (!read_with_stb(decoder))
         return false;
-    reader_apply_alpha(reader->image, false);
+    decoder_apply_alpha(decoder->image, false);
     return true;
 }

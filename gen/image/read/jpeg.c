@@ -1,5 +1,5 @@
 /* JPEG: stb decodes it, once a walk over the segments has shown that the file is whole. */
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 
 enum {
     FRAME_BASELINE = 0xc0,
@@ -30,15 +30,15 @@ static int next_marker(Bytes file, size_t *at) {
     return 0;
 }
 
-static bool read_frame(Reader *reader, int marker, Bytes frame) {
+static bool read_frame(Decoder *decoder, int marker, Bytes frame) {
     if (marker > FRAME_PROGRESSIVE)
-        return reader_unsupported(reader, "an arithmetic-coded, lossless or hierarchical JPEG");
-    if (frame.size < 5 || reader->width)
-        return reader_damaged(reader, "its frame header is wrong");
+        return decoder_unsupported(decoder, "an arithmetic-coded, lossless or hierarchical JPEG");
+    if (frame.size < 5 || decoder->width)
+        return decoder_damaged(decoder, "its frame header is wrong");
     if (frame.data[0] != 8)
-        return reader_unsupported(reader, "a JPEG of more than 8 bits a channel");
-    return reader_accept_size(reader, load_be16(frame.data + 3), load_be16(frame.data + 1),
-                              MOST_PIXELS_A_BYTE);
+        return decoder_unsupported(decoder, "a JPEG of more than 8 bits a channel");
+    return decoder_accept_size(decoder, load_be16(frame.data + 3), load_be16(frame.data + 1),
+                               MOST_PIXELS_A_BYTE);
 }
 
 /* Older releases of stb overrun a buffer on a table of more than 256 codes. */
@@ -56,40 +56,40 @@ static bool tables_are_sound(Bytes tables) {
     return at == tables.size;
 }
 
-static bool read_segment(Reader *reader, int marker, Bytes segment) {
+static bool read_segment(Decoder *decoder, int marker, Bytes segment) {
     if (marker == HUFFMAN_TABLES)
-        return tables_are_sound(segment) || reader_damaged(reader, "a Huffman table is wrong");
+        return tables_are_sound(segment) || decoder_damaged(decoder, "a Huffman table is wrong");
     if (marker <= FRAME_LAST)
-        return read_frame(reader, marker, segment);
-    if (marker == APPLICATION_1 && !reader->orientation && segment.size > 6 &&
+        return read_frame(decoder, marker, segment);
+    if (marker == APPLICATION_1 && !decoder->orientation && segment.size > 6 &&
         bytes_match(segment, 0, "Exif"))
-        reader->orientation = exif_orientation((Bytes){segment.data + 6, segment.size - 6});
+        decoder->orientation = exif_orientation((Bytes){segment.data + 6, segment.size - 6});
     return true;
 }
 
-static bool check_segments(Reader *reader) {
-    Bytes file = reader->file;
+static bool check_segments(Decoder *decoder) {
+    Bytes file = decoder->file;
     size_t at = 0;
     int scans = 0;
     for (int marker; (marker = next_marker(file, &at)) != END_OF_IMAGE;) {
         if (!marker || !bytes_hold(file, at, 2))
-            return reader_cut_short(reader);
+            return decoder_cut_short(decoder);
         size_t size = (size_t)load_be16(file.data + at);
         if (size < 2 || !bytes_hold(file, at, size))
-            return reader_cut_short(reader);
-        if (!read_segment(reader, marker, (Bytes){file.data + at + 2, size - 2}))
+            return decoder_cut_short(decoder);
+        if (!read_segment(decoder, marker, (Bytes){file.data + at + 2, size - 2}))
             return false;
         scans += marker == START_OF_SCAN;
         at += size;
     }
     if (scans > MOST_SCANS)
-        return reader_damaged(reader, "it has too many scans");
-    return (scans && reader->width) || reader_damaged(reader, "it holds no picture");
+        return decoder_damaged(decoder, "it has too many scans");
+    return (scans && decoder->width) || decoder_damaged(decoder, "it holds no picture");
 }
 
-bool read_jpeg(Reader *reader) {
-    if (!check_segments(reader) || !read_with_stb(reader))
+bool read_jpeg(Decoder *decoder) {
+    if (!check_segments(decoder) || !read_with_stb(decoder))
         return false;
-    reader_apply_alpha(reader->image, false);
+    decoder_apply_alpha(decoder->image, false);
     return true;
 }

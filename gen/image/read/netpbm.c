@@ -1,7 +1,7 @@
 /* PBM, PGM and PPM, as text (P1 to P3) or binary (P4 to P6), and PAM (P7). */
 #include <ctype.h>
 
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 
 enum { LARGEST_MAXVAL = 65535, MOST_PIXELS_A_BYTE = 8, NO_NUMBER = -1 };
 
@@ -112,20 +112,20 @@ static int64_t next_sample(Netpbm *pnm, int x) {
     return pnm->maxval > 255 ? load_be16(at) : *at;
 }
 
-static bool read_raster(Reader *reader, Netpbm *pnm) {
-    uint8_t *scaled = NEW_ARRAY(reader->arena, uint8_t, pnm->maxval + 1);
+static bool read_raster(Decoder *decoder, Netpbm *pnm) {
+    uint8_t *scaled = NEW_ARRAY(decoder->arena, uint8_t, pnm->maxval + 1);
     for (int64_t sample = 0; sample <= pnm->maxval; sample++)
         scaled[sample] = (uint8_t)((sample * 255 + pnm->maxval / 2) / pnm->maxval);
-    Image image = reader->image = image_new(reader->arena, reader->width, reader->height);
+    Image image = decoder->image = image_new(decoder->arena, decoder->width, decoder->height);
     for (int y = 0; y < image.height; y++) {
         for (int x = 0; x < image.width; x++) {
             uint8_t tuple[] = {255, 255, 255, 255};
             for (int c = 0; c < pnm->depth; c++) {
                 int64_t sample = next_sample(pnm, x);
                 if (sample == NO_NUMBER && peek(pnm) < 0)
-                    return reader_cut_short(reader);
+                    return decoder_cut_short(decoder);
                 if (sample == NO_NUMBER || sample > pnm->maxval)
-                    return reader_damaged(reader, "a sample is not a number up to its maxval");
+                    return decoder_damaged(decoder, "a sample is not a number up to its maxval");
                 tuple[c] = scaled[sample];
             }
             *image_at(image, x, y) = pnm->depth < CHANNELS
@@ -133,21 +133,21 @@ static bool read_raster(Reader *reader, Netpbm *pnm) {
                                          : (Pixel){{tuple[0], tuple[1], tuple[2]}, tuple[3]};
         }
     }
-    reader_apply_alpha(image, false);
+    decoder_apply_alpha(image, false);
     return true;
 }
 
-bool read_netpbm(Reader *reader) {
-    Netpbm pnm = {.file = reader->file};
+bool read_netpbm(Decoder *decoder) {
+    Netpbm pnm = {.file = decoder->file};
     if (!read_header(&pnm) || pnm.maxval < 1 || pnm.maxval > LARGEST_MAXVAL || pnm.depth < 1 ||
         pnm.depth > CHANNELS + 1)
-        return peek(&pnm) < 0 ? reader_cut_short(reader)
-                              : reader_damaged(reader, "its header gives no grey or RGB picture");
-    if (!reader_accept_size(reader, pnm.width, pnm.height, MOST_PIXELS_A_BYTE))
+        return peek(&pnm) < 0 ? decoder_cut_short(decoder)
+                              : decoder_damaged(decoder, "its header gives no grey or RGB picture");
+    if (!decoder_accept_size(decoder, pnm.width, pnm.height, MOST_PIXELS_A_BYTE))
         return false;
     if (!pnm.is_text)
         skip_header_end(&pnm);
     if (!bytes_hold(pnm.file, pnm.at, raster_size(&pnm)))
-        return reader_cut_short(reader);
-    return read_raster(reader, &pnm);
+        return decoder_cut_short(decoder);
+    return read_raster(decoder, &pnm);
 }

@@ -1,7 +1,7 @@
 /* stb_image, compiled in for the formats that it decodes well. */
 #include <stdlib.h>
 
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 
 /* stb grows its buffer for as long as a PNG's data inflates, whatever size the header gave. Its
  * allocator takes no context, so the bound has to live here. */
@@ -32,21 +32,21 @@ static const char *failure_cause(Arena *arena) {
                        text_for_comment(arena, reason, 40));
 }
 
-bool read_with_stb(Reader *reader) {
+bool read_with_stb(Decoder *decoder) {
     enum { MOST_BYTES_A_PIXEL = 9, SLACK = 1 << 20 };
-    size_t area = (size_t)reader->width * (size_t)reader->height;
-    largest_block = 2 * (area * MOST_BYTES_A_PIXEL + reader->file.size) + SLACK;
+    size_t area = (size_t)decoder->width * (size_t)decoder->height;
+    largest_block = 2 * (area * MOST_BYTES_A_PIXEL + decoder->file.size) + SLACK;
     /* These two touch only files in Apple's variant of PNG. */
     stbi_convert_iphone_png_to_rgb(1);
     stbi_set_unpremultiply_on_load(1);
     int width, height, channels;
-    stbi_uc *rgba = stbi_load_from_memory(reader->file.data, (int)reader->file.size, &width,
+    stbi_uc *rgba = stbi_load_from_memory(decoder->file.data, (int)decoder->file.size, &width,
                                           &height, &channels, sizeof(Pixel));
     if (!rgba)
-        return reader_damaged(reader, failure_cause(reader->arena));
-    reader->image = (Image){.width = width, .height = height};
-    reader->image.pixels =
-        arena_copy(reader->arena, rgba, image_area(reader->image) * sizeof(Pixel));
+        return decoder_damaged(decoder, failure_cause(decoder->arena));
+    decoder->image = (Image){.width = width, .height = height};
+    decoder->image.pixels =
+        arena_copy(decoder->arena, rgba, image_area(decoder->image) * sizeof(Pixel));
     stbi_image_free(rgba);
     return true;
 }

@@ -1,5 +1,5 @@
 /* TGA: stb decodes it, but takes missing bytes as zeros and ignores right-to-left rows. */
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 
 /* Offsets in the header. */
 enum {
@@ -50,18 +50,18 @@ static bool holds_every_pixel(Bytes file, size_t pixels) {
     return found >= pixels && at <= file.size;
 }
 
-bool read_tga(Reader *reader) {
-    const uint8_t *header = reader->file.data;
-    if (!reader_accept_size(reader, load_le16(header + WIDTH), load_le16(header + HEIGHT),
-                            MOST_PIXELS_A_BYTE))
+bool read_tga(Decoder *decoder) {
+    const uint8_t *header = decoder->file.data;
+    if (!decoder_accept_size(decoder, load_le16(header + WIDTH), load_le16(header + HEIGHT),
+                             MOST_PIXELS_A_BYTE))
         return false;
     if (header[HAS_MAP] && load_le16(header + MAP_START) != 0)
-        return reader_unsupported(reader, "a TGA whose palette does not start at 0");
-    if (!holds_every_pixel(reader->file, (size_t)reader->width * (size_t)reader->height))
-        return reader_cut_short(reader);
-    if (!read_with_stb(reader))
+        return decoder_unsupported(decoder, "a TGA whose palette does not start at 0");
+    if (!holds_every_pixel(decoder->file, (size_t)decoder->width * (size_t)decoder->height))
+        return decoder_cut_short(decoder);
+    if (!read_with_stb(decoder))
         return false;
-    reader_apply_alpha(reader->image, !(header[DESCRIPTOR] & ALPHA_BITS));
-    reader->orientation = header[DESCRIPTOR] & RIGHT_TO_LEFT ? MIRRORED : 0;
+    decoder_apply_alpha(decoder->image, !(header[DESCRIPTOR] & ALPHA_BITS));
+    decoder->orientation = header[DESCRIPTOR] & RIGHT_TO_LEFT ? MIRRORED : 0;
     return true;
 }

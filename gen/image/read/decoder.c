@@ -1,5 +1,5 @@
 /* Tells a file's format from its content, and holds it to the limits. */
-#include "image/read/reader.h"
+#include "image/read/decoder.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -8,7 +8,7 @@
 
 static const struct {
     const char *mark, *name;
-    bool (*read)(Reader *);
+    bool (*read)(Decoder *);
 } READABLE[] = {
     {"\x89PNG", "PNG", read_png}, {"\xff\xd8\xff", "JPEG", read_jpeg}, {"GIF8", "GIF", read_gif},
     {"BM", "BMP", read_bmp},      {"P1", "PBM", read_netpbm},          {"P2", "PGM", read_netpbm},
@@ -49,52 +49,53 @@ static const char *shell_word(Arena *arena, const char *path) {
     return text_shell_word(arena, word);
 }
 
-static bool refuse(Reader *reader, const char *what, Converter converter) {
-    Arena *arena = reader->arena;
+static bool refuse(Decoder *decoder, const char *what, Converter converter) {
+    Arena *arena = decoder->arena;
     /* The file may already be called .png, and the command must not overwrite it. */
-    bool taken = text_equal_nocase(path_extension(reader->path), "png");
+    bool taken = text_equal_nocase(path_extension(decoder->path), "png");
     const char *target =
-        text_format(arena, "%s%s.png", path_stem(arena, reader->path), taken ? "-converted" : "");
-    return fail(arena, reader->error,
-                "%s is %s, which vgagen does not read; convert it with: %s %s %s%s", reader->path,
-                what, converter.before, shell_word(arena, reader->path), converter.between,
+        text_format(arena, "%s%s.png", path_stem(arena, decoder->path), taken ? "-converted" : "");
+    return fail(arena, decoder->error,
+                "%s is %s, which vgagen does not read; convert it with: %s %s %s%s", decoder->path,
+                what, converter.before, shell_word(arena, decoder->path), converter.between,
                 shell_word(arena, target));
 }
 
-bool reader_unsupported(Reader *reader, const char *what) {
-    return refuse(reader, what, IMAGE_MAGICK);
+bool decoder_unsupported(Decoder *decoder, const char *what) {
+    return refuse(decoder, what, IMAGE_MAGICK);
 }
 
-bool reader_damaged(Reader *reader, const char *cause) {
-    return fail(reader->arena, reader->error,
-                "%s is a damaged %s file: %s; copy or export it again", reader->path,
-                reader->format, cause);
+bool decoder_damaged(Decoder *decoder, const char *cause) {
+    return fail(decoder->arena, decoder->error,
+                "%s is a damaged %s file: %s; copy or export it again", decoder->path,
+                decoder->format, cause);
 }
 
-bool reader_cut_short(Reader *reader) {
-    return reader_damaged(reader, "it is cut short");
+bool decoder_cut_short(Decoder *decoder) {
+    return decoder_damaged(decoder, "it is cut short");
 }
 
-bool reader_accept_size(Reader *reader, int64_t width, int64_t height, int most_per_byte) {
+bool decoder_accept_size(Decoder *decoder, int64_t width, int64_t height, int most_per_byte) {
     if (width < 1 || height < 1)
-        return reader_damaged(reader, "its width or height is less than 1");
+        return decoder_damaged(decoder, "its width or height is less than 1");
     if (width > IMAGE_MAX_SIDE || height > IMAGE_MAX_SIDE || width * height > IMAGE_MAX_PIXELS)
-        return fail(reader->arena, reader->error,
+        return fail(decoder->arena, decoder->error,
                     "%s is too large at %" PRId64 "x%" PRId64 " pixels: the limits are %d a side "
                     "and %d in all; scale it down first",
-                    reader->path, width, height, IMAGE_MAX_SIDE, IMAGE_MAX_PIXELS);
-    reader->width = (int)width;
-    reader->height = (int)height;
+                    decoder->path, width, height, IMAGE_MAX_SIDE, IMAGE_MAX_PIXELS);
+    decoder->width = (int)width;
+    decoder->height = (int)height;
     /* GIF and BMP may leave most of a canvas empty, which is believed up to a screen's size. */
     enum { ALWAYS_BELIEVED = 4096 * 2160 };
     if (width * height > ALWAYS_BELIEVED &&
-        width * height > (int64_t)reader->file.size * most_per_byte)
-        return reader_damaged(reader, text_format(reader->arena, "it is too short for %dx%d pixels",
-                                                  reader->width, reader->height));
+        width * height > (int64_t)decoder->file.size * most_per_byte)
+        return decoder_damaged(decoder,
+                               text_format(decoder->arena, "it is too short for %dx%d pixels",
+                                           decoder->width, decoder->height));
     return true;
 }
 
-void reader_apply_alpha(Image image, bool zeros_are_opaque) {
+void decoder_apply_alpha(Image image, bool zeros_are_opaque) {
     size_t area = image_area(image);
     for (size_t i = 0; i < area && zeros_are_opaque; i++)
         zeros_are_opaque = image.pixels[i].opaque == 0;
@@ -114,39 +115,39 @@ static bool starts_with_tag(Bytes file, const char *tag) {
     return false;
 }
 
-static bool read_any(Reader *reader) {
-    Bytes file = reader->file;
+static bool read_any(Decoder *decoder) {
+    Bytes file = decoder->file;
     for (int i = 0; i < COUNT_OF(READABLE); i++) {
         if (bytes_match(file, 0, READABLE[i].mark)) {
-            reader->format = READABLE[i].name;
-            return READABLE[i].read(reader);
+            decoder->format = READABLE[i].name;
+            return READABLE[i].read(decoder);
         }
     }
     /* TGA has no mark, but its second byte is 0 or 1, and its third is never 0. */
     if (looks_like_tga(file)) {
-        reader->format = "TGA";
-        return read_tga(reader);
+        decoder->format = "TGA";
+        return read_tga(decoder);
     }
     for (int i = 0; i < COUNT_OF(FOREIGN); i++)
         if (bytes_match(file, FOREIGN[i].offset, FOREIGN[i].mark))
-            return refuse(reader, FOREIGN[i].what, FOREIGN[i].converter);
+            return refuse(decoder, FOREIGN[i].what, FOREIGN[i].converter);
     if (starts_with_tag(file, "<html"))
-        return fail(reader->arena, reader->error,
-                    "%s is a web page, not a picture; download the picture itself", reader->path);
+        return fail(decoder->arena, decoder->error,
+                    "%s is a web page, not a picture; download the picture itself", decoder->path);
     if (starts_with_tag(file, "<svg"))
-        return refuse(reader, "an SVG drawing", (Converter){"rsvg-convert", "-o "});
-    return fail(reader->arena, reader->error,
-                "%s is %s; vgagen reads PNG, JPEG, GIF, BMP, TGA and Netpbm pictures", reader->path,
-                file.size ? "not in a known picture format" : "empty");
+        return refuse(decoder, "an SVG drawing", (Converter){"rsvg-convert", "-o "});
+    return fail(decoder->arena, decoder->error,
+                "%s is %s; vgagen reads PNG, JPEG, GIF, BMP, TGA and Netpbm pictures",
+                decoder->path, file.size ? "not in a known picture format" : "empty");
 }
 
 bool image_decode(Arena *arena, Bytes file, const char *path, Image *image, const char **error) {
     if (file.size > IMAGE_MAX_FILE_BYTES)
         return fail(arena, error, "%s is larger than %d MiB", path, IMAGE_MAX_FILE_BYTES >> 20);
-    Reader reader = {.arena = arena, .file = file, .path = path, .error = error};
-    if (!read_any(&reader))
+    Decoder decoder = {.arena = arena, .file = file, .path = path, .error = error};
+    if (!read_any(&decoder))
         return false;
-    *image = image_orient(arena, reader.image, reader.orientation);
+    *image = image_orient(arena, decoder.image, decoder.orientation);
     return true;
 }
 
