@@ -11,7 +11,7 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow $(WERROR)
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # libyaml goes in statically where it can, so that a copy of the program needs no other file.
 YAML := $(or $(filter /%,$(shell $(CC) -print-file-name=libyaml.a)),-lyaml)
-LIBRARIES := $(YAML) -lm -ldl -pthread
+LIBRARIES := $(YAML) -lm -ldl
 
 SOURCES := $(sort $(shell find gen -name '*.c' -not -path 'gen/tools/*'))
 EMBEDDED := $(sort $(shell find templates hdl $(wildcard gen/data) -type f))
@@ -68,7 +68,7 @@ $(BUILD)/sanitized/vgagen: $(addprefix $(BUILD)/sanitized/,$(OBJECTS))
 
 $(BUILD)/unit/%: tests/unit/%.c $(wildcard tests/unit/*.h) $(BUILD)/sanitized/libvgagen.a
 	@mkdir -p $(@D)
-	$(CC) $(LANGUAGE) -Wall $(SANITIZE) -o $@ $(filter-out %.h,$^) -lcmocka $(LIBRARIES)
+	$(CC) $(LANGUAGE) -Wall $(SANITIZE) -o $@ $(filter-out %.h,$^) -lcmocka -pthread $(LIBRARIES)
 
 $(BUILD)/fuzzers/%: tests/fuzz/%.c $(BUILD)/fuzzing/libvgagen.a
 	@mkdir -p $(@D)

@@ -1,5 +1,4 @@
 #include <inttypes.h>
-#include <pthread.h>
 
 #include "base/files.h"
 #include "cli/job.h"
@@ -16,40 +15,17 @@ static const Flag flags[] = {
     {0},
 };
 
-/* The preview shares nothing with the HDL but the design, which both only read. */
-typedef struct {
-    Arena *arena;
-    const Design *design;
-    Bytes png;
-} Preview;
-
-static void *draw_preview(void *argument) {
-    Preview *preview = argument;
-    Scene scene = scene_new(preview->arena, preview->design);
-    preview->png = image_encode_png(preview->arena, model_frame(preview->arena, &scene));
-    return NULL;
-}
-
 static OutputFiles render(const Job *job) {
     const Plan *plan = job->plan;
     Arena *arena = plan->arena;
-    Preview preview = {arena_new(), plan->design, {0}};
-    pthread_t thread;
-    bool alongside = pthread_create(&thread, NULL, draw_preview, &preview) == 0;
     OutputFiles files = job_render_hdl(job);
     if (plan->design->target->board)
         board_emit(plan, job->languages, &files);
     LIST_PUSH(arena, files,
               (OutputFile){"report.json", bytes_of_text(value_to_json(report_design(plan)))});
-    if (alongside)
-        pthread_join(thread, NULL);
-    else
-        draw_preview(&preview);
-    LIST_PUSH(
-        arena, files,
-        (OutputFile){"preview.png",
-                     {arena_copy(arena, preview.png.data, preview.png.size), preview.png.size}});
-    arena_free(preview.arena);
+    Scene scene = scene_new(arena, plan->design);
+    LIST_PUSH(arena, files,
+              (OutputFile){"preview.png", image_encode_png(arena, model_frame(arena, &scene))});
     return files;
 }
 

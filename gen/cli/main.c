@@ -1,12 +1,9 @@
 #include <errno.h>
-#include <malloc.h>
 #include <signal.h>
 
 #include "base/files.h"
 #include "base/version.h"
 #include "cli/command.h"
-
-enum { LARGEST_REUSED_BLOCK = 4 << 20 };
 
 static const Command *const commands[] = {
     &check_command, &lint_command, &preview_command, &sim_command,    &rom_command,
@@ -52,11 +49,6 @@ static Status dispatch(Arena *arena, Diag *diag, int count, char **words) {
 int main(int argc, char **argv) {
     /* A limit on file size is then an error like a full disk, which is cleaned up after. */
     signal(SIGXFSZ, SIG_IGN);
-#ifdef M_MMAP_THRESHOLD
-    /* Fresh pages cost more than the work on them, so freed pictures are kept for reuse. */
-    mallopt(M_MMAP_THRESHOLD, LARGEST_REUSED_BLOCK);
-    mallopt(M_TRIM_THRESHOLD, 4 * LARGEST_REUSED_BLOCK);
-#endif
     setvbuf(stdout, NULL, _IOLBF, 0);
     Arena *arena = arena_new();
     Diag diag = {.stream = stderr};

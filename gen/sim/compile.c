@@ -98,9 +98,8 @@ static const char *runtime_cache(const Build *build, const Process *runs, int co
 static const char *provide_runtime(const Build *build) {
     Arena *arena = build->arena;
     Process runs[] = {compilation(build), model_compilation(build)};
-    /* The library is on the path of every clock only when it writes a waveform. */
-    PROCESS_ADD(arena, &runs[0], build->waveform == WAVEFORM_NONE ? "-O0" : "-O1", "-c",
-                "runtime.cpp");
+    /* Every evaluation of a model passes through the library, so it is optimised too. */
+    PROCESS_ADD(arena, &runs[0], "-O1", "-c", "runtime.cpp");
     PROCESS_ADD(arena, &runs[1], "-x", "c++-header", "runtime.h", "-o", "runtime.h.gch");
     const char *cache = runtime_cache(build, runs, COUNT_OF(runs));
     if (cache && cache_is_sound(cache, CACHED))

@@ -1,39 +1,49 @@
 #include "sim/tables.h"
 
-#include "sim/pattern.h"
-
 enum { SHORTEST_RUN = 32 };
 
-static bool is_number(Span span) {
-    return *span.start >= '0' && *span.start <= '9' &&
-           strspn(span.start, "0123456789abcdefxUL") == span.size;
+/* A statement such as "vlSelf->rom[0x21U] = 5U;". Each part runs on to the line's end. */
+typedef struct {
+    const char *memory, *address, *word;
+} Assignment;
+
+static int number_length(const char *at) {
+    return *at >= '0' && *at <= '9' ? (int)strspn(at, "0123456789abcdefxUL") : 0;
 }
 
-/* `memory` is empty, or has the memory of the run so far as <a>. */
-static bool stores_word(const char *line, Span memory, Captures *store) {
-    *store = (Captures){.span = {memory}};
-    return pattern_match("<a>[<b>] = <c>;", line + strspn(line, " "), store) &&
-           text_starts_with(store->span[0].start, "vlSelf") && is_number(store->span[1]) &&
-           is_number(store->span[2]);
+/* What follows a number and `mark`, or NULL. */
+static const char *after_number(const char *at, const char *mark) {
+    const char *end = at + number_length(at);
+    return end > at && text_starts_with(end, mark) ? end + strlen(mark) : NULL;
+}
+
+static bool read_assignment(const char *line, Assignment *found) {
+    const char *memory = line + strspn(line, " "), *bracket = strchr(memory, '[');
+    if (!bracket || !text_starts_with(memory, "vlSelf"))
+        return false;
+    *found = (Assignment){memory, bracket + 1, after_number(bracket + 1, "] = ")};
+    const char *end = found->word ? after_number(found->word, ";") : NULL;
+    return end && !*end;
 }
 
 static int run_length(const char *const *lines, int count) {
-    Captures store = {0};
-    int length = 0;
-    while (length < count && stores_word(lines[length], store.span[0], &store))
+    Assignment first, next;
+    if (!read_assignment(lines[0], &first))
+        return 0;
+    int length = 1;
+    while (length < count && read_assignment(lines[length], &next) &&
+           strncmp(first.memory, next.memory, (size_t)(first.address - first.memory)) == 0)
         length++;
     return length;
 }
 
 static void add_table(Buffer *out, const char *const *lines, int count) {
-    for (int i = 0; i < count; i++) {
-        Captures store;
-        stores_word(lines[i], (Span){0}, &store);
-        const Span *span = store.span;
+    Assignment next;
+    for (int i = 0; i < count && read_assignment(lines[i], &next); i++) {
         if (i == 0)
-            buffer_format(out, "FILL(%.*s", (int)span[0].size, span[0].start);
-        buffer_format(out, ",\n{%.*s, %.*s}", (int)span[1].size, span[1].start, (int)span[2].size,
-                      span[2].start);
+            buffer_format(out, "FILL(%.*s", (int)strcspn(next.memory, "["), next.memory);
+        buffer_format(out, ",\n{%.*s, %.*s}", number_length(next.address), next.address,
+                      number_length(next.word), next.word);
     }
     buffer_add(out, ")\n");
 }

@@ -1,13 +1,11 @@
 #include "sim/verilate.h"
 
-#include <ctype.h>
 #include <dirent.h>
 #include <stdlib.h>
 
 #include "base/embedded.h"
 #include "base/files.h"
 #include "sim/netlist.h"
-#include "sim/pattern.h"
 #include "sim/sources.h"
 #include "sim/tables.h"
 
@@ -133,7 +131,7 @@ static void read_ports(Job *job) {
         bool is_input = text_starts_with(line, "VL_IN");
         if (!name || !(is_input || text_starts_with(line, "VL_OUT")))
             continue;
-        const char *member = text_copy(job->arena, name + 2, pattern_word_length(name + 2));
+        const char *member = text_copy(job->arena, name + 2, strcspn(name + 2, ",)"));
         char *end;
         long high = strtol(name + strcspn(name, ",") + 1, &end, 10),
              low = strtol(end + 1, NULL, 10);
@@ -219,44 +217,9 @@ static TextList list_sources(Job *job) {
     return names;
 }
 
-static void add_without_spaces(Buffer *out, const char *text) {
-    for (; *text; text++)
-        if (!isspace((unsigned char)*text))
-            buffer_add_byte(out, *text);
-}
-
-static bool uses_member(const char *code, const char *member) {
-    for (const char *at = code; (at = strstr(at + 1, member));)
-        if ((at[-1] == '>' || at[-1] == '.') && pattern_word_length(at) == strlen(member))
-            return true;
-    return false;
-}
-
-/* The member in which the model remembers the clock, if it does nothing with the clock but wait for
- * rising edges. Any code of a shape not known here gives NULL, which is slower but always right. */
-static const char *previous_clock(Arena *arena, const char *code, const char *clock) {
-    code = text_replace(arena, code, "vlSelfRef.", "vlSelf->");
-    const char *test = text_format(arena, "((IData)(vlSelf->%s)&(~(IData)(vlSelf->", clock);
-    const char *found = strstr(code, test);
-    if (!found || !strstr(code, "voidVmodel___024root___eval(Vmodel___024root*vlSelf){"))
-        return NULL;
-    const char *previous =
-        text_copy(arena, found + strlen(test), pattern_word_length(found + strlen(test)));
-    const char *const harmless[] = {
-        text_format(arena, "%s%s)))", test, previous),
-        text_format(arena, "vlSelf->%s=vlSelf->%s;", previous, clock),
-        text_format(arena, "VL_UNLIKELY((vlSelf->%s&0xfeU))", clock),
-        text_format(arena, "VL_UNLIKELY(((vlSelf->%s&0xfeU)))", clock),
-    };
-    for (int i = 0; i < COUNT_OF(harmless); i++)
-        code = text_replace(arena, code, harmless[i], " ");
-    return text_starts_with(previous, "__Vtrig") && !uses_member(code, clock) ? previous : NULL;
-}
-
 static bool write_headers(Job *job) {
     Arena *arena = job->arena;
-    Buffer sources = {.arena = arena}, large = sources, code = sources, design = sources;
-    buffer_add(&code, " ");
+    Buffer sources = {.arena = arena}, large = sources, design = sources;
     TextList names = list_sources(job);
     FOR_EACH (name, names) {
         const char *text = get(job, *name);
@@ -265,17 +228,12 @@ static bool write_headers(Job *job) {
             buffer_add(&large, tables_gather(arena, text));
         else
             buffer_format(&sources, "#include \"%s\"\n", *name);
-        if (!runs_once && !text_equal(*name, "Vmodel.cpp"))
-            add_without_spaces(&code, text);
     }
     buffer_format(&sources,
                   "#pragma GCC push_options\n#pragma GCC optimize 0\n%s#pragma GCC pop_options\n",
                   buffer_text(&large));
 
     const char *clock = find_port(job, "clk")->member;
-    const char *previous = previous_clock(arena, buffer_text(&code), clock);
-    if (previous)
-        buffer_format(&design, "#define PREVIOUS_CLOCK %s\n", previous);
     buffer_format(&design, "#define CLOCK %s\n#define PORTS", clock);
     FOR_EACH (port, job->ports)
         buffer_format(&design, " PORT(%s)", port->member);

@@ -1,8 +1,7 @@
 // The C face of a model that Verilator made; gen/sim/simulator.c loads it. Each design is its own
 // shared object, so the statics here belong to one design, of which there may be several copies.
 //
-// design.h defines CLOCK, PORTS and, if one evaluation a tick is enough, PREVIOUS_CLOCK.
-// sources.h includes the model's C++.
+// design.h defines CLOCK and PORTS, and sources.h includes the model's C++.
 #include "design.h"
 
 class Vmodel;
@@ -120,19 +119,12 @@ static void end_waveform() {
 
 // Not inlined, because a function that calls setjmp is barely optimised.
 __attribute__((noinline)) static void rising_edge(Vmodel *model) {
-#if defined PREVIOUS_CLOCK && !VM_TRACE
-    // Nothing heeds the low half of the clock, so it is enough that the model remembers one.
-    model->rootp->PREVIOUS_CLOCK = 0;
-    model->rootp->CLOCK = 1;
-    Vmodel___024root___eval(model->rootp);
-#else
     model->CLOCK = 0;
     model->eval();
     pass_half_period();
     model->CLOCK = 1;
     model->eval();
     pass_half_period();
-#endif
 }
 
 __attribute__((noinline)) static void other_edge(Vmodel *model, CData *clock) {
