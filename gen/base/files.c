@@ -1,13 +1,8 @@
 #include "base/files.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <ftw.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
+
+#include "os/os.h"
 
 static bool failed_to(Arena *arena, const char **error, const char *verb, const char *path) {
     return fail(arena, error, "cannot %s '%s': %s", verb, path, strerror(errno));
@@ -18,55 +13,48 @@ static bool too_large(Arena *arena, const char *path, size_t limit, const char *
                 (double)limit / (1 << 20));
 }
 
-static bool read_all(Arena *arena, int file, const char *path, size_t limit, Bytes *data,
+static bool read_all(Arena *arena, FILE *file, const char *path, size_t limit, Bytes *data,
                      const char **error) {
-    struct stat status;
-    if (fstat(file, &status) != 0)
-        return failed_to(arena, error, "read", path);
-    if ((size_t)status.st_size > limit)
+    uint64_t size = (uint64_t)os_target(path).size;
+    if (size > limit)
         return too_large(arena, path, limit, error);
     Buffer out = {.arena = arena};
-    for (size_t chunk = (size_t)status.st_size + 1;; chunk = 1 << 16) {
-        ssize_t got = read(file, buffer_extend(&out, chunk), chunk);
-        if (got < 0)
+    for (size_t chunk = (size_t)size + 1; !feof(file); chunk = 1 << 16) {
+        size_t got = fread(buffer_extend(&out, chunk), 1, chunk, file);
+        if (ferror(file))
             return failed_to(arena, error, "read", path);
-        out.size -= chunk - (size_t)got;
+        out.size -= chunk - got;
         if (out.size > limit)
             return too_large(arena, path, limit, error);
-        if (got == 0)
-            break;
     }
     *data = buffer_bytes(&out);
     return true;
 }
 
 bool file_read(Arena *arena, const char *path, size_t limit, Bytes *data, const char **error) {
-    /* Opening without blocking, a pipe that nobody writes to reads as empty instead of hanging. */
-    int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (file < 0)
+    FILE *file = os_open(path, OS_READ);
+    if (!file)
         return failed_to(arena, error, "read", path);
-    fcntl(file, F_SETFL, 0);
     bool done = read_all(arena, file, path, limit, data, error);
-    close(file);
+    fclose(file);
     return done;
 }
 
-static bool write_and_close(int file, Bytes data) {
-    if (file < 0)
+static bool write_and_close(FILE *file, Bytes data) {
+    if (!file)
         return false;
-    ssize_t wrote = 0;
-    for (size_t done = 0; done < data.size && wrote >= 0; done += (size_t)wrote)
-        wrote = write(file, data.data + done, data.size - done);
-    return close(file) == 0 && wrote >= 0;
+    bool wrote = !data.size || fwrite(data.data, 1, data.size, file) == data.size;
+    return fclose(file) == 0 && wrote;
 }
 
 static bool create(const char *path, Bytes data) {
-    int file = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    FILE *file = os_open(path, OS_CREATE);
+    if (!file)
+        return false;
     if (write_and_close(file, data))
         return true;
     int cause = errno;
-    if (file >= 0)
-        unlink(path);
+    os_remove_file(path);
     errno = cause;
     return false;
 }
@@ -76,37 +64,28 @@ bool file_create(Arena *arena, const char *path, Bytes data, const char **error)
 }
 
 bool file_write(Arena *arena, const char *path, Bytes data, const char **error) {
-    struct stat status;
     /* A device, a pipe or a link is written through: renaming would replace it. */
-    if (lstat(path, &status) == 0 && !S_ISREG(status.st_mode))
-        return write_and_close(open(path, O_WRONLY | O_TRUNC | O_CLOEXEC), data) ||
+    if (file_exists(path) && os_entry(path).kind != OS_FILE)
+        return write_and_close(os_open(path, OS_OVERWRITE), data) ||
                failed_to(arena, error, "write", path);
     if (!folder_make(arena, path_folder(arena, path), error))
         return false;
-    const char *draft = text_format(arena, "%s.%d.tmp", path, (int)getpid());
+    const char *draft = text_format(arena, "%s.%d.tmp", path, os_process_id());
     if (!create(draft, data))
         return failed_to(arena, error, "write", path);
-    if (rename(draft, path) == 0)
+    if (os_rename(draft, path))
         return true;
     failed_to(arena, error, "write", path);
-    unlink(draft);
+    os_remove_file(draft);
     return false;
 }
 
 bool file_exists(const char *path) {
-    struct stat status;
-    return lstat(path, &status) == 0;
-}
-
-bool file_is_same(const char *a, const char *b) {
-    struct stat first, second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
+    return os_entry(path).kind != OS_NOTHING;
 }
 
 bool folder_exists(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    return os_target(path).kind == OS_FOLDER;
 }
 
 bool folder_make(Arena *arena, const char *path, const char **error) {
@@ -115,38 +94,20 @@ bool folder_make(Arena *arena, const char *path, const char **error) {
     const char *parent = path_folder(arena, path);
     if (!text_equal(parent, path) && !folder_make(arena, parent, error))
         return false;
-    return mkdir(path, 0777) == 0 || (errno == EEXIST && folder_exists(path)) ||
+    return os_make_folder(path) || (errno == EEXIST && folder_exists(path)) ||
            failed_to(arena, error, "make the folder", path);
 }
 
-const char *folder_make_temporary(Arena *arena, const char **error) {
-    const char *parent = getenv("TMPDIR");
-    parent = parent && *parent ? parent : "/tmp";
-    const char *path = mkdtemp(text_format(arena, "%s/vgagen-XXXXXX", parent));
-    if (!path)
-        failed_to(arena, error, "make a folder in", parent);
-    return path;
-}
-
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk) {
-    (void)status, (void)type, (void)walk;
-    remove(path);
-    return 0;
-}
-
-void folder_remove(const char *path) {
-    nftw(path, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
-}
-
 const char *path_join(Arena *arena, const char *folder, const char *path) {
-    if (path[0] == '/' || text_equal(folder, "."))
+    if (os_is_absolute(path) || text_equal(folder, "."))
         return path;
     return text_format(arena, "%s%s%s", folder, text_ends_with(folder, "/") ? "" : "/", path);
 }
 
 const char *path_relative(Arena *arena, const char *folder, const char *path) {
-    char real_from[PATH_MAX], real_to[PATH_MAX];
-    if (!realpath(folder, real_from) || !realpath(path_folder(arena, path), real_to))
+    const char *real_from = os_real_path(arena, folder);
+    const char *real_to = os_real_path(arena, path_folder(arena, path));
+    if (!real_from || !real_to)
         return path_name(path);
     const char *from = path_join(arena, real_from, "");
     const char *to = path_join(arena, real_to, path_name(path));

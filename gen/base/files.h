@@ -10,13 +10,9 @@ bool file_create(Arena *arena, const char *path, Bytes data, const char **error)
 /* Replaces `path` in one step, so a failure leaves the old file whole. Makes missing folders. */
 bool file_write(Arena *arena, const char *path, Bytes data, const char **error);
 bool file_exists(const char *path);
-bool file_is_same(const char *a, const char *b);
 
 bool folder_exists(const char *path);
 bool folder_make(Arena *arena, const char *path, const char **error); /* with its parents */
-/* A new private folder under $TMPDIR, or NULL. */
-const char *folder_make_temporary(Arena *arena, const char **error);
-void folder_remove(const char *path); /* with all that it holds */
 
 const char *path_join(Arena *arena, const char *folder,
                       const char *path); /* keeps an absolute one */

@@ -1,38 +1,14 @@
 #include "base/process.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <poll.h>
-#include <stdlib.h>
-#include <sys/resource.h>
-#include <sys/stat.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include "base/files.h"
-#include "base/process_group.h"
 
-enum { CANNOT_START = 127, KILLED = 128, MOST_LINES_SHOWN = 100, MOST_COLUMNS_SHOWN = 400 };
-
-static bool is_program(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
-}
+enum { MOST_LINES_SHOWN = 100, MOST_COLUMNS_SHOWN = 400 };
 
 Status process_find(Arena *arena, Diag *diag, const char *name, const char *package,
                     const char **path) {
-    const char *search = getenv("PATH");
-    char *rest = text_format(arena, "%s", search ? search : "/usr/local/bin:/usr/bin:/bin");
-    for (const char *entry; (entry = strsep(&rest, ":"));) {
-        /* Only the folder is resolved: some tools go by the name they were called with. */
-        char folder[PATH_MAX];
-        if (!realpath(*entry ? entry : ".", folder))
-            continue;
-        *path = text_format(arena, "%s/%s", folder, name);
-        if (is_program(*path))
-            return STATUS_OK;
-    }
+    *path = os_find_program(arena, name);
+    if (*path)
+        return STATUS_OK;
     diag_error(diag, NOWHERE, "cannot find '%s' on PATH; on Debian or Ubuntu: sudo apt install %s",
                name, package);
     return STATUS_TOOL_MISSING;
@@ -41,105 +17,6 @@ Status process_find(Arena *arena, Diag *diag, const char *name, const char *pack
 void process_add(Arena *arena, Process *process, const char *const *words) {
     for (; *words; words++)
         LIST_PUSH(arena, process->arguments, *words);
-}
-
-/* GHDL keeps large constants on the stack. */
-static void enlarge_stack(void) {
-    const rlim_t wanted = (rlim_t)1 << 30;
-    struct rlimit limit;
-    if (getrlimit(RLIMIT_STACK, &limit) != 0 || limit.rlim_cur >= wanted)
-        return;
-    limit.rlim_cur = limit.rlim_max < wanted ? limit.rlim_max : wanted;
-    setrlimit(RLIMIT_STACK, &limit);
-}
-
-static _Noreturn void become(const Process *process, char *const *words, ProcessGroup group,
-                             int capture) {
-    process_group_join(group);
-    int output = process->output_file
-                     ? open(process->output_file, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)
-                     : capture;
-    enlarge_stack();
-    if (output >= 0 && dup2(output, STDOUT_FILENO) >= 0 && dup2(capture, STDERR_FILENO) >= 0 &&
-        dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO) >= 0 &&
-        (!process->folder || chdir(process->folder) == 0))
-        execv(words[0], words);
-    dprintf(capture, "cannot start %s: %s\n", words[0], strerror(errno));
-    _exit(CANNOT_START);
-}
-
-/* Gives the child's id and the pipe that it prints to, or -1 for both. */
-static pid_t start(Arena *arena, const Process *process, ProcessGroup group, int *capture) {
-    char **words = NEW_ARRAY(arena, char *, process->arguments.count + 1);
-    memcpy(words, process->arguments.items, (size_t)process->arguments.count * sizeof *words);
-    int ends[2];
-    *capture = -1;
-    if (pipe(ends) != 0)
-        return -1;
-    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
-    fcntl(ends[1], F_SETFD, FD_CLOEXEC);
-    pid_t child = fork();
-    if (child == 0)
-        become(process, words, group, ends[1]);
-    close(ends[1]);
-    if (child < 0)
-        close(ends[0]);
-    else
-        *capture = ends[0];
-    return child;
-}
-
-static void drain(struct pollfd *pipe, Buffer *output) {
-    char chunk[1 << 14];
-    ssize_t got = read(pipe->fd, chunk, sizeof chunk);
-    if (got > 0) {
-        buffer_append(output, chunk, (size_t)got);
-    } else if (got == 0 || errno != EINTR) {
-        close(pipe->fd);
-        pipe->fd = -1;
-    }
-}
-
-static void collect(struct pollfd *pipes, Buffer *outputs, int count) {
-    for (int first_open = 0; first_open < count;) {
-        if (pipes[first_open].fd < 0)
-            first_open++;
-        else if (poll(pipes, (nfds_t)count, -1) > 0)
-            for (int i = 0; i < count; i++)
-                if (pipes[i].revents)
-                    drain(&pipes[i], &outputs[i]);
-    }
-}
-
-static int exit_status_of(pid_t child) {
-    int status;
-    while (waitpid(child, &status, 0) < 0)
-        if (errno != EINTR)
-            return CANNOT_START;
-    return WIFEXITED(status) ? WEXITSTATUS(status) : KILLED + WTERMSIG(status);
-}
-
-bool process_run(Arena *arena, Process *processes, int count) {
-    pid_t *children = NEW_ARRAY(arena, pid_t, count);
-    struct pollfd *pipes = NEW_ARRAY(arena, struct pollfd, count);
-    Buffer *outputs = NEW_ARRAY(arena, Buffer, count);
-    ProcessGroup group = process_group_open();
-    for (int i = 0; i < count; i++) {
-        outputs[i].arena = arena;
-        pipes[i].events = POLLIN;
-        children[i] = start(arena, &processes[i], group, &pipes[i].fd);
-        if (children[i] < 0)
-            buffer_format(&outputs[i], "cannot start a process: %s\n", strerror(errno));
-    }
-    collect(pipes, outputs, count);
-    bool all_well = true;
-    for (int i = 0; i < count; i++) {
-        processes[i].exit_status = children[i] < 0 ? CANNOT_START : exit_status_of(children[i]);
-        processes[i].output = buffer_text(&outputs[i]);
-        all_well &= processes[i].exit_status == 0;
-    }
-    process_group_close(group);
-    return all_well;
 }
 
 /* Tools quote the user's files, which must not steer the terminal. */

@@ -1,36 +1,23 @@
 #include "base/progress.h"
 
-#include <stdlib.h>
-#include <string.h>
-#include <sys/ioctl.h>
-#include <time.h>
-#include <unistd.h>
+#include "os/os.h"
 
 enum { LOOKS = 1000 };
 static const double REDRAW_SECONDS = 0.1, ESTIMATE_AFTER_SECONDS = 1;
 
-double progress_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 /* A line that wraps could not be wiped, so the label gives way. */
 static void show(Progress *progress, const char *figures) {
-    struct winsize size;
-    bool known = ioctl(fileno(progress->stream), TIOCGWINSZ, &size) == 0 && size.ws_col;
-    int room = (known ? size.ws_col : 80) - 1 - (int)strlen(figures);
+    int room = os_terminal_columns(progress->stream) - 1 - (int)strlen(figures);
     fprintf(progress->stream, "\r%.*s%s\033[K", room > 0 ? room : 0, progress->label, figures);
     fflush(progress->stream);
     progress->visible = true;
 }
 
 Progress progress_start_on(FILE *stream, const char *label, int64_t total) {
-    const char *terminal = getenv("TERM");
     Progress progress = {.next_look = INT64_MAX};
-    if (!stream || !isatty(fileno(stream)) || (terminal && strcmp(terminal, "dumb") == 0))
+    if (!stream || !os_terminal_columns(stream))
         return progress;
-    progress = (Progress){stream, label, total, .started = progress_now()};
+    progress = (Progress){stream, label, total, .started = os_now()};
     if (total <= 0) {
         progress.next_look = INT64_MAX;
         show(&progress, "...");
@@ -46,7 +33,7 @@ void progress_draw(Progress *progress, int64_t done) {
     if (!progress->stream || progress->total <= 0)
         return;
     progress->next_look = done + progress->total / LOOKS + 1;
-    double now = progress_now(), spent = now - progress->started;
+    double now = os_now(), spent = now - progress->started;
     if (progress->visible && now - progress->drawn < REDRAW_SECONDS)
         return;
     progress->drawn = now;

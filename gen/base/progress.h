@@ -25,6 +25,3 @@ static inline void progress_update(Progress *progress, int64_t done) {
     if (done >= progress->next_look)
         progress_draw(progress, done);
 }
-
-/* Seconds on a clock that never steps. */
-double progress_now(void);

@@ -1,5 +1,7 @@
 #include "check/recording.h"
 
+#include "os/os.h"
+
 #include <errno.h>
 
 enum { LANE_BITS = 16, MATTERS_LANE = 0, LONGEST_RUN = 1 << 30 };
@@ -27,7 +29,7 @@ Recording *recording_open(Arena *arena, const Simulator *simulator, const Subjec
     Recording *recording = NEW(arena, Recording);
     *recording =
         (Recording){.arena = arena, .subject = subject, .path = path, .clocks_left = limit};
-    recording->file = fopen(path, "wb");
+    recording->file = os_open(path, OS_CREATE);
     recording->cause = recording->file ? 0 : errno;
     LIST_PUSH(arena, recording->lanes,
               (Lane){.pin = {(void *)&subject->matters, 1}, .is_input = true});

@@ -5,8 +5,8 @@
 
 #include "base/files.h"
 #include "check/recording.h"
+#include "os/os.h"
 #include "sim/ghdl.h"
-#include "sim/scratch.h"
 #include "sim/sources.h"
 #include "template/template.h"
 

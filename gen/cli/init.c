@@ -1,10 +1,8 @@
-#include <limits.h>
-#include <stdlib.h>
-
 #include "base/files.h"
 #include "base/identifier.h"
 #include "board/board.h"
 #include "cli/command.h"
+#include "os/os.h"
 #include "template/template.h"
 
 static const Flag flags[] = {
@@ -12,9 +10,8 @@ static const Flag flags[] = {
 
 /* A path as the new spec must give it, from its own folder. */
 static const char *path_from_spec(Arena *arena, const char *path, const char *spec_path) {
-    char absolute[PATH_MAX];
-    bool stays = path_name(spec_path) == spec_path || !realpath(path, absolute);
-    return stays ? path : text_format(arena, "%s", absolute);
+    const char *absolute = path_name(spec_path) == spec_path ? NULL : os_real_path(arena, path);
+    return absolute ? absolute : path;
 }
 
 static bool add_board(Invocation *invocation, const char *spec_path, Value *values) {

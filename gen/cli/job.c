@@ -156,7 +156,7 @@ void warn_of_extension(const Invocation *invocation, const char *flag, const cha
 
 Status write_result(const Invocation *invocation, const char *path, Bytes data, TextList sources) {
     FOR_EACH (source, sources)
-        if (file_is_same(path, *source))
+        if (os_is_same_file(path, *source))
             return run_error(invocation,
                              "'%s' is one of the files being read; name another with -o", path);
     const char *error;

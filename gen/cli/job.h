@@ -4,7 +4,7 @@
 #include "cli/command.h"
 #include "emit/output.h"
 #include "model/model.h"
-#include "sim/scratch.h"
+#include "os/os.h"
 
 #define LANG_FLAG                                                                                  \
     { "lang", 0, "L", "verilog, vhdl or both (default: both)" }

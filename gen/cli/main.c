@@ -1,9 +1,9 @@
 #include <errno.h>
-#include <signal.h>
 
 #include "base/files.h"
 #include "base/version.h"
 #include "cli/command.h"
+#include "os/os.h"
 
 static const Command *const commands[] = {
     &check_command, &lint_command, &preview_command, &sim_command,    &rom_command,
@@ -47,8 +47,7 @@ static Status dispatch(Arena *arena, Diag *diag, int count, char **words) {
 }
 
 int main(int argc, char **argv) {
-    /* A limit on file size is then an error like a full disk, which is cleaned up after. */
-    signal(SIGXFSZ, SIG_IGN);
+    os_start();
     setvbuf(stdout, NULL, _IOLBF, 0);
     Arena *arena = arena_new();
     Diag diag = {.stream = stderr};

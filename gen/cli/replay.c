@@ -1,6 +1,7 @@
 #include "cli/replay.h"
 
 #include "base/files.h"
+#include "os/os.h"
 
 static void add(Arena *arena, TextList *words, const char *flag, const char *value) {
     LIST_PUSH(arena, *words, text_format(arena, "--%s", flag));
@@ -23,7 +24,7 @@ static const char *board_from_spec(const Design *design, const char *board) {
 
 static const char *without_absolute_paths(const Design *design, const char *change) {
     FOR_EACH (file, design->reader.files) {
-        const char *found = **file == '/' ? strstr(change, *file) : NULL;
+        const char *found = os_is_absolute(*file) ? strstr(change, *file) : NULL;
         if (found && found > change && strchr("= [,\"'", found[-1]))
             change = text_replace(design->arena, change, *file,
                                   path_relative(design->arena, design->reader.folder, *file));

@@ -77,9 +77,9 @@ static void show_progress(void *context, SendProgress progress) {
     Meter *meter = context;
     meter->resent = progress.resent;
     progress_draw(&meter->line, (int64_t)(progress.done * PROGRESS_STEPS));
-    if (meter->line.stream || progress.done >= 1 || progress_now() < meter->log_at)
+    if (meter->line.stream || progress.done >= 1 || os_now() < meter->log_at)
         return;
-    meter->log_at = progress_now() + LOG_SECONDS;
+    meter->log_at = os_now() + LOG_SECONDS;
     fprintf(stderr, "sending: %d%%, %.0f s left\n", (int)(100 * progress.done),
             progress.seconds_left);
 }
@@ -91,7 +91,7 @@ static Status upload(const Invocation *invocation, const Uart *uart, const uint3
     SerialPort port;
     if (!serial_open(arena, flag_value(invocation, "port"), uart->format, &port, &error))
         return run_error(invocation, "%s", error);
-    double started = progress_now();
+    double started = os_now();
     Meter meter = {.line = progress_start(text_format(arena, "sending %s", name), PROGRESS_STEPS)};
     SendOptions options = {.progress = show_progress, .context = &meter};
     bool sent = raw ? send_raw(&port, &uart->raw, words, options, &error)
@@ -105,7 +105,7 @@ static Status upload(const Invocation *invocation, const Uart *uart, const uint3
         : meter.resent ? text_format(arena, "every packet was accepted, %d resent", meter.resent)
                        : "every packet was accepted";
     printf("sent %s as %dx%d in %.1f s; %s\n", name, uart_link(uart)->width,
-           uart_link(uart)->height, progress_now() - started, outcome);
+           uart_link(uart)->height, os_now() - started, outcome);
     return STATUS_OK;
 }
 

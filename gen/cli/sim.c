@@ -24,7 +24,7 @@ static Status read_frames(const Invocation *invocation, int64_t *frames) {
 static Status spare_sources(const Invocation *invocation, const char *flag, TextList sources) {
     const char *path = flag_value(invocation, flag);
     FOR_EACH (source, sources)
-        if (path && file_is_same(path, *source))
+        if (path && os_is_same_file(path, *source))
             return run_error(invocation,
                              "'%s' is one of the files being read; name another with --%s", path,
                              flag);

@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <strings.h>
 
 #define HEADER "vgagen-manifest 1\n"
 #define RESERVED_PREFIX ".vgagen-"

@@ -1,10 +1,10 @@
 #include "emit/output_plan.h"
 
 #include <errno.h>
-#include <sys/stat.h>
 
 #include "base/files.h"
 #include "base/hash.h"
+#include "os/os.h"
 
 enum { LARGEST_MANIFEST = 1 << 20, LARGEST_COMPARED = 1 << 30 };
 
@@ -35,8 +35,7 @@ static const char *obstacle(const Planner *planner, const char *path) {
     for (const char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
         const char *folder =
             full_path(planner, text_copy(planner->arena, path, (size_t)(slash - path)));
-        struct stat status;
-        if (lstat(folder, &status) == 0 && !S_ISDIR(status.st_mode))
+        if (file_exists(folder) && os_entry(folder).kind != OS_FOLDER)
             return folder;
     }
     return NULL;
@@ -63,16 +62,15 @@ static bool compare(const Planner *planner, const char *path, const Bytes *wante
 
 static bool inspect(const Planner *planner, const char *path, const Bytes *wanted, Found *found) {
     const char *full = full_path(planner, path);
-    struct stat status;
+    OsEntryKind kind = os_entry(full).kind;
     *found = (Found){0};
-    if (lstat(full, &status) != 0)
+    if (kind == OS_NOTHING)
         return errno == ENOENT ||
                diag_error(planner->diag, NOWHERE, "cannot use '%s': %s", full, strerror(errno));
     found->exists = true;
-    found->plain = S_ISREG(status.st_mode);
+    found->plain = kind == OS_FILE;
     /* A link to the right bytes will do. */
-    bool comparable =
-        found->plain || (wanted && stat(full, &status) == 0 && S_ISREG(status.st_mode));
+    bool comparable = found->plain || (wanted && os_target(full).kind == OS_FILE);
     return !comparable || compare(planner, path, wanted, found);
 }
 

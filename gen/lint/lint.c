@@ -2,9 +2,9 @@
 
 #include "base/embedded.h"
 #include "base/files.h"
+#include "os/os.h"
 #include "sim/data_files.h"
 #include "sim/ghdl.h"
-#include "sim/scratch.h"
 #include "sim/sources.h"
 
 static const char *const STANDARDS[] = {"93", "08"};

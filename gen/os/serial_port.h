@@ -2,13 +2,14 @@
  * On failure, `*error` names the port, the cause and the likely fix. */
 #pragma once
 
+#include "os/os.h"
 #include "serial/baud.h"
 
 typedef struct {
     Arena *arena;
     const char *path;
     UartFormat format;
-    int descriptor;
+    OsHandle descriptor;
     bool is_pseudo;
     bool ninth_bit;
 } SerialPort;
@@ -30,6 +31,3 @@ bool serial_drain(SerialPort *port, double patience, const char **error);
 bool serial_set_ninth_bit(SerialPort *port, bool value, const char **error);
 /* The error for a port that takes no more data. Returns false. */
 bool serial_stalled(SerialPort *port, double seconds, const char **error);
-
-/* Seconds on a clock that never jumps. */
-double serial_now(void);

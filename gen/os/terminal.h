@@ -1,12 +1,11 @@
 /* A raw pseudo-terminal, which other programs open as they would a serial port. */
 #pragma once
 
-#include "base/diag.h"
-#include "base/text.h"
+#include "os/os.h"
 
 typedef struct {
     const char *path; /* for clients, who may come and go */
-    int master, slave;
+    OsHandle master, slave;
 } Terminal;
 
 bool terminal_open(Arena *arena, Diag *diag, Terminal *terminal);

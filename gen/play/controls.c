@@ -1,5 +1,7 @@
 #include "play/controls.h"
 
+#include "os/os.h"
+
 /* A page key moves a number by a sixteenth of its range. */
 enum { MOST_CHANGES_DUE = 6, PAGE_BITS = 4 };
 static const double REPEAT_AFTER_SECONDS = 0.4;
@@ -30,7 +32,7 @@ static void number_key(Controls *controls, const char *key, bool down) {
         page = text_equal(key, "pageup") - text_equal(key, "pagedown");
     if (way) {
         controls->turning = down ? way : 0;
-        controls->turning_since = progress_now();
+        controls->turning_since = os_now();
     }
     if (down && text_equal(key, "tab"))
         choose_next(controls);
@@ -75,7 +77,7 @@ static void apply_button(Bench *bench, const Signal *signal, int bit, Contact *c
 }
 
 void controls_apply(Controls *controls) {
-    if (controls->turning && progress_now() - controls->turning_since > REPEAT_AFTER_SECONDS)
+    if (controls->turning && os_now() - controls->turning_since > REPEAT_AFTER_SECONDS)
         adjust(controls, controls->turning);
     FOR_EACH (control, controls->list)
         for (int bit = 0; bit < control->signal->width; bit++)

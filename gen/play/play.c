@@ -1,6 +1,7 @@
 #include "play/play.h"
 
 #include "base/files.h"
+#include "os/os.h"
 #include "play/view.h"
 #include "play/window.h"
 
@@ -46,7 +47,7 @@ static void save_screenshot(const Bench *bench) {
 
 static void update_title(Player *player) {
     const Bench *bench = player->run->bench;
-    double now = progress_now();
+    double now = os_now();
     Arena *arena = arena_new();
     const char *state = player->paused
                             ? "paused"
@@ -96,7 +97,7 @@ static void play_frame(Player *player) {
     }
     view_draw(&player->view);
     window_show(player->window, player->view.canvas);
-    if (progress_now() - player->titled_at >= 1)
+    if (os_now() - player->titled_at >= 1)
         update_title(player);
     if (moves)
         run_keep_pace(player->run);

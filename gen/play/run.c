@@ -2,51 +2,28 @@
 
 #include <inttypes.h>
 #include <math.h>
-#include <signal.h>
 #include <time.h>
+
+#include "os/os.h"
 
 enum { RESET_CLOCKS = 4, MOST_FRAMES_TO_WAIT = 8 };
 static const double REST_SECONDS = 0.02, NANOSECONDS = 1e9;
-static const int STOP_SIGNALS[] = {SIGINT, SIGTERM};
-
-/* Blocked signals stay pending, where stop_requested() finds them between frames. */
-static void hold_stop_signals(void) {
-    sigset_t held;
-    sigemptyset(&held);
-    for (int i = 0; i < COUNT_OF(STOP_SIGNALS); i++)
-        sigaddset(&held, STOP_SIGNALS[i]);
-    sigprocmask(SIG_BLOCK, &held, NULL);
-}
-
-static bool stop_requested(void) {
-    sigset_t pending;
-    sigpending(&pending);
-    for (int i = 0; i < COUNT_OF(STOP_SIGNALS); i++)
-        if (sigismember(&pending, STOP_SIGNALS[i]))
-            return true;
-    return false;
-}
 
 static double cpu_seconds(void) {
     return (double)clock() / CLOCKS_PER_SEC;
-}
-
-static void sleep_for(double seconds) {
-    struct timespec span = {(time_t)seconds, (long)(fmod(seconds, 1) * NANOSECONDS)};
-    nanosleep(&span, NULL);
 }
 
 void run_start(Run *run, const uint64_t *inputs) {
     FOR_EACH (signal, run->bench->design->signals)
         if ((*signal)->origin != FROM_DESIGN)
             bench_drive(run->bench, *signal, inputs[(*signal)->index]);
-    hold_stop_signals();
+    os_defer_stop();
     run_reset(run);
     run_start_timing(run);
 }
 
 void run_start_timing(Run *run) {
-    run->started = run->next_due = progress_now();
+    run->started = run->next_due = os_now();
     run->started_cpu = cpu_seconds();
 }
 
@@ -69,10 +46,10 @@ void run_reset(Run *run) {
 
 /* Time that was lost is not made up for, so a slow spell is never followed by a fast one. */
 void run_keep_pace(Run *run) {
-    double now = progress_now();
+    double now = os_now();
     run->next_due = fmax(run->next_due + 1 / run->bench->design->refresh_hz, now);
     if (run->next_due > now)
-        sleep_for(run->next_due - now);
+        os_sleep(run->next_due - now);
 }
 
 void run_frame(Run *run) {
@@ -91,19 +68,19 @@ void run_frame(Run *run) {
 }
 
 void run_rest(Run *run) {
-    double before = progress_now();
-    sleep_for(REST_SECONDS);
-    run->paused_for += progress_now() - before;
+    double before = os_now();
+    os_sleep(REST_SECONDS);
+    run->paused_for += os_now() - before;
 }
 
 bool run_is_over(const Run *run) {
     return run->bench->failed || (run->most_frames && run->frames >= run->most_frames) ||
-           stop_requested();
+           os_stop_is_requested();
 }
 
 const char *run_summary(const Run *run) {
     double frames = (double)run->frames, moment = 1 / NANOSECONDS;
-    double elapsed = progress_now() - run->started - run->paused_for;
+    double elapsed = os_now() - run->started - run->paused_for;
     return text_format(run->bench->arena,
                        "%" PRId64 " frame%s at %.1f frames a second (%.1f a second of processor "
                        "time; the hardware shows %.1f)",

@@ -5,9 +5,9 @@
 #define SDL_DISABLE_IMMINTRIN_H
 #include <SDL2/SDL.h>
 #include <ctype.h>
-#include <dlfcn.h>
 
 #include "base/numbers.h"
+#include "os/os.h"
 
 /* A window of the automatic size takes at most this share of the screen. */
 enum { SCREEN_PERCENT = 80 };
@@ -29,11 +29,13 @@ struct Window {
     uint32_t *pixels;
 };
 
-static bool load_library(Window *window) {
-    void *library = dlopen("libSDL2-2.0.so.0", RTLD_NOW | RTLD_LOCAL);
+static bool load_library(Arena *arena, Window *window) {
+    const char *error;
+    OsLibrary *library = os_load_library(arena, OS_SDL_LIBRARY, &error);
     bool whole = library;
 #define BIND(name)                                                                                 \
-    whole = whole && (window->name = (__typeof__(window->name))dlsym(library, "SDL_" #name));
+    whole = whole &&                                                                               \
+            (window->name = (__typeof__(window->name))os_library_function(library, "SDL_" #name));
     SDL_FUNCTIONS(BIND)
 #undef BIND
     return whole;
@@ -49,7 +51,7 @@ static bool start_video(const Window *window) {
     /* X11 takes pixels directly; by way of OpenGL they would cost more where that is emulated. */
     if (text_equal(driver, "x11"))
         window->SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
-    return getenv("SDL_VIDEODRIVER") ||
+    return os_variable("SDL_VIDEODRIVER") ||
            !(text_equal(driver, "offscreen") || text_equal(driver, "dummy"));
 }
 
@@ -78,7 +80,7 @@ static bool create(Arena *arena, Window *window, const char *title, int width, i
 Status window_open(Arena *arena, Diag *diag, const char *title, int width, int height, int scale,
                    Window **window) {
     Window *made = *window = NEW(arena, Window);
-    if (!load_library(made)) {
+    if (!load_library(arena, made)) {
         diag_error(diag, NOWHERE,
                    "a window needs SDL2; on Debian or Ubuntu: sudo apt install libsdl2-2.0-0; or "
                    "use --headless");

@@ -12,11 +12,11 @@ Pace pace_begin(const SerialPort *port, SendOptions options, double characters,
         options.slowdown = port->is_pseudo ? SIMULATOR_SLOWDOWN : 1;
     if (options.patience <= 0)
         options.patience = SPARE_SECONDS + quiet_characters * character * options.slowdown;
-    return (Pace){.options = options, .expected = characters * character, .start = serial_now()};
+    return (Pace){.options = options, .expected = characters * character, .start = os_now()};
 }
 
 void pace_report(Pace *pace, double done, int resent) {
-    double now = serial_now(), elapsed = now - pace->start;
+    double now = os_now(), elapsed = now - pace->start;
     if (!pace->options.progress || (done < 1 && now - pace->reported < PACE_TICK_SECONDS))
         return;
     pace->reported = now;

@@ -51,7 +51,7 @@ static void transmit(Upload *upload, int packet) {
     upload->packet_of[number] = packet;
     framed_wrap(upload->plan, &upload->packets.items[packet], number, upload->wire);
     upload->unwritten = FRAMED_PACKET_BYTES;
-    upload->sent_at = serial_now();
+    upload->sent_at = os_now();
 }
 
 static void choose_packet(Upload *upload) {
@@ -61,7 +61,7 @@ static void choose_packet(Upload *upload) {
             return;
         }
     }
-    double quiet = serial_now() - fmax(upload->sent_at, upload->replied_at);
+    double quiet = os_now() - fmax(upload->sent_at, upload->replied_at);
     if (upload->in_flight < MAX_IN_FLIGHT && quiet > upload->probe_seconds) {
         /* Unanswered probes grow rarer: the far end may only be slow. */
         if (upload->replied_at < upload->sent_at)
@@ -79,7 +79,7 @@ static void settle(Upload *upload, FramedReply reply) {
         if (*fate != ACCEPTED && i == earlier && reply.verdict == FRAMED_ACCEPTED) {
             *fate = ACCEPTED;
             upload->accepted++;
-            upload->accepted_at = serial_now();
+            upload->accepted_at = os_now();
         } else if (*fate != ACCEPTED) {
             *fate = LOST;
         }
@@ -111,7 +111,7 @@ static bool wrong_design(const Upload *upload, const char **error) {
 }
 
 static void take_reply(Upload *upload, FramedReply reply) {
-    double now = serial_now();
+    double now = os_now();
     double packet = FRAMED_PACKET_BYTES * uart_character_seconds(upload->port->format);
     double gap = now - fmax(upload->replied_at, upload->sent_at);
     upload->probe_seconds = fmax(LEAST_PROBE_SECONDS, 2 * fmax(packet, gap));
@@ -159,7 +159,7 @@ static bool write_packet(Upload *upload, const char **error) {
 
 static bool still_hopeful(const Upload *upload, const char **error) {
     const SerialPort *port = upload->port;
-    double now = serial_now(), patience = upload->pace.options.patience;
+    double now = os_now(), patience = upload->pace.options.patience;
     bool silent = now - upload->replied_at > patience;
     if (!silent && now - upload->accepted_at <= ANSWERING_PATIENCE * patience)
         return true;

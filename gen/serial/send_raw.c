@@ -23,10 +23,10 @@ static bool wait_out_idle(SerialPort *port, const RawPlan *plan, Pace *pace, con
         return false;
     double idle = plan->idle_seconds * IDLE_FACTOR + uart_character_seconds(port->format);
     pace->start =
-        serial_now() + idle + (port->is_pseudo ? SIMULATOR_SPARE_SECONDS : IDLE_SPARE_SECONDS);
-    while (serial_now() < pace->start) {
+        os_now() + idle + (port->is_pseudo ? SIMULATOR_SPARE_SECONDS : IDLE_SPARE_SECONDS);
+    while (os_now() < pace->start) {
         pace_report(pace, 0, 0);
-        if (!rest(port, false, pace->start - serial_now(), error))
+        if (!rest(port, false, pace->start - os_now(), error))
             return false;
     }
     return true;
@@ -55,7 +55,7 @@ bool send_raw(SerialPort *port, const RawPlan *plan, const uint32_t *words, Send
     if (!wait_out_idle(port, plan, &pace, error))
         return false;
 
-    double moved = serial_now();
+    double moved = os_now();
     for (int sent = 0; sent < total;) {
         if (!rest(port, true, PACE_TICK_SECONDS, error))
             return false;
@@ -65,8 +65,8 @@ bool send_raw(SerialPort *port, const RawPlan *plan, const uint32_t *words, Send
         if (count < 0)
             return false;
         if (count > 0)
-            moved = serial_now();
-        else if (serial_now() - moved > pace.options.patience)
+            moved = os_now();
+        else if (os_now() - moved > pace.options.patience)
             return serial_stalled(port, pace.options.patience, error);
         sent += count;
         pace_report(&pace, fmax(sent - serial_unsent(port) - 1, 0) / total, 0);

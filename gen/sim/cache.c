@@ -1,25 +1,22 @@
 #include "sim/cache.h"
 
 #include <inttypes.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 #include "base/files.h"
 #include "base/hash.h"
+#include "os/os.h"
 
 enum { CACHED_MAX_BYTES = 1 << 30, CHUNK_BYTES = 1 << 16 };
 static const char CHECKSUMS[] = "checksums";
 
 const char *cache_folder(Arena *arena, const char *name) {
-    const char *cache = getenv("XDG_CACHE_HOME"), *home = getenv("HOME");
-    if (!cache || *cache != '/')
-        cache = home && *home == '/' ? path_join(arena, home, ".cache") : NULL;
+    const char *cache = os_cache_folder(arena);
     return cache ? text_format(arena, "%s/vgagen/%s", cache, name) : NULL;
 }
 
 /* In chunks, as a precompiled header is large. 0 for a file that cannot be opened. */
 static uint64_t checksum_of(Arena *arena, const char *path) {
-    FILE *file = fopen(path, "rb");
+    FILE *file = os_open(path, OS_READ);
     if (!file)
         return 0;
     char *chunk = NEW_ARRAY(arena, char, CHUNK_BYTES);

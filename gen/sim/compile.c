@@ -1,7 +1,6 @@
 #include "sim/compile.h"
 
 #include <inttypes.h>
-#include <sys/stat.h>
 
 #include "base/embedded.h"
 #include "base/files.h"
@@ -70,9 +69,8 @@ static bool run_all(const Build *build, Process *runs, int count) {
 
 /* Tells one installed version of a file from another. */
 static void add_stamp(Buffer *out, const char *path) {
-    struct stat status = {0};
-    stat(path, &status);
-    buffer_format(out, "%jd %jd\n", (intmax_t)status.st_size, (intmax_t)status.st_mtime);
+    OsEntry file = os_target(path);
+    buffer_format(out, "%" PRId64 " %" PRId64 "\n", file.size, file.modified);
 }
 
 /* Named after all that the runtime depends on. NULL if there can be no cache. */

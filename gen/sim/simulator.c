@@ -1,14 +1,11 @@
 #include "sim/simulator.h"
 
-#include <dlfcn.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <unistd.h>
 
 #include "base/files.h"
 #include "base/process.h"
+#include "os/os.h"
 #include "sim/compile.h"
-#include "sim/scratch.h"
 
 static const double DEFAULT_CLOCK_HZ = 100e6, PICOSECONDS = 1e12;
 
@@ -38,21 +35,22 @@ struct Simulator {
     Simulator *shadows[SHADOWS];
 };
 
-static bool load(Simulator *simulator, const char *path) {
-    /* It is never unloaded: Verilator's library has destructors that run when the thread ends. */
-    void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+static bool load(Arena *arena, Simulator *simulator, const char *path) {
+    const char *error;
+    OsLibrary *library = os_load_library(arena, path, &error);
     if (!library) {
         diag_error(simulator->diag, NOWHERE,
                    "cannot load the simulator: %s; if programs may not run from there, set "
                    "TMPDIR to another folder",
-                   dlerror());
+                   error);
         return false;
     }
     Shim *shim = &simulator->shim;
-#define BIND(name) (shim->name = (__typeof__(shim->name))dlsym(library, "shim_" #name))
+#define BIND(name)                                                                                 \
+    (shim->name = (__typeof__(shim->name))os_library_function(library, "shim_" #name))
     if (!(BIND(open) && BIND(port) && BIND(probe) && BIND(settle) && BIND(tick) && BIND(edge) &&
           BIND(failure) && BIND(close)))
-        internal_error("%s", dlerror());
+        internal_error("'%s' lacks a function of the shim", path);
 #undef BIND
     return true;
 }
@@ -81,14 +79,12 @@ static bool find_pins(Arena *arena, Simulator *simulator, const SimulatorRequest
 
 /* $readmemh looks for its file in the working folder. */
 static bool power_up(Simulator *simulator, const char *folder) {
-    int here = open(".", O_RDONLY | O_CLOEXEC);
-    bool entered = here >= 0 && chdir(folder) == 0;
+    OsHandle here;
+    bool entered = os_enter_folder(folder, &here);
     bool running = entered && simulator_settle(simulator);
-    if (!entered || fchdir(here) != 0)
+    if (!entered || !os_leave_folder(here))
         running = diag_error(simulator->diag, NOWHERE, "cannot go to '%s' and back: %s", folder,
                              strerror(errno));
-    if (here >= 0)
-        close(here);
     return running;
 }
 
@@ -98,7 +94,7 @@ static bool can_write(Arena *arena, Diag *diag, const char *path) {
     if (!folder_make(arena, folder, &error))
         return diag_error(diag, NOWHERE, "%s", error);
     errno = EISDIR;
-    return (!folder_exists(path) && access(file_exists(path) ? path : folder, W_OK) == 0) ||
+    return (!folder_exists(path) && os_may_write(file_exists(path) ? path : folder)) ||
            diag_error(diag, NOWHERE, "cannot write '%s': %s", path, strerror(errno));
 }
 
@@ -110,7 +106,7 @@ static Status build_and_start(Arena *arena, Simulator *simulator, const Simulato
         return status;
     const char *library = path_join(arena, scratch, "model.so");
     if (!compile_model(arena, simulator->diag, compiler, request, &model, scratch, library) ||
-        !load(simulator, library))
+        !load(arena, simulator, library))
         return STATUS_FAILED;
     const char *folder = request->language == VHDL ? scratch : request->folder;
     const Simulator unstarted = *simulator;

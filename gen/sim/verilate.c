@@ -1,6 +1,5 @@
 #include "sim/verilate.h"
 
-#include <dirent.h>
 #include <stdlib.h>
 
 #include "base/embedded.h"
@@ -200,28 +199,18 @@ static bool check_ports(Job *job) {
 
 /* The shim's headers */
 
-static int is_source(const struct dirent *entry) {
-    return text_starts_with(entry->d_name, "Vmodel") && text_ends_with(entry->d_name, ".cpp") &&
-           !text_equal(entry->d_name, "Vmodel__Dpi.cpp");
-}
-
-static TextList list_sources(Job *job) {
-    TextList names = {0};
-    struct dirent **entries = NULL;
-    int count = scandir(job->scratch, &entries, is_source, alphasort);
-    for (int i = 0; i < count; i++) {
-        LIST_PUSH(job->arena, names, text_format(job->arena, "%s", entries[i]->d_name));
-        free(entries[i]);
-    }
-    free(entries);
-    return names;
+static bool is_source(const char *name) {
+    return text_starts_with(name, "Vmodel") && text_ends_with(name, ".cpp") &&
+           !text_equal(name, "Vmodel__Dpi.cpp");
 }
 
 static bool write_headers(Job *job) {
     Arena *arena = job->arena;
     Buffer sources = {.arena = arena}, large = sources, design = sources;
-    TextList names = list_sources(job);
+    TextList names = os_list_folder(arena, job->scratch);
     FOR_EACH (name, names) {
+        if (!is_source(*name))
+            continue;
         const char *text = get(job, *name);
         bool runs_once = text_ends_with(*name, "__Slow.cpp");
         if (runs_once && strlen(text) > LARGE_SETUP_BYTES)

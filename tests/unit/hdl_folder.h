@@ -9,6 +9,7 @@
 
 typedef struct {
     Arena *arena;
+    Scratch scratch;
     const char *root, *folder;
     Diag diag;
     char *said;
@@ -20,7 +21,9 @@ static inline int rig_setup(void **state) {
     Rig *rig = *state = NEW(arena, Rig);
     const char *error;
     rig->arena = arena;
-    rig->root = folder_make_temporary(arena, &error);
+    if (!scratch_open(arena, &rig->diag, &rig->scratch))
+        return 1;
+    rig->root = rig->scratch.path;
     rig->folder = path_join(arena, rig->root, "-a folder");
     rig->diag.stream = open_memstream(&rig->said, &rig->said_size);
     return !folder_make(arena, rig->folder, &error);
@@ -30,7 +33,7 @@ static inline int rig_teardown(void **state) {
     Rig *rig = *state;
     fclose(rig->diag.stream);
     free(rig->said);
-    folder_remove(rig->root);
+    scratch_close(&rig->scratch);
     arena_free(rig->arena);
     return 0;
 }

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "capture.h"
+#include "os/os.h"
 #include "spec/node.h"
 
 typedef struct {
@@ -142,12 +143,13 @@ static void holds_its_limits(void **state) {
 }
 
 static const char *loaded_file(Arena *arena, const char *bytes, size_t size) {
-    const char *error, *folder = folder_make_temporary(arena, &error);
-    const char *path = path_join(arena, folder, "s.yaml");
+    Scratch scratch;
+    assert_true(scratch_open(arena, &(Diag){0}, &scratch));
+    const char *error, *path = path_join(arena, scratch.path, "s.yaml");
     assert_true(file_create(arena, path, (Bytes){(const uint8_t *)bytes, size}, &error));
     Capture capture;
     Node *root = node_load_file(arena, capture_start(&capture), path);
-    folder_remove(folder);
+    scratch_close(&scratch);
     return outcome(arena, &capture, root);
 }
 

@@ -11,19 +11,20 @@
 #include "capture.h"
 #include "emit/output.h"
 #include "emit/output_plan.h"
+#include "os/os.h"
+
+static Scratch scratch;
 
 /* Each test runs in a new folder. Files are written as "path=content path=content". */
 static int enter_folder(void **state) {
-    const char *error;
     arena_setup(state);
-    return chdir(folder_make_temporary(*state, &error));
+    return scratch_open(*state, &(Diag){0}, &scratch) ? chdir(scratch.path) : -1;
 }
 
 static int leave_folder(void **state) {
-    char folder[4096];
-    if (!getcwd(folder, sizeof folder) || chdir("/") != 0)
+    if (chdir("/") != 0)
         return -1;
-    folder_remove(folder);
+    scratch_close(&scratch);
     return arena_teardown(state);
 }
 

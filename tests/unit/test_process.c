@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "hdl_folder.h"
-#include "sim/scratch.h"
+#include "os/os.h"
 
 static void missing_tool_names_its_package(void **state) {
     Rig *rig = *state;

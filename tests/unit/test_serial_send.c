@@ -103,7 +103,7 @@ static void *run_raw(void *context) {
         if (count <= 0)
             break;
         if (mock->raw_count == 0)
-            mock->first_byte_at = serial_now();
+            mock->first_byte_at = os_now();
         mock->raw_count += (int)count;
     }
     return NULL;
@@ -185,7 +185,7 @@ static void each_failure_names_its_cause(void **state) {
 }
 
 static void raw_waits_out_idle_and_sends_every_byte_as_it_is(void **state) {
-    double start = serial_now();
+    double start = os_now();
     Mock *mock = upload(*state, false, (Habits){0}, 30);
     assert_null(mock->error);
     assert_true(mock->first_byte_at - start > 0.002 * 100);

@@ -11,18 +11,11 @@
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
-#include <time.h>
 #include <unistd.h>
 
 #define FORMAT_FLAGS (CSIZE | CSTOPB | PARENB | PARODD | CMSPAR)
 /* The receiver's tolerance, less a little for the adapter's own crystal. */
 #define DRIVER_TOLERANCE 0.024
-
-double serial_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
-}
 
 static int milliseconds(double seconds) {
     return (int)ceil(fmin(fmax(seconds, 0), 3600) * 1000);
@@ -173,14 +166,14 @@ int serial_unsent(const SerialPort *port) {
 }
 
 bool serial_drain(SerialPort *port, double patience, const char **error) {
-    double since = serial_now();
+    double since = os_now();
     for (int left = serial_unsent(port); left > 0;) {
-        poll(NULL, 0, milliseconds(fmin(left * uart_character_seconds(port->format), 0.05)));
+        os_sleep(fmin(left * uart_character_seconds(port->format), 0.05));
         int before = left;
         left = serial_unsent(port);
         if (left < before)
-            since = serial_now();
-        else if (serial_now() - since > patience)
+            since = os_now();
+        else if (os_now() - since > patience)
             return serial_stalled(port, patience, error);
     }
     /* This is tcdrain(). Only the adapter's own buffer is left, and flow control is off. */

@@ -4,7 +4,6 @@
  * bytes are read as they come, and the design meets a silence of `idle` where the client left one,
  * and nowhere else. */
 #include <math.h>
-#include <time.h>
 
 #include "kinds/parts/uart/rigs.h"
 #include "os/terminal.h"
@@ -19,6 +18,7 @@ enum {
 /* A client that has filled the terminal's buffer may take this long to be woken. */
 #define WAKING_SECONDS 0.05
 #define CLOSING_SECONDS 2.0
+#define GLANCE_SECONDS 0.0005
 
 struct Console {
     const Uart *uart;
@@ -56,7 +56,7 @@ static void read_client(Bench *bench, Console *console) {
         return;
     uint8_t bytes[READ_BYTES];
     size_t total = 0, count;
-    double before = progress_now();
+    double before = os_now();
     while (total < MOST_WAITING && (count = terminal_read(&console->terminal, bytes, READ_BYTES))) {
         if (console->paused && console->idle_clocks > 0)
             LIST_PUSH(bench->arena, console->waiting, PAUSE);
@@ -68,17 +68,16 @@ static void read_client(Bench *bench, Console *console) {
     /* Only a silence that was seen to last counts: this program may have been the one to stall. */
     if (total)
         console->pause_at =
-            progress_now() + fmax(console->uart->idle, total > READ_BYTES / 2 ? WAKING_SECONDS : 0);
+            os_now() + fmax(console->uart->idle, total > READ_BYTES / 2 ? WAKING_SECONDS : 0);
     else if (before >= console->pause_at)
         console->paused = true;
 }
 
 /* Holds the simulation back, just short of a silence that the client has not left. */
 static void await_client(Bench *bench, Console *console) {
-    const struct timespec moment = {.tv_nsec = 500000};
     for (read_client(bench, console); !console->paused && !console->waiting.count;
          read_client(bench, console))
-        nanosleep(&moment, NULL);
+        os_sleep(GLANCE_SECONDS);
 }
 
 static void feed_line(Bench *bench, Console *console) {
@@ -130,8 +129,8 @@ int64_t console_rests_until(const Bench *bench, const Console *console) {
 void console_close(Bench *bench, Console *console) {
     /* The last frame should show what has just been sent. */
     read_client(bench, console);
-    double limit = progress_now() + CLOSING_SECONDS;
-    while (!all_is_shown(bench, console) && !bench->failed && progress_now() < limit) {
+    double limit = os_now() + CLOSING_SECONDS;
+    while (!all_is_shown(bench, console) && !bench->failed && os_now() < limit) {
         int64_t end = bench->clock + bench->frame_clocks;
         for (int frames = bench->frames_seen;
              bench->frames_seen == frames && bench->clock < end && !bench->failed;)

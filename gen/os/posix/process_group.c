@@ -1,30 +1,30 @@
-#include "base/process_group.h"
+#include "os/posix/process_group.h"
 
 #include <errno.h>
 #include <signal.h>
-#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "os/os.h"
+#include "os/posix/lifeline.h"
+
 /* For a compiler to remove its temporary files. */
-enum { GRACE_MICROSECONDS = 200000 };
+static const double GRACE_SECONDS = 0.2;
 
 /* The leader notices what no handler in the program could, SIGKILL included. */
 static _Noreturn void end_group_when_cut(int lifeline) {
-    char byte;
     if (setpgid(0, 0) != 0)
         _exit(1);
-    while (read(lifeline, &byte, 1) < 0 && errno == EINTR)
-        continue;
+    lifeline_wait_until_cut(lifeline);
     kill(0, SIGTERM);
-    usleep(GRACE_MICROSECONDS);
+    os_sleep(GRACE_SECONDS);
     kill(0, SIGKILL);
     _exit(0);
 }
 
 ProcessGroup process_group_open(void) {
     int ends[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+    if (!lifeline_open(ends))
         return (ProcessGroup){-1, -1};
     /* The leader keeps every signal blocked, so that it outlives the members. */
     sigset_t all, before;

@@ -1,7 +1,4 @@
-#include "sim/scratch.h"
-
 #include <errno.h>
-#include <limits.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/socket.h>
@@ -9,27 +6,28 @@
 #include <unistd.h>
 
 #include "base/files.h"
+#include "os/os.h"
+#include "os/posix/lifeline.h"
 
-enum { SWEEPS = 50, SWEEP_PAUSE_MICROSECONDS = 20000 };
+enum { SWEEPS = 50 };
+static const double SWEEP_PAUSE_SECONDS = 0.02;
 
 /* A process of its own outlives any signal, and needs no handler in the program. */
 static _Noreturn void sweep_when_cut(int lifeline, const char *path) {
-    char byte;
     setsid();
-    while (read(lifeline, &byte, 1) < 0 && errno == EINTR)
-        continue;
+    lifeline_wait_until_cut(lifeline);
     /* A tool that is still dying may add a file. */
-    folder_remove(path);
+    os_remove_tree(path);
     for (int sweep = 0; sweep < SWEEPS && folder_exists(path); sweep++) {
-        usleep(SWEEP_PAUSE_MICROSECONDS);
-        folder_remove(path);
+        os_sleep(SWEEP_PAUSE_SECONDS);
+        os_remove_tree(path);
     }
     _exit(0);
 }
 
 static bool start_sweeper(Scratch *scratch) {
     int ends[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+    if (!lifeline_open(ends))
         return false;
     scratch->sweeper = fork();
     if (scratch->sweeper == 0) {
@@ -44,14 +42,16 @@ static bool start_sweeper(Scratch *scratch) {
 }
 
 static bool make(Arena *arena, Scratch *scratch, const char **error) {
-    const char *path = folder_make_temporary(arena, error);
+    const char *parent = getenv("TMPDIR");
+    parent = parent && *parent ? parent : "/tmp";
+    const char *path = mkdtemp(text_format(arena, "%s/vgagen-XXXXXX", parent));
     if (!path)
-        return false;
-    scratch->path = realpath(path, NEW_ARRAY(arena, char, PATH_MAX));
+        return fail(arena, error, "cannot make a folder in '%s': %s", parent, strerror(errno));
+    scratch->path = os_real_path(arena, path);
     if (scratch->path && start_sweeper(scratch))
         return true;
     fail(arena, error, "cannot set up '%s': %s", path, strerror(errno));
-    folder_remove(path);
+    os_remove_tree(path);
     return false;
 }
 
