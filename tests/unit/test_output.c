@@ -199,8 +199,10 @@ static void recovers_from_a_killed_run(void **state) {
 
 static void concurrent_runs_take_turns(void **state) {
     static const char *const designs[] = {"v/a=1 v/b=1 w/c=1", "v/a=2 v/b=2 x/d=2"};
+    pid_t runs[2];
     for (int i = 0; i < 2; i++) {
-        if (fork() != 0)
+        runs[i] = fork();
+        if (runs[i] != 0)
             continue;
         Diag diag = {0};
         for (int round = 0; round < 50; round++)
@@ -208,8 +210,10 @@ static void concurrent_runs_take_turns(void **state) {
                          &(OutputSummary){0});
         _exit(diag.errors != 0);
     }
-    for (int status; wait(&status) > 0;)
+    for (int i = 0, status; i < 2; i++) {
+        assert_int_equal(waitpid(runs[i], &status, 0), runs[i]);
         assert_int_equal(status, 0);
+    }
     run(*state, "o", designs[0]);
     assert_string_equal(tree(*state), "o/v/a=1 o/v/b=1 o/w/c=1");
 }
