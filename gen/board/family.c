@@ -74,8 +74,8 @@ const char *tool_title(Tool tool) {
     return titles[tool];
 }
 
-static bool within(Span span, double value) {
-    return value >= span.least && value <= span.most;
+static bool within(Limits limits, double value) {
+    return value >= limits.least && value <= limits.most;
 }
 
 static double pll_cost(Pll pll, double wanted_hz) {

@@ -8,14 +8,14 @@ typedef enum { TOOL_QUARTUS, TOOL_ISE, TOOL_VIVADO, TOOL_ICESTORM } Tool;
 
 typedef struct {
     double least, most;
-} Span;
+} Limits;
 
 /* out = in * multiply / (divide_in * divide_out). Frequencies are in megahertz. */
 typedef struct {
     const char *style; /* the part of the wrapper's template that prints it */
     const char *primitive;
-    Span in, detector, oscillator, out;
-    Span divide_in, multiply, divide_out;
+    Limits in, detector, oscillator, out;
+    Limits divide_in, multiply, divide_out;
     double step;        /* of `multiply` and `divide_out` */
     bool binary_out;    /* `divide_out` is a power of two */
     bool wants_decimal; /* the tool is given the frequency, so it should be whole hertz */

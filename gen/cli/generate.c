@@ -2,10 +2,9 @@
 
 #include "base/files.h"
 #include "cli/job.h"
-#include "design/target.h"
 #include "emit/board.h"
 #include "emit/report.h"
-#include "target/fit.h"
+#include "plan/memory.h"
 #include "template/value.h"
 
 static const Flag flags[] = {
@@ -19,26 +18,29 @@ static OutputFiles render(const Job *job) {
     const Plan *plan = job->plan;
     Arena *arena = plan->arena;
     OutputFiles files = job_render_hdl(job);
-    if (plan->design->target->board)
-        board_emit(plan, job->languages, &files);
-    LIST_PUSH(arena, files,
-              (OutputFile){"report.json", bytes_of_text(value_to_json(report_design(plan)))});
+    if (job->target->board)
+        board_emit(job->target, job->languages, &files);
+    LIST_PUSH(
+        arena, files,
+        (OutputFile){"report.json", bytes_of_text(value_to_json(report_design(job->target)))});
     Scene scene = scene_new(arena, plan->design);
     LIST_PUSH(arena, files,
               (OutputFile){"preview.png", image_encode_png(arena, model_frame(arena, &scene))});
     return files;
 }
 
-static void print_board(const Plan *plan, const char *folder) {
-    const Board *board = plan->design->target->board;
-    printf("  board:  %s, %g of %d %s blocks\n", board->title, fit_ram_blocks(plan),
+static void print_board(const Target *target, const char *folder) {
+    const Plan *plan = target->plan;
+    const Board *board = target->board;
+    printf("  board:  %s, %g of %d %s blocks\n", board->title, target->ram_blocks,
            board->ram.blocks, board->family->ram->name);
     printf("  build:  make -C %s (runs %s)\n",
            text_shell_word(plan->arena, path_join(plan->arena, folder, "board")),
            tool_title(board->family->tool));
 }
 
-static void print_summary(const Plan *plan, const char *folder, OutputSummary summary) {
+static void print_summary(const Target *target, const char *folder, OutputSummary summary) {
+    const Plan *plan = target->plan;
     const Design *design = plan->design;
     int64_t bits[MEMORY_SRAM + 1] = {0};
     FOR_EACH (memory, plan->memories)
@@ -51,8 +53,8 @@ static void print_summary(const Plan *plan, const char *folder, OutputSummary su
     if (bits[MEMORY_SRAM])
         printf(", %" PRId64 " in SRAM", bits[MEMORY_SRAM]);
     printf("\n");
-    if (design->target->board)
-        print_board(plan, folder);
+    if (target->board)
+        print_board(target, folder);
     printf("  files:  %d written, %d unchanged, %d removed in %s\n", summary.written,
            summary.unchanged, summary.removed, folder);
     printf("  see:    %s\n", path_join(plan->arena, folder, "preview.png"));
@@ -68,7 +70,7 @@ static Status run(Invocation *invocation) {
     if (!output_write(invocation->arena, invocation->diag, folder, render(&job), &summary))
         return STATUS_FAILED;
     job_note_preview(&job);
-    print_summary(job.plan, folder, summary);
+    print_summary(job.target, folder, summary);
     return flag_value(invocation, "check")
                ? job_check(&job, folder, path_join(invocation->arena, folder, "check"))
                : STATUS_OK;

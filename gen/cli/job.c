@@ -69,7 +69,8 @@ Status job_open(Invocation *invocation, const char *spec_path, Job *job) {
     if (design)
         design->arguments = replay_arguments(invocation, design);
     job->plan = design ? plan_build(design) : NULL;
-    return job->plan ? drop_impossible_languages(invocation, job) : STATUS_FAILED;
+    job->target = job->plan ? target_fit(job->plan) : NULL;
+    return job->target ? drop_impossible_languages(invocation, job) : STATUS_FAILED;
 }
 
 OutputFiles job_render_hdl(const Job *job) {

@@ -5,6 +5,7 @@
 #include "emit/output.h"
 #include "model/model.h"
 #include "os/os.h"
+#include "target/target.h"
 
 #define LANG_FLAG                                                                                  \
     { "lang", 0, "L", "verilog, vhdl or both (default: both)" }
@@ -14,9 +15,10 @@
             "set an input or a slice, as in sw=0x1F or sw[2]=1; may be repeated"                   \
     }
 
-/* A spec, planned, and the languages to make of it. */
+/* A spec, planned and fitted to its board, and the languages to make of it. */
 typedef struct {
     Plan *plan;
+    const Target *target;
     bool languages[LANGUAGES];
     int64_t replay_clocks; /* as in a BenchRequest */
 } Job;

@@ -6,7 +6,7 @@ enum { MOST_WAITING_PIXELS = 64 << 20 };
 typedef struct {
     const char *path, *error;
     Image image;   /* keeps its size when the pixels are dropped */
-    Arena *arena;  /* of the pixels, unless they are dropped or the design's */
+    Arena *arena;  /* of the pixels, unless they are dropped or lasting */
     int uses_left; /* of those that the spec names */
 } Picture;
 
@@ -16,15 +16,28 @@ typedef struct {
     Font *font;
 } NamedFont;
 
+struct Pictures {
+    Arena *arena;
+    LIST(Picture *) known;
+};
+
 struct Assets {
     const Design *design;
-    LIST(Picture *) pictures;
+    Pictures *pictures;
     LIST(NamedFont) fonts;
 };
+
+Pictures *pictures_open(Arena *arena) {
+    Pictures *pictures = NEW(arena, Pictures);
+    pictures->arena = arena;
+    return pictures;
+}
 
 Assets *assets_open(const Design *design) {
     Assets *assets = NEW(design->arena, Assets);
     assets->design = design;
+    assets->pictures =
+        design->shared_pictures ? design->shared_pictures : pictures_open(design->arena);
     return assets;
 }
 
@@ -36,30 +49,37 @@ static void drop_pixels(Picture *picture) {
     picture->image.pixels = NULL;
 }
 
-void assets_close(Assets *assets) {
-    FOR_EACH (picture, assets->pictures)
+void pictures_close(Pictures *pictures) {
+    FOR_EACH (picture, pictures->known)
         drop_pixels(*picture);
 }
 
+void assets_close(Assets *assets) {
+    if (!assets->design->shared_pictures)
+        pictures_close(assets->pictures);
+}
+
 static Picture *find_picture(Assets *assets, const char *path) {
-    FOR_EACH (picture, assets->pictures)
+    FOR_EACH (picture, assets->pictures->known)
         if (text_equal((*picture)->path, path))
             return *picture;
     const Design *design = assets->design;
-    Picture *picture = NEW(design->arena, Picture);
-    picture->path = path;
+    Arena *arena = assets->pictures->arena;
+    Picture *picture = NEW(arena, Picture);
+    picture->path = text_copy(arena, path, strlen(path));
     FOR_EACH (file, design->reader.files)
         picture->uses_left += text_equal(*file, path);
-    LIST_PUSH(design->arena, assets->pictures, picture);
+    LIST_PUSH(arena, assets->pictures->known, picture);
     return picture;
 }
 
 static void make_room(Assets *assets) {
     size_t waiting = 0;
-    FOR_EACH (item, assets->pictures) {
+    FOR_EACH (item, assets->pictures->known) {
         Picture *picture = *item;
         size_t pixels = picture->arena ? image_area(picture->image) : 0;
-        if (picture->uses_left > 0 && waiting + pixels <= MOST_WAITING_PIXELS)
+        bool is_wanted = picture->uses_left > 0 || assets->design->shared_pictures;
+        if (is_wanted && waiting + pixels <= MOST_WAITING_PIXELS)
             waiting += pixels;
         else
             drop_pixels(picture);
@@ -74,7 +94,7 @@ static void load(Assets *assets, Picture *picture) {
     const char *error;
     if (image_load(picture->arena, picture->path, &picture->image, &error))
         return;
-    picture->error = text_copy(assets->design->arena, error, strlen(error));
+    picture->error = text_copy(assets->pictures->arena, error, strlen(error));
     drop_pixels(picture);
 }
 
@@ -95,7 +115,7 @@ bool assets_lasting_picture(Assets *assets, const char *path, Image *image, cons
     Picture *picture = find_picture(assets, path);
     load(assets, picture);
     if (picture->arena) {
-        Pixel *copy = arena_copy(assets->design->arena, picture->image.pixels,
+        Pixel *copy = arena_copy(assets->pictures->arena, picture->image.pixels,
                                  image_area(picture->image) * sizeof(Pixel));
         drop_pixels(picture);
         picture->image.pixels = copy;

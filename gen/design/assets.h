@@ -4,6 +4,10 @@
 #include "design/design.h"
 #include "font/font.h"
 
+/* Pictures that several designs share, so that only the first reads their files. */
+Pictures *pictures_open(Arena *arena);
+void pictures_close(Pictures *pictures);
+
 Assets *assets_open(const Design *design);
 void assets_close(Assets *assets);
 

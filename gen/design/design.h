@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/language.h"
+#include "board/board.h"
 #include "design/port.h"
 #include "design/signal.h"
 #include "image/image.h"
@@ -24,7 +25,7 @@ typedef struct LayerKind LayerKind;
 typedef struct FilterKind FilterKind;
 typedef struct PartKind PartKind;
 typedef struct OutputKind OutputKind;
-typedef struct Target Target;
+typedef struct Pictures Pictures;
 
 typedef struct {
     SignalUse *when, *unless;
@@ -90,9 +91,15 @@ struct Design {
     const char *spec_name; /* without its folder */
     TextList arguments;    /* those after the spec that make this design, from the spec's folder */
     Assets *assets;        /* while the layers are prepared */
+    Pictures *shared_pictures; /* with other designs, or NULL */
 
     const char *name;
-    Target *target;
+    const Board *board; /* NULL if there is none */
+    PinMap pins;
+    Texts active_low;
+    double oscillator_hz; /* on the board's clock pin */
+    Pll pll;              /* no kind if the oscillator is the clock */
+
     Part output;
     const OutputKind *output_kind;
     Size screen;
@@ -120,6 +127,9 @@ struct Design {
 /* NULL after an error. */
 Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
                     const char *spec_path);
+/* Reads a changed copy of the spec of `original`, with pictures that outlast the call. */
+Design *design_read_variant(Arena *arena, Diag *diag, const Design *original, const Node *root,
+                            Pictures *pictures);
 
 /* The first part of this kind, with this name unless that is NULL. */
 Part *design_find_part(const Design *design, const PartKind *kind, const char *name);

@@ -1,7 +1,7 @@
 /* The top level of a spec, and the order in which a design is read and prepared. */
 #include "base/files.h"
 #include "base/identifier.h"
-#include "design/target.h"
+#include "design/board_choice.h"
 #include "kinds/kind.h"
 
 static const Option output_options[] = {{.name = "kind", .type = &option_text, .main = true}, {0}};
@@ -71,7 +71,7 @@ static void read_early_options(Design *design) {
     LIST_PUSH(design->arena, parts, (Option){0});
     const Node *ignored;
     OptionSet sets[] = {
-        {design_options, design}, {target_options, design->target}, {parts.items, &ignored}};
+        {design_options, design}, {board_choice_options, design}, {parts.items, &ignored}};
     options_read_sets(&design->reader, pick_entries(design, true), "a spec", sets, COUNT_OF(sets));
 }
 
@@ -109,12 +109,13 @@ static void read_parts(Design *design, const PartKind *kind) {
             read_part(design, kind, named);
 }
 
-static void choose_target(Design *design) {
+static void choose_depth(Design *design) {
     if (depth_bits(design->depth) && design->depth.kind != DEPTH_RGB)
         diag_error(design->diag, option_at(design->root, "color_depth"),
                    "the top-level color_depth is the pins, so it must be RGB, as in rgb444; give "
                    "grey or palette depths to a layer");
-    target_load(design);
+    if (!depth_bits(design->depth) && design->board)
+        design->depth = board_depth(design->board);
     if (!depth_bits(design->depth))
         design->depth = (ColorDepth){DEPTH_RGB, {4, 4, 4}};
 }
@@ -149,10 +150,10 @@ static void choose_name(Design *design) {
 }
 
 static void check_name(Design *design) {
-    target_check_name(design, design->name,
-                      node_entry(design->root, "name") ? option_at(design->root, "name")
-                                                       : design->root->at,
-                      text_format(design->arena, "try 'name: my_%s'", design->name));
+    design_check_module_name(design, design->name,
+                             node_entry(design->root, "name") ? option_at(design->root, "name")
+                                                              : design->root->at,
+                             text_format(design->arena, "try 'name: my_%s'", design->name));
 }
 
 static void prepare_parts(Design *design) {
@@ -171,10 +172,10 @@ static void connect_parts(Design *design) {
             (*part)->kind->connect(design, *part);
 }
 
-Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
-                    const char *spec_path) {
+static Design *read_design(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
+                           const char *spec_path, Pictures *pictures) {
     static void (*const steps[])(Design *) = {
-        read_early_options, choose_target,  declare_output, read_contents, signals_resolve,
+        read_early_options, choose_depth,   declare_output, read_contents, signals_resolve,
         prepare_parts,      layers_prepare, connect_parts,  choose_name,   check_name};
     if (root->kind != NODE_MAP) {
         diag_error(diag, root->at, "a spec is a map of keys, as in 'timing: 640x480@60'");
@@ -187,8 +188,19 @@ Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *ro
                        .root = root,
                        .spec_name = path_name(spec_path),
                        .reader = {arena, diag, path_folder(arena, spec_path), design, {0}},
-                       .target = NEW(arena, Target)};
+                       .shared_pictures = pictures};
     for (int i = 0; i < COUNT_OF(steps) && !diag->errors; i++)
         steps[i](design);
     return diag->errors ? NULL : design;
+}
+
+Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
+                    const char *spec_path) {
+    return read_design(arena, diag, kinds, root, spec_path, NULL);
+}
+
+Design *design_read_variant(Arena *arena, Diag *diag, const Design *original, const Node *root,
+                            Pictures *pictures) {
+    return read_design(arena, diag, original->kinds, root,
+                       path_join(arena, original->reader.folder, original->spec_name), pictures);
 }

@@ -4,7 +4,6 @@
 #include "base/embedded.h"
 #include "base/files.h"
 #include "base/version.h"
-#include "design/target.h"
 #include "plan/memory.h"
 #include "template/template.h"
 
@@ -46,7 +45,7 @@ static void add_rendered(OutputFiles *files, const char *name, const char *templ
 }
 
 static void add_board(const Design *design, Value *values) {
-    const Board *board = design->target->board;
+    const Board *board = design->board;
     Value *entry = value_add_map(values, "board"), *family = value_add_map(values, "family");
     value_add_text(entry, "title", board->title);
     value_add_text(entry, "family", board->family->name);
@@ -68,8 +67,8 @@ static void add_board(const Design *design, Value *values) {
 }
 
 static void add_clocks(const Design *design, Value *values) {
-    Arena *arena = design->arena;
-    double oscillator_hz = design->target->oscillator_hz;
+    Arena *arena = values->arena;
+    double oscillator_hz = design->oscillator_hz;
     value_add_text(values, "oscillator", text_frequency(arena, oscillator_hz));
     value_add_text(values, "period_ns", text_format(arena, "%.3f", 1e9 / oscillator_hz));
     value_add_text(values, "clock", text_frequency(arena, design->clock_hz));
@@ -94,10 +93,10 @@ static const UserFile *find_user_file(const Design *design, const char *name) {
  * data file beside the source that reads it, so they get copies. */
 static void add_sources(const Design *design, Language language, OutputFiles *files,
                         Value *values) {
-    Arena *arena = design->arena;
+    Arena *arena = values->arena;
     Value *sources = value_add_list(values, "sources"), *tables = value_add_list(values, "tables");
     const char *folder = text_format(arena, "%s/", language_folder(language));
-    Tool tool = design->target->board->family->tool;
+    Tool tool = design->board->family->tool;
     for (int i = 0, count = files->count; i < count; i++) {
         OutputFile file = files->items[i];
         const char *name = path_name(file.path), *path = path_join(arena, "..", file.path);
@@ -142,10 +141,11 @@ static void add_netlist_scripts(OutputFiles *files, Value *scripts) {
     }
 }
 
-void board_emit(const Plan *plan, const bool languages[LANGUAGES], OutputFiles *files) {
+void board_emit(const Target *target, const bool languages[LANGUAGES], OutputFiles *files) {
+    const Plan *plan = target->plan;
     Arena *arena = plan->arena;
     const Design *design = plan->design;
-    Tool tool = design->target->board->family->tool;
+    Tool tool = design->board->family->tool;
     Language chosen = languages[VERILOG] ? VERILOG : VHDL;
     Value *values = value_map(arena);
     value_add_text(values, "name", design->name);
@@ -159,7 +159,7 @@ void board_emit(const Plan *plan, const bool languages[LANGUAGES], OutputFiles *
     add_banks(plan, value_add_list(values, "banks"));
     if (tool == TOOL_ICESTORM && chosen == VHDL)
         add_netlist_scripts(files, value_add_list(values, "netlist_scripts"));
-    board_wrapper_values(design, values);
+    board_wrapper_values(target->wiring, values);
     for (Language language = 0; language < LANGUAGES; language++) {
         const char *extension = language_extension(language);
         if (languages[language])

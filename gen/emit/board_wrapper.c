@@ -3,22 +3,17 @@
 
 #include "base/numbers.h"
 #include "emit/board.h"
-#include "target/wiring.h"
 
 /* iCE40 block RAM reads as zeros for some microseconds after configuration. */
 #define LEAST_RESET_SECONDS 20e-6
 
-static const char *free_name(const Design *design, const char *name) {
-    return wiring_free_name(design, design->target->wiring, name);
-}
-
 /* The wrapper's net on a port of the core. */
-static const char *net_name(const Design *design, const Port *port) {
-    return free_name(design, text_format(design->arena, "core_%s", port->name));
+static const char *net_name(const Wiring *wiring, const Port *port) {
+    return wiring_free_name(wiring, text_format(wiring->arena, "core_%s", port->name));
 }
 
-static const Pad *pad_for(const Design *design, PadRole role) {
-    FOR_EACH (pad, design->target->wiring->pads)
+static const Pad *pad_for(const Wiring *wiring, PadRole role) {
+    FOR_EACH (pad, wiring->pads)
         if (pad->role == role)
             return pad;
     return NULL;
@@ -36,34 +31,34 @@ static const char *bit_text(Arena *arena, uint64_t value, int bits) {
 }
 
 /* `count` bits of the port from `low` up. */
-static void add_piece(const Design *design, Value *pieces, const Port *port, int low, int count) {
+static void add_piece(const Wiring *wiring, Value *pieces, const Port *port, int low, int count) {
     Value *piece = value_add_map(pieces, NULL);
-    value_add_text(piece, "net", net_name(design, port));
+    value_add_text(piece, "net", net_name(wiring, port));
     value_add_flag(piece, "whole", count == port->width);
     value_add_int(piece, "high", low + count - 1);
     value_add_int(piece, "low", low);
 }
 
 /* What an output's pins carry, highest bits first. */
-static void add_source(const Design *design, const Pad *pad, Value *entry) {
+static void add_source(const Wiring *wiring, const Pad *pad, Value *entry) {
     const Port *port =
-        pad->role == PAD_DAC_CLOCK ? design_port_on(design, ON_OSCILLATOR) : pad->port;
+        pad->role == PAD_DAC_CLOCK ? design_port_on(wiring->design, ON_OSCILLATOR) : pad->port;
     int count = pad->pins.count;
     int zeros = port && pad->role == PAD_OUTPUT ? max_int(count - port->width, 0) : 0;
     Value *pieces = value_add_list(entry, "pieces");
     if (port && pad->role == PAD_COLOR)
         for (int left = count; left > 0; left -= port->width)
-            add_piece(design, pieces, port, max_int(port->width - left, 0),
+            add_piece(wiring, pieces, port, max_int(port->width - left, 0),
                       min_int(left, port->width));
     else if (port)
-        add_piece(design, pieces, port, 0, count - zeros);
+        add_piece(wiring, pieces, port, 0, count - zeros);
     value_add_int(entry, "zero_count", zeros);
-    value_add_text(entry, "zeros", bit_text(design->arena, 0, zeros));
+    value_add_text(entry, "zeros", bit_text(wiring->arena, 0, zeros));
     value_add_flag(entry, "joined", pieces->members.count > 1 || zeros);
 }
 
-static void add_bits(const Design *design, const Pad *pad, Value *bits) {
-    const Board *board = design->target->board;
+static void add_bits(const Wiring *wiring, const Pad *pad, Value *bits) {
+    const Board *board = wiring->design->board;
     for (int i = 0; i < pad->pins.count; i++) {
         const char *pin = pad->pins.items[i].name;
         Value *bit = value_add_map(bits, NULL);
@@ -79,7 +74,7 @@ static bool has_timing(const Pad *pad, PortTiming timing) {
     return pad->port && pad->port->timing == timing;
 }
 
-static void add_pad(const Design *design, const Pad *pad, Value *entry) {
+static void add_pad(const Wiring *wiring, const Pad *pad, Value *entry) {
     bool input = pad->role == PAD_OSCILLATOR || pad->role == PAD_RESET || pad->role == PAD_INPUT,
          bus = pad->role == PAD_TRISTATE;
     value_add_text(entry, "name", pad->name);
@@ -94,43 +89,43 @@ static void add_pad(const Design *design, const Pad *pad, Value *entry) {
     value_add_flag(entry, "fast", has_timing(pad, PORT_IO_REGISTER));
     value_add_int(entry, "width", pad->pins.count);
     value_add_int(entry, "high", pad->pins.count - 1);
-    value_add_text(entry, "net", pad->port ? net_name(design, pad->port) : NULL);
-    add_bits(design, pad, value_add_list(entry, "bits"));
+    value_add_text(entry, "net", pad->port ? net_name(wiring, pad->port) : NULL);
+    add_bits(wiring, pad, value_add_list(entry, "bits"));
     if (!input && !bus)
-        add_source(design, pad, entry);
+        add_source(wiring, pad, entry);
     if (bus) {
-        value_add_text(entry, "drive", net_name(design, pad->port->tristate->drive));
-        value_add_text(entry, "word", net_name(design, pad->port->tristate->out));
+        value_add_text(entry, "drive", net_name(wiring, pad->port->tristate->drive));
+        value_add_text(entry, "word", net_name(wiring, pad->port->tristate->out));
     }
 }
 
-static void add_role(const Design *design, Value *values, const char *key, PadRole role) {
-    const Pad *pad = pad_for(design, role);
+static void add_role(const Wiring *wiring, Value *values, const char *key, PadRole role) {
+    const Pad *pad = pad_for(wiring, role);
     if (pad)
-        add_pad(design, pad, value_add_map(values, key));
+        add_pad(wiring, pad, value_add_map(values, key));
     else
         value_add_flag(values, key, false);
 }
 
-static bool reaches_pins_whole(const Design *design, const Port *port) {
-    FOR_EACH (pad, design->target->wiring->pads)
+static bool reaches_pins_whole(const Wiring *wiring, const Port *port) {
+    FOR_EACH (pad, wiring->pads)
         if (pad->port == (port->tristate ? port->tristate->in : port) &&
             pad->pins.count >= port->width)
             return true;
     return false;
 }
 
-static void add_ports(const Design *design, Value *values) {
+static void add_ports(const Wiring *wiring, Value *values) {
     Value *ports = value_add_list(values, "ports"), *unused = value_add_list(values, "unused");
-    FOR_EACH (item, design->ports) {
+    FOR_EACH (item, wiring->design->ports) {
         const Port *port = *item;
         Value *entry = value_add_map(ports, NULL);
         value_add_text(entry, "name", port->name);
-        value_add_text(entry, "net", net_name(design, port));
+        value_add_text(entry, "net", net_name(wiring, port));
         value_add_flag(entry, "vector", port->vector);
         value_add_int(entry, "high", port->width - 1);
-        if (port->direction == OUTPUT && !reaches_pins_whole(design, port))
-            value_add_text(unused, NULL, net_name(design, port));
+        if (port->direction == OUTPUT && !reaches_pins_whole(wiring, port))
+            value_add_text(unused, NULL, net_name(wiring, port));
     }
 }
 
@@ -147,11 +142,11 @@ static int filter_range(Pll pll) {
     return range;
 }
 
-static void add_ice40_pll(const Design *design, Pll pll, Value *entry) {
-    Arena *arena = design->arena;
-    const BoardClock *clock = &design->target->board->clock;
+static void add_ice40_pll(const Wiring *wiring, Pll pll, Value *entry) {
+    Arena *arena = wiring->arena;
+    const BoardClock *clock = &wiring->design->board->clock;
     value_add_flag(entry, "on_pad",
-                   clock->pll == PLL_PAD && pins_include(pad_for(design, PAD_OSCILLATOR)->pins,
+                   clock->pll == PLL_PAD && pins_include(pad_for(wiring, PAD_OSCILLATOR)->pins,
                                                          clock->pin.items[0].name));
     value_add_text(entry, "divr", bit_text(arena, (uint64_t)pll.divide_in - 1, 4));
     value_add_text(entry, "divf", bit_text(arena, (uint64_t)pll.multiply - 1, 7));
@@ -159,9 +154,9 @@ static void add_ice40_pll(const Design *design, Pll pll, Value *entry) {
     value_add_text(entry, "filter_range", bit_text(arena, (uint64_t)filter_range(pll), 3));
 }
 
-static void add_pll(const Design *design, Pll pll, Value *entry) {
+static void add_pll(const Wiring *wiring, Pll pll, Value *entry) {
     static const char *const styles[] = {"altpll", "altera_pll", "dcm", "mmcm", "pll40"};
-    Arena *arena = design->arena;
+    Arena *arena = wiring->arena;
     for (int i = 0; i < COUNT_OF(styles); i++)
         value_add_flag(entry, styles[i], text_equal(styles[i], pll.kind->style));
     value_add_text(entry, "primitive", pll.kind->primitive);
@@ -178,29 +173,29 @@ static void add_pll(const Design *design, Pll pll, Value *entry) {
     value_add_text(entry, "in_mhz", text_format(arena, "%.6f", pll.in_hz / 1e6));
     value_add_text(entry, "out_mhz", text_format(arena, "%.6f", pll.out_hz / 1e6));
     if (pll.kind->binary_out)
-        add_ice40_pll(design, pll, entry);
+        add_ice40_pll(wiring, pll, entry);
 }
 
-void board_wrapper_values(const Design *design, Value *values) {
+void board_wrapper_values(const Wiring *wiring, Value *values) {
     static const char *const own_names[] = {
         "pll_clk",     "pll_clocks", "pll_inputs", "pll_feedback", "pll_locked", "ready",
         "reset_count", "unused",     "u_pll",      "u_buffer",     "u_core"};
-    const Target *target = design->target;
+    const Design *design = wiring->design;
     Value *names = value_add_map(values, "own"), *pads = value_add_list(values, "pads");
     for (int i = 0; i < COUNT_OF(own_names); i++)
-        value_add_text(names, own_names[i], free_name(design, own_names[i]));
-    value_add_text(names, "clk", net_name(design, design_port_on(design, ON_OSCILLATOR)));
-    value_add_text(names, "rst", net_name(design, design_port_on(design, ON_RESET_BUTTON)));
-    FOR_EACH (pad, target->wiring->pads)
-        add_pad(design, pad, value_add_map(pads, NULL));
-    add_role(design, values, "reset", PAD_RESET);
-    add_role(design, values, "bus", PAD_TRISTATE);
-    add_ports(design, values);
-    if (target->pll.kind)
-        add_pll(design, target->pll, value_add_map(values, "pll"));
+        value_add_text(names, own_names[i], wiring_free_name(wiring, own_names[i]));
+    value_add_text(names, "clk", net_name(wiring, design_port_on(wiring->design, ON_OSCILLATOR)));
+    value_add_text(names, "rst", net_name(wiring, design_port_on(wiring->design, ON_RESET_BUTTON)));
+    FOR_EACH (pad, wiring->pads)
+        add_pad(wiring, pad, value_add_map(pads, NULL));
+    add_role(wiring, values, "reset", PAD_RESET);
+    add_role(wiring, values, "bus", PAD_TRISTATE);
+    add_ports(wiring, values);
+    if (design->pll.kind)
+        add_pll(wiring, design->pll, value_add_map(values, "pll"));
     else
         value_add_flag(values, "pll", false);
-    int reset_high = max_int(bits_for(design_clocks(design, LEAST_RESET_SECONDS)), 4);
+    int reset_high = max_int(bits_for(design_clocks(wiring->design, LEAST_RESET_SECONDS)), 4);
     value_add_text(values, "brace", "{"); /* which a template cannot put before a tag */
     value_add_int(values, "reset_high", reset_high);
     value_add_int(values, "reset_bits", reset_high + 1);

@@ -1,5 +1,5 @@
 /* The reference page, docs/spec.md. */
-#include "design/target.h"
+#include "design/board_choice.h"
 #include "emit/schema.h"
 #include "template/template.h"
 
@@ -41,7 +41,7 @@ static void add_table(Value *values, const char *name, const Option *first, cons
 
 const char *schema_markdown(Arena *arena, const Kinds *kinds) {
     Value *values = value_map(arena);
-    add_table(values, "top", design_options, target_options);
+    add_table(values, "top", design_options, board_choice_options);
     add_table(values, "timing", timing_options, NULL);
     add_table(values, "any_layer", layer_options, condition_options);
     add_kinds(value_add_list(values, "layers"), kinds->layers);

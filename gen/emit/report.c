@@ -1,7 +1,6 @@
 #include "emit/report.h"
 
 #include "base/version.h"
-#include "design/target.h"
 #include "kinds/kind.h"
 #include "plan/memory.h"
 
@@ -54,7 +53,7 @@ static void add_parts(Value *report, const Design *design) {
         FOR_EACH (part, design->parts) {
             if ((*part)->kind != *kind)
                 continue;
-            Value *entry = (*kind)->named ? value_map(design->arena) : all;
+            Value *entry = (*kind)->named ? value_map(report->arena) : all;
             (*kind)->report(*part, entry);
             if (entry != all && entry->truth)
                 value_add(all, (*part)->name, entry);
@@ -62,7 +61,36 @@ static void add_parts(Value *report, const Design *design) {
     }
 }
 
-Value *report_design(const Plan *plan) {
+static void add_pins(Value *ports, const Wiring *wiring) {
+    FOR_EACH (pad, wiring->pads) {
+        Value *pins = value_add_list(ports, pad->name);
+        FOR_EACH (pin, pad->pins)
+            value_add_text(pins, NULL, pin->name);
+    }
+}
+
+static void add_board(Value *entry, const Target *target) {
+    const Design *design = target->plan->design;
+    const Board *board = target->board;
+    value_add_text(entry, "id", board->id);
+    value_add_text(entry, "title", board->title);
+    value_add_text(entry, "tool", tool_id(board->family->tool));
+    value_add_text(entry, "part", board->part);
+    value_add_number(entry, "oscillator_hz", design->oscillator_hz);
+    if (design->pll.kind) {
+        Value *pll = value_add_map(entry, "pll");
+        value_add_number(pll, "divide_in", design->pll.divide_in);
+        value_add_number(pll, "multiply", design->pll.multiply);
+        value_add_number(pll, "divide_out", design->pll.divide_out);
+    }
+    value_add_text(entry, "ram_block", board->family->ram->name);
+    value_add_number(entry, "ram_blocks", target->ram_blocks);
+    value_add_int(entry, "ram_blocks_available", board->ram.blocks);
+    add_pins(value_add_map(entry, "pins"), target->wiring);
+}
+
+Value *report_design(const Target *target) {
+    const Plan *plan = target->plan;
     const Design *design = plan->design;
     Value *report = value_map(plan->arena);
     value_add_text(report, "name", design->name);
@@ -77,6 +105,7 @@ Value *report_design(const Plan *plan) {
     add_ports(value_add_list(report, "ports"), design);
     add_memories(value_add_list(report, "memories"), plan);
     add_parts(report, design);
-    target_report(plan, report);
+    if (target->board)
+        add_board(value_add_map(report, "board"), target);
     return report;
 }

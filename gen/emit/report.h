@@ -1,8 +1,8 @@
 /* report.json. */
 #pragma once
 
-#include "plan/plan.h"
+#include "target/target.h"
 #include "template/value.h"
 
 Value *report_timing(Arena *arena, const Timing *timing);
-Value *report_design(const Plan *plan);
+Value *report_design(const Target *target);

@@ -1,7 +1,7 @@
 /* JSON Schema, draft 7. It describes the spellings of the manual; the reader takes more. */
 #include "emit/schema.h"
 
-#include "design/target.h"
+#include "design/board_choice.h"
 
 static void add_option(Value *schema, const Option *option);
 
@@ -111,7 +111,7 @@ const char *schema_json(Arena *arena, const Kinds *kinds) {
     value_add_text(root, "$schema", "http://json-schema.org/draft-07/schema#");
     value_add_text(root, "title", "vgagen spec");
     Value *properties =
-        add_object(root, (const Option *[]){design_options, target_options}, 2, NULL);
+        add_object(root, (const Option *[]){design_options, board_choice_options}, 2, NULL);
     for (const PartKind *const *kind = kinds->parts; *kind; kind++) {
         Value *part = value_add_map(properties, (*kind)->info.name);
         value_add_text(part, "description", (*kind)->info.help);

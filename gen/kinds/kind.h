@@ -26,6 +26,19 @@ typedef struct {
 
 #define KIND_SETTINGS(Struct, table) .options = (table), .settings_size = sizeof(Struct)
 
+/* A layer's option, and a value for it as a spec would write it. */
+typedef struct {
+    const char *key, *value;
+} OptionValue;
+
+/* What a spec can change, besides `size` and `scale`, when a layer needs too much block RAM. */
+typedef struct {
+    const char *depth_key;          /* the option that takes the stored ColorDepth */
+    bool depths[DEPTH_PALETTE + 1]; /* the kinds of depth that this layer could take there */
+    OptionValue to_sram;            /* moves it to the board's SRAM; no key if nothing does */
+    const char *sram_advice;        /* else a sentence on another way to use the SRAM, or NULL */
+} Savings;
+
 struct LayerKind {
     KindInfo info;
     void (*declare)(Design *design, Layer *layer);
@@ -39,6 +52,8 @@ struct LayerKind {
     /* Required. The C model: fills `picture`, which has the layer's size and is transparent.
      * It may run beside other work, so it changes nothing else, not even the design's arena. */
     void (*draw)(const Layer *layer, const Scene *scene, Image picture);
+    /* For a kind that stores every pixel. */
+    Savings (*savings)(const Layer *layer);
     const BenchKind *bench;
 };
 

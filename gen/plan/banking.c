@@ -3,7 +3,6 @@
 #include <limits.h>
 
 #include "base/numbers.h"
-#include "design/target.h"
 
 /* Vivado refuses a larger variable. */
 enum { MOST_BITS_IN_A_BANK = 1000000 };
@@ -11,12 +10,12 @@ enum { MOST_BITS_IN_A_BANK = 1000000 };
 /* With no board, assume the smallest blocks in common use. */
 static const RamShape small_blocks[] = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}, {0}};
 
-static const RamShape *shapes_of(const Target *target) {
-    return target->board ? target->board->family->ram->shapes : small_blocks;
+static const RamShape *shapes_of(const Board *board) {
+    return board ? board->family->ram->shapes : small_blocks;
 }
 
-static bool is_for_yosys(const Target *target) {
-    return target->board && target->board->family->tool == TOOL_ICESTORM;
+static bool is_for_yosys(const Board *board) {
+    return board && board->family->tool == TOOL_ICESTORM;
 }
 
 static int blocks_in_shape(RamShape shape, int words, int bits) {
@@ -60,19 +59,19 @@ static int fewest_blocks(const RamShape *shapes, int words, int bits) {
     return least;
 }
 
-static int bank_blocks(const Target *target, int words, int bits, bool writable) {
-    if (is_for_yosys(target))
-        return yosys_blocks(shapes_of(target), words, bits, writable);
-    return (target->board ? vendor_blocks : fewest_blocks)(shapes_of(target), words, bits);
+static int bank_blocks(const Board *board, int words, int bits, bool writable) {
+    if (is_for_yosys(board))
+        return yosys_blocks(shapes_of(board), words, bits, writable);
+    return (board ? vendor_blocks : fewest_blocks)(shapes_of(board), words, bits);
 }
 
-int banking_blocks(const Target *target, int words, int bits) {
-    return bank_blocks(target, words, bits, true);
+int banking_blocks(const Board *board, int words, int bits) {
+    return bank_blocks(board, words, bits, true);
 }
 
 /* Yosys drops a ROM's columns that are the same in every word. */
-static int stored_bits(const Target *target, const MemoryShape *shape, const Bank *bank) {
-    if (!is_for_yosys(target) || shape->writable || !bank->contents)
+static int stored_bits(const Board *board, const MemoryShape *shape, const Bank *bank) {
+    if (!is_for_yosys(board) || shape->writable || !bank->contents)
         return shape->bits;
     uint32_t changing = 0;
     for (int i = 1; i < bank->words; i++)
@@ -80,16 +79,16 @@ static int stored_bits(const Target *target, const MemoryShape *shape, const Ban
     return __builtin_popcount(changing);
 }
 
-BlockCount banking_count(const Target *target, const Memory *memory) {
+BlockCount banking_count(const Board *board, const Memory *memory) {
     const MemoryShape *shape = &memory->shape;
     BlockCount count = {0};
     FOR_EACH (bank, memory->banks) {
         if (shape->kind != MEMORY_BLOCK || !bank->instance->live)
             continue;
-        int bits = stored_bits(target, shape, bank);
-        int likely = bank_blocks(target, bank->words, bits, shape->writable);
+        int bits = stored_bits(board, shape, bank);
+        int likely = bank_blocks(board, bank->words, bits, shape->writable);
         count.likely += likely;
-        count.fewest += min_int(likely, fewest_blocks(shapes_of(target), bank->words, bits));
+        count.fewest += min_int(likely, fewest_blocks(shapes_of(board), bank->words, bits));
     }
     return count;
 }
@@ -104,14 +103,14 @@ static BankDepths split(Arena *arena, int words, int largest, int smallest) {
     return depths;
 }
 
-static int total_blocks(const Target *target, BankDepths depths, const MemoryShape *shape) {
+static int total_blocks(const Board *board, BankDepths depths, const MemoryShape *shape) {
     int blocks = 0;
     FOR_EACH (depth, depths)
-        blocks += bank_blocks(target, *depth, shape->bits, shape->writable);
+        blocks += bank_blocks(board, *depth, shape->bits, shape->writable);
     return blocks;
 }
 
-BankDepths banking_plan(Arena *arena, const Target *target, const MemoryShape *shape) {
+BankDepths banking_plan(Arena *arena, const Board *board, const MemoryShape *shape) {
     int largest = max_int(next_power_of_two(shape->words), 2);
     if (shape->kind == MEMORY_LUT) {
         BankDepths one = {0};
@@ -123,15 +122,15 @@ BankDepths banking_plan(Arena *arena, const Target *target, const MemoryShape *s
     BankDepths best = split(arena, shape->words, largest, largest);
     for (int smallest = largest / 2; smallest >= 2; smallest /= 2) {
         BankDepths depths = split(arena, shape->words, largest, smallest);
-        int now = total_blocks(target, best, shape),
-            saved = now - total_blocks(target, depths, shape);
+        int now = total_blocks(board, best, shape),
+            saved = now - total_blocks(board, depths, shape);
         /* A further bank costs a multiplexer. With no board to fit, it must save enough. */
-        if (saved >= (target->board ? 1 : max_int(2, now / 32)))
+        if (saved >= (board ? 1 : max_int(2, now / 32)))
             best = depths;
     }
     return best;
 }
 
-int banking_estimate(Arena *arena, const Target *target, const MemoryShape *shape) {
-    return total_blocks(target, banking_plan(arena, target, shape), shape);
+int banking_estimate(Arena *arena, const Board *board, const MemoryShape *shape) {
+    return total_blocks(board, banking_plan(arena, board, shape), shape);
 }

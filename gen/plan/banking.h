@@ -1,4 +1,4 @@
-/* How a memory is cut into banks, and what that costs in RAM blocks. */
+/* How a memory is cut into banks, and what that costs in RAM blocks. `board` may be NULL. */
 #pragma once
 
 #include "plan/memory.h"
@@ -7,14 +7,14 @@ typedef LIST(int) BankDepths;
 
 /* Depths that together hold the memory, largest first. For block RAM they are powers of two, as
  * some tools round any other depth up to one. */
-BankDepths banking_plan(Arena *arena, const Target *target, const MemoryShape *shape);
+BankDepths banking_plan(Arena *arena, const Board *board, const MemoryShape *shape);
 
 /* These count RAM blocks, or halves where the family's blocks split in two. */
 
 /* For one bank that is written. */
-int banking_blocks(const Target *target, int words, int bits);
+int banking_blocks(const Board *board, int words, int bits);
 /* For a block memory that is yet to be built, whatever its contents. */
-int banking_estimate(Arena *arena, const Target *target, const MemoryShape *shape);
+int banking_estimate(Arena *arena, const Board *board, const MemoryShape *shape);
 
 typedef struct {
     int likely;
@@ -22,4 +22,4 @@ typedef struct {
 } BlockCount;
 
 /* For a memory of a finished plan. */
-BlockCount banking_count(const Target *target, const Memory *memory);
+BlockCount banking_count(const Board *board, const Memory *memory);

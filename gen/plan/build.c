@@ -1,6 +1,5 @@
 /* Builds the whole design, in the order in which pixels flow. */
 #include "base/numbers.h"
-#include "design/target.h"
 #include "plan/pipeline.h"
 
 /* One line for `frame`, one for sampling, and one for the latency within a line. */
@@ -169,6 +168,7 @@ Plan *plan_build(Design *design) {
         return NULL;
     Plan *plan = NEW(arena, Plan);
     *plan = (Plan){.arena = arena,
+                   .diag = design->diag,
                    .design = design,
                    .circuit = circuit_new(arena, design->name),
                    .signal_nets = NEW_ARRAY(arena, Expr *, design->signals.count),
@@ -196,6 +196,5 @@ Plan *plan_build(Design *design) {
     const char *crossing = circuit_link(circuit);
     if (crossing)
         internal_error("%s", crossing);
-    target_check_fit(plan);
     return design->diag->errors ? NULL : plan;
 }

@@ -48,7 +48,7 @@ Memory *memory_new(Plan *plan, MemoryShape shape) {
     LIST_PUSH(plan->arena, plan->memories, memory);
     if (shape.kind == MEMORY_SRAM)
         return memory;
-    BankDepths depths = banking_plan(plan->arena, plan->design->target, &shape);
+    BankDepths depths = banking_plan(plan->arena, plan->design->board, &shape);
     for (int i = 0, first = 0; i < depths.count; first += depths.items[i++])
         add_bank(plan, memory, first, depths.items[i], depths.count == 1);
     memory->latency = depths.count > 1 ? 2 : 1;

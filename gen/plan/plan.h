@@ -31,6 +31,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
+    Diag *diag;
     Design *design;
     Circuit *circuit;
     Expr *ce;

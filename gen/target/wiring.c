@@ -1,6 +1,8 @@
 /* The spec's `pins` and `active_low`, and the checks on the finished wiring. */
 #include "target/wiring.h"
 
+#include "design/board_choice.h"
+
 static const Pad *find_pad(const Wiring *wiring, const char *name) {
     FOR_EACH (pad, wiring->pads)
         if (text_equal_nocase(pad->name, name))
@@ -8,12 +10,13 @@ static const Pad *find_pad(const Wiring *wiring, const char *name) {
     return NULL;
 }
 
-const char *wiring_free_name(const Design *design, const Wiring *wiring, const char *name) {
+const char *wiring_free_name(const Wiring *wiring, const char *name) {
+    const Design *design = wiring->design;
     const char *free_name = name;
     for (int i = 2; design_find_port(design, free_name) || find_pad(wiring, free_name) ||
                     text_equal_nocase(free_name, design->name);
          i++)
-        free_name = text_format(design->arena, "%s_%d", name, i);
+        free_name = text_format(wiring->arena, "%s_%d", name, i);
     return free_name;
 }
 
@@ -21,8 +24,8 @@ void wirer_add(Wirer *wirer, Pad pad) {
     if (!pad.pins.count)
         return;
     if (!pad.port || !text_equal(pad.name, pad.port->name))
-        pad.name = wiring_free_name(wirer->design, wirer->wiring, pad.name);
-    LIST_PUSH(wirer->design->arena, wirer->wiring->pads, pad);
+        pad.name = wiring_free_name(wirer->wiring, pad.name);
+    LIST_PUSH(wirer->arena, wirer->wiring->pads, pad);
 }
 
 const char *wirer_owner(const Wirer *wirer, const char *pin) {
@@ -62,17 +65,17 @@ Pad pad_of_port(const Port *port) {
 }
 
 bool wirer_is_open(const Wirer *wirer, const Port *port) {
-    return port && !target_pins(wirer->design->target, outer_name(port));
+    return port && !design_pins(wirer->design, outer_name(port));
 }
 
 /* The core's port behind a name in `pins` or `active_low`, or NULL after an error. */
 static const Port *find_port(const Wirer *wirer, const char *name, Location at) {
-    Design *design = wirer->design;
+    const Design *design = wirer->design;
     const Port *port = design_find_port(design, name);
     if (port && !port->tristate)
         return port;
     if (port) {
-        diag_error(design->diag, at, "the wrapper joins '%s' into one bus; name '%s'", port->name,
+        diag_error(wirer->diag, at, "the wrapper joins '%s' into one bus; name '%s'", port->name,
                    port->tristate->name);
         return NULL;
     }
@@ -82,10 +85,10 @@ static const Port *find_port(const Wirer *wirer, const char *name, Location at) 
             continue;
         if (text_equal_nocase(outer_name(*other), name))
             return *other;
-        LIST_PUSH(design->arena, names, outer_name(*other));
+        LIST_PUSH(wirer->arena, names, outer_name(*other));
     }
-    diag_error(design->diag, at, "the design has no port '%.80s'%s", name,
-               option_hint(design->arena, name, names));
+    diag_error(wirer->diag, at, "the design has no port '%.80s'%s", name,
+               option_hint(wirer->arena, name, names));
     return NULL;
 }
 
@@ -98,13 +101,13 @@ static bool count_fits(const Pad *pad) {
 }
 
 static void place_named(Wirer *wirer, const NamedPins *named) {
-    Diag *diag = wirer->design->diag;
+    Diag *diag = wirer->diag;
     const Port *port = find_port(wirer, named->name, named->at);
     if (!port)
         return;
     Pad pad = pad_of_port(port);
     pad.pins = named->pins;
-    if (target_pins(wirer->design->target, named->name) != named)
+    if (design_pins(wirer->design, named->name) != named)
         diag_error(diag, named->at, "'%s' is placed twice; keep one", pad.name);
     else if (!count_fits(&pad))
         diag_error(diag, named->at, "'%s' has %d bit%s, so it takes as many pins, not %d", pad.name,
@@ -118,7 +121,7 @@ static void invert_named(Wirer *wirer, const Node *name) {
     if (!port)
         return;
     if (port->timing == PORT_CLOCK || port->tristate)
-        diag_error(wirer->design->diag, name->at, "'%s' has no polarity to invert", name->text);
+        diag_error(wirer->diag, name->at, "'%s' has no polarity to invert", name->text);
     FOR_EACH (pad, wirer->wiring->pads)
         if (pad->port == port && text_equal(pad->name, port->name))
             pad->inverted = true;
@@ -131,7 +134,7 @@ static void note_board_polarity(const Wirer *wirer, const Pad *pad) {
     PackagePin pin = pad->pins.items[0];
     for (int i = 0; i < COUNT_OF(groups) && !pad->inverted; i++)
         if (groups[i]->active_low && pins_include(groups[i]->pins, pin.name))
-            diag_note(wirer->design->diag, pin.at,
+            diag_note(wirer->diag, pin.at,
                       "pin %s is active low on this board; you may want 'active_low: [%s]'",
                       pin.name, pad->name);
 }
@@ -146,10 +149,10 @@ static void check_clashes(const Wirer *wirer, const Pad *pad) {
                               pin.name))
                 continue;
             if (other == pad)
-                diag_error(wirer->design->diag, pin.at, "pin %s is given twice for '%s'", pin.name,
+                diag_error(wirer->diag, pin.at, "pin %s is given twice for '%s'", pin.name,
                            pad->name);
             else
-                diag_error(wirer->design->diag, pin.at,
+                diag_error(wirer->diag, pin.at,
                            "pin %s is wanted by both '%s' and '%s'; move one of them with 'pins'",
                            pin.name, pad->name, other->name);
             return;
@@ -158,7 +161,6 @@ static void check_clashes(const Wirer *wirer, const Pad *pad) {
 }
 
 static void check_placed(const Wirer *wirer, const Port *port) {
-    Design *design = wirer->design;
     FOR_EACH (pad, wirer->wiring->pads)
         if (pad->port == port)
             return;
@@ -166,51 +168,52 @@ static void check_placed(const Wirer *wirer, const Port *port) {
         return;
     const char *name = outer_name(port);
     const char *way =
-        text_format(design->arena, "'pins: {%s: [PIN%s]}'", name, port->width > 1 ? ", ..." : "");
+        text_format(wirer->arena, "'pins: {%s: [PIN%s]}'", name, port->width > 1 ? ", ..." : "");
     if (port->direction == INPUT)
-        diag_error(design->diag, port->at,
-                   "the input '%s' has no pin on the %s; give it %d with %s", name,
-                   wirer->board->title, port->width, way);
+        diag_error(wirer->diag, port->at, "the input '%s' has no pin on the %s; give it %d with %s",
+                   name, wirer->board->title, port->width, way);
     else if (port->wants_pin)
-        diag_note(design->diag, port->at,
+        diag_note(wirer->diag, port->at,
                   "'%s' has no pin on the %s, so it stays inside the wrapper; %s places it", name,
                   wirer->board->title, way);
 }
 
 /* The wrapper lists its ports in the core's order, and then those that only the board has. */
-static void sort_pads(const Design *design, Wiring *wiring) {
-    Wiring sorted = {0};
-    FOR_EACH (port, design->ports)
+static void sort_pads(Wiring *wiring) {
+    Pads sorted = {0};
+    FOR_EACH (port, wiring->design->ports)
         FOR_EACH (pad, wiring->pads)
             if (pad->port == *port)
-                LIST_PUSH(design->arena, sorted.pads, *pad);
+                LIST_PUSH(wiring->arena, sorted, *pad);
     FOR_EACH (pad, wiring->pads)
         if (!pad->port)
-            LIST_PUSH(design->arena, sorted.pads, *pad);
-    *wiring = sorted;
+            LIST_PUSH(wiring->arena, sorted, *pad);
+    wiring->pads = sorted;
 }
 
-const Wiring *wiring_plan(Design *design) {
-    const Target *target = design->target;
-    Wirer wirer = {.design = design, .board = target->board, .wiring = NEW(design->arena, Wiring)};
-    int errors = design->diag->errors;
-    FOR_EACH (named, target->pins)
+const Wiring *wiring_plan(const Plan *plan) {
+    const Design *design = plan->design;
+    Wiring *wiring = NEW(plan->arena, Wiring);
+    *wiring = (Wiring){.arena = plan->arena, .design = design};
+    Wirer wirer = {plan->arena, plan->diag, design, design->board, .wiring = wiring};
+    int errors = plan->diag->errors;
+    FOR_EACH (named, design->pins)
         place_named(&wirer, named);
-    if (design->diag->errors > errors)
+    if (plan->diag->errors > errors)
         return NULL;
     wirer_use_board(&wirer);
-    FOR_EACH (name, target->active_low)
+    FOR_EACH (name, design->active_low)
         invert_named(&wirer, *name);
-    if (design->diag->errors > errors)
+    if (plan->diag->errors > errors)
         return NULL;
-    FOR_EACH (pad, wirer.wiring->pads) {
-        if (board_check_pins(design->diag, wirer.board, pad->pins))
+    FOR_EACH (pad, wiring->pads) {
+        if (board_check_pins(plan->diag, wirer.board, pad->pins))
             check_clashes(&wirer, pad);
-        if (target_pins(target, pad->name))
+        if (design_pins(design, pad->name))
             note_board_polarity(&wirer, pad);
     }
     FOR_EACH (port, design->ports)
         check_placed(&wirer, *port);
-    sort_pads(design, wirer.wiring);
-    return wirer.wiring;
+    sort_pads(wiring);
+    return wiring;
 }

@@ -1,7 +1,7 @@
 /* Which of the design's ports reach which of the board's pins. */
 #pragma once
 
-#include "design/target.h"
+#include "plan/plan.h"
 
 typedef enum {
     PAD_OSCILLATOR,
@@ -24,18 +24,24 @@ typedef struct {
     const char *remark; /* what the board calls it, or NULL */
 } Pad;
 
-struct Wiring {
-    LIST(Pad) pads;
-};
+typedef LIST(Pad) Pads;
+
+typedef struct {
+    Arena *arena;
+    const Design *design;
+    Pads pads;
+} Wiring;
 
 /* Reports clashes, and inputs that are left without pins. */
-const Wiring *wiring_plan(Design *design);
+const Wiring *wiring_plan(const Plan *plan);
 /* `name`, changed if a port or a pad has it. */
-const char *wiring_free_name(const Design *design, const Wiring *wiring, const char *name);
+const char *wiring_free_name(const Wiring *wiring, const char *name);
 
 /* The steps of wiring_plan(), which adds pads through these. */
 typedef struct {
-    Design *design;
+    Arena *arena;
+    Diag *diag;
+    const Design *design;
     const Board *board;
     Wiring *wiring;
     TextList notes_shown;

@@ -2,14 +2,13 @@
 #include "target/wiring.h"
 
 static void show_note(Wirer *wirer, const char *note) {
-    Design *design = wirer->design;
     FOR_EACH (shown, wirer->notes_shown)
         if (*shown == note)
             return;
-    LIST_PUSH(design->arena, wirer->notes_shown, note);
+    LIST_PUSH(wirer->arena, wirer->notes_shown, note);
     if (note)
-        diag_note(design->diag, NOWHERE, "%s: %s", wirer->board->id,
-                  text_for_comment(design->arena, note, 400));
+        diag_note(wirer->diag, NOWHERE, "%s: %s", wirer->board->id,
+                  text_for_comment(wirer->arena, note, 400));
 }
 
 /* Whether a port that belongs on this connector now has these pins. */
@@ -28,7 +27,7 @@ static Pins free_pins(const Wirer *wirer, Pins pins) {
     Pins left = {0};
     FOR_EACH (pin, pins)
         if (!wirer_owner(wirer, pin->name))
-            LIST_PUSH(wirer->design->arena, left, *pin);
+            LIST_PUSH(wirer->arena, left, *pin);
     return left;
 }
 
@@ -79,8 +78,8 @@ static void report_shortage(const Wirer *wirer, const Port *port, int there) {
         wanted += waits_for(wirer, *other, port->connector) ? (*other)->width : 0;
     bool buttons = port->connector == ON_BUTTONS;
     const PinGroup *others = buttons ? &wirer->board->switches : &wirer->board->buttons;
-    Arena *arena = wirer->design->arena;
-    diag_error(wirer->design->diag, port->at,
+    Arena *arena = wirer->arena;
+    diag_error(wirer->diag, port->at,
                "the design takes %d %s%s, but the %s has %d free; %splace '%s' on a header with "
                "'pins: {%s: [PIN%s]}'",
                wanted, buttons ? "button" : "switch",
@@ -107,7 +106,7 @@ static void use_inputs(Wirer *wirer, const PinGroup *group, Connector connector)
         }
         Pins pins = pins_slice(left, taken, port->width);
         wirer_add(wirer, (Pad){port->name, PAD_INPUT, port, pins, group->active_low,
-                               names_of(wirer->design->arena, group, pins)});
+                               names_of(wirer->arena, group, pins)});
         taken += port->width;
         show_note(wirer, group->note);
     }
@@ -121,14 +120,14 @@ static void use_leds(Wirer *wirer) {
         return;
     show_note(wirer, leds->note);
     if (pins.count < port->width)
-        diag_warning(wirer->design->diag, port->at,
+        diag_warning(wirer->diag, port->at,
                      "'leds' has %d bits, but the %s has %d free, so only the lowest show",
                      port->width, wirer->board->title, pins.count);
 }
 
 static bool display_suits(const Wirer *wirer, const Port *seg, const Port *digit, int digits) {
     const Board *board = wirer->board;
-    Diag *diag = wirer->design->diag;
+    Diag *diag = wirer->diag;
     bool multiplexed = board->seven_segment.digits.count > 0;
     if (multiplexed != (digit != NULL))
         return diag_error(diag, seg->at,
@@ -166,24 +165,22 @@ static void use_display(Wirer *wirer) {
 
 static void hold_all(Wirer *wirer, PinMap held, bool high) {
     FOR_EACH (named, held)
-        hold(wirer, text_format(wirer->design->arena, "sram_%s", named->name), named->pins, high,
-             NULL);
+        hold(wirer, text_format(wirer->arena, "sram_%s", named->name), named->pins, high, NULL);
 }
 
 static void use_sram(Wirer *wirer) {
-    Design *design = wirer->design;
     const BoardSram *sram = &wirer->board->sram;
     const Port *data = design_port_on(wirer->design, ON_SRAM_DATA),
                *address = design_port_on(wirer->design, ON_SRAM_ADDRESS);
     if (!address || !wirer_is_open(wirer, data))
         return;
     if (!sram->data.count)
-        diag_error(design->diag, data->at,
+        diag_error(wirer->diag, data->at,
                    "the %s has no SRAM; use 'memory: block', or place sram_addr, sram_data, "
                    "sram_we_n and sram_oe_n with 'pins'",
                    wirer->board->title);
     else if (data->width > sram->data.count || address->width > sram->address.count)
-        diag_error(design->diag, data->at,
+        diag_error(wirer->diag, data->at,
                    "this needs an SRAM with %d address and %d data bits, but the board's has %d "
                    "and %d; lower the layer's 'size' or 'color_depth', or its memory's 'width'",
                    address->width, data->width, sram->address.count, sram->data.count);

@@ -1,6 +1,7 @@
 /* A whole spec, from its text to its HDL. Files that it names are sought in an empty folder. */
 #include "emit/hdl.h"
 #include "kinds/kinds.h"
+#include "target/target.h"
 
 /* Larger designs are legal, but too slow to fuzz. */
 enum { MOST_PIXELS = 1 << 20 };
@@ -32,8 +33,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                          ? design_read(arena, &diag, &all_kinds, root, source.path)
                          : NULL;
     Plan *plan = design && is_small(design) ? plan_build(design) : NULL;
+    const Target *target = plan ? target_fit(plan) : NULL;
     OutputFiles files = {0};
-    for (Language language = 0; plan && language < LANGUAGES; language++)
+    for (Language language = 0; target && language < LANGUAGES; language++)
         hdl_emit(plan, language, &files);
     arena_free(arena);
     return 0;

@@ -2,7 +2,6 @@
 
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
-#include "design/target.h"
 #include "emit/expression_text.h"
 #include "plan/banking.h"
 
@@ -85,11 +84,9 @@ static void each_language_has_its_spelling(void **state) {
 }
 
 static void banks_are_powers_of_two_that_waste_little(void **state) {
-    Target no_board = {0};
-    BankDepths depths =
-        banking_plan(*state, &no_board, &(MemoryShape){.words = 128 * 96, .bits = 8});
+    BankDepths depths = banking_plan(*state, NULL, &(MemoryShape){.words = 128 * 96, .bits = 8});
     assert_true(depths.count == 2 && depths.items[0] == 8192 && depths.items[1] == 4096);
-    depths = banking_plan(*state, &no_board, &(MemoryShape){.words = 640 * 480, .bits = 12});
+    depths = banking_plan(*state, NULL, &(MemoryShape){.words = 640 * 480, .bits = 12});
     assert_int_equal(depths.items[0], 65536);
 }
 

@@ -180,6 +180,14 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
                image_area(picture) * sizeof(Pixel));
 }
 
+static Savings savings(const Layer *layer) {
+    (void)layer;
+    return (Savings){"color_depth",
+                     {[DEPTH_RGB] = true, [DEPTH_GRAY] = true, [DEPTH_PALETTE] = true},
+                     .sram_advice =
+                         "upload the picture into a framebuffer layer with 'memory: sram'"};
+}
+
 const LayerKind image_layer = {
     .info = {.name = "image",
              .help = "A picture file, stored in ROM.",
@@ -188,4 +196,5 @@ const LayerKind image_layer = {
     .prepare = prepare,
     .build = build,
     .draw = draw,
+    .savings = savings,
 };

@@ -4,7 +4,7 @@
 
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
-#include "design/target.h"
+#include "design/clock_choice.h"
 #include "kinds/kinds.h"
 
 enum { MAX_SIDE = 1024 };
@@ -26,7 +26,7 @@ static void declare(Design *design, Part *part) {
         diag_error(design->diag, option_at(design->root, "timing"),
                    "a matrix output has no 'timing'; remove it, and set the output's 'size' and "
                    "'refresh'");
-    target_choose_clock(design, 0);
+    design_choose_clock(design, 0);
     if (design->clock_hz == 0)
         diag_error(design->diag, part->at,
                    "a matrix output needs a 'clock', as in 'clock: 50MHz', or a 'board'");

@@ -1,7 +1,7 @@
 #include <math.h>
 
 #include "base/numbers.h"
-#include "design/target.h"
+#include "design/clock_choice.h"
 #include "kinds/kinds.h"
 
 extern const BenchKind vga_monitor;
@@ -14,7 +14,7 @@ static void declare(Design *design, Part *part) {
                    "the modes");
         return;
     }
-    target_choose_clock(design, timing->pixel_clock_hz);
+    design_choose_clock(design, timing->pixel_clock_hz);
     if (design->diag->errors)
         return;
     double pixel_clock_hz = design->clock_hz / design->clocks_per_pixel;

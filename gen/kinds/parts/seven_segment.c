@@ -1,7 +1,6 @@
 #include "kinds/parts/seven_segment.h"
 
 #include "base/numbers.h"
-#include "design/target.h"
 #include "kinds/digits.h"
 #include "kinds/kinds.h"
 
@@ -36,7 +35,8 @@ static void prepare(Design *design, Part *part) {
     display->value->hint.is_decimal = display->base == 10;
     if (!display->digits)
         display->digits = digits_needed(display->value, display->base);
-    if (!node_entry(part->node, "drive") && design->target->seven_segment_multiplexed)
+    if (!node_entry(part->node, "drive") && design->board &&
+        design->board->seven_segment.digits.count)
         display->drive = MULTIPLEXED;
     design_add_port(design, PORT_ASYNCHRONOUS,
                     (Port){"seg", OUTPUT,

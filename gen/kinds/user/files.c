@@ -3,7 +3,7 @@
 
 #include "base/embedded.h"
 #include "base/files.h"
-#include "design/target.h"
+#include "design/board_choice.h"
 #include "kinds/user/module.h"
 
 enum { FILE_MAX_BYTES = 16 << 20 };
@@ -196,7 +196,7 @@ static bool is_first_mention(const UserModule *module, const UserName *name) {
 void user_check_names(const Design *design, const UserModule *module) {
     FOR_EACH (name, module->names) {
         if (!name->file && is_first_mention(module, name))
-            target_check_name(design, name->unit, name->at, "rename it");
+            design_check_module_name(design, name->unit, name->at, "rename it");
         if (!is_fixed_name(design, name->unit))
             continue;
         diag_error(design->diag, name->at,

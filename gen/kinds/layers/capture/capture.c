@@ -216,6 +216,11 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
     arena_free(scratch);
 }
 
+static Savings savings(const Layer *layer) {
+    (void)layer;
+    return (Savings){"color_depth", .depths = {[DEPTH_GRAY] = true}};
+}
+
 const LayerKind capture_layer = {
     .info = {.name = "capture",
              .help = "A live picture from a VGA source, through an ADC. Gives the signal "
@@ -226,5 +231,6 @@ const LayerKind capture_layer = {
     .prepare = prepare,
     .build = capture_build,
     .draw = draw,
+    .savings = savings,
     .bench = &capture_bench,
 };

@@ -302,6 +302,13 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
         cursor_draw(framebuffer->cursor, scene, picture);
 }
 
+static Savings savings(const Layer *layer) {
+    bool has_colors = node_entry(layer->node, "file") || node_entry(layer->node, "palette");
+    return (Savings){"color_depth",
+                     {[DEPTH_RGB] = true, [DEPTH_GRAY] = true, [DEPTH_PALETTE] = has_colors},
+                     .to_sram = {"memory", "sram"}};
+}
+
 const LayerKind framebuffer_layer = {
     .info = {.name = "framebuffer",
              .help = "A picture in RAM, which the UART uploads and the cursor paints on.",
@@ -310,5 +317,6 @@ const LayerKind framebuffer_layer = {
     .prepare = prepare,
     .build = build,
     .draw = draw,
+    .savings = savings,
     .bench = &sram_bench,
 };

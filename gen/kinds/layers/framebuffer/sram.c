@@ -5,9 +5,10 @@
 #include <math.h>
 
 #include "base/numbers.h"
-#include "design/target.h"
+#include "design/board_choice.h"
 
 enum { DEFAULT_WIDTH = 16 };
+#define DATA_BUS "sram_data"
 #define DEFAULT_ACCESS_SECONDS 10e-9
 
 bool sram_options_agree(Design *design, const Layer *layer) {
@@ -31,15 +32,11 @@ bool sram_options_agree(Design *design, const Layer *layer) {
 void sram_prepare(Design *design, Layer *layer) {
     Framebuffer *framebuffer = layer->settings;
     MemoryStyle style = framebuffer->style.memory;
-    const Target *target = design->target;
+    const BoardSram *chip = design_board_sram(design, DATA_BUS);
     SramShape *shape = &framebuffer->sram;
     int depth = depth_bits(framebuffer->depth);
-    shape->width = style.width          ? style.width
-                   : target->sram_width ? target->sram_width
-                                        : DEFAULT_WIDTH;
-    shape->access = style.access > 0                  ? style.access
-                    : target->sram_access_seconds > 0 ? target->sram_access_seconds
-                                                      : DEFAULT_ACCESS_SECONDS;
+    shape->width = style.width ? style.width : chip ? chip->data.count : DEFAULT_WIDTH;
+    shape->access = style.access > 0 ? style.access : chip ? chip->access : DEFAULT_ACCESS_SECONDS;
     shape->margin = style.margin;
     while (depth << (shape->lane_bits + 1) <= shape->width)
         shape->lane_bits++;
@@ -60,7 +57,7 @@ void sram_prepare(Design *design, Layer *layer) {
                         (Port){"sram_dout", OUTPUT, shape->width, at, .connector = ON_SRAM_DATA});
     Port *drive = design_add_port(design, PORT_IO_REGISTER,
                                   (Port){"sram_drive", OUTPUT, 1, at, .connector = ON_SRAM_DATA});
-    design_add_tristate(design, "sram_data", in, out, drive);
+    design_add_tristate(design, DATA_BUS, in, out, drive);
     design_add_port(
         design, PORT_IO_REGISTER,
         (Port){"sram_we_n", OUTPUT, 1, at, .connector = ON_SRAM_WE_N, .wants_pin = true});

@@ -77,19 +77,19 @@ static MemoryShape tiles_shape(const Tiling *tiling) {
 }
 
 /* RAM blocks count first, then the multiplexers between banks. */
-static int cost_of(Arena *arena, const Target *target, MemoryShape shape) {
+static int cost_of(Arena *arena, const Board *board, MemoryShape shape) {
     enum { BLOCK_COST = 64 };
-    BankDepths depths = banking_plan(arena, target, &shape);
+    BankDepths depths = banking_plan(arena, board, &shape);
     int cost = (depths.count - 1) * shape.bits;
     FOR_EACH (depth, depths)
-        cost += BLOCK_COST * banking_blocks(target, *depth, shape.bits);
+        cost += BLOCK_COST * banking_blocks(board, *depth, shape.bits);
     return cost;
 }
 
 /* It has no columns if the plain bitmap is as small. */
 static Tiling choose_tiling(Plan *plan, Bitmap bitmap) {
-    const Target *target = plan->design->target;
-    int least = cost_of(plan->arena, target,
+    const Board *board = plan->design->board;
+    int least = cost_of(plan->arena, board,
                         (MemoryShape){.words = bitmap.width * bitmap.height, .bits = 1});
     Tiling best = {0};
     for (int bits = LEAST_TILE_BITS; bits <= MOST_TILE_BITS; bits++) {
@@ -98,8 +98,8 @@ static Tiling choose_tiling(Plan *plan, Bitmap bitmap) {
             Tiling tiling = cut_tiles(scratch, bitmap, x_bits, bits - x_bits);
             for (int order = 0; order < 2; order++) {
                 tiling.by_columns = order;
-                int cost = cost_of(scratch, target, map_shape(&tiling)) +
-                           cost_of(scratch, target, tiles_shape(&tiling));
+                int cost = cost_of(scratch, board, map_shape(&tiling)) +
+                           cost_of(scratch, board, tiles_shape(&tiling));
                 best = cost < least ? tiling : best;
                 least = min_int(cost, least);
             }

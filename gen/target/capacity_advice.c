@@ -1,10 +1,10 @@
 /* Arithmetic picks the changes worth trying, and planning the changed spec decides. */
-#include "base/files.h"
 #include "base/numbers.h"
-#include "design/target.h"
+#include "design/assets.h"
+#include "design/board_choice.h"
 #include "kinds/kind.h"
 #include "plan/banking.h"
-#include "target/fit.h"
+#include "target/capacity.h"
 
 enum { MOST_TRIALS = 20, MOST_SIZES = 6 };
 
@@ -12,6 +12,8 @@ typedef struct {
     const Plan *plan;
     Arena *arena;
     const Layer *layer;
+    Savings savings;
+    Pictures *pictures; /* which the trials share */
     MemoryShape shape;
     int room; /* for this memory, beside the others */
     int trials;
@@ -48,12 +50,9 @@ static bool fits_with(Adviser *adviser, const Change *changes, int count) {
         node_set(arena, &silent, root,
                  text_format(arena, "layers.%d.%s=%s", change->layer->index, change->key,
                              change->value));
-    Design *changed = design_read(arena, &silent, design->kinds, root,
-                                  path_join(arena, design->reader.folder, design->spec_name));
-    if (changed)
-        changed->target->is_trial = true;
+    Design *changed = design_read_variant(arena, &silent, design, root, adviser->pictures);
     const Plan *plan = changed ? plan_build(changed) : NULL;
-    bool fits = plan && fit_ram_blocks(plan) <= design->target->board->ram.blocks;
+    bool fits = plan && capacity_ram_blocks(plan) <= design->board->ram.blocks;
     arena_free(arena);
     return fits;
 }
@@ -75,31 +74,22 @@ static bool may_fit(const Adviser *adviser, Size size, int bits) {
     shape.words = max_int(
         1, (int)((double)shape.words * size.width * size.height / now.width / now.height + 0.5));
     shape.bits = bits;
-    return banking_estimate(adviser->arena, adviser->plan->design->target, &shape) <= adviser->room;
-}
-
-static bool has_option(const Layer *layer, const char *name) {
-    for (const Option *option = layer->kind->info.options; option && option->name; option++)
-        if (text_equal(option->name, name))
-            return true;
-    return false;
+    return banking_estimate(adviser->arena, adviser->plan->design->board, &shape) <= adviser->room;
 }
 
 static void try_depths(Adviser *adviser) {
-    static const struct {
-        const char *name;
-        int bits;
-    } depths[] = {{"rgb565", 16},  {"rgb444", 12}, {"palette8", 8}, {"rgb332", 8},
-                  {"palette4", 4}, {"rgb111", 3},  {"palette2", 2}, {"gray2", 2},
-                  {"palette1", 1}, {"gray1", 1}};
+    static const ColorDepth depths[] = {{DEPTH_RGB, {5, 6, 5}}, {DEPTH_RGB, {4, 4, 4}},
+                                        {DEPTH_PALETTE, {8}},   {DEPTH_RGB, {3, 3, 2}},
+                                        {DEPTH_PALETTE, {4}},   {DEPTH_RGB, {1, 1, 1}},
+                                        {DEPTH_PALETTE, {2}},   {DEPTH_GRAY, {2}},
+                                        {DEPTH_PALETTE, {1}},   {DEPTH_GRAY, {1}}};
     const Layer *layer = adviser->layer;
-    bool has_colors = node_entry(layer->node, "file") || node_entry(layer->node, "palette");
-    for (int i = 0; i < COUNT_OF(depths) && has_option(layer, "color_depth"); i++)
-        if (depths[i].bits < adviser->shape.bits &&
-            (has_colors || !text_starts_with(depths[i].name, "palette")) &&
-            may_fit(adviser, layer->place.size, depths[i].bits) &&
-            offer(adviser, &(Change){layer, "color_depth", depths[i].name}, 1))
+    for (const ColorDepth *depth = depths; depth < depths + COUNT_OF(depths); depth++) {
+        Change change = {layer, adviser->savings.depth_key, depth_name(adviser->arena, *depth)};
+        if (adviser->savings.depths[depth->kind] && depth_bits(*depth) < adviser->shape.bits &&
+            may_fit(adviser, layer->place.size, depth_bits(*depth)) && offer(adviser, &change, 1))
             return;
+    }
 }
 
 static Change resized(Arena *arena, const Layer *layer, Size size) {
@@ -146,22 +136,25 @@ static void try_sizes(Adviser *adviser) {
 }
 
 static const char *try_sram(Adviser *adviser) {
-    const Target *target = adviser->plan->design->target;
-    if (!target->sram_width || !has_option(adviser->layer, "memory"))
+    const Design *design = adviser->plan->design;
+    const Port *bus = design_port_on(design, ON_SRAM_DATA);
+    const BoardSram *sram = design_board_sram(design, bus ? bus->tristate->name : "");
+    Savings savings = adviser->savings;
+    if (!sram)
         return "";
-    if (adviser->shape.writable) {
-        offer(adviser, &(Change){adviser->layer, "memory", "sram"}, 1);
-        return "";
-    }
+    if (savings.to_sram.key)
+        offer(adviser, &(Change){adviser->layer, savings.to_sram.key, savings.to_sram.value}, 1);
     bool has_room = (int64_t)adviser->shape.words * adviser->shape.bits <=
-                    (int64_t)target->sram_words * target->sram_width;
-    return has_room ? ". Or upload the picture into a framebuffer layer with 'memory: sram'" : "";
+                    (int64_t)sram->data.count << sram->address.count;
+    return savings.sram_advice && has_room
+               ? text_format(adviser->arena, ". Or %s", savings.sram_advice)
+               : "";
 }
 
 static bool shrinks_with_size(const Plan *plan, const Layer *layer) {
     FOR_EACH (memory, plan->memories)
         if ((*memory)->shape.layer == layer && (*memory)->shape.kind == MEMORY_BLOCK)
-            return has_option(layer, "memory") || node_entry(layer->node, "size");
+            return layer->kind->savings || node_entry(layer->node, "size");
     return false;
 }
 
@@ -187,21 +180,32 @@ static const char *advise_all_layers(Adviser *adviser) {
     return "Use fewer layers or window filters, or a smaller 'size' or 'color_depth'";
 }
 
-const char *fit_advice(const Plan *plan, const Memory *largest, int excess_parts) {
+/* NULL if no change to this one layer is enough. */
+static const char *advise_one_layer(Adviser *adviser) {
+    const Layer *layer = adviser->layer;
+    if (layer->kind->savings)
+        adviser->savings = layer->kind->savings(layer);
+    try_depths(adviser);
+    if (!try_scales(adviser, true))
+        try_scales(adviser, false);
+    try_sizes(adviser);
+    const char *other_way = try_sram(adviser);
+    if (!adviser->ways.count)
+        return NULL;
+    return text_format(adviser->arena, "It fits if layer '%s' has %s%s", layer->name,
+                       text_choices(adviser->arena, adviser->ways), other_way);
+}
+
+const char *capacity_advice(const Plan *plan, const Memory *largest, int excess_parts) {
     Adviser adviser = {.plan = plan,
                        .arena = plan->arena,
                        .layer = largest->shape.layer,
+                       .pictures = pictures_open(plan->arena),
                        .shape = largest->shape,
-                       .room = banking_count(plan->design->target, largest).likely - excess_parts};
-    if (!adviser.layer || adviser.room <= 0)
-        return advise_all_layers(&adviser);
-    try_depths(&adviser);
-    if (!try_scales(&adviser, true))
-        try_scales(&adviser, false);
-    try_sizes(&adviser);
-    const char *other_way = try_sram(&adviser);
-    if (!adviser.ways.count)
-        return advise_all_layers(&adviser);
-    return text_format(plan->arena, "It fits if layer '%s' has %s%s", adviser.layer->name,
-                       text_choices(plan->arena, adviser.ways), other_way);
+                       .room = banking_count(plan->design->board, largest).likely - excess_parts};
+    const char *advice = adviser.layer && adviser.room > 0 ? advise_one_layer(&adviser) : NULL;
+    if (!advice)
+        advice = advise_all_layers(&adviser);
+    pictures_close(adviser.pictures);
+    return advice;
 }

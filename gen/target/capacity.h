@@ -4,8 +4,8 @@
 #include "plan/memory.h"
 
 /* The blocks that the tools are likely to use; some families have halves. */
-double fit_ram_blocks(const Plan *plan);
-void fit_check(const Plan *plan);
+double capacity_ram_blocks(const Plan *plan);
+void capacity_check(const Plan *plan);
 
 /* Changes to the spec that were each planned and found to fit, as the end of a message. */
-const char *fit_advice(const Plan *plan, const Memory *largest, int excess_parts);
+const char *capacity_advice(const Plan *plan, const Memory *largest, int excess_parts);

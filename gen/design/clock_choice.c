@@ -1,7 +1,8 @@
-/* The design's clock: as the spec gives it, the board's oscillator, or its PLL. */
+#include "design/clock_choice.h"
+
 #include <math.h>
 
-#include "design/target.h"
+#include "design/board_choice.h"
 
 #define CLOCK_TOLERANCE 0.01
 #define PLL_TOLERANCE 0.02
@@ -34,17 +35,16 @@ static bool divide_clock(Design *design, double pixel_clock_hz) {
                       "would work are %s%s",
                       text_frequency(arena, design->clock_hz),
                       text_frequency(arena, pixel_clock_hz), text_choices(arena, clocks),
-                      design->target->board ? "; or leave 'clock' out, for the board's PLL" : "");
+                      design->board ? "; or leave 'clock' out, for the board's PLL" : "");
 }
 
 /* The smallest multiple of `wanted_hz` that the PLL makes, or 0 after an error. */
 static int use_pll(Design *design, double wanted_hz, int most_times, const char *key) {
     Arena *arena = design->arena;
-    Target *target = design->target;
-    const Board *board = target->board;
+    const Board *board = design->board;
     Location at = option_at(design->root, key);
     const char *wanted = text_frequency(arena, wanted_hz),
-               *oscillator = text_frequency(arena, target->oscillator_hz);
+               *oscillator = text_frequency(arena, design->oscillator_hz);
     if (board->clock.pll == PLL_NONE) {
         diag_error(design->diag, at,
                    "this needs a clock of %s, but the %s has no PLL, only its %s oscillator; %s",
@@ -55,7 +55,7 @@ static int use_pll(Design *design, double wanted_hz, int most_times, const char 
         return 0;
     }
     for (int times = 1; times <= most_times; times++) {
-        Pll pll = pll_nearest(board->family->pll, target->oscillator_hz, wanted_hz * times);
+        Pll pll = pll_nearest(board->family->pll, design->oscillator_hz, wanted_hz * times);
         if (!pll.kind || !is_near(pll.out_hz, wanted_hz * times, PLL_TOLERANCE))
             continue;
         if (!is_near(pll.out_hz, wanted_hz * times, PLL_QUIET_TOLERANCE))
@@ -65,11 +65,11 @@ static int use_pll(Design *design, double wanted_hz, int most_times, const char 
                          text_frequency(arena, pll.out_hz),
                          100 * fabs(pll.out_hz / (wanted_hz * times) - 1),
                          text_frequency(arena, wanted_hz * times));
-        target->pll = pll;
+        design->pll = pll;
         design->clock_hz = pll.out_hz;
         return times;
     }
-    Pll nearest = pll_nearest(board->family->pll, target->oscillator_hz, wanted_hz);
+    Pll nearest = pll_nearest(board->family->pll, design->oscillator_hz, wanted_hz);
     diag_error(design->diag, at, "the PLL of the %s cannot make %s from %s, to within 2%%; %s",
                board->title, wanted, oscillator,
                nearest.kind
@@ -79,19 +79,18 @@ static int use_pll(Design *design, double wanted_hz, int most_times, const char 
 }
 
 static void make_given_clock(Design *design) {
-    Target *target = design->target;
-    const NamedPins *own = target_pins(target, "clk");
-    bool has_pll = target->board->clock.pll != PLL_NONE;
-    if (own && !pins_include(own->pins, target->board->clock.pin.items[0].name))
-        target->oscillator_hz = design->clock_hz;
-    else if (is_near(target->oscillator_hz, design->clock_hz, has_pll ? 0 : CLOCK_TOLERANCE))
-        design->clock_hz = target->oscillator_hz;
+    const NamedPins *own = design_pins(design, design_port_on(design, ON_OSCILLATOR)->name);
+    bool has_pll = design->board->clock.pll != PLL_NONE;
+    if (own && !pins_include(own->pins, design->board->clock.pin.items[0].name))
+        design->oscillator_hz = design->clock_hz;
+    else if (is_near(design->oscillator_hz, design->clock_hz, has_pll ? 0 : CLOCK_TOLERANCE))
+        design->clock_hz = design->oscillator_hz;
     else
         use_pll(design, design->clock_hz, 1, "clock");
 }
 
 static void choose_board_clock(Design *design, double pixel_clock_hz) {
-    design->clock_hz = design->target->oscillator_hz;
+    design->clock_hz = design->oscillator_hz;
     if (pixel_clock_hz == 0)
         return;
     design->clocks_per_pixel = clocks_per_pixel(design->clock_hz, pixel_clock_hz, CLOCK_TOLERANCE);
@@ -99,16 +98,15 @@ static void choose_board_clock(Design *design, double pixel_clock_hz) {
         design->clocks_per_pixel = use_pll(design, pixel_clock_hz, MOST_CLOCKS_A_PIXEL, "timing");
 }
 
-void target_choose_clock(Design *design, double pixel_clock_hz) {
-    Target *target = design->target;
-    if (target->board)
-        target->oscillator_hz = target->board->clock.frequency;
-    if (target->board && design->clock_hz == 0) {
+void design_choose_clock(Design *design, double pixel_clock_hz) {
+    if (design->board)
+        design->oscillator_hz = design->board->clock.frequency;
+    if (design->board && design->clock_hz == 0) {
         choose_board_clock(design, pixel_clock_hz);
         return;
     }
     if (design->clock_hz == 0)
         design->clock_hz = pixel_clock_hz;
-    if ((pixel_clock_hz == 0 || divide_clock(design, pixel_clock_hz)) && target->board)
+    if ((pixel_clock_hz == 0 || divide_clock(design, pixel_clock_hz)) && design->board)
         make_given_clock(design);
 }
