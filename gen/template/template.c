@@ -100,12 +100,19 @@ static void render_indented(Renderer *renderer, Tags tags, const Scope *scope, i
     renderer->out = outer;
 }
 
-static const EmbeddedFile *find_template(Arena *arena, const char *path) {
-    return embedded_require(text_format(arena, "templates/%s", path));
-}
-
 static void render_include(Renderer *renderer, const Tag *tag, const Scope *scope) {
-    const EmbeddedFile *file = find_template(renderer->arena, tag->words.items[1]);
+    const char *path = tag->words.items[1];
+    if (tag->words.count == 4 && text_equal(tag->words.items[2], "in")) {
+        const char *folder = look_up(renderer, tag, scope, tag->words.items[3])->text;
+        path = text_format(renderer->arena, "templates/%s/%s", folder ? folder : "", path);
+    } else {
+        path = text_format(renderer->arena, "templates/%s", path);
+    }
+    const EmbeddedFile *file = embedded_find(path);
+    if (!file) {
+        wrong(renderer, tag, "there is no template", path);
+        return;
+    }
     Tags tags = {0};
     if (!renderer->error &&
         template_parse(renderer->arena, file->path, file->data, &tags, &renderer->error))
@@ -217,7 +224,7 @@ char *template_render_text(const char *name, const char *text, const Value *valu
 }
 
 char *template_render(const char *path, const Value *values) {
-    const EmbeddedFile *file = find_template(values->arena, path);
+    const EmbeddedFile *file = embedded_require(text_format(values->arena, "templates/%s", path));
     const char *error;
     char *text = template_render_text(file->path, file->data, values, &error);
     if (!text)

@@ -7,6 +7,7 @@
  *   {% for item in list %} {% end %}       with loop.first, loop.last and loop.index
  *   {% define part %} {% end %}    a part, which {% use part %} prints at the tag's indentation
  *   {% include PATH %}             the same for another template
+ *   {% include FILE in a.b %}      the same, from the folder that a value names
  *   {% table words 8 `x"{x}"` `, ` %}      memory words, 8 a line; see table.h
  *   {# a comment #}
  *

@@ -46,6 +46,7 @@ static void tables(void **state) {
 
 static void faults_name_their_place(void **state) {
     refuses(*state, "\n{{nmae}}", "t:2: unknown name 'nmae'");
+    refuses(*state, "{% include a.v in zero %}", "t:1: there is no template 'templates/0/a.v'");
     refuses(*state, "{{ports}}", "t:1: cannot print 'ports'");
     refuses(*state, "\n\n{% if zero %}", "t:3: this block has no {% end %}");
     refuses(*state, "{% end %}", "t:1: this tag is unknown or out of place");
