@@ -108,28 +108,27 @@ static bool check_word(Diag *diag, Location at, const char *word, const char *ma
 }
 
 static void split_part(Reader *reader, Board *board, Location at) {
-    Tool tool = board->family->tool;
-    if (!check_word(reader->diag, at, board->part, "-") ||
-        (tool != TOOL_ISE && tool != TOOL_ICESTORM))
+    const Flow *flow = board->family->flow;
+    if (!check_word(reader->diag, at, board->part, "-") || !flow->part_form)
         return;
-    TextList fields = text_split(reader->arena, text_lower(reader->arena, board->part), "-");
-    bool is_whole = fields.count == (tool == TOOL_ISE ? 3 : 2);
-    board->device = fields.items[0];
-    board->package = is_whole ? fields.items[1] : "";
-    board->speed = is_whole && tool == TOOL_ISE ? fields.items[2] : "none";
-    if (!*board->package || !*board->speed)
-        diag_error(reader->diag, at, "%s takes a part as %s, as in %s", tool_title(tool),
-                   tool == TOOL_ISE ? "DEVICE-PACKAGE-SPEED" : "DEVICE-PACKAGE",
-                   board->family->sample_part);
+    TextList pieces = text_split(reader->arena, text_lower(reader->arena, board->part), "-");
+    const char **slots[] = {&board->device, &board->package, &board->speed};
+    bool has_form = pieces.count == text_split(reader->arena, flow->part_form, "-").count;
+    for (int i = 0; has_form && i < min_int(pieces.count, COUNT_OF(slots)); i++) {
+        *slots[i] = pieces.items[i];
+        has_form = *pieces.items[i] != '\0';
+    }
+    if (!has_form)
+        diag_error(reader->diag, at, "%s takes a part as %s, as in %s", flow->title,
+                   flow->part_form, board->family->sample_part);
 }
 
 static void check_electrics(Diag *diag, const Board *board, const Node *root) {
-    Tool tool = board->family->tool;
-    const char *marks = tool == TOOL_QUARTUS ? " .-_" : "_";
+    const char *marks = board->family->flow->standard_marks;
     check_word(diag, option_at(root, "io_standard"), board->io_standard, marks);
     FOR_EACH (standard, board->io_standards)
         check_word(diag, standard->at, standard->name, marks);
-    if (board->pull_down.count && (tool == TOOL_QUARTUS || tool == TOOL_ICESTORM))
+    if (board->pull_down.count && !board->family->has_pull_downs)
         diag_error(diag, option_at(root, "pull_down"),
                    "the %s family has no pull-downs; use 'pull_up' and an active-low input",
                    board->family->name);
@@ -178,7 +177,7 @@ const Board *board_load(Reader *reader, const Node *name) {
     Board *board = NEW(arena, Board);
     Node *root = load_named(reader, name);
     if (!root || !check_format(reader, root) || !inherit(reader, root) ||
-        !options_read(reader, root, "a board file", board_options, board))
+        !options_read(reader, root, "a board file", board_options(arena), board))
         return NULL;
     board->id = text_for_comment(arena, text_lower(arena, path_stem(arena, name->text)), 40);
     board->title = board->title ? text_for_comment(arena, board->title, 60) : board->id;

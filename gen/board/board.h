@@ -61,7 +61,7 @@ typedef struct {
 typedef struct {
     const char *id; /* for a user's board, the file's stem */
     const Family *family;
-    /* For ISE and IceStorm, the part in pieces. Only ISE has a speed. */
+    /* The part in pieces, as far as the flow's `part_form` has them. */
     const char *device, *package, *speed;
 
     int format, family_index, luts;
@@ -80,7 +80,8 @@ typedef struct {
     Texts notes, sources;
 } Board;
 
-extern const Option board_options[];
+/* The keys of a board file, with the families to choose from. */
+const Option *board_options(Arena *arena);
 extern const OptionType option_texts; /* Texts */
 
 TextList board_ids(Arena *arena);

@@ -105,12 +105,12 @@ static const Option programmer_options[] = {
     {0},
 };
 
-const Option board_options[] = {
+static const Option options[] = {
     {OPTION(Board, format, option_int, "The version of this format."), .required = true},
     {OPTION(Board, base, option_text, "A built-in board that gives every key absent here.")},
     {OPTION(Board, title, option_text, "The board's name, for people.")},
     {OPTION_AS("family", Board, family_index, option_choice, "The FPGA's family."),
-     .choices = family_ids, .required = true},
+     .required = true},
     {OPTION(Board, part, option_text, "The FPGA, with its package."), .required = true},
     {OPTION(Board, luts, option_int, "Its look-up tables, which limit memory in logic."),
      .least = 1, .most = 1e8},
@@ -137,3 +137,15 @@ const Option board_options[] = {
     {OPTION(Board, sources, option_texts, "Where the pins come from.")},
     {0},
 };
+
+const Option *board_options(Arena *arena) {
+    TextList ids = {0};
+    for (const Family *family = families; family->id; family++)
+        LIST_PUSH(arena, ids, family->id);
+    LIST_PUSH(arena, ids, NULL);
+    Option *table = arena_copy(arena, options, sizeof options);
+    for (Option *option = table; option->name; option++)
+        if (option->offset == offsetof(Board, family_index))
+            option->choices = ids.items;
+    return table;
+}

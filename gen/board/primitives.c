@@ -3,8 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-/* '#' stands for a number, and a last '*' for any rest. */
-static const char *const intel[] = {
+const char *const intel_primitives[] = {
     "alt_bidir_*", "alt_inbuf*", "alt_iobuf*", "alt_outbuf*",   "altclkctrl",   "altddio_*",
     "altdpram",    "altera_pll", "altpll",     "altshift_taps", "altsyncram",   "and#",
     "band#",       "bnand#",     "bnor#",      "bor#",          "carry",        "carry_sum",
@@ -16,35 +15,35 @@ static const char *const intel[] = {
     "lut_output",  "nand#",      "nor#",       "opndrn",        "or#",          "row_global",
     "scfifo",      "soft",       "srff",       "srffe",         "tff",          "tffe",
     "vcc",         NULL};
-static const char *const xilinx[] = {"and#",      "and#b#*",  "bscan_*",    "bscane#",
-                                     "bufg",      "bufgce*",  "bufgctrl",   "bufgmux*",
-                                     "bufh",      "bufhce",   "bufio*",     "bufmr",
-                                     "bufmrce",   "bufr",     "buft",       "capture_spartan*",
-                                     "capturee#", "carry#",   "cfglut#",    "dcm",
-                                     "dcm_adv",   "dcm_base", "dcm_clkgen", "dcm_ps",
-                                     "dcm_sp",    "dna_port", "dsp48*",     "fd",
-                                     "fdc",       "fdce*",    "fdcp*",      "fddr*",
-                                     "fde",       "fdp",      "fdpe*",      "fdr",
-                                     "fdre",      "fdre_#",   "fdrs*",      "fds",
-                                     "fdse*",     "fifo18",   "fifo18e#",   "fifo36",
-                                     "fifo36e#",  "gnd",      "ibuf",       "ibuf_*",
-                                     "ibufds*",   "ibufg*",   "icap_*",     "icape#",
-                                     "iddr*",     "idelay*",  "in_fifo",    "inv",
-                                     "iobuf*",    "iserdes*", "keeper",     "ld",
-                                     "ldc",       "ldce",     "ldcp*",      "lde",
-                                     "ldp",       "ldpe",     "lut#",       "lut#_#",
-                                     "lut#_d",    "lut#_l",   "mmcm_adv",   "mmcm_base",
-                                     "mmcme#_*",  "mult#x#*", "mult_and",   "muxcy*",
-                                     "muxf#*",    "nand#",    "nor#",       "obuf",
-                                     "obufds*",   "obuft*",   "oddr*",      "odelay*",
-                                     "or#",       "orcy",     "oserdes*",   "out_fifo",
-                                     "pll_adv",   "pll_base", "plle#_*",    "pulldown",
-                                     "pullup",    "ram#m",    "ram#x#d*",   "ram#x#s*",
-                                     "ramb#*",    "rom#x1",   "srl#",       "srl#e",
-                                     "srlc#",     "srlc#e",   "startup_*",  "startupe#",
-                                     "vcc",       "xadc",     "xnor#",      "xor#",
-                                     "xorcy*",    NULL};
-static const char *const lattice[] = {
+const char *const xilinx_primitives[] = {"and#",      "and#b#*",  "bscan_*",    "bscane#",
+                                         "bufg",      "bufgce*",  "bufgctrl",   "bufgmux*",
+                                         "bufh",      "bufhce",   "bufio*",     "bufmr",
+                                         "bufmrce",   "bufr",     "buft",       "capture_spartan*",
+                                         "capturee#", "carry#",   "cfglut#",    "dcm",
+                                         "dcm_adv",   "dcm_base", "dcm_clkgen", "dcm_ps",
+                                         "dcm_sp",    "dna_port", "dsp48*",     "fd",
+                                         "fdc",       "fdce*",    "fdcp*",      "fddr*",
+                                         "fde",       "fdp",      "fdpe*",      "fdr",
+                                         "fdre",      "fdre_#",   "fdrs*",      "fds",
+                                         "fdse*",     "fifo18",   "fifo18e#",   "fifo36",
+                                         "fifo36e#",  "gnd",      "ibuf",       "ibuf_*",
+                                         "ibufds*",   "ibufg*",   "icap_*",     "icape#",
+                                         "iddr*",     "idelay*",  "in_fifo",    "inv",
+                                         "iobuf*",    "iserdes*", "keeper",     "ld",
+                                         "ldc",       "ldce",     "ldcp*",      "lde",
+                                         "ldp",       "ldpe",     "lut#",       "lut#_#",
+                                         "lut#_d",    "lut#_l",   "mmcm_adv",   "mmcm_base",
+                                         "mmcme#_*",  "mult#x#*", "mult_and",   "muxcy*",
+                                         "muxf#*",    "nand#",    "nor#",       "obuf",
+                                         "obufds*",   "obuft*",   "oddr*",      "odelay*",
+                                         "or#",       "orcy",     "oserdes*",   "out_fifo",
+                                         "pll_adv",   "pll_base", "plle#_*",    "pulldown",
+                                         "pullup",    "ram#m",    "ram#x#d*",   "ram#x#s*",
+                                         "ramb#*",    "rom#x1",   "srl#",       "srl#e",
+                                         "srlc#",     "srlc#e",   "startup_*",  "startupe#",
+                                         "vcc",       "xadc",     "xnor#",      "xor#",
+                                         "xorcy*",    NULL};
+const char *const ice40_primitives[] = {
     "icestorm_*",     "sb_carry",    "sb_dff*",    "sb_filter_50ns", "sb_gb",
     "sb_gb_io",       "sb_hfosc",    "sb_i2c",     "sb_io",          "sb_io_*",
     "sb_led_drv_cur", "sb_ledda_ip", "sb_lfosc",   "sb_lut4",        "sb_mac16",
@@ -62,10 +61,7 @@ static bool matches(const char *pattern, const char *name) {
     return *pattern || !*name;
 }
 
-bool is_primitive_of(Tool tool, const char *name) {
-    const char *const *pattern = tool == TOOL_QUARTUS    ? intel
-                                 : tool == TOOL_ICESTORM ? lattice
-                                                         : xilinx;
+bool primitives_include(const char *const *pattern, const char *name) {
     while (*pattern && !matches(*pattern, name))
         pattern++;
     return *pattern != NULL;

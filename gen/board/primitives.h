@@ -1,7 +1,10 @@
 /* The names that the vendors' tools keep for cells of their own. */
 #pragma once
 
-#include "board/family.h"
+#include <stdbool.h>
+
+/* Patterns, which end with NULL. '#' stands for a number, and a last '*' for any rest. */
+extern const char *const intel_primitives[], *const xilinx_primitives[], *const ice40_primitives[];
 
 /* In any letter case. */
-bool is_primitive_of(Tool tool, const char *name);
+bool primitives_include(const char *const *pattern, const char *name);

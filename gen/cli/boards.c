@@ -8,8 +8,8 @@ static Value *describe(Arena *arena, const Board *board) {
     Value *entry = value_map(arena);
     value_add_text(entry, "id", board->id);
     value_add_text(entry, "title", board->title);
-    value_add_text(entry, "tool", tool_id(board->family->tool));
-    value_add_text(entry, "family", family_ids[board->family_index]);
+    value_add_text(entry, "tool", board->family->flow->id);
+    value_add_text(entry, "family", board->family->id);
     value_add_text(entry, "part", board->part);
     value_add_number(entry, "oscillator_hz", board->clock.frequency);
     value_add_flag(entry, "pll", board->clock.pll != PLL_NONE);
@@ -31,7 +31,7 @@ static Value *describe(Arena *arena, const Board *board) {
 }
 
 static void print_row(Arena *arena, const Board *board) {
-    printf("%-22s %-9s %-7s %3d %-12s %s\n", board->id, tool_title(board->family->tool),
+    printf("%-22s %-9s %-7s %3d %-12s %s\n", board->id, board->family->flow->title,
            board->vga.hsync.count ? depth_name(arena, board_depth(board)) : "none",
            board->ram.blocks, board->family->ram->name, board->title);
 }

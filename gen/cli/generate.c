@@ -36,7 +36,7 @@ static void print_board(const Target *target, const char *folder) {
            board->ram.blocks, board->family->ram->name);
     printf("  build:  make -C %s (runs %s)\n",
            text_shell_word(plan->arena, path_join(plan->arena, folder, "board")),
-           tool_title(board->family->tool));
+           board->family->flow->title);
 }
 
 static void print_summary(const Target *target, const char *folder, OutputSummary summary) {

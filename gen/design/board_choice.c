@@ -42,10 +42,18 @@ static bool wrapper_instantiates(const Design *design, const char *name) {
     const PllKind *pll = design->pll.kind;
     if (!pll)
         return false;
-    Tool tool = design->board->family->tool;
-    if (tool == TOOL_ICESTORM)
-        return text_equal(name, "SB_PLL40_CORE") || text_equal(name, "SB_PLL40_PAD");
-    return text_equal(name, pll->primitive) || (tool != TOOL_QUARTUS && text_equal(name, "BUFG"));
+    const char *used[] = {pll->primitive, pll->pad_primitive, pll->buffer};
+    for (int i = 0; i < COUNT_OF(used); i++)
+        if (used[i] && text_equal(name, used[i]))
+            return true;
+    return false;
+}
+
+static void add_once(Arena *arena, TextList *list, const char *text) {
+    FOR_EACH (known, *list)
+        if (text_equal(*known, text))
+            return;
+    LIST_PUSH(arena, *list, text);
 }
 
 void design_check_module_name(const Design *design, const char *name, Location at,
@@ -59,9 +67,9 @@ void design_check_module_name(const Design *design, const char *name, Location a
         return;
     }
     TextList tools = {0};
-    for (Tool tool = TOOL_QUARTUS; tool <= TOOL_ICESTORM; tool++)
-        if ((!board || board->family->tool == tool) && is_primitive_of(tool, name))
-            LIST_PUSH(design->arena, tools, tool_title(tool));
+    for (const Family *family = families; family->id; family++)
+        if ((!board || board->family == family) && primitives_include(family->primitives, name))
+            add_once(design->arena, &tools, family->flow->title);
     if (tools.count)
         diag_warning(design->diag, at,
                      "%s may take '%s' for its own primitive of that name, and ignore this module; "

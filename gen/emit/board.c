@@ -1,4 +1,4 @@
-/* Which files board/ holds for each tool, and the values that they share. */
+/* The files of board/, and the values that they share. */
 #include "emit/board.h"
 
 #include "base/embedded.h"
@@ -6,32 +6,6 @@
 #include "base/version.h"
 #include "plan/memory.h"
 #include "template/template.h"
-
-typedef struct {
-    Tool tool;
-    const char *template; /* under templates/board/ */
-    const char *name;     /* with NAME for the design's */
-} ProjectFile;
-
-static const ProjectFile project_files[] = {
-    {TOOL_QUARTUS, "quartus/Makefile", "Makefile"},
-    {TOOL_QUARTUS, "quartus/project.qpf", "NAME.qpf"},
-    {TOOL_QUARTUS, "quartus/project.qsf", "NAME.qsf"},
-    {TOOL_QUARTUS, "quartus/project.sdc", "NAME.sdc"},
-    {TOOL_ISE, "ise/Makefile", "Makefile"},
-    {TOOL_ISE, "ise/project.ucf", "NAME.ucf"},
-    {TOOL_ISE, "ise/project.xise", "NAME.xise"},
-    {TOOL_ISE, "ise/project.prj", "NAME.prj"},
-    {TOOL_ISE, "ise/project.xst", "NAME.xst"},
-    {TOOL_ISE, "ise/project.impact", "NAME.impact"},
-    {TOOL_VIVADO, "vivado/Makefile", "Makefile"},
-    {TOOL_VIVADO, "vivado/project.xdc", "NAME.xdc"},
-    {TOOL_VIVADO, "vivado/project.tcl", "NAME.tcl"},
-    {TOOL_VIVADO, "vivado/program.tcl", "NAME_program.tcl"},
-    {TOOL_ICESTORM, "icestorm/Makefile", "Makefile"},
-    {TOOL_ICESTORM, "icestorm/project.pcf", "NAME.pcf"},
-    {TOOL_ICESTORM, "icestorm/project.ys", "NAME.ys"},
-};
 
 static void add_file(Arena *arena, OutputFiles *files, const char *name, Bytes data) {
     LIST_PUSH(arena, *files, (OutputFile){path_join(arena, "board", name), data});
@@ -58,12 +32,13 @@ static void add_board(const Design *design, Value *values) {
     value_add_flag(entry, "config_is_high", board->config_voltage > 2);
     value_add_int(entry, "jtag_position", board->programmer.jtag_position);
     value_add_int(entry, "jtag_index", board->programmer.jtag_position - 1);
-    /* Unless told otherwise, iMPACT writes the flash inside a Spartan-3AN. */
-    value_add_flag(entry, "has_flash", board->device && text_ends_with(board->device, "an"));
+    const char *suffix = board->family->flash_suffix;
+    value_add_flag(entry, "has_flash",
+                   suffix && board->device && text_ends_with(board->device, suffix));
     value_add_text(entry, "adept", board->programmer.adept);
     value_add_text(entry, "openfpgaloader", board->programmer.openfpgaloader);
-    for (int i = 0; family_ids[i]; i++)
-        value_add_flag(family, family_ids[i], i == board->family_index);
+    for (const Family *known = families; known->id; known++)
+        value_add_flag(family, known->id, known == board->family);
 }
 
 static void add_clocks(const Design *design, Value *values) {
@@ -89,14 +64,12 @@ static const UserFile *find_user_file(const Design *design, const char *name) {
     return NULL;
 }
 
-/* The language's files, which hdl_emit() adds in compile order. XST and GHDL may not look for a
- * data file beside the source that reads it, so they get copies. */
+/* The language's files, which hdl_emit() adds in compile order. */
 static void add_sources(const Design *design, Language language, OutputFiles *files,
                         Value *values) {
     Arena *arena = values->arena;
     Value *sources = value_add_list(values, "sources"), *tables = value_add_list(values, "tables");
     const char *folder = text_format(arena, "%s/", language_folder(language));
-    Tool tool = design->board->family->tool;
     for (int i = 0, count = files->count; i < count; i++) {
         OutputFile file = files->items[i];
         const char *name = path_name(file.path), *path = path_join(arena, "..", file.path);
@@ -108,7 +81,7 @@ static void add_sources(const Design *design, Language language, OutputFiles *fi
             continue;
         }
         value_add_text(tables, NULL, path);
-        if (tool == TOOL_ISE || (tool == TOOL_ICESTORM && language == VHDL))
+        if (design->board->family->flow->needs_data_copies[language])
             add_file(arena, files, name, file.data);
     }
     add_source(sources,
@@ -145,7 +118,7 @@ void board_emit(const Target *target, const bool languages[LANGUAGES], OutputFil
     const Plan *plan = target->plan;
     Arena *arena = plan->arena;
     const Design *design = plan->design;
-    Tool tool = design->board->family->tool;
+    const Flow *flow = design->board->family->flow;
     Language chosen = languages[VERILOG] ? VERILOG : VHDL;
     Value *values = value_map(arena);
     value_add_text(values, "name", design->name);
@@ -157,7 +130,7 @@ void board_emit(const Target *target, const bool languages[LANGUAGES], OutputFil
     add_clocks(design, values);
     add_sources(design, chosen, files, values);
     add_banks(plan, value_add_list(values, "banks"));
-    if (tool == TOOL_ICESTORM && chosen == VHDL)
+    if (flow->reads_vhdl_through_ghdl && chosen == VHDL)
         add_netlist_scripts(files, value_add_list(values, "netlist_scripts"));
     board_wrapper_values(target->wiring, values);
     for (Language language = 0; language < LANGUAGES; language++) {
@@ -166,9 +139,7 @@ void board_emit(const Target *target, const bool languages[LANGUAGES], OutputFil
             add_rendered(files, text_format(arena, "%s_board.%s", design->name, extension),
                          text_format(arena, "wrapper.%s", extension), values);
     }
-    for (const ProjectFile *file = project_files; file < project_files + COUNT_OF(project_files);
-         file++)
-        if (file->tool == tool)
-            add_rendered(files, text_replace(arena, file->name, "NAME", design->name),
-                         file->template, values);
+    for (const ProjectFile *file = flow->files; file->name; file++)
+        add_rendered(files, text_replace(arena, file->name, "NAME", design->name),
+                     path_join(arena, flow->id, file->template), values);
 }

@@ -4,9 +4,6 @@
 #include "base/numbers.h"
 #include "emit/board.h"
 
-/* iCE40 block RAM reads as zeros for some microseconds after configuration. */
-#define LEAST_RESET_SECONDS 20e-6
-
 /* The wrapper's net on a port of the core. */
 static const char *net_name(const Wiring *wiring, const Port *port) {
     return wiring_free_name(wiring, text_format(wiring->arena, "core_%s", port->name));
@@ -133,33 +130,29 @@ static int common_divisor(int a, int b) {
     return b ? common_divisor(b, a % b) : a;
 }
 
-static int filter_range(Pll pll) {
-    static const double limits_mhz[] = {17, 26, 44, 66, 101};
-    int range = 1;
-    while (range <= COUNT_OF(limits_mhz) &&
-           pll.in_hz / pll.divide_in / 1e6 >= limits_mhz[range - 1])
-        range++;
-    return range;
+static void add_pll_fields(Pll pll, Value *entry) {
+    Arena *arena = entry->arena;
+    PllFields fields = pll_fields(pll), bits = pll.kind->field_bits;
+    value_add_text(entry, "divide_in", bit_text(arena, (uint64_t)fields.divide_in, bits.divide_in));
+    value_add_text(entry, "multiply", bit_text(arena, (uint64_t)fields.multiply, bits.multiply));
+    value_add_text(entry, "divide_out",
+                   bit_text(arena, (uint64_t)fields.divide_out, bits.divide_out));
+    value_add_text(entry, "filter", bit_text(arena, (uint64_t)fields.filter, bits.filter));
 }
 
-static void add_ice40_pll(const Wiring *wiring, Pll pll, Value *entry) {
-    Arena *arena = wiring->arena;
+static bool pll_is_on_pad(const Wiring *wiring, const PllKind *kind) {
     const BoardClock *clock = &wiring->design->board->clock;
-    value_add_flag(entry, "on_pad",
-                   clock->pll == PLL_PAD && pins_include(pad_for(wiring, PAD_OSCILLATOR)->pins,
-                                                         clock->pin.items[0].name));
-    value_add_text(entry, "divr", bit_text(arena, (uint64_t)pll.divide_in - 1, 4));
-    value_add_text(entry, "divf", bit_text(arena, (uint64_t)pll.multiply - 1, 7));
-    value_add_text(entry, "divq", bit_text(arena, (uint64_t)bits_for((int)pll.divide_out) - 1, 3));
-    value_add_text(entry, "filter_range", bit_text(arena, (uint64_t)filter_range(pll), 3));
+    return kind->pad_primitive && clock->pll == PLL_PAD &&
+           pins_include(pad_for(wiring, PAD_OSCILLATOR)->pins, clock->pin.items[0].name);
 }
 
 static void add_pll(const Wiring *wiring, Pll pll, Value *entry) {
-    static const char *const styles[] = {"altpll", "altera_pll", "dcm", "mmcm", "pll40"};
     Arena *arena = wiring->arena;
-    for (int i = 0; i < COUNT_OF(styles); i++)
-        value_add_flag(entry, styles[i], text_equal(styles[i], pll.kind->style));
-    value_add_text(entry, "primitive", pll.kind->primitive);
+    bool on_pad = pll_is_on_pad(wiring, pll.kind);
+    value_add_text(entry, "templates", text_format(arena, "board/pll/%s", pll.kind->style));
+    value_add_flag(entry, "on_pad", on_pad);
+    value_add_text(entry, "primitive", on_pad ? pll.kind->pad_primitive : pll.kind->primitive);
+    value_add_text(entry, "buffer", pll.kind->buffer);
     value_add_number(entry, "divide_in", pll.divide_in);
     value_add_number(entry, "multiply", pll.multiply);
     value_add_number(entry, "divide_out", pll.divide_out);
@@ -172,8 +165,7 @@ static void add_pll(const Wiring *wiring, Pll pll, Value *entry) {
     value_add_int(entry, "period_ps", llround(1e12 / pll.in_hz));
     value_add_text(entry, "in_mhz", text_format(arena, "%.6f", pll.in_hz / 1e6));
     value_add_text(entry, "out_mhz", text_format(arena, "%.6f", pll.out_hz / 1e6));
-    if (pll.kind->binary_out)
-        add_ice40_pll(wiring, pll, entry);
+    add_pll_fields(pll, value_add_map(entry, "fields"));
 }
 
 void board_wrapper_values(const Wiring *wiring, Value *values) {
@@ -195,7 +187,8 @@ void board_wrapper_values(const Wiring *wiring, Value *values) {
         add_pll(wiring, design->pll, value_add_map(values, "pll"));
     else
         value_add_flag(values, "pll", false);
-    int reset_high = max_int(bits_for(design_clocks(wiring->design, LEAST_RESET_SECONDS)), 4);
+    int reset_high = max_int(
+        bits_for(design_clocks(wiring->design, design->board->family->start_up_seconds)), 4);
     value_add_text(values, "brace", "{"); /* which a template cannot put before a tag */
     value_add_int(values, "reset_high", reset_high);
     value_add_int(values, "reset_bits", reset_high + 1);

@@ -74,7 +74,7 @@ static void add_board(Value *entry, const Target *target) {
     const Board *board = target->board;
     value_add_text(entry, "id", board->id);
     value_add_text(entry, "title", board->title);
-    value_add_text(entry, "tool", tool_id(board->family->tool));
+    value_add_text(entry, "tool", board->family->flow->id);
     value_add_text(entry, "part", board->part);
     value_add_number(entry, "oscillator_hz", design->oscillator_hz);
     if (design->pll.kind) {

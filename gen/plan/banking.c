@@ -8,14 +8,12 @@
 enum { MOST_BITS_IN_A_BANK = 1000000 };
 
 /* With no board, assume the smallest blocks in common use. */
-static const RamShape small_blocks[] = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}, {0}};
+static const RamKind small_blocks = {
+    .mapping = MAP_FEWEST_BLOCKS,
+    .shapes = {{2048, .width = 2}, {1024, .width = 4}, {512, .width = 8}, {256, .width = 16}}};
 
-static const RamShape *shapes_of(const Board *board) {
-    return board ? board->family->ram->shapes : small_blocks;
-}
-
-static bool is_for_yosys(const Board *board) {
-    return board && board->family->tool == TOOL_ICESTORM;
+static const RamKind *ram_of(const Board *board) {
+    return board ? board->family->ram : &small_blocks;
 }
 
 static int blocks_in_shape(RamShape shape, int words, int bits) {
@@ -23,7 +21,7 @@ static int blocks_in_shape(RamShape shape, int words, int bits) {
 }
 
 /* Yosys cuts a memory into rows of a shape's depth, and packs their columns side by side. Rows
- * that are written can share a block only in the widest shape, which has a mask for each bit. It
+ * that are written can share a block only in a shape that has a mask for each bit. It
  * takes the shape that is cheapest with its multiplexers. */
 static int yosys_blocks(const RamShape *shapes, int words, int bits, bool writable) {
     enum { BLOCK_COST = 128 }; /* in inputs of a multiplexer */
@@ -31,8 +29,8 @@ static int yosys_blocks(const RamShape *shapes, int words, int bits, bool writab
     int blocks = 0;
     for (const RamShape *shape = shapes; shape->depth; shape++) {
         int rows = ceil_div(words, shape->depth);
-        int count = writable && shape[1].depth ? blocks_in_shape(*shape, words, bits)
-                                               : ceil_div(rows * bits, shape->width);
+        int count = writable && !shape->masks_bits ? blocks_in_shape(*shape, words, bits)
+                                                   : ceil_div(rows * bits, shape->width);
         int64_t cost =
             (int64_t)count * BLOCK_COST + (int64_t)(rows - 1) * bits + (writable ? rows : 0);
         if (cost < least_cost) {
@@ -60,9 +58,16 @@ static int fewest_blocks(const RamShape *shapes, int words, int bits) {
 }
 
 static int bank_blocks(const Board *board, int words, int bits, bool writable) {
-    if (is_for_yosys(board))
-        return yosys_blocks(shapes_of(board), words, bits, writable);
-    return (board ? vendor_blocks : fewest_blocks)(shapes_of(board), words, bits);
+    const RamKind *ram = ram_of(board);
+    switch (ram->mapping) {
+    case MAP_AS_YOSYS:
+        return yosys_blocks(ram->shapes, words, bits, writable);
+    case MAP_NO_MULTIPLEXER:
+        return vendor_blocks(ram->shapes, words, bits);
+    case MAP_FEWEST_BLOCKS:
+        break;
+    }
+    return fewest_blocks(ram->shapes, words, bits);
 }
 
 int banking_blocks(const Board *board, int words, int bits) {
@@ -71,7 +76,7 @@ int banking_blocks(const Board *board, int words, int bits) {
 
 /* Yosys drops a ROM's columns that are the same in every word. */
 static int stored_bits(const Board *board, const MemoryShape *shape, const Bank *bank) {
-    if (!is_for_yosys(board) || shape->writable || !bank->contents)
+    if (ram_of(board)->mapping != MAP_AS_YOSYS || shape->writable || !bank->contents)
         return shape->bits;
     uint32_t changing = 0;
     for (int i = 1; i < bank->words; i++)
@@ -88,7 +93,7 @@ BlockCount banking_count(const Board *board, const Memory *memory) {
         int bits = stored_bits(board, shape, bank);
         int likely = bank_blocks(board, bank->words, bits, shape->writable);
         count.likely += likely;
-        count.fewest += min_int(likely, fewest_blocks(shapes_of(board), bank->words, bits));
+        count.fewest += min_int(likely, fewest_blocks(ram_of(board)->shapes, bank->words, bits));
     }
     return count;
 }

@@ -55,7 +55,7 @@ static void check_blocks(const Plan *plan) {
     else
         diag_warning(plan->diag, shape->at,
                      "%s. It may fit, in %g, if %s packs words into the parity bits. %s", figures,
-                     whole_blocks(plan, count.fewest), tool_title(board->family->tool), advice);
+                     whole_blocks(plan, count.fewest), board->family->flow->title, advice);
 }
 
 /* A table may shrink to next to nothing as logic, so only a RAM is sure not to fit. */

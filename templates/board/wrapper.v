@@ -16,7 +16,7 @@ module {{name}}_board (
 
 {% if pll %}
   // The clock: {{oscillator}} * {{pll.multiply}} / {{pll.divide}} = {{clock}}.
-  {% include board/pll.v %}
+  {% include instance.v in pll.templates %}
 {% else %}
   // The clock is the oscillator's {{oscillator}}.
   assign {{own.clk}} = clk;

@@ -19,7 +19,7 @@ end entity;
 
 architecture rtl of {{name}}_board is
 {% if pll %}
-  {% include board/pll_declarations.vhd %}
+  {% include declarations.vhd in pll.templates %}
 
 {% end %}
 {% for port in ports %}
@@ -30,7 +30,7 @@ architecture rtl of {{name}}_board is
 begin
 {% if pll %}
   -- The clock: {{oscillator}} * {{pll.multiply}} / {{pll.divide}} = {{clock}}.
-  {% include board/pll.vhd %}
+  {% include instance.vhd in pll.templates %}
 {% else %}
   -- The clock is the oscillator's {{oscillator}}.
   {{own.clk}} <= clk;

@@ -1,0 +1,45 @@
+#include "board/flow.h"
+
+const Flow quartus_flow = {
+    .id = "quartus",
+    .title = "Quartus",
+    .files = {{"Makefile", "Makefile"},
+              {"project.qpf", "NAME.qpf"},
+              {"project.qsf", "NAME.qsf"},
+              {"project.sdc", "NAME.sdc"}},
+    .standard_marks = " .-_",
+};
+
+const Flow ise_flow = {
+    .id = "ise",
+    .title = "ISE",
+    .files = {{"Makefile", "Makefile"},
+              {"project.ucf", "NAME.ucf"},
+              {"project.xise", "NAME.xise"},
+              {"project.prj", "NAME.prj"},
+              {"project.xst", "NAME.xst"},
+              {"project.impact", "NAME.impact"}},
+    .part_form = "DEVICE-PACKAGE-SPEED",
+    .standard_marks = "_",
+    .needs_data_copies = {[VERILOG] = true, [VHDL] = true},
+};
+
+const Flow vivado_flow = {
+    .id = "vivado",
+    .title = "Vivado",
+    .files = {{"Makefile", "Makefile"},
+              {"project.xdc", "NAME.xdc"},
+              {"project.tcl", "NAME.tcl"},
+              {"program.tcl", "NAME_program.tcl"}},
+    .standard_marks = "_",
+};
+
+const Flow icestorm_flow = {
+    .id = "icestorm",
+    .title = "IceStorm",
+    .files = {{"Makefile", "Makefile"}, {"project.pcf", "NAME.pcf"}, {"project.ys", "NAME.ys"}},
+    .part_form = "DEVICE-PACKAGE",
+    .standard_marks = "_",
+    .needs_data_copies = {[VHDL] = true},
+    .reads_vhdl_through_ghdl = true,
+};

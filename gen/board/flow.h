@@ -1,0 +1,24 @@
+/* The tool flows that turn a project into a bitstream. */
+#pragma once
+
+#include <stdbool.h>
+
+#include "base/language.h"
+
+typedef struct {
+    const char *template; /* in the flow's folder */
+    const char *name;     /* with NAME for the design's */
+} ProjectFile;
+
+typedef struct {
+    const char *id; /* also its folder under templates/board/ */
+    const char *title;
+    ProjectFile files[8];       /* ends with zeros */
+    const char *part_form;      /* if it takes the part in pieces, as in "DEVICE-PACKAGE" */
+    const char *standard_marks; /* that the name of an I/O standard may hold */
+    /* It may not look for a data file beside the source that reads it. */
+    bool needs_data_copies[LANGUAGES];
+    bool reads_vhdl_through_ghdl;
+} Flow;
+
+extern const Flow quartus_flow, ise_flow, vivado_flow, icestorm_flow;
