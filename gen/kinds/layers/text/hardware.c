@@ -1,54 +1,19 @@
 /* A map gives each cell's glyph, and a ROM each glyph's rows. A cell of a field names a slot
  * instead, which holds the glyph of that digit for this frame. */
-#include "base/hash.h"
 #include "base/numbers.h"
+#include "image/tiles.h"
 #include "kinds/digits.h"
 #include "kinds/layers/text/text.h"
 
 enum { WIDEST_WORD = 32, MOST_GLYPH_WORDS_IN_LOGIC = 64, MOST_CELLS_IN_LOGIC = 128 };
 
-/* The distinct cells. The digits come first, so that a digit's value is its glyph's number. */
-typedef struct {
-    Arena *arena;
-    size_t cell_bytes;
-    LIST(const uint8_t *) inks;
-    int *buckets; /* open addressing; a glyph's number plus one */
-    size_t bucket_count;
-} Glyphs;
-
-static int glyph_number(Glyphs *glyphs, const uint8_t *ink) {
-    size_t bucket = hash_bytes(ink, glyphs->cell_bytes) % glyphs->bucket_count;
-    for (; glyphs->buckets[bucket]; bucket = (bucket + 1) % glyphs->bucket_count)
-        if (!memcmp(glyphs->inks.items[glyphs->buckets[bucket] - 1], ink, glyphs->cell_bytes))
-            return glyphs->buckets[bucket] - 1;
-    LIST_PUSH(glyphs->arena, glyphs->inks, arena_copy(glyphs->arena, ink, glyphs->cell_bytes));
-    return (glyphs->buckets[bucket] = glyphs->inks.count) - 1;
-}
-
-static Glyphs glyphs_new(Arena *arena, const Text *text) {
-    Glyphs glyphs = {.arena = arena,
-                     .cell_bytes = (size_t)(text->cell.width * text->cell.height),
-                     .bucket_count = 2 * (size_t)(text->columns * text->rows) + 2};
-    glyphs.buckets = NEW_ARRAY(arena, int, glyphs.bucket_count);
-    for (int i = 0; i < text->digit_count; i++)
-        LIST_PUSH(arena, glyphs.inks, text->digit_ink[i]);
-    return glyphs;
-}
-
-static uint32_t *map_cells(Glyphs *glyphs, const Text *text, int stride) {
+/* The digits come first, so that a digit's value is its glyph's number. */
+static Tileset glyphs_new(Arena *arena, const Text *text) {
     Size cell = text->cell;
-    uint32_t *map = NEW_ARRAY(glyphs->arena, uint32_t, stride * text->rows);
-    uint8_t *ink = arena_alloc(glyphs->arena, glyphs->cell_bytes, 1);
-    for (int row = 0; row < text->rows; row++) {
-        for (int column = 0; column < text->columns; column++) {
-            for (int y = 0; y < cell.height; y++)
-                memcpy(ink + y * cell.width,
-                       text->ink + ((row * cell.height + y) * text->columns + column) * cell.width,
-                       (size_t)cell.width);
-            map[row * stride + column] = (uint32_t)glyph_number(glyphs, ink);
-        }
-    }
-    return map;
+    Tileset glyphs = {.arena = arena, .width = cell.width, .height = cell.height, .pixel_size = 1};
+    for (int i = 0; i < text->digit_count; i++)
+        tileset_add(&glyphs, (TileSheet){cell.width, cell.height, text->digit_ink[i]}, 0, 0);
+    return glyphs;
 }
 
 typedef LIST(Expr *) Slots;
@@ -94,11 +59,13 @@ static Timed read_rom(Plan *plan, const Layer *layer, const char *name, MemorySh
     return (Timed){memory_read(plan, rom, address, plan->ce), rom->latency};
 }
 
-static Timed build_glyph_number(Plan *plan, const Layer *layer, const Scan *cells, Glyphs *glyphs) {
+static Timed build_glyph_number(Plan *plan, const Layer *layer, const Scan *cells,
+                                Tileset *glyphs) {
     const Text *text = layer->settings;
     int stride = text->rows > 1 ? next_power_of_two(text->columns) : text->columns;
-    uint32_t *map = map_cells(glyphs, text, stride);
-    int count = glyphs->inks.count, words = stride * text->rows;
+    TileSheet grid = {text->columns * text->cell.width, text->rows * text->cell.height, text->ink};
+    uint32_t *map = tile_map_words(plan->arena, tileset_cut(glyphs, grid), stride, false);
+    int count = glyphs->tiles.count, words = stride * text->rows;
     Slots slots = build_slots(plan, text, map, stride, count);
     Timed address = scan_address(plan, cells, stride);
     circuit_section(
@@ -121,24 +88,15 @@ static Timed build_glyph_number(Plan *plan, const Layer *layer, const Scan *cell
 }
 
 /* A word is one row of a glyph, or a part of a wide one, with the leftmost pixel in bit 0. */
-static MemoryShape glyph_rom(Plan *plan, const Layer *layer, const Glyphs *glyphs) {
+static MemoryShape glyph_rom(Plan *plan, const Layer *layer, const Tileset *glyphs) {
     const Text *text = layer->settings;
-    Size cell = text->cell;
-    int parts = next_power_of_two(ceil_div(cell.width, WIDEST_WORD)),
-        rows = next_power_of_two(cell.height);
-    int words = glyphs->inks.count * rows * parts;
-    uint32_t *contents = NEW_ARRAY(plan->arena, uint32_t, words);
-    for (int glyph = 0; glyph < glyphs->inks.count; glyph++)
-        for (int y = 0; y < cell.height; y++)
-            for (int x = 0; x < cell.width; x++)
-                contents[(glyph * rows + y) * parts + x / WIDEST_WORD] |=
-                    (uint32_t)glyphs->inks.items[glyph][y * cell.width + x] << x % WIDEST_WORD;
+    int words = tileset_word_count(glyphs, WIDEST_WORD);
     bool in_logic = node_entry(layer->node, "memory") ? text->memory == MEMORY_LUT
                                                       : words <= MOST_GLYPH_WORDS_IN_LOGIC;
     return (MemoryShape){.kind = in_logic ? MEMORY_LUT : MEMORY_BLOCK,
                          .words = words,
-                         .bits = min_int(cell.width, WIDEST_WORD),
-                         .contents = contents};
+                         .bits = min_int(text->cell.width, WIDEST_WORD),
+                         .contents = tileset_words(plan->arena, glyphs, WIDEST_WORD, 1)};
 }
 
 /* A tree of multiplexers, by halves. */
@@ -158,7 +116,7 @@ static Timed build_ink(Plan *plan, const Layer *layer, const Scan *scan) {
     Scan cells = *scan;
     cells.x = track_divide(plan, scan->x, text->cell.width, "cell_x");
     cells.y = track_divide(plan, scan->y, text->cell.height, "cell_y");
-    Glyphs glyphs = glyphs_new(plan->arena, text);
+    Tileset glyphs = glyphs_new(plan->arena, text);
     Timed glyph = build_glyph_number(plan, layer, &cells, &glyphs);
 
     circuit_section(plan->circuit, "The glyph's row, and this pixel of it.");
