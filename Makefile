@@ -6,8 +6,10 @@ JOBS ?= $(shell nproc)
 WERROR ?=
 
 BUILD := .build
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Igen
-WARNINGS := -Wall -Wextra -Wconversion -Wshadow $(WERROR)
+LANGUAGE := -std=c11 -Igen
+# Only gen/os/posix/ and the tests see more of the C library than ISO C has.
+POSIX := -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Werror=implicit-function-declaration $(WERROR)
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # libyaml goes in statically where it can, so that a copy of the program needs no other file.
 YAML := $(or $(filter /%,$(shell $(CC) -print-file-name=libyaml.a)),-lyaml)
@@ -34,7 +36,7 @@ vgagen: $(addprefix $(BUILD)/release/,$(OBJECTS))
 define flavour
 $(BUILD)/$(1)/%.o: %.c
 	@mkdir -p $$(@D)
-	$(2) $(LANGUAGE) $(CPPFLAGS) $(3) -MMD -MP -c -o $$@ $$<
+	$(2) $(LANGUAGE) $$(if $$(filter gen/os/posix/%,$$<),$(POSIX)) $(CPPFLAGS) $(3) -MMD -MP -c -o $$@ $$<
 $(BUILD)/$(1)/embedded_files.o: $(BUILD)/embedded_files.c
 	@mkdir -p $$(@D)
 	$(2) $(LANGUAGE) -c -o $$@ $$<
@@ -68,11 +70,11 @@ $(BUILD)/sanitized/vgagen: $(addprefix $(BUILD)/sanitized/,$(OBJECTS))
 
 $(BUILD)/unit/%: tests/unit/%.c $(wildcard tests/unit/*.h) $(BUILD)/sanitized/libvgagen.a
 	@mkdir -p $(@D)
-	$(CC) $(LANGUAGE) -Wall $(SANITIZE) -o $@ $(filter-out %.h,$^) -lcmocka -pthread $(LIBRARIES)
+	$(CC) $(LANGUAGE) $(POSIX) -Wall $(SANITIZE) -o $@ $(filter-out %.h,$^) -lcmocka -pthread $(LIBRARIES)
 
 $(BUILD)/fuzzers/%: tests/fuzz/%.c $(BUILD)/fuzzing/libvgagen.a
 	@mkdir -p $(@D)
-	clang $(LANGUAGE) $(SANITIZE) -fsanitize=fuzzer -o $@ $^ $(LIBRARIES)
+	clang $(LANGUAGE) $(POSIX) $(SANITIZE) -fsanitize=fuzzer -o $@ $^ $(LIBRARIES)
 
 test-programs: vgagen $(BUILD)/sanitized/vgagen $(UNIT_TESTS)
 
@@ -98,7 +100,7 @@ fuzz: $(FUZZERS)
 lint:
 	clang-format --dry-run -Werror $(C_FILES)
 	printf '%s\n' $(filter %.c,$(C_FILES)) | \
-	    xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE)
+	    xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(POSIX)
 	$(PYTHON) -m black --quiet --check --diff --line-length 100 tests
 	$(PYTHON) -m flake8 tests
 	gawk --posix --lint=fatal -e 'BEGIN { exit } END { exit }' \

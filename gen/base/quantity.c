@@ -4,7 +4,6 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <strings.h>
 
 #include "base/text.h"
 
@@ -78,7 +77,7 @@ static const Unit *read_quantity(const char *text, const Unit *units, double *va
     text = skip_spaces(text);
     for (const Unit *unit = units; unit->name; unit++) {
         size_t length = strlen(unit->name);
-        if (strncasecmp(text, unit->name, length) != 0 || *skip_spaces(text + length))
+        if (text_compare_nocase(text, unit->name, length) != 0 || *skip_spaces(text + length))
             continue;
         /* Scaling in decimal makes 25.175 MHz exactly 25175000. */
         char scaled[LONGEST_NUMBER + 16];

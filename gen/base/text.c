@@ -2,7 +2,6 @@
 
 #include <ctype.h>
 #include <stdio.h>
-#include <strings.h>
 
 #include "base/numbers.h"
 
@@ -150,7 +149,7 @@ static bool upsets_comment(const char *at) {
 
 /* Tools obey comments that hold these words, as in "synthesis translate_off". */
 static bool makes_directive(const char *at) {
-    return !strncasecmp(at, "_off", 4) || !strncasecmp(at, "_case", 5);
+    return text_starts_with_nocase(at, "_off") || text_starts_with_nocase(at, "_case");
 }
 
 char *text_for_comment(Arena *arena, const char *text, size_t limit) {
@@ -170,7 +169,7 @@ const char *text_comment_line(Arena *arena, const char *line) {
                                              "cadence",   "ambit",    "altera",    "exemplar",
                                              "xilinx",    "psl"};
     for (int i = 0; i < COUNT_OF(directives); i++)
-        if (!strncasecmp(line + strspn(line, " "), directives[i], strlen(directives[i])))
+        if (text_starts_with_nocase(line + strspn(line, " "), directives[i]))
             return text_format(arena, "- %s", line);
     return line;
 }
@@ -217,7 +216,25 @@ bool text_equal(const char *a, const char *b) {
 }
 
 bool text_equal_nocase(const char *a, const char *b) {
-    return strcasecmp(a, b) == 0;
+    return text_compare_nocase(a, b, SIZE_MAX) == 0;
+}
+
+int text_compare_nocase(const char *a, const char *b, size_t size) {
+    for (size_t i = 0; i < size; i++) {
+        int order = tolower((unsigned char)a[i]) - tolower((unsigned char)b[i]);
+        if (order || !a[i])
+            return order;
+    }
+    return 0;
+}
+
+bool text_starts_with_nocase(const char *text, const char *prefix) {
+    return text_compare_nocase(text, prefix, strlen(prefix)) == 0;
+}
+
+size_t text_length_up_to(const char *text, size_t limit) {
+    const char *end = memchr(text, 0, limit);
+    return end ? (size_t)(end - text) : limit;
 }
 
 bool text_starts_with(const char *text, const char *prefix) {
@@ -237,7 +254,8 @@ static bool same_letter(char a, char b) {
 
 /* Edits from one word to the other; swapping two neighbours is one edit. */
 static int edit_distance(const char *a, const char *b) {
-    int rows = (int)strnlen(a, LONGEST_WORD), columns = (int)strnlen(b, LONGEST_WORD);
+    int rows = (int)text_length_up_to(a, LONGEST_WORD),
+        columns = (int)text_length_up_to(b, LONGEST_WORD);
     int cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
     for (int i = 0; i <= rows; i++) {
         for (int j = 0; j <= columns; j++) {
@@ -256,7 +274,7 @@ static int edit_distance(const char *a, const char *b) {
 
 const char *text_nearest(const char *word, TextList candidates) {
     const char *nearest = NULL;
-    int least = (int)strnlen(word, LONGEST_WORD) / 3 + 2;
+    int least = (int)text_length_up_to(word, LONGEST_WORD) / 3 + 2;
     FOR_EACH (candidate, candidates) {
         int distance = edit_distance(word, *candidate);
         if (distance < least && distance < (int)strlen(*candidate)) {

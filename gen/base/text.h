@@ -58,6 +58,11 @@ char *text_frequency(Arena *arena, double hertz);
 bool text_equal(const char *a, const char *b);
 bool text_equal_nocase(const char *a, const char *b);
 bool text_starts_with(const char *text, const char *prefix);
+bool text_starts_with_nocase(const char *text, const char *prefix);
+/* As strncmp(), with ASCII letters of either case alike. */
+int text_compare_nocase(const char *a, const char *b, size_t size);
+/* Reads no further than `limit` bytes. */
+size_t text_length_up_to(const char *text, size_t limit);
 bool text_ends_with(const char *text, const char *suffix);
 
 /* The candidate that `word` is a likely slip for, or NULL. */

@@ -9,7 +9,7 @@
 enum { HASH_DIGITS = 16 };
 
 bool manifest_allows_path(const char *path) {
-    if (strncasecmp(path, RESERVED_PREFIX, strlen(RESERVED_PREFIX)) == 0 || strpbrk(path, "\r\n"))
+    if (text_starts_with_nocase(path, RESERVED_PREFIX) || strpbrk(path, "\r\n"))
         return false;
     for (const char *part = path;; part++) {
         size_t size = strcspn(part, "/");

@@ -1,7 +1,6 @@
 /* The Glyph Bitmap Distribution Format, version 2. */
 #include <ctype.h>
 #include <stdlib.h>
-#include <strings.h>
 
 #include "font/formats.h"
 
@@ -62,7 +61,7 @@ static bool read_box(BdfParser *parser, Box *box) {
 }
 
 static bool line_opens_with(const BdfParser *parser, const char *text) {
-    return strncasecmp(parser->line, text, strlen(text)) == 0;
+    return text_starts_with_nocase(parser->line, text);
 }
 
 static bool read_property(BdfParser *parser) {

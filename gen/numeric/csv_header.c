@@ -1,6 +1,5 @@
 /* Finds the header, and with it the separator, by trying each on each of the first lines. */
 #include <ctype.h>
-#include <strings.h>
 
 #include "numeric/csv_rows.h"
 
@@ -217,7 +216,7 @@ static bool is_better(const Candidate *one, const Candidate *best) {
 /* Excel's `sep=;` line names the only separator to try. */
 static const char *separators_of(Arena *arena, const char *text) {
     text += *text == '"';
-    bool is_given = strncasecmp(text, "sep=", 4) == 0 && text[4] && strchr("\t;,|: ", text[4]);
+    bool is_given = text_starts_with_nocase(text, "sep=") && text[4] && strchr("\t;,|: ", text[4]);
     return is_given ? text_copy(arena, text + 4, 1) : "\t;,| ";
 }
 

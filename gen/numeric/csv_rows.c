@@ -1,7 +1,5 @@
 #include "numeric/csv_rows.h"
 
-#include <strings.h>
-
 #include "numeric/decimal.h"
 
 /* 0x1A ends a file from DOS. */
@@ -135,7 +133,8 @@ bool csv_is_number(CsvCell cell) {
 
 bool csv_is_one_of(CsvCell cell, const char *const *words, int count) {
     for (int i = 0; i < count; i++)
-        if (strlen(words[i]) == cell.size && strncasecmp(cell.text, words[i], cell.size) == 0)
+        if (strlen(words[i]) == cell.size &&
+            text_compare_nocase(cell.text, words[i], cell.size) == 0)
             return true;
     return false;
 }

@@ -213,7 +213,7 @@ static const Expression *parse_name(Parser *parser) {
     if (function != EXPRESSION_NAME)
         return refuse(parser, start, "'%s' needs brackets, as in %s(x)", word, word);
     if (text_equal(word, "pi") || text_equal(word, "π"))
-        return leaf(parser, start, (Expression){.kind = EXPRESSION_NUMBER, .number = M_PI});
+        return leaf(parser, start, (Expression){.kind = EXPRESSION_NUMBER, .number = acos(-1)});
     return unknown(parser, start, word);
 }
 
@@ -321,7 +321,7 @@ static const Expression *parse_sum(Parser *parser) {
 const Expression *expression_parse(Arena *arena, const char *text, TextList names,
                                    ExpressionError *error) {
     Parser parser = {.arena = arena, .text = text, .at = text, .names = names, .error = error};
-    if (strnlen(text, EXPRESSION_MAX_BYTES + 1) > EXPRESSION_MAX_BYTES)
+    if (text_length_up_to(text, EXPRESSION_MAX_BYTES + 1) > EXPRESSION_MAX_BYTES)
         return refuse(&parser, text, "the equation is longer than %d bytes", EXPRESSION_MAX_BYTES);
     const Expression *tree = parse_sum(&parser);
     return tree && peek(&parser) ? stray(&parser) : tree;

@@ -6,7 +6,7 @@
 
 static unsigned long escaped_unit(const char *at) {
     char digits[5] = "";
-    if (!text_starts_with(at, "\\u") || strnlen(at, 6) < 6)
+    if (!text_starts_with(at, "\\u") || text_length_up_to(at, 6) < 6)
         return 0;
     return strtoul(memcpy(digits, at + 2, 4), NULL, 16);
 }

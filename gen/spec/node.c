@@ -1,7 +1,6 @@
 #include "spec/node.h"
 
 #include <ctype.h>
-#include <strings.h>
 
 Node *node_scalar(Arena *arena, const char *text, Location at) {
     Node *node = NEW(arena, Node);
@@ -21,7 +20,7 @@ static KeyScanner key_scanner(const char *key) {
 /* Whether the scanner stands at letter `index` of `word`. */
 static bool stands_in(const KeyScanner *scanner, const char *word, int index) {
     return scanner->at - scanner->start >= index &&
-           strncasecmp(scanner->at - index, word, strlen(word)) == 0;
+           text_starts_with_nocase(scanner->at - index, word);
 }
 
 static int next_canonical(KeyScanner *scanner) {

@@ -1,7 +1,6 @@
 #include "kinds/user/tokens.h"
 
 #include <ctype.h>
-#include <strings.h>
 
 static bool is_word_character(char character) {
     return isalnum((unsigned char)character) || character == '_' || character == '$';
@@ -75,7 +74,7 @@ bool tokens_accept(Tokens *tokens, const char *text) {
 bool tokens_match_any(const Tokens *tokens, const char *words) {
     const char *text = tokens_peek(tokens, 0).text;
     for (size_t size; (size = strcspn(words, " ")); words += size + (words[size] == ' '))
-        if ((tokens->language == VHDL ? strncasecmp : strncmp)(words, text, size) == 0 &&
+        if ((tokens->language == VHDL ? text_compare_nocase : strncmp)(words, text, size) == 0 &&
             !text[size])
             return true;
     return false;
