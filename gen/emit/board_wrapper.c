@@ -79,6 +79,7 @@ static void add_pad(const Wiring *wiring, const Pad *pad, Value *entry) {
                    pad->remark ? text_comment_line(entry->arena, pad->remark) : NULL);
     value_add_flag(entry, "input", input);
     value_add_flag(entry, "output", !input && !bus);
+    value_add_flag(entry, "tristate", bus);
     value_add_flag(entry, "feeds_core", pad->role == PAD_INPUT);
     value_add_flag(entry, "vector", is_vector(pad));
     value_add_flag(entry, "inverted", pad->inverted);
@@ -96,12 +97,17 @@ static void add_pad(const Wiring *wiring, const Pad *pad, Value *entry) {
     }
 }
 
-static void add_role(const Wiring *wiring, Value *values, const char *key, PadRole role) {
-    const Pad *pad = pad_for(wiring, role);
-    if (pad)
-        add_pad(wiring, pad, value_add_map(values, key));
-    else
-        value_add_flag(values, key, false);
+/* The clocks other than `clk`, for the constraints. */
+static void add_own_clocks(const Wiring *wiring, Value *clocks) {
+    FOR_EACH (pad, wiring->pads) {
+        if (!pad->port || !port_is_own_clock(pad->port))
+            continue;
+        Value *entry = value_add_map(clocks, NULL);
+        value_add_text(entry, "name", pad->name);
+        value_add_text(entry, "period_ns",
+                       text_format(wiring->arena, "%.3f", 1e9 / pad->port->hertz));
+        value_add_number(entry, "mhz", pad->port->hertz / 1e6);
+    }
 }
 
 static bool reaches_pins_whole(const Wiring *wiring, const Port *port) {
@@ -180,8 +186,12 @@ void board_wrapper_values(const Wiring *wiring, Value *values) {
     value_add_text(names, "rst", net_name(wiring, design_port_on(wiring->design, ON_RESET_BUTTON)));
     FOR_EACH (pad, wiring->pads)
         add_pad(wiring, pad, value_add_map(pads, NULL));
-    add_role(wiring, values, "reset", PAD_RESET);
-    add_role(wiring, values, "bus", PAD_TRISTATE);
+    const Pad *reset = pad_for(wiring, PAD_RESET);
+    if (reset)
+        add_pad(wiring, reset, value_add_map(values, "reset"));
+    else
+        value_add_flag(values, "reset", false);
+    add_own_clocks(wiring, value_add_list(values, "own_clocks"));
     add_ports(wiring, values);
     if (design->pll.kind)
         add_pll(wiring, design->pll, value_add_map(values, "pll"));

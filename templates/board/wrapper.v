@@ -55,11 +55,13 @@ module {{name}}_board (
   assign {{pad.name}} {{|}}= {{pad.width}}'b{% for bit in pad.bits %}{% if pad.inverted %}1{% else %}0{% end %}{% end %};
 {% end %}
 {% end %}
-{% if bus %}
+{% for pad in pads %}
+{% if pad.tristate %}
 
-  // The SRAM's data pins are driven only for a write.
-  assign {{bus.name}} {{|}}= {{bus.drive}} ? {{bus.word}} : {{bus.width}}'bz;
-  assign {{bus.net}} {{|}}= {{bus.name}};
+  // The pins of {{pad.name}} are driven only for a write.
+  assign {{pad.name}} {{|}}= {{pad.drive}} ? {{pad.word}} : {{pad.width}}'bz;
+  assign {{pad.net}} {{|}}= {{pad.name}};
+{% end %}
 {% end %}
 {% if unused %}
 

@@ -68,10 +68,12 @@ begin
   {{pad.name}} {{|}}<= {% if pad.vector %}(others => {% use level %}){% else %}{% use level %}{% end %};
 {% end %}
 {% end %}
-{% if bus %}
+{% for pad in pads %}
+{% if pad.tristate %}
 
-  -- The SRAM's data pins are driven only for a write.
-  {{bus.name}} {{|}}<= {{bus.word}} when {{bus.drive}} = '1' else {% if bus.vector %}(others => 'Z'){% else %}'Z'{% end %};
-  {{bus.net}} {{|}}<= {{bus.name}};
+  -- The pins of {{pad.name}} are driven only for a write.
+  {{pad.name}} {{|}}<= {{pad.word}} when {{pad.drive}} = '1' else {% if pad.vector %}(others => 'Z'){% else %}'Z'{% end %};
+  {{pad.net}} {{|}}<= {{pad.name}};
+{% end %}
 {% end %}
 end architecture;

@@ -4,6 +4,11 @@ set_property CFGBVS {% if board.config_is_high %}VCCO{% else %}GND{% end %} [cur
 set_property CONFIG_VOLTAGE {{board.config_voltage}} [current_design]
 
 create_clock -name clk -period {{period_ns}} [get_ports {clk}]
+{% include board/own_clocks.sdc %}
+{% for own_clock in own_clocks %}
+# A header's pin may have no dedicated route to a clock buffer.
+set_property CLOCK_DEDICATED_ROUTE FALSE [get_nets {{brace}}{{own_clock.name}}_IBUF}]
+{% end %}
 {% include board/false_paths.sdc %}
 {% for pad in pads %}
 
