@@ -117,7 +117,7 @@ static void gif_first_frame(void **state) {
 
 static void add_be32(Buffer *out, uint32_t value) {
     for (int shift = 24; shift >= 0; shift -= 8)
-        buffer_add_byte(out, value >> shift & 255);
+        buffer_add_byte(out, (int)(value >> shift & 255));
 }
 
 static void add_png_chunk(Buffer *out, const char *type, Bytes data) {
@@ -136,7 +136,7 @@ static Bytes rgb_png(Arena *arena, uint32_t width, uint32_t height, Bytes rows,
     add_be32(&header, height);
     buffer_append(&header, "\x08\2\0\0\0", 5);
     int packed_size;
-    uint8_t *packed = stbi_zlib_compress((uint8_t *)rows.data, rows.size, &packed_size, 0);
+    uint8_t *packed = stbi_zlib_compress((uint8_t *)rows.data, (int)rows.size, &packed_size, 0);
     buffer_add(&out, "\x89PNG\r\n\x1a\n");
     add_png_chunk(&out, "IHDR", buffer_bytes(&header));
     add_png_chunk(&out, extra_type, extra);
