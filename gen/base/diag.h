@@ -1,7 +1,6 @@
-/* Errors, warnings and notes for the user, with their place in a file. */
+/* Errors, warnings and notes for the user, with their place in a file. They are collected as data;
+ * a front end shows them. */
 #pragma once
-
-#include <stdio.h>
 
 #include "base/arena.h"
 
@@ -25,9 +24,24 @@ typedef struct {
 
 #define NOWHERE ((Location){0})
 
+typedef enum { DIAG_ERROR, DIAG_WARNING, DIAG_NOTE, DIAG_TOOL_OUTPUT } DiagLevel;
+
+/* Its texts are copies, so it outlives the source. Only `path` may hold control characters other
+ * than tabs and line ends. */
 typedef struct {
-    FILE *stream; /* NULL only counts */
-    int errors, warnings;
+    DiagLevel level;
+    const char *path; /* NULL if it is about no file */
+    int line, column; /* 0 if it is about no line */
+    const char *message;
+    const char *excerpt; /* the source's line, or of a long one the part in question; or NULL */
+    int excerpt_column;  /* where `column` is in it */
+} Diagnostic;
+
+typedef struct {
+    Arena *arena; /* holds the records; with NULL, they are only counted */
+    void (*on_record)(Arena *arena, const Diagnostic *record); /* optional: hears of each at once */
+    LIST(Diagnostic) records;
+    int errors, warnings; /* with those that were too many to record */
 } Diag;
 
 /* Further errors would not be shown, so working them out is time lost. */
@@ -37,3 +51,8 @@ bool diag_is_full(const Diag *diag);
 bool diag_error(Diag *diag, Location at, const char *format, ...) PRINTF_LIKE(3, 4);
 void diag_warning(Diag *diag, Location at, const char *format, ...) PRINTF_LIKE(3, 4);
 void diag_note(Diag *diag, Location at, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Whole lines that another program printed, to follow an error. */
+void diag_tool_output(Diag *diag, const char *output);
+
+/* As a compiler would print it, with its last line end. */
+const char *diagnostic_text(Arena *arena, const Diagnostic *record);

@@ -1,6 +1,8 @@
 /* A command of the program: its flags, and what it does with them. */
 #pragma once
 
+#include <stdio.h>
+
 #include "base/diag.h"
 #include "base/text.h"
 

@@ -46,11 +46,15 @@ static Status dispatch(Arena *arena, Diag *diag, int count, char **words) {
     return STATUS_USAGE;
 }
 
+static void print_diagnostic(Arena *arena, const Diagnostic *record) {
+    fputs(diagnostic_text(arena, record), stderr);
+}
+
 int main(int argc, char **argv) {
     os_start();
     setvbuf(stdout, NULL, _IOLBF, 0);
     Arena *arena = arena_new();
-    Diag diag = {.stream = stderr};
+    Diag diag = {.arena = arena, .on_record = print_diagnostic};
     Status status = dispatch(arena, &diag, argc - 1, argv + 1);
     if ((fflush(stdout) != 0 || ferror(stdout)) && status == STATUS_OK) {
         diag_error(&diag, NOWHERE, "cannot write to standard output: %s", strerror(errno));

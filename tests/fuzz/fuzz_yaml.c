@@ -32,13 +32,14 @@ static void load_and_set(Arena *arena, Diag *diag, const char *text) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Arena *arena = arena_new();
-    /* Printing exercises the code that quotes a line. */
-    Diag diag = {.stream = fopen("/dev/null", "w")};
+    Diag diag = {.arena = arena};
     bool guessed;
     const char *text = text_decode(arena, (Bytes){data, size}, &guessed);
     if (text)
         load_and_set(arena, &diag, text);
-    fclose(diag.stream);
+    /* This exercises the code that quotes a line. */
+    FOR_EACH (record, diag.records)
+        diagnostic_text(arena, record);
     arena_free(arena);
     return 0;
 }

@@ -1,26 +1,27 @@
-/* Collects what a Diag prints. */
+/* What the command line would print of a Diag. */
 #pragma once
-
-#include <stdlib.h>
 
 #include "base/diag.h"
 #include "base/text.h"
 
+static inline const char *printed(const Diag *diag) {
+    Buffer text = {.arena = diag->arena};
+    FOR_EACH (record, diag->records)
+        buffer_add(&text, diagnostic_text(diag->arena, record));
+    return buffer_text(&text);
+}
+
 typedef struct {
     Diag diag;
-    char *text;
-    size_t size;
 } Capture;
 
 static inline Diag *capture_start(Capture *capture) {
-    *capture = (Capture){0};
-    capture->diag.stream = open_memstream(&capture->text, &capture->size);
+    *capture = (Capture){{.arena = arena_new()}};
     return &capture->diag;
 }
 
 static inline const char *capture_end(Arena *arena, Capture *capture) {
-    fclose(capture->diag.stream);
-    const char *text = text_copy(arena, capture->text, capture->size);
-    free(capture->text);
+    const char *text = text_format(arena, "%s", printed(&capture->diag));
+    arena_free(capture->diag.arena);
     return text;
 }

@@ -5,6 +5,7 @@
 
 #include "base/files.h"
 #include "base/process.h"
+#include "capture.h"
 #include "unit.h"
 
 typedef struct {
@@ -12,27 +13,22 @@ typedef struct {
     Scratch scratch;
     const char *root, *folder;
     Diag diag;
-    char *said;
-    size_t said_size;
 } Rig;
 
 static inline int rig_setup(void **state) {
     Arena *arena = arena_new();
     Rig *rig = *state = NEW(arena, Rig);
     const char *error;
-    rig->arena = arena;
+    rig->arena = rig->diag.arena = arena;
     if (!scratch_open(arena, &rig->diag, &rig->scratch))
         return 1;
     rig->root = rig->scratch.path;
     rig->folder = path_join(arena, rig->root, "-a folder");
-    rig->diag.stream = open_memstream(&rig->said, &rig->said_size);
     return !folder_make(arena, rig->folder, &error);
 }
 
 static inline int rig_teardown(void **state) {
     Rig *rig = *state;
-    fclose(rig->diag.stream);
-    free(rig->said);
     scratch_close(&rig->scratch);
     arena_free(rig->arena);
     return 0;
@@ -41,8 +37,7 @@ static inline int rig_teardown(void **state) {
 #define RIG_TEST(name) cmocka_unit_test_setup_teardown(name, rig_setup, rig_teardown)
 
 static inline const char *rig_said(Rig *rig) {
-    fflush(rig->diag.stream);
-    return rig->said;
+    return printed(&rig->diag);
 }
 
 /* Skips the test if the tool is missing. */

@@ -49,13 +49,14 @@ static void progress_shows_only_on_a_terminal(void **state) {
     Terminal terminal;
     assert_true(terminal_open(rig->arena, &rig->diag, &terminal));
     setenv("TERM", "xterm", 1);
-    FILE *streams[] = {rig->diag.stream, fdopen(dup(terminal.slave), "w")};
+    FILE *streams[] = {tmpfile(), fdopen(dup(terminal.slave), "w")};
     for (int i = 0; i < COUNT_OF(streams); i++) {
         Progress progress = progress_start_on(streams[i], "work", 200);
         progress_update(&progress, 50);
         progress_finish(&progress);
     }
-    assert_string_equal(rig_said(rig), "");
+    assert_int_equal(ftell(streams[0]), 0);
+    fclose(streams[0]);
     char expected[] = "\rwork  25%\033[K\r\033[K", got[sizeof expected] = "";
     receive(&terminal, got, sizeof got - 1);
     assert_string_equal(got, expected);
