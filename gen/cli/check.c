@@ -39,24 +39,23 @@ static Status read_replay(const Invocation *invocation, int64_t *clocks) {
 }
 
 static Status run_check(Invocation *invocation) {
-    Job job;
+    Generation job;
     int64_t replay_clocks;
     Status status = read_replay(invocation, &replay_clocks);
     if (status != STATUS_OK ||
         (status = job_open(invocation, invocation->operand, &job)) != STATUS_OK)
         return status;
-    job.replay_clocks = replay_clocks;
     const char *given = flag_value(invocation, "hdl");
     const char *pictures = flag_value_or(
         invocation, "output", path_join(invocation->arena, given ? given : "build", "check"));
     if (given) {
         status = keep_present_languages(invocation, given, job.languages);
-        return status == STATUS_OK ? job_check(&job, given, pictures) : status;
+        return status == STATUS_OK ? job_check(&job, given, pictures, replay_clocks) : status;
     }
     Scratch scratch;
     if ((status = job_write_scratch(&job, &scratch)) != STATUS_OK)
         return status;
-    status = job_check(&job, scratch.path, pictures);
+    status = job_check(&job, scratch.path, pictures, replay_clocks);
     scratch_close(&scratch);
     return status;
 }
@@ -89,7 +88,7 @@ static Status lint_languages(const Invocation *invocation, const char *folder,
 
 static Status run_lint(Invocation *invocation) {
     const char *operand = invocation->operand;
-    Job job;
+    Generation job;
     Status status;
     if (folder_exists(operand)) {
         if ((status = read_languages(invocation, job.languages)) != STATUS_OK ||

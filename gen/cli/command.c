@@ -41,14 +41,18 @@ static void PRINTF_LIKE(2, 0)
     diag_error(invocation->diag, NOWHERE, "%s", text_vformat(invocation->arena, format, arguments));
 }
 
+Status usage_note(const Invocation *invocation) {
+    const char *name = invocation->command->name;
+    diag_note(invocation->diag, NOWHERE, "see 'vgagen %s%s--help'", name, *name ? " " : "");
+    return STATUS_USAGE;
+}
+
 Status usage_error(const Invocation *invocation, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     report(invocation, format, arguments);
     va_end(arguments);
-    const char *name = invocation->command->name;
-    diag_note(invocation->diag, NOWHERE, "see 'vgagen %s%s--help'", name, *name ? " " : "");
-    return STATUS_USAGE;
+    return usage_note(invocation);
 }
 
 Status run_error(const Invocation *invocation, const char *format, ...) {

@@ -52,3 +52,5 @@ TextList flag_values(const Invocation *invocation, const char *name);
 /* Both report the problem, and return the status to exit with. */
 Status usage_error(const Invocation *invocation, const char *format, ...) PRINTF_LIKE(2, 3);
 Status run_error(const Invocation *invocation, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Points to --help, after an error of usage that was reported elsewhere. */
+Status usage_note(const Invocation *invocation);

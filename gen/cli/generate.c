@@ -2,10 +2,7 @@
 
 #include "base/files.h"
 #include "cli/job.h"
-#include "emit/board.h"
-#include "emit/report.h"
 #include "plan/memory.h"
-#include "template/value.h"
 
 static const Flag flags[] = {
     {"output", 'o', "DIR", "the folder to write (default: build)"},
@@ -13,21 +10,6 @@ static const Flag flags[] = {
     {"check", 0, NULL, "then lint and simulate what was written"},
     {0},
 };
-
-static OutputFiles render(const Job *job) {
-    const Plan *plan = job->plan;
-    Arena *arena = plan->arena;
-    OutputFiles files = job_render_hdl(job);
-    if (job->target->board)
-        board_emit(job->target, job->languages, &files);
-    LIST_PUSH(
-        arena, files,
-        (OutputFile){"report.json", bytes_of_text(value_to_json(report_design(job->target)))});
-    Scene scene = scene_new(arena, plan->design);
-    LIST_PUSH(arena, files,
-              (OutputFile){"preview.png", image_encode_png(arena, model_frame(arena, &scene))});
-    return files;
-}
 
 static void print_board(const Target *target, const char *folder) {
     const Plan *plan = target->plan;
@@ -61,18 +43,18 @@ static void print_summary(const Target *target, const char *folder, OutputSummar
 }
 
 static Status run(Invocation *invocation) {
-    Job job;
-    Status status = job_open(invocation, invocation->operand, &job);
+    Generation job;
+    Status status = job_generate(invocation, invocation->operand, &job);
     if (status != STATUS_OK)
         return status;
     const char *folder = flag_value_or(invocation, "output", "build");
     OutputSummary summary;
-    if (!output_write(invocation->arena, invocation->diag, folder, render(&job), &summary))
+    if (!output_write(invocation->arena, invocation->diag, folder, job.files, &summary))
         return STATUS_FAILED;
     job_note_preview(&job);
     print_summary(job.target, folder, summary);
     return flag_value(invocation, "check")
-               ? job_check(&job, folder, path_join(invocation->arena, folder, "check"))
+               ? job_check(&job, folder, path_join(invocation->arena, folder, "check"), 0)
                : STATUS_OK;
 }
 

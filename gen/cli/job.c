@@ -2,112 +2,64 @@
 
 #include "base/files.h"
 #include "check/check.h"
-#include "cli/replay.h"
-#include "emit/hdl.h"
-#include "kinds/kinds.h"
+
+static Status with_usage_note(const Invocation *invocation, Status status) {
+    return status == STATUS_USAGE ? usage_note(invocation) : status;
+}
 
 Status read_languages(const Invocation *invocation, bool languages[LANGUAGES]) {
-    const char *asked = flag_value_or(invocation, "lang", "both");
-    for (Language language = 0; language < LANGUAGES; language++)
-        languages[language] =
-            text_equal_nocase(asked, "both") || text_equal_nocase(asked, language_folder(language));
-    if (!languages[VERILOG] && !languages[VHDL])
-        return usage_error(invocation, "--lang takes verilog, vhdl or both, not '%s'", asked);
-    return STATUS_OK;
+    return with_usage_note(
+        invocation,
+        generate_languages(invocation->diag, flag_value(invocation, "lang"), languages));
 }
 
-static Status drop_impossible_languages(const Invocation *invocation, Job *job) {
-    const Design *design = job->plan->design;
-    for (Language language = 0; language < LANGUAGES; language++) {
-        if (!job->languages[language] || !design->left_out[language])
-            continue;
-        job->languages[language] = false;
-        if (!job->languages[VERILOG] && !job->languages[VHDL])
-            return run_error(invocation, "there can be no %s: %s", language_title(language),
-                             design->left_out[language]);
-        diag_note(invocation->diag, NOWHERE, "the %s is left out: %s", language_title(language),
-                  design->left_out[language]);
-    }
-    return STATUS_OK;
+static GenerateRequest request_of(const Invocation *invocation, const char *spec_path) {
+    return (GenerateRequest){.spec_path = spec_path,
+                             .board = flag_value(invocation, "board"),
+                             .changes = flag_values(invocation, "set"),
+                             .language = flag_value(invocation, "lang")};
 }
 
-static Status apply_flags(const Invocation *invocation, Node *root) {
-    Arena *arena = invocation->arena;
-    TextList changes = flag_values(invocation, "set");
-
-    FOR_EACH (change, changes) {
-        if (!strchr(*change, '='))
-            return usage_error(invocation,
-                               "--set takes KEY=VALUE, as in layers.0.scale=2, not '%s'", *change);
-        if (!node_set(arena, invocation->diag, root, *change))
-            return STATUS_FAILED;
-    }
-    const char *board = flag_value(invocation, "board");
-    if (board && root->kind == NODE_MAP) {
-        static const Source flag = {"--board", NULL};
-        Node *value = node_scalar(arena, board, (Location){&flag, 0, 0});
-        Entry *entry = node_entry(root, "board");
-        if (entry)
-            entry->value = value;
-        else
-            LIST_PUSH(arena, root->entries, (Entry){node_scalar(arena, "board", value->at), value});
-    }
-    return STATUS_OK;
+Status job_open(Invocation *invocation, const char *spec_path, Generation *job) {
+    GenerateRequest request = request_of(invocation, spec_path);
+    return with_usage_note(invocation,
+                           generate_plan(invocation->arena, invocation->diag, &request, job));
 }
 
-Status job_open(Invocation *invocation, const char *spec_path, Job *job) {
-    *job = (Job){0};
-    Status status = read_languages(invocation, job->languages);
-    if (status != STATUS_OK)
-        return status;
-    Node *root = node_load_file(invocation->arena, invocation->diag, spec_path);
-    if (!root)
-        return STATUS_FAILED;
-    if ((status = apply_flags(invocation, root)) != STATUS_OK)
-        return status;
-    Design *design = design_read(invocation->arena, invocation->diag, &all_kinds, root, spec_path);
-    if (design)
-        design->arguments = replay_arguments(invocation, design);
-    job->plan = design ? plan_build(design) : NULL;
-    job->target = job->plan ? target_fit(job->plan) : NULL;
-    return job->target ? drop_impossible_languages(invocation, job) : STATUS_FAILED;
+Status job_generate(Invocation *invocation, const char *spec_path, Generation *job) {
+    GenerateRequest request = request_of(invocation, spec_path);
+    return with_usage_note(invocation,
+                           generate(invocation->arena, invocation->diag, &request, job));
 }
 
-OutputFiles job_render_hdl(const Job *job) {
-    OutputFiles files = {0};
-    for (Language language = 0; language < LANGUAGES; language++)
-        if (job->languages[language])
-            hdl_emit(job->plan, language, &files);
-    return files;
-}
-
-void job_note_preview(const Job *job) {
+void job_note_preview(const Generation *job) {
     const Design *design = job->plan->design;
     FOR_EACH (note, design->preview_notes)
         diag_note(design->diag, NOWHERE, "%s", *note);
 }
 
-Status job_write_scratch(const Job *job, Scratch *scratch) {
+Status job_write_scratch(const Generation *job, Scratch *scratch) {
     Arena *arena = job->plan->arena;
     Diag *diag = job->plan->design->diag;
 
     OutputSummary summary;
     if (!scratch_open(arena, diag, scratch))
         return STATUS_FAILED;
-    if (output_write(arena, diag, scratch->path, job_render_hdl(job), &summary))
+    if (output_write(arena, diag, scratch->path, generate_hdl(job), &summary))
         return STATUS_OK;
     scratch_close(scratch);
     return STATUS_FAILED;
 }
 
-Status job_check(const Job *job, const char *folder, const char *pictures) {
+Status job_check(const Generation *job, const char *folder, const char *pictures,
+                 int64_t replay_clocks) {
     Status worst = STATUS_OK;
     for (Language language = 0; language < LANGUAGES; language++) {
         BenchRequest request = {.language = language,
                                 .folder = folder,
                                 .pictures = pictures,
                                 .checking = true,
-                                .replay_clocks = job->replay_clocks};
+                                .replay_clocks = replay_clocks};
         Status status = job->languages[language] ? check_language(job->plan, request) : STATUS_OK;
         worst = worse_status(worst, status);
     }
@@ -165,7 +117,7 @@ Status write_result(const Invocation *invocation, const char *path, Bytes data, 
                                                              : run_error(invocation, "%s", error);
 }
 
-TextList job_sources(const Job *job, const char *spec_path) {
+TextList job_sources(const Generation *job, const char *spec_path) {
     TextList sources = {0};
     LIST_PUSH(job->plan->arena, sources, spec_path);
     FOR_EACH (file, job->plan->design->reader.files)

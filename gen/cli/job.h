@@ -2,10 +2,9 @@
 #pragma once
 
 #include "cli/command.h"
-#include "emit/output.h"
+#include "generate/generate.h"
 #include "model/model.h"
 #include "os/os.h"
-#include "target/target.h"
 
 #define LANG_FLAG                                                                                  \
     { "lang", 0, "L", "verilog, vhdl or both (default: both)" }
@@ -15,25 +14,19 @@
             "set an input or a slice, as in sw=0x1F or sw[2]=1; may be repeated"                   \
     }
 
-/* A spec, planned and fitted to its board, and the languages to make of it. */
-typedef struct {
-    Plan *plan;
-    const Target *target;
-    bool languages[LANGUAGES];
-    int64_t replay_clocks; /* as in a BenchRequest */
-} Job;
-
 /* Reads the spec with --board and --set, plans it, and reads --lang if the command has it. */
-Status job_open(Invocation *invocation, const char *spec_path, Job *job);
+Status job_open(Invocation *invocation, const char *spec_path, Generation *job);
+/* The same, and makes its files. */
+Status job_generate(Invocation *invocation, const char *spec_path, Generation *job);
 Status read_languages(const Invocation *invocation, bool languages[LANGUAGES]);
 
-OutputFiles job_render_hdl(const Job *job);
 /* Says what a preview of this design cannot show. */
-void job_note_preview(const Job *job);
+void job_note_preview(const Generation *job);
 /* Writes the HDL into a temporary folder, which the caller closes. */
-Status job_write_scratch(const Job *job, Scratch *scratch);
-/* Lints and simulates each language in `folder`. */
-Status job_check(const Job *job, const char *folder, const char *pictures);
+Status job_write_scratch(const Generation *job, Scratch *scratch);
+/* Lints and simulates each language in `folder`. `replay_clocks` is as in a BenchRequest. */
+Status job_check(const Generation *job, const char *folder, const char *pictures,
+                 int64_t replay_clocks);
 
 /* Applies --input to `values`, which has an entry for each signal. */
 Status read_inputs(const Invocation *invocation, const Design *design, bool inputs_only,
@@ -46,4 +39,4 @@ void warn_of_extension(const Invocation *invocation, const char *flag, const cha
 /* Writes a file that the user named, unless it is one of `sources`. */
 Status write_result(const Invocation *invocation, const char *path, Bytes data, TextList sources);
 /* The spec and every file that it names. */
-TextList job_sources(const Job *job, const char *spec_path);
+TextList job_sources(const Generation *job, const char *spec_path);

@@ -5,7 +5,7 @@ static const Flag flags[] = {
 
 static Status run(Invocation *invocation) {
     Arena *arena = invocation->arena;
-    Job job;
+    Generation job;
     Status status = job_open(invocation, invocation->operand, &job);
     if (status != STATUS_OK)
         return status;

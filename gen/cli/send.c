@@ -49,7 +49,7 @@ static const Uart *find_uploader(const Design *design) {
     return uart && uart->layer ? uart : NULL;
 }
 
-static Status write_wire(const Invocation *invocation, const Job *job, const Uart *uart,
+static Status write_wire(const Invocation *invocation, const Generation *job, const Uart *uart,
                          const uint32_t *words) {
     Arena *arena = invocation->arena;
     const char *path = flag_value(invocation, "output");
@@ -116,7 +116,7 @@ static Status run(Invocation *invocation) {
         return usage_error(invocation, "name the design's spec, as in --spec paint.yaml");
     if (to_port == to_file)
         return usage_error(invocation, "give either --port DEVICE or -o FILE");
-    Job job;
+    Generation job;
     Status status = job_open(invocation, spec, &job);
     if (status != STATUS_OK)
         return status;

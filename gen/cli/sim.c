@@ -31,7 +31,7 @@ static Status spare_sources(const Invocation *invocation, const char *flag, Text
     return STATUS_OK;
 }
 
-static Status open_bench(const Invocation *invocation, Job *job, Bench *bench) {
+static Status open_bench(const Invocation *invocation, Generation *job, Bench *bench) {
     job->languages[VHDL] &= !job->languages[VERILOG];
     Scratch scratch;
     Status status = job_write_scratch(job, &scratch);
@@ -45,7 +45,8 @@ static Status open_bench(const Invocation *invocation, Job *job, Bench *bench) {
     return status;
 }
 
-static Status simulate(const Invocation *invocation, Job *job, Run run, const uint64_t *inputs) {
+static Status simulate(const Invocation *invocation, Generation *job, Run run,
+                       const uint64_t *inputs) {
     Bench bench;
     Status status = open_bench(invocation, job, &bench);
     if (status != STATUS_OK)
@@ -65,7 +66,7 @@ static Status simulate(const Invocation *invocation, Job *job, Run run, const ui
 
 static Status run_sim(Invocation *invocation) {
     Run run = {0};
-    Job job;
+    Generation job;
     Status status;
     if (text_equal_nocase(flag_value_or(invocation, "lang", ""), "both"))
         return usage_error(invocation, "sim runs one language: give --lang verilog or vhdl");

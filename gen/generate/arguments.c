@@ -1,17 +1,11 @@
-#include "cli/replay.h"
+#include "generate/arguments.h"
 
 #include "base/files.h"
 #include "os/os.h"
 
 static void add(Arena *arena, TextList *words, const char *flag, const char *value) {
     LIST_PUSH(arena, *words, text_format(arena, "--%s", flag));
-    if (*value)
-        LIST_PUSH(arena, *words, value);
-}
-
-/* A flag counts unless it is listed here. */
-static bool shapes_output(const char *flag) {
-    return !text_equal(flag, "output") && !text_equal(flag, "check");
+    LIST_PUSH(arena, *words, value);
 }
 
 /* A board file is found from the working folder, and told from an id by a dot or a slash. */
@@ -32,20 +26,14 @@ static const char *without_absolute_paths(const Design *design, const char *chan
     return change;
 }
 
-TextList replay_arguments(const Invocation *invocation, const Design *design) {
-    Arena *arena = invocation->arena;
-    TextList words = {0}, changes = flag_values(invocation, "set");
-    const char *board = flag_value(invocation, "board");
-    if (board)
-        add(arena, &words, "board", board_from_spec(design, board));
-    FOR_EACH (change, changes)
+TextList arguments_to_regenerate(const GenerateRequest *request, const Design *design) {
+    Arena *arena = design->arena;
+    TextList words = {0};
+    if (request->board)
+        add(arena, &words, "board", board_from_spec(design, request->board));
+    FOR_EACH (change, request->changes)
         add(arena, &words, "set", without_absolute_paths(design, *change));
-    for (const Flag *flag = generate_command.flags; flag->name; flag++) {
-        const char *value = flag_value(invocation, flag->name);
-        bool is_default =
-            value && text_equal(flag->name, "lang") && text_equal_nocase(value, "both");
-        if (value && shapes_output(flag->name) && !is_default)
-            add(arena, &words, flag->name, value);
-    }
+    if (request->language && !text_equal_nocase(request->language, "both"))
+        add(arena, &words, "lang", request->language);
     return words;
 }
