@@ -4,11 +4,11 @@
 `default_nettype none
 
 module vgagen_capture_lock #(
-  parameter SHORTEST = 1572,  // a line, in clocks
-  parameter LONGEST  = 1606,
-  parameter LINES    = 525,
-  parameter H_BITS   = 11,    // enough for LONGEST + 1
-  parameter V_BITS   = 10     // enough for LINES + 1
+  parameter integer SHORTEST = 1572,  // a line, in clocks
+  parameter integer LONGEST  = 1606,
+  parameter integer LINES    = 525,
+  parameter integer H_BITS   = 11,    // enough for LONGEST + 1
+  parameter integer V_BITS   = 10     // enough for LINES + 1
 ) (
   input  wire              clk,
   input  wire              rst,

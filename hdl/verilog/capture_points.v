@@ -5,9 +5,9 @@
 `default_nettype none
 
 module vgagen_capture_points #(
-  parameter BITS       = 15,  // of a distance, with its sign
-  parameter LAST       = 63,
-  parameter INDEX_BITS = 7    // with the sign
+  parameter integer BITS       = 15,  // of a distance, with its sign
+  parameter integer LAST       = 63,
+  parameter integer INDEX_BITS = 7    // with the sign
 ) (
   input  wire                  clk,
   input  wire                  restart,

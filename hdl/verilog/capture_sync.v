@@ -5,8 +5,8 @@
 `default_nettype none
 
 module vgagen_capture_sync #(
-  parameter PULSE_LIMIT = 512,  // in steps: longer than a pulse, shorter than a gap
-  parameter COUNT_BITS  = 11
+  parameter integer PULSE_LIMIT = 512,  // in steps: longer than a pulse, shorter than a gap
+  parameter integer COUNT_BITS  = 11
 ) (
   input  wire                  clk,
   input  wire                  step,      // look at `sync` in this clock

@@ -3,8 +3,8 @@
 `default_nettype none
 
 module vgagen_debounce #(
-  parameter CLOCKS     = 250000,
-  parameter COUNT_BITS = 18       // enough for CLOCKS - 1
+  parameter integer CLOCKS     = 250000,
+  parameter integer COUNT_BITS = 18       // enough for CLOCKS - 1
 ) (
   input  wire clk,
   input  wire contact,

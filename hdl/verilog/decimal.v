@@ -3,8 +3,8 @@
 `default_nettype none
 
 module vgagen_decimal #(
-  parameter BITS   = 10,  // 2 or more
-  parameter DIGITS = 4
+  parameter integer BITS   = 10,  // 2 or more
+  parameter integer DIGITS = 4
 ) (
   input  wire                clk,
   input  wire                start,

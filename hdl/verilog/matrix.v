@@ -1,16 +1,16 @@
 // Scans an LED matrix. With all rows dark, the raster runs and one line of levels shifts in. Then
-// the raster waits while that row is lit, and each column stays high for as many steps as its level.
+// the raster waits while that row is lit, and each column is high for as many steps as its level.
 // The first frame after a reset may be wrong, so it passes in the dark.
 // Latency: `level` comes one pixel after `active`. Clock domain: clk; ce comes from here.
 `default_nettype none
 
 module vgagen_matrix #(
-  parameter COLUMNS     = 64,
-  parameter ROWS        = 48,
-  parameter LEVELS      = 2,
-  parameter LEVEL_BITS  = 1,      // enough for LEVELS - 1
-  parameter STEP_CLOCKS = 10000,  // a row is lit for LEVELS - 1 steps
-  parameter TIMER_BITS  = 14      // enough for STEP_CLOCKS - 1
+  parameter integer COLUMNS     = 64,
+  parameter integer ROWS        = 48,
+  parameter integer LEVELS      = 2,
+  parameter integer LEVEL_BITS  = 1,      // enough for LEVELS - 1
+  parameter integer STEP_CLOCKS = 10000,  // a row is lit for LEVELS - 1 steps
+  parameter integer TIMER_BITS  = 14      // enough for STEP_CLOCKS - 1
 ) (
   input  wire                  clk,
   input  wire                  rst,

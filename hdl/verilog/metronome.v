@@ -4,10 +4,10 @@
 `default_nettype none
 
 module vgagen_metronome #(
-  parameter BEATS       = 64,
-  parameter NUMBER_BITS = 6,   // enough for BEATS - 1
-  parameter PERIOD      = 20,  // in clocks
-  parameter PERIOD_BITS = 5    // enough for PERIOD - 1
+  parameter integer BEATS       = 64,
+  parameter integer NUMBER_BITS = 6,   // enough for BEATS - 1
+  parameter integer PERIOD      = 20,  // in clocks
+  parameter integer PERIOD_BITS = 5    // enough for PERIOD - 1
 ) (
   input  wire                   clk,
   input  wire                   rst,

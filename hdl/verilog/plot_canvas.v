@@ -4,10 +4,10 @@
 `default_nettype none
 
 module vgagen_plot_canvas #(
-  parameter WORDS        = 65536,
-  parameter ADDRESS_BITS = 16,  // enough for WORDS - 1
-  parameter POINTS       = 1000,
-  parameter POINT_BITS   = 10   // enough for POINTS - 1
+  parameter integer WORDS        = 65536,
+  parameter integer ADDRESS_BITS = 16,  // enough for WORDS - 1
+  parameter integer POINTS       = 1000,
+  parameter integer POINT_BITS   = 10   // enough for POINTS - 1
 ) (
   input  wire                    clk,
   input  wire                    rst,

@@ -4,8 +4,8 @@
 `default_nettype none
 
 module vgagen_plot_line #(
-  parameter BITS  = 9,   // of a coordinate
-  parameter REACH = 512  // from 1 to 2^BITS
+  parameter integer BITS  = 9,   // of a coordinate
+  parameter integer REACH = 512  // from 1 to 2^BITS
 ) (
   input  wire            clk,
   input  wire            rst,

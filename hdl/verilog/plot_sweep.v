@@ -4,12 +4,12 @@
 `default_nettype none
 
 module vgagen_plot_sweep #(
-  parameter POINTS      = 1000,
-  parameter COLUMNS     = 256,
-  parameter SHARE_BITS  = 11,  // enough for POINTS + COLUMNS, and for twice POINTS
-  parameter FIRST       = 0,   // the number of the first column
-  parameter COLUMN_BITS = 9,   // enough for FIRST + COLUMNS
-  parameter ROW_BITS    = 8
+  parameter integer POINTS      = 1000,
+  parameter integer COLUMNS     = 256,
+  parameter integer SHARE_BITS  = 11,  // enough for POINTS + COLUMNS, and for twice POINTS
+  parameter integer FIRST       = 0,   // the number of the first column
+  parameter integer COLUMN_BITS = 9,   // enough for FIRST + COLUMNS
+  parameter integer ROW_BITS    = 8
 ) (
   input  wire                   clk,
   input  wire                   rst,

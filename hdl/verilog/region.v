@@ -4,12 +4,12 @@
 `default_nettype none
 
 module vgagen_region #(
-  parameter H_BITS  = 10,
-  parameter V_BITS  = 10,
-  parameter H_OPEN  = 144,  // h just before the first column
-  parameter H_CLOSE = 784,  // h in the last column
-  parameter V_OPEN  = 35,   // v at the line_done before the first row
-  parameter V_CLOSE = 515   // v at the last row's line_done
+  parameter integer H_BITS  = 10,
+  parameter integer V_BITS  = 10,
+  parameter integer H_OPEN  = 144,  // h just before the first column
+  parameter integer H_CLOSE = 784,  // h in the last column
+  parameter integer V_OPEN  = 35,   // v at the line_done before the first row
+  parameter integer V_CLOSE = 515   // v at the last row's line_done
 ) (
   input  wire              clk,
   input  wire              ce,

@@ -1,21 +1,21 @@
 // The raster: counts pixels and lines, and tells which part of the line and the frame this is.
 // Each runs sync, back porch, active, front porch. Porches may be 0.
-// Latency: none; all outputs describe the same pixel. Clock domain: clk, moving on while ce is high.
+// Latency: none; all outputs describe one pixel. Clock domain: clk, moving on while ce is high.
 `default_nettype none
 
 module vgagen_sync #(
-  parameter H_PULSE  = 96,   // in pixels
-  parameter H_BACK   = 48,
-  parameter H_ACTIVE = 640,
-  parameter H_FRONT  = 16,
-  parameter H_BITS   = 10,   // enough for their sum
-  parameter H_COARSE = 9,    // the highest 1 bit of H_ACTIVE, or any lower bit
-  parameter V_PULSE  = 2,    // in lines
-  parameter V_BACK   = 33,
-  parameter V_ACTIVE = 480,
-  parameter V_FRONT  = 10,
-  parameter V_BITS   = 10,
-  parameter V_COARSE = 8
+  parameter integer H_PULSE  = 96,   // in pixels
+  parameter integer H_BACK   = 48,
+  parameter integer H_ACTIVE = 640,
+  parameter integer H_FRONT  = 16,
+  parameter integer H_BITS   = 10,   // enough for their sum
+  parameter integer H_COARSE = 9,    // the highest 1 bit of H_ACTIVE, or any lower bit
+  parameter integer V_PULSE  = 2,    // in lines
+  parameter integer V_BACK   = 33,
+  parameter integer V_ACTIVE = 480,
+  parameter integer V_FRONT  = 10,
+  parameter integer V_BITS   = 10,
+  parameter integer V_COARSE = 8
 ) (
   input  wire              clk,
   input  wire              rst,
@@ -47,7 +47,7 @@ module vgagen_sync #(
   reg last_pixel, h_sync_over, in_columns;
   reg last_line, v_sync_over, in_rows;
 
-  // There is no need for power-up values other than 0: from any state, the first wrap sets all right.
+  // Any power-up values would do: from any state, the first wrap sets all right.
   initial begin
     h_count     = {H_BITS{1'b0}};
     v_count     = {V_BITS{1'b0}};
@@ -60,7 +60,8 @@ module vgagen_sync #(
   end
 
   // A rising count first has all the 1 bits of a mark when it equals the mark, so these tests look
-  // at a few bits each. That they also hold for some later counts does no harm.
+  // at a few bits each: read the first as h_count == H_SYNC_END. That they also hold for some later
+  // counts does no harm.
   wire h_at_sync_end   = &(h_count | ~H_SYNC_END[H_BITS-1:0]);
   wire h_at_active_end = &(h_count | ~H_ACTIVE_END[H_BITS-1:0]);
   wire h_near_end      = &(h_count | ~H_NEAR_END[H_BITS-1:0]);

@@ -4,8 +4,8 @@
 `default_nettype none
 
 module vgagen_window #(
-  parameter BITS = 8,  // of a pixel
-  parameter SIDE = 3
+  parameter integer BITS = 8,  // of a pixel
+  parameter integer SIDE = 3
 ) (
   input  wire                      clk,
   input  wire                      shift,        // take a column

@@ -1,5 +1,5 @@
 -- Scans an LED matrix. With all rows dark, the raster runs and one line of levels shifts in. Then
--- the raster waits while that row is lit, and each column stays high for as many steps as its level.
+-- the raster waits while that row is lit, and each column is high for as many steps as its level.
 -- The first frame after a reset may be wrong, so it passes in the dark.
 -- Latency: `level` comes one pixel after `active`. Clock domain: clk; ce comes from here.
 library ieee;
@@ -29,7 +29,8 @@ end entity;
 
 architecture rtl of vgagen_matrix is
   constant LINE_BITS  : natural := COLUMNS * LEVEL_BITS;
-  constant LAST_CLOCK : unsigned(TIMER_BITS - 1 downto 0) := to_unsigned(STEP_CLOCKS - 1, TIMER_BITS);
+  constant LAST_CLOCK : unsigned(TIMER_BITS - 1 downto 0) :=
+    to_unsigned(STEP_CLOCKS - 1, TIMER_BITS);
   constant LAST_STEP  : unsigned(LEVEL_BITS - 1 downto 0) := to_unsigned(LEVELS - 2, LEVEL_BITS);
 
   signal top_passed, frame_passed, ready : std_logic := '0';

@@ -1,6 +1,6 @@
 -- The raster: counts pixels and lines, and tells which part of the line and the frame this is.
 -- Each runs sync, back porch, active, front porch. Porches may be 0.
--- Latency: none; all outputs describe the same pixel. Clock domain: clk, moving on while ce is high.
+-- Latency: none; all outputs describe one pixel. Clock domain: clk, moving on while ce is high.
 library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
@@ -48,14 +48,14 @@ architecture rtl of vgagen_sync is
   -- Whether the count in the last pixel, or in reset, passes the test for H_NEAR_END as well.
   constant NEAR_END_REPEATS : boolean := H_TOTAL mod 2 = 1 or H_TOTAL = 2;
 
-  -- There is no need for power-up values other than 0: from any state, the first wrap sets all right.
+  -- Any power-up values would do: from any state, the first wrap sets all right.
   signal h_count : unsigned(H_BITS - 1 downto 0) := (others => '0');
   signal v_count : unsigned(V_BITS - 1 downto 0) := (others => '0');
   signal last_pixel, h_sync_over, in_columns : std_logic := '0';
   signal last_line,  v_sync_over, in_rows    : std_logic := '0';
 
   -- A rising count first has all the 1 bits of a mark when it equals the mark, so this test looks
-  -- at a few bits. That it also holds for some later counts does no harm.
+  -- at a few bits: read it as count = mark. That it also holds for some later counts does no harm.
   function reached(count : unsigned; mark : natural) return std_logic is
     constant BITS   : unsigned(count'range) := to_unsigned(mark, count'length);
     variable result : std_logic := '1';

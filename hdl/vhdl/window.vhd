@@ -44,7 +44,8 @@ begin
   -- The last row comes round again, and the first fills the whole line buffer.
   newest <= above(BITS - 1 downto 0) when past_bottom = '1' else pixel;
   column <= above & newest;
-  kept   <= repeated(pixel, SIDE - 1) when at_top = '1' else column(COLUMN_BITS - BITS - 1 downto 0);
+  kept   <= repeated(pixel, SIDE - 1) when at_top = '1' else
+            column(COLUMN_BITS - BITS - 1 downto 0);
 
   -- Likewise the last column stays, and the first fills the whole window.
   process (clk)
@@ -57,7 +58,8 @@ begin
         if at_left = '1' then
           columns(columns'high downto COLUMN_BITS) <= repeated(column, SIDE - 1);
         else
-          columns(columns'high downto COLUMN_BITS) <= columns((SIDE - 1) * COLUMN_BITS - 1 downto 0);
+          columns(columns'high downto COLUMN_BITS) <=
+            columns((SIDE - 1) * COLUMN_BITS - 1 downto 0);
         end if;
       end if;
     end if;
