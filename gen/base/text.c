@@ -154,7 +154,7 @@ static bool makes_directive(const char *at) {
 
 char *text_for_comment(Arena *arena, const char *text, size_t limit) {
     Buffer out = {.arena = arena};
-    for (; *text && out.size < limit; utf8_next(&text))
+    for (text = text_plain_letters(arena, text); *text && out.size < limit; text++)
         buffer_add_byte(&out, *text == '\n'           ? ' '
                               : upsets_comment(text)  ? '?'
                               : makes_directive(text) ? '-'

@@ -75,6 +75,8 @@ uint32_t utf8_next(const char **cursor);
 /* Joins letters and the combining accents after them, as macOS may save them, for Latin-1 and
  * Greek. */
 char *text_compose(Arena *arena, const char *text);
+/* In ASCII: "Größe" is "Groesse", and "π" is "pi". What has no such spelling is "?". */
+char *text_plain_letters(Arena *arena, const char *text);
 
 /* A text file as UTF-8 with LF line ends and no byte order mark. Reads UTF-8, UTF-16 and, failing
  * those, Windows-1252, which sets `*guessed`. NULL for a file that is not text. */

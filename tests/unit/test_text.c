@@ -34,7 +34,11 @@ static void finds_the_likely_word(void **state) {
 }
 
 static void keeps_comments_harmless(void **state) {
-    assert_string_equal(text_for_comment(*state, "a*/\n`b\\ lint_off ñ", 40), "a?/ ?b? lint-off ?");
+    assert_string_equal(text_for_comment(*state, "a*/\n`b\\ lint_off 字", 40),
+                        "a?/ ?b? lint-off ?");
+    assert_string_equal(text_for_comment(*state, "Größe, año: θ ≈ π/2", 40),
+                        "Groesse, ano: theta ~ pi/2");
+    assert_string_equal(text_for_comment(*state, "a·÷b", 40), "a?/b");
     assert_string_equal(text_for_comment(*state, "abcdef", 3), "abc...");
 }
 
