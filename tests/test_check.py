@@ -82,7 +82,7 @@ def test_an_input_that_is_not_sampled(project):
 
 def test_a_reset_that_does_nothing(project):
     project.generate()
-    edit(project.folder / "out/verilog/demo_sync.v", "if (rst) begin", "if (rst && !ce) begin")
+    edit(project.folder / "out/verilog/demo_sync.v", "if (rst) begin", "if (rst && 1'b0) begin")
     assert "a reset does not start a new frame" in rejection(project)
 
 

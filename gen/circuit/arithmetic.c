@@ -1,14 +1,19 @@
 #include "circuit/arithmetic.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 #include "base/numbers.h"
+
+/* A partial sum with more terms is named by their number, and a comment lists them. */
+enum { MOST_TERMS_IN_A_NAME = 4 };
 
 /* A partial sum: `value << shift`, there `ready` clocks after the terms. */
 typedef struct {
     Expr *value;
     int shift, ready;
     int64_t largest;
+    int64_t *weights; /* of each term in `value`, and last of the number 1 */
 } Partial;
 
 typedef LIST(Partial) Partials;
@@ -17,19 +22,72 @@ typedef struct {
     Arena *arena;
     const char *name;
     Expr *enable;
-    int registers;
+    TextList labels; /* of the terms */
 } Tree;
 
-static Expr *stage(Tree *tree, Expr *value) {
-    return circuit_stage(text_format(tree->arena, "%s_%d", tree->name, ++tree->registers), value,
-                         tree->enable);
+static const char *net_name(const Expr *value) {
+    return value->net ? value->net->name : value->operand[0] ? net_name(value->operand[0]) : "";
+}
+
+static bool has_word(Arena *arena, const char *name, const char *word) {
+    return strstr(text_format(arena, "_%s_", name), text_format(arena, "_%s_", word)) != NULL;
+}
+
+/* The words of a term's name that tell it from the others: "red" among red_level and blue_level. */
+static const char *label_of(Arena *arena, const Term *terms, int count, int index) {
+    TextList words = text_split(arena, net_name(terms[index].value), "_"), telling = {0};
+    FOR_EACH (word, words) {
+        bool tells = false;
+        for (int i = 0; i < count; i++)
+            tells |= !ex_is_constant(terms[i].value) &&
+                     !has_word(arena, net_name(terms[i].value), *word);
+        if (tells)
+            LIST_PUSH(arena, telling, *word);
+    }
+    return text_join(arena, telling.count ? telling : words, "_");
+}
+
+/* What the partial sum adds up. Words of a name have no spaces. */
+static TextList addends(const Tree *tree, Partial partial, bool for_name) {
+    TextList list = {0};
+    for (int i = 0; i <= tree->labels.count; i++) {
+        int64_t weight = partial.weights[i];
+        if (!weight)
+            continue;
+        const char *number = text_format(tree->arena, "%" PRId64, weight);
+        LIST_PUSH(tree->arena, list,
+                  i == tree->labels.count
+                      ? text_format(tree->arena, "%s%s", for_name ? "plus" : "", number)
+                  : weight == 1 ? tree->labels.items[i]
+                                : text_format(tree->arena, "%s%s%s", number, for_name ? "" : " ",
+                                              tree->labels.items[i]));
+    }
+    return list;
+}
+
+/* As luma_2red_green. */
+static const char *name_of(const Tree *tree, Partial partial) {
+    TextList list = addends(tree, partial, true);
+    if (tree->labels.count == 1 && !partial.weights[1])
+        return text_format(tree->arena, "%s_times%" PRId64, tree->labels.items[0],
+                           partial.weights[0]);
+    if (list.count > MOST_TERMS_IN_A_NAME)
+        return text_format(tree->arena, "%s_of_%d", tree->name, list.count);
+    return text_format(tree->arena, "%s_%s", tree->name, text_join(tree->arena, list, "_"));
+}
+
+static Partial single(const Tree *tree, Expr *value, int64_t largest, int term, int64_t weight) {
+    Partial partial = {value, 0, 0, largest,
+                       NEW_ARRAY(tree->arena, int64_t, tree->labels.count + 1)};
+    partial.weights[term] = weight;
+    return partial;
 }
 
 /* The partial sum at a later time, in a unit of `1 << shift`. */
 static Expr *aligned(Tree *tree, Partial partial, int ready, int shift) {
-    for (; partial.ready < ready; partial.ready++)
-        partial.value = stage(tree, partial.value);
-    return ex_shift_left(partial.value, partial.shift - shift);
+    Expr *late =
+        circuit_delay(name_of(tree, partial), partial.value, ready - partial.ready, tree->enable);
+    return ex_shift_left(late, partial.shift - shift);
 }
 
 static Partial add(Tree *tree, Partial a, Partial b) {
@@ -37,7 +95,15 @@ static Partial add(Tree *tree, Partial a, Partial b) {
     int64_t largest = (a.largest << (a.shift - shift)) + (b.largest << (b.shift - shift));
     Expr *left = ex_resize(aligned(tree, a, ready, shift), bits_for(largest));
     Expr *right = ex_resize(aligned(tree, b, ready, shift), bits_for(largest));
-    return (Partial){stage(tree, ex_add(left, right)), shift, ready + 1, largest};
+    Partial sum = {NULL, shift, ready + 1, largest,
+                   NEW_ARRAY(tree->arena, int64_t, tree->labels.count + 1)};
+    for (int i = 0; i <= tree->labels.count; i++)
+        sum.weights[i] = (a.weights[i] << (a.shift - shift)) + (b.weights[i] << (b.shift - shift));
+    sum.value = circuit_stage(name_of(tree, sum), ex_add(left, right), tree->enable);
+    TextList list = addends(tree, sum, false);
+    if (list.count > MOST_TERMS_IN_A_NAME)
+        sum.value->net->note = text_join(tree->arena, list, " + ");
+    return sum;
 }
 
 /* Adding the earliest first keeps the tree shallow, and like with like keeps adders narrow. */
@@ -54,7 +120,7 @@ static Partial take_earliest(Partials *partials) {
 
 static Partial total(Tree *tree, Circuit *circuit, Partials partials) {
     if (!partials.count)
-        return (Partial){ex_false(circuit), 0, 0, 0};
+        return single(tree, ex_false(circuit), 0, 0, 0);
     while (partials.count > 1) {
         Partial first = take_earliest(&partials), second = take_earliest(&partials);
         LIST_PUSH(tree->arena, partials, add(tree, first, second));
@@ -86,14 +152,16 @@ static void add_terms_like(Tree *tree, const Term *terms, int count, int first, 
             continue;
         if (i < first)
             return;
-        LIST_PUSH(tree->arena, group, (Partial){terms[i].value, 0, 0, largest_of(terms[i])});
+        LIST_PUSH(tree->arena, group, single(tree, terms[i].value, largest_of(terms[i]), i, 1));
     }
     spread(tree, total(tree, terms[first].value->circuit, group), terms[first].weight, sides);
 }
 
 Sum arithmetic_sum(const char *name, const Term *terms, int count, int64_t constant, Expr *enable) {
     Circuit *circuit = terms[0].value->circuit;
-    Tree tree = {circuit->arena, name, enable, 0};
+    Tree tree = {circuit->arena, name, enable, {0}};
+    for (int i = 0; i < count; i++)
+        LIST_PUSH(tree.arena, tree.labels, label_of(tree.arena, terms, count, i));
     Partials sides[2] = {{0}};
     Sum sum = {0};
     for (int i = 0; i < count; i++) {
@@ -110,8 +178,10 @@ Sum arithmetic_sum(const char *name, const Term *terms, int count, int64_t const
     if (constant) {
         int shift = __builtin_ctzll((uint64_t)constant);
         int64_t odd = llabs(constant) >> shift;
-        LIST_PUSH(tree.arena, sides[constant < 0],
-                  (Partial){ex_constant(circuit, bits_for(odd), (uint64_t)odd), shift, 0, odd});
+        Partial partial =
+            single(&tree, ex_constant(circuit, bits_for(odd), (uint64_t)odd), odd, count, odd);
+        partial.shift = shift;
+        LIST_PUSH(tree.arena, sides[constant < 0], partial);
     }
     int width = sum.least < 0 ? 1 + max_int(bits_for(sum.greatest), bits_for(-sum.least - 1))
                               : bits_for(sum.greatest);
@@ -121,6 +191,8 @@ Sum arithmetic_sum(const char *name, const Term *terms, int count, int64_t const
     if (sides[1].count) {
         Expr *subtrahend = ex_resize(aligned(&tree, minus, sum.latency++, 0), width);
         sum.value = circuit_stage(name, ex_subtract(sum.value, subtrahend), enable);
+    } else if (plus.ready && !plus.shift && plus.value->net) {
+        plus.value->net->name = name;
     }
     return sum;
 }

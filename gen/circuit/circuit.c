@@ -98,6 +98,7 @@ Net *circuit_net(Circuit *circuit, Module *module, const char *name, int width, 
     Net *net = NEW(circuit->arena, Net);
     *net = (Net){
         .name = name, .width = width, .type = type, .module = module, .domain = circuit->domain};
+    net->serial = circuit->nets_made++;
     net->bit_is_read = NEW_ARRAY(circuit->arena, bool, width);
     return net;
 }
@@ -232,6 +233,12 @@ Expr *circuit_table(const char *name, Expr *index, const uint32_t *table, int si
     return target;
 }
 
+Expr *circuit_in_hex(Expr *table) {
+    if (table->net)
+        table->net->in_hex = true;
+    return table;
+}
+
 Instance *circuit_instance(Circuit *circuit, UnitKind kind, const char *unit, const char *label) {
     Instance *instance = add_instance(circuit, circuit->current, kind, unit, label);
     instance_async_in(instance, "clk", circuit->domain->clk);
@@ -249,20 +256,46 @@ static Circuit *circuit_of(const Instance *instance) {
     return instance->connections.items[0].value->circuit;
 }
 
+void instance_sum(Instance *instance, const char *name, const Addend *addends, int count) {
+    Arena *arena = circuit_of(instance)->arena;
+    Parameter parameter = {.name = name};
+    for (int i = 0; i < count; i++) {
+        Addend addend = addends[i];
+        if (i && !(addend.number && (!addend.constant || addend.constant->value)))
+            continue;
+        if (addend.constant)
+            addend.constant = arena_copy(arena, addend.constant, sizeof *addend.constant);
+        LIST_PUSH(arena, parameter.sum, addend);
+    }
+    LIST_PUSH(arena, instance->parameters, parameter);
+}
+
 void instance_parameter(Instance *instance, const char *name, int64_t value) {
-    LIST_PUSH(circuit_of(instance)->arena, instance->parameters, (Parameter){name, value, NULL});
+    instance_sum(instance, name, &(Addend){value, NULL}, 1);
 }
 
 void instance_constant(Instance *instance, const char *name, int64_t value) {
-    LIST_PUSH(circuit_of(instance)->arena, instance->parameters, (Parameter){name, value, name});
+    instance_sum(instance, name, &(Addend){1, &(Constant){.name = name, .value = value}}, 1);
+}
+
+void instance_enable(Instance *instance, Expr *enable) {
+    instance->always_enabled = ex_is(enable, 1);
+    if (!instance->always_enabled)
+        instance_bit_in(instance, "ce", enable);
+}
+
+/* A VHDL-93 port map takes only constants, and names or slices of the port's own type. */
+static bool fits_port(const Expr *value, NetType type) {
+    if (value->op == OP_SLICE && value->width == 1)
+        return type == NET_BIT;
+    return ex_is_constant(value) || (value->net && value->net->type == type);
 }
 
 void instance_in(Instance *instance, const char *port, NetType type, Expr *value) {
     Circuit *circuit = value->circuit;
     if (type == NET_BIT && value->width != 1)
         internal_error("port %s of %s is given %d bits", port, instance->unit, value->width);
-    /* A VHDL-93 port map takes only constants, and names of the port's own type. */
-    if (!ex_is_constant(value) && (value->op != OP_NET || value->net->type != type)) {
+    if (!fits_port(value, type)) {
         const char *name =
             text_format(circuit->arena, "%s_%s", instance->label + strlen("u_"), port);
         Expr *wire = add_net(circuit, instance->module, name, value->width, type);

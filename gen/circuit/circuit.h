@@ -56,28 +56,39 @@ struct Net {
     /* In which it changes, unless `value` says otherwise. An asynchronous port has none. */
     const Domain *domain;
 
+    const char *note; /* a comment on a register's value, or NULL */
+    bool in_hex;      /* a table of bit patterns, not of numbers */
+    int serial;       /* ports keep the order in which their nets were made */
+
     bool probed, live;
+    bool dangles; /* once linked: an instance must have this output, but nothing reads it */
     const Domain *checked_for;
     bool *bit_is_read;
     Net *in_top; /* what stands for it in the top module, once linked */
+    int top_low; /* an input takes only the bits that it needs, from this one up */
 };
+
+/* A number, or with a `constant` that times 1 or -1. */
+typedef struct {
+    int64_t number;
+    const Constant *constant;
+} Addend;
 
 typedef struct {
     const char *name;
-    int64_t value;
-    const char *constant; /* the module's constant that holds the value, or NULL */
+    LIST(Addend) sum;
 } Parameter;
 
 typedef struct {
     const char *port;
     Direction direction;
     NetType type;
-    Expr *value; /* a whole net, or a constant */
+    Expr *value; /* a net, a slice of one, or a constant */
     /* In which an input is taken; NULL for a clock, or if the instance synchronises it. */
     const Domain *domain;
 } Connection;
 
-typedef enum { UNIT_CORE, UNIT_BANK, UNIT_MODULE, UNIT_USER } UnitKind;
+typedef enum { UNIT_CORE, UNIT_MEMORY, UNIT_MODULE, UNIT_USER } UnitKind;
 
 struct Instance {
     UnitKind kind;
@@ -87,7 +98,8 @@ struct Instance {
     Module *module;
     LIST(Parameter) parameters;
     LIST(Connection) connections;
-    bool live; /* set it beforehand to keep an instance whose outputs nothing reads */
+    bool always_enabled; /* UNIT_CORE: it is printed without its `ce` */
+    bool live;           /* set it beforehand to keep an instance whose outputs nothing reads */
 };
 
 /* Of what the templates declare in a module: a sink for unread bits, and two VHDL functions. */
@@ -105,7 +117,8 @@ struct Module {
     Instance *instance;
     Section outputs; /* the ports that only repeat another net */
     HelperNames helpers;
-    LIST(Expr *) unread; /* once linked: the bits that nothing here reads */
+    LIST(Constant *) constants; /* once linked */
+    LIST(Expr *) unread;        /* once linked: the bits that nothing here reads */
 };
 
 struct Circuit {
@@ -115,6 +128,7 @@ struct Circuit {
     LIST(Module *) modules; /* under the top */
     LIST(Net *) probes;
     TextList unit_names;
+    int nets_made;
     Expr *clk, *rst;             /* of the main domain */
     const Domain *main, *domain; /* new registers and instances go into `domain` */
 };
@@ -168,15 +182,21 @@ Expr *circuit_delay(const char *name, Expr *value, int clocks, Expr *enable);
  * `case`. The table must outlive the circuit. */
 Expr *circuit_table(const char *name, Expr *index, const uint32_t *table, int size, int width,
                     Expr *enable);
+/* Has a table print its values in hex, and returns it. */
+Expr *circuit_in_hex(Expr *table);
 
 /* An instance of the twins hdl/verilog/`core`.v and hdl/vhdl/`core`.vhd, with `clk` connected to
  * the current domain's. */
 Instance *circuit_core(Circuit *circuit, const char *core, const char *label);
-/* The same for a module whose full name is known: a memory bank, or the user's own. */
+/* The same for a module whose full name is known: a memory, or the user's own. */
 Instance *circuit_instance(Circuit *circuit, UnitKind kind, const char *unit, const char *label);
 void instance_parameter(Instance *instance, const char *name, int64_t value);
 /* As a named constant of the module. */
 void instance_constant(Instance *instance, const char *name, int64_t value);
+/* As a sum that shows where the value comes from. Addends of 0 after the first are left out. */
+void instance_sum(Instance *instance, const char *name, const Addend *addends, int count);
+/* A core's port `ce`. All instances of a core must agree on whether it is always high. */
+void instance_enable(Instance *instance, Expr *enable);
 /* A `std_logic` port, and an `unsigned` one, which may be one bit wide. An output's net is `name`.
  */
 void instance_bit_in(Instance *instance, const char *port, Expr *value);

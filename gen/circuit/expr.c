@@ -18,6 +18,12 @@ Expr *ex_constant(Circuit *circuit, int width, uint64_t value) {
         .circuit = circuit, .op = OP_CONSTANT, .width = width, .value = value & low_mask(width)});
 }
 
+Expr *ex_named(Circuit *circuit, Constant constant) {
+    Expr *expr = ex_constant(circuit, constant.width, (uint64_t)constant.value);
+    expr->named = arena_copy(circuit->arena, &constant, sizeof constant);
+    return expr;
+}
+
 Expr *ex_true(Circuit *circuit) {
     return ex_constant(circuit, 1, 1);
 }
@@ -55,13 +61,20 @@ bool ex_same(const Expr *a, const Expr *b) {
     if (a == b || !a || !b)
         return a == b;
     return a->op == b->op && a->width == b->width && a->value == b->value && a->net == b->net &&
-           a->low == b->low && ex_same(a->operand[0], b->operand[0]) &&
+           (ex_is_constant(a) || a->low == b->low) && ex_same(a->operand[0], b->operand[0]) &&
            ex_same(a->operand[1], b->operand[1]) && ex_same(a->operand[2], b->operand[2]);
 }
 
 bool ex_has_logic(const Expr *expr) {
     return expr &&
            (expr->op > OP_NOT || ex_has_logic(expr->operand[0]) || ex_has_logic(expr->operand[1]));
+}
+
+static Expr *slice_of_constant(const Expr *whole, int width, int low) {
+    Expr *part = ex_constant(whole->circuit, width, low < 64 ? whole->value >> low : 0);
+    part->named = whole->named;
+    part->low = whole->low + low;
+    return part;
 }
 
 static Expr *slice_of_concat(Expr *upper, Expr *lower, int high, int low) {
@@ -79,7 +92,7 @@ Expr *ex_slice(Expr *expr, int high, int low) {
         return expr;
     switch (expr->op) {
     case OP_CONSTANT:
-        return ex_constant(expr->circuit, width, low < 64 ? expr->value >> low : 0);
+        return slice_of_constant(expr, width, low);
     case OP_NET:
     case OP_SLICE:
         return make((Expr){.circuit = expr->circuit,
@@ -170,9 +183,13 @@ Expr *ex_not(Expr *expr) {
         return ex_like(expr, ~expr->value);
     if (expr->op == OP_NOT)
         return expr->operand[0];
-    for (int i = 0; i < 2 * COUNT_OF(opposites); i++)
-        if (expr->op == opposites[i / 2][i % 2])
-            return operation(opposites[i / 2][1 - i % 2], 1, expr->operand[0], expr->operand[1]);
+    for (int i = 0; i < 2 * COUNT_OF(opposites); i++) {
+        if (expr->op == opposites[i / 2][i % 2]) {
+            Expr *opposite = make(*expr);
+            opposite->op = opposites[i / 2][1 - i % 2];
+            return opposite;
+        }
+    }
     return operation(OP_NOT, expr->width, expr, NULL);
 }
 
@@ -285,9 +302,13 @@ Expr *ex_below(Expr *expr, uint64_t limit) {
 }
 
 Expr *ex_reached(Expr *counter, uint64_t value) {
-    if (value && !(value & (value - 1)) && value <= low_mask(counter->width))
-        return ex_bit(counter, __builtin_ctzll(value));
-    return ex_equals(ex_and(counter, ex_like(counter, value)), value);
+    if (!value || value >= low_mask(counter->width))
+        return value ? ex_equals(counter, value) : ex_true(counter->circuit);
+    Expr *test = value & (value - 1) ? ex_equals(ex_and(counter, ex_like(counter, value)), value)
+                                     : ex_bit(counter, __builtin_ctzll(value));
+    test = make(*test);
+    test->meaning = ex_equals(counter, value);
+    return test;
 }
 
 Expr *ex_mux(Expr *condition, Expr *if_true, Expr *if_false) {

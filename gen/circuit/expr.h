@@ -30,17 +30,28 @@ typedef enum {
     OP_MUX,
 } Op;
 
+/* A constant with a name. Each module that uses it declares it. */
+typedef struct {
+    const char *name;
+    int width; /* of a pattern of bits; 0 for a number, which only parameters take */
+    int64_t value;
+    const char *note; /* a comment, or NULL */
+} Constant;
+
 typedef struct Expr {
     Circuit *circuit;
     Op op;
     int width;
-    uint64_t value; /* OP_CONSTANT; any bits above 64 are 0 */
-    Net *net;       /* OP_NET and OP_SLICE */
-    int low;        /* OP_SLICE */
+    uint64_t value;        /* OP_CONSTANT; any bits above 64 are 0 */
+    Net *net;              /* OP_NET and OP_SLICE */
+    const Constant *named; /* OP_CONSTANT, if it prints as bits of this */
+    int low;               /* OP_SLICE, and within `named` */
     struct Expr *operand[3];
+    const struct Expr *meaning; /* of a trick: the plain test, for a comment */
 } Expr;
 
 Expr *ex_constant(Circuit *circuit, int width, uint64_t value); /* keeps the low `width` bits */
+Expr *ex_named(Circuit *circuit, Constant constant);
 Expr *ex_true(Circuit *circuit);
 Expr *ex_false(Circuit *circuit);
 Expr *ex_like(const Expr *model, uint64_t value); /* a constant as wide as `model` */

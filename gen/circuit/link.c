@@ -1,4 +1,6 @@
 /* Drops what reaches no output, and carries nets between modules through ports. */
+#include <stdlib.h>
+
 #include "circuit/circuit.h"
 
 typedef struct {
@@ -113,6 +115,7 @@ static void note_reads(Linker *linker, Expr **slot) {
 static Net *twin_of(Circuit *circuit, const Net *net, Module *module, const char *name) {
     Net *twin = circuit_net(circuit, module, name, net->width, net->type);
     twin->live = true;
+    twin->serial = net->serial;
     return twin;
 }
 
@@ -159,40 +162,103 @@ static Net *import_net(Circuit *circuit, Module *module, Net *net) {
     return port;
 }
 
+/* The module's own copy, which gets a name of its own there. */
+static const Constant *declare_constant(Circuit *circuit, Module *module, const Constant *wanted) {
+    FOR_EACH (own, module->constants)
+        if (text_equal((*own)->name, wanted->name) && (*own)->width == wanted->width &&
+            (*own)->value == wanted->value)
+            return *own;
+    Constant *own = arena_copy(circuit->arena, wanted, sizeof *wanted);
+    LIST_PUSH(circuit->arena, module->constants, own);
+    return own;
+}
+
+static void declare_parameters(Circuit *circuit, Module *module, Instance *instance) {
+    FOR_EACH (parameter, instance->parameters)
+        FOR_EACH (addend, parameter->sum)
+            if (addend->constant)
+                addend->constant = declare_constant(circuit, module, addend->constant);
+}
+
 /* Expressions are shared between modules, so this rewrites a copy. */
 static void localise(Linker *linker, Expr **slot) {
     Expr *expr = *slot = arena_copy(linker->circuit->arena, *slot, sizeof **slot);
     if (expr->net && expr->net->module != linker->module)
         expr->net = import_net(linker->circuit, linker->module, expr->net);
+    if (expr->named)
+        expr->named = declare_constant(linker->circuit, linker->module, expr->named);
     for (int i = 0; i < 3 && expr->operand[i]; i++)
         localise(linker, &expr->operand[i]);
 }
 
-/* Clock and reset come first, then the other inputs, then outputs. */
-static int port_rank(const Circuit *circuit, const Net *port) {
-    return port->in_top == circuit->clk->net   ? 0
-           : port->in_top == circuit->rst->net ? 1
-           : port->direction == INPUT          ? 2
-                                               : 3;
+static void localise_module(Linker *linker, Module *module) {
+    FOR_EACH (section, module->sections)
+        FOR_EACH (instance, (*section)->instances)
+            if ((*instance)->live)
+                declare_parameters(linker->circuit, module, *instance);
+    visit_module(linker, module, localise);
+    visit_module(linker, module, note_reads);
+}
+
+static void trim_input(Arena *arena, Net *port) {
+    int low = 0, high = port->width - 1;
+    while (!port->bit_is_read[low])
+        low++;
+    while (!port->bit_is_read[high])
+        high--;
+    if (high - low + 1 == port->width)
+        return;
+    port->name = high == low ? text_format(arena, "%s_bit%d", port->name, low)
+                             : text_format(arena, "%s_bits%d_%d", port->name, high, low);
+    port->type = high == low ? NET_BIT : port->type;
+    port->width = high - low + 1;
+    port->bit_is_read += port->top_low = low;
+}
+
+static void follow_trimmed_inputs(Linker *linker, Expr **slot) {
+    Expr *expr = *slot;
+    if (expr->op == OP_SLICE) {
+        expr->low -= expr->net->top_low;
+        expr->op = expr->width == expr->net->width ? OP_NET : OP_SLICE;
+    }
+    for (int i = 0; i < 3 && expr->operand[i]; i++)
+        follow_trimmed_inputs(linker, &expr->operand[i]);
+}
+
+/* Inputs, then outputs, each as they were made: so clock and reset lead, and red precedes green. */
+static int compare_ports(const void *first, const void *second) {
+    const Net *a = *(Net *const *)first, *b = *(Net *const *)second;
+    return a->direction != b->direction ? (a->direction == INPUT ? -1 : 1) : a->serial - b->serial;
+}
+
+static void arrange_ports(Linker *linker, Module *module) {
+    FOR_EACH (port, module->ports)
+        if ((*port)->direction == INPUT)
+            trim_input(linker->circuit->arena, *port);
+    visit_module(linker, module, follow_trimmed_inputs);
+    if (module->ports.count)
+        qsort(module->ports.items, (size_t)module->ports.count, sizeof(Net *), compare_ports);
 }
 
 static void connect_module(Circuit *circuit, Module *module) {
-    __typeof__(module->ports) sorted = {0};
-    for (int rank = 0; rank < 4; rank++)
-        FOR_EACH (port, module->ports)
-            if (port_rank(circuit, *port) == rank)
-                LIST_PUSH(circuit->arena, sorted, *port);
-    module->ports = sorted;
-    circuit_name_nets(circuit, module);
-    FOR_EACH (port, module->ports)
+    FOR_EACH (item, module->ports) {
+        const Net *port = *item;
+        Expr *outer =
+            ex_slice(ex_net(circuit, port->in_top), port->top_low + port->width - 1, port->top_low);
         LIST_PUSH(circuit->arena, module->instance->connections,
-                  (Connection){(*port)->name, (*port)->direction, (*port)->type,
-                               ex_net(circuit, (*port)->in_top), NULL});
+                  (Connection){port->name, port->direction, port->type, outer, NULL});
+    }
 }
 
 static void list_unread_bits(Circuit *circuit, Module *module, Net *net) {
     if (!net->live || net->direction == OUTPUT)
         return;
+    if (net->instance && !net->probed && !memchr(net->bit_is_read, true, (size_t)net->width)) {
+        /* Linters go by this word. */
+        net->name = text_format(circuit->arena, "unused_%s", net->name);
+        net->dangles = true;
+        return;
+    }
     for (int high = net->width - 1, low; high >= 0; high = low - 1) {
         for (low = high; low > 0 && net->bit_is_read[low - 1] == net->bit_is_read[high];)
             low--;
@@ -213,11 +279,6 @@ static void find_unread_bits(Linker *linker, Module *module) {
             list_unread_bits(linker->circuit, module, *net);
 }
 
-static void note_port_read(Linker *linker, Expr **slot) {
-    localise(linker, slot);
-    note_reads(linker, slot);
-}
-
 /* The wires that modules drive are declared beside their instances. */
 static void declare_outputs(Circuit *circuit) {
     FOR_EACH (section, circuit->top->sections)
@@ -236,17 +297,19 @@ const char *circuit_link(Circuit *circuit) {
     FOR_EACH (module, circuit->modules)
         visit_module(&linker, *module, note_reads);
     FOR_EACH (module, circuit->modules)
-        visit_module(&linker, *module, note_port_read);
-    visit_module(&linker, circuit->top, localise);
+        localise_module(&linker, *module);
+    localise_module(&linker, circuit->top);
     FOR_EACH (port, circuit->top->ports)
         visit_net(&linker, *port, localise);
     FOR_EACH (module, circuit->modules) {
-        connect_module(circuit, *module);
+        arrange_ports(&linker, *module);
         find_unread_bits(&linker, *module);
+        circuit_name_nets(circuit, *module);
+        connect_module(circuit, *module);
     }
     declare_outputs(circuit);
-    circuit_name_nets(circuit, circuit->top);
     find_unread_bits(&linker, circuit->top);
+    circuit_name_nets(circuit, circuit->top);
     return NULL;
 }
 

@@ -29,21 +29,15 @@ static const char *unique(Names *names, const char *wish) {
 }
 
 static void name_section(Names *names, Section *section) {
-    FOR_EACH (instance, section->instances) {
-        if (!(*instance)->live)
-            continue;
-        (*instance)->label = unique(names, (*instance)->label);
-        FOR_EACH (parameter, (*instance)->parameters)
-            if (parameter->constant)
-                parameter->constant = unique(names, parameter->constant);
-    }
+    FOR_EACH (instance, section->instances)
+        if ((*instance)->live)
+            (*instance)->label = unique(names, (*instance)->label);
     FOR_EACH (net, section->nets)
         if ((*net)->live && (*net)->direction == INTERNAL)
             (*net)->name = unique(names, (*net)->name);
 }
 
 void circuit_name_nets(Circuit *circuit, Module *module) {
-
     Names *names = NEW(circuit->arena, Names);
     names->arena = circuit->arena;
 
@@ -62,6 +56,8 @@ void circuit_name_nets(Circuit *circuit, Module *module) {
     module->helpers.unused = unique(names, "unused_bits");
     module->helpers.to_logic = unique(names, "to_logic");
     module->helpers.choose = unique(names, "choose");
+    FOR_EACH (constant, module->constants)
+        (*constant)->name = unique(names, (*constant)->name);
     FOR_EACH (section, module->sections)
         name_section(names, *section);
 }

@@ -61,6 +61,7 @@ typedef struct Layer {
     void *settings;
     /* The kind may shrink the layer to this part of `size`, where the rest is transparent. */
     Rect used;
+    const char *label;  /* names its module if the spec does not; the default is `name` */
     const char *detail; /* for the HDL's comments; made harmless there */
 } Layer;
 

@@ -90,17 +90,16 @@ static void add_sources(const Design *design, Language language, OutputFiles *fi
 }
 
 /* GHDL drops the attributes that choose a memory's kind, and writes names in lower case. */
-static void add_banks(const Plan *plan, Value *banks) {
+static void add_memories(const Plan *plan, Value *memories) {
     FOR_EACH (memory, plan->memories) {
         const MemoryShape *shape = &(*memory)->shape;
-        FOR_EACH (bank, (*memory)->banks) {
-            if (!bank->instance->live || (shape->kind == MEMORY_LUT && !shape->writable))
-                continue;
-            Value *entry = value_add_map(banks, NULL);
-            value_add_text(entry, "module", text_lower(plan->arena, bank->instance->unit));
-            value_add_flag(entry, "in_logic", shape->kind == MEMORY_LUT);
-            value_add_flag(entry, "writable", shape->writable);
-        }
+        const Instance *instance = (*memory)->instance;
+        if (!instance || !instance->live || (shape->kind == MEMORY_LUT && !shape->writable))
+            continue;
+        Value *entry = value_add_map(memories, NULL);
+        value_add_text(entry, "module", text_lower(plan->arena, instance->unit));
+        value_add_flag(entry, "in_logic", shape->kind == MEMORY_LUT);
+        value_add_flag(entry, "writable", shape->writable);
     }
 }
 
@@ -129,7 +128,7 @@ void board_emit(const Target *target, const bool languages[LANGUAGES], OutputFil
     add_board(design, values);
     add_clocks(design, values);
     add_sources(design, chosen, files, values);
-    add_banks(plan, value_add_list(values, "banks"));
+    add_memories(plan, value_add_list(values, "memories"));
     if (flow->reads_vhdl_through_ghdl && chosen == VHDL)
         add_netlist_scripts(files, value_add_list(values, "netlist_scripts"));
     board_wrapper_values(target->wiring, values);

@@ -65,6 +65,10 @@ static const char *tight(Printer *printer, Text text, Binding least) {
     return text.binding < least ? SPELL(printer, "group", text.text) : text.text;
 }
 
+static bool is_literal(const Expr *expr) {
+    return ex_is_constant(expr) && !expr->named;
+}
+
 static bool is_comparison(const Expr *expr) {
     return expr->op >= OP_EQUAL && expr->op <= OP_AT_MOST;
 }
@@ -92,18 +96,23 @@ static Text print_number(Printer *printer, const Expr *expr, const char *spellin
                   ATOM};
 }
 
+static Text print_part(Printer *printer, const Expr *expr, const char *name, int whole_width) {
+    const char *low = decimal(printer, expr->low);
+    const char *high = decimal(printer, expr->low + expr->width - 1);
+    return (Text){expr->width == 1            ? SPELL(printer, "bit", name, low)
+                  : expr->width < whole_width ? SPELL(printer, "slice", name, high, low)
+                                              : name,
+                  ATOM};
+}
+
 static Text print_name(Printer *printer, const Expr *expr) {
     const Net *net = expr->net;
-    Text text = {net->name, ATOM};
-    if (expr->width == 1)
-        return net->type == NET_BIT
-                   ? text
-                   : (Text){SPELL(printer, "bit", net->name, decimal(printer, expr->low)), ATOM};
-    if (expr->op == OP_SLICE)
-        text.text =
-            SPELL(printer, "slice", net->name, decimal(printer, expr->low + expr->width - 1),
-                  decimal(printer, expr->low));
-    return net->type == NET_LOGIC_VECTOR ? convert(printer, "from_logic_vector", text, ATOM) : text;
+    if (net->type == NET_BIT)
+        return (Text){net->name, ATOM};
+    Text text = print_part(printer, expr, net->name, net->width);
+    return net->type == NET_LOGIC_VECTOR && expr->width > 1
+               ? convert(printer, "from_logic_vector", text, ATOM)
+               : text;
 }
 
 static Form natural_form(const Expr *expr) {
@@ -114,7 +123,7 @@ static const char *concat_parts(Printer *printer, const Expr *expr) {
     if (expr->op == OP_CONCAT)
         return SPELL(printer, "concat_next", concat_parts(printer, expr->operand[0]),
                      concat_parts(printer, expr->operand[1]));
-    if (ex_is_constant(expr) && expr->width > 1)
+    if (is_literal(expr) && expr->width > 1)
         return print_bits(printer, expr, "bare_bits").text;
     return tight(printer, print(printer, expr, natural_form(expr)), PREFIXED);
 }
@@ -133,8 +142,14 @@ static Text print_extension(Printer *printer, const Expr *expr) {
                       ATOM};
     }
     const char *sign = expr->operand[1] ? print(printer, expr->operand[1], AS_BIT).text : NULL;
-    return (Text){SPELL(printer, sign ? "sign_extend" : "extend",
-                        print(printer, narrow, AS_VECTOR).text, decimal(printer, expr->width),
+    bool joins = !sign && narrow->op == OP_CONCAT;
+    const char *inner =
+        joins ? concat_parts(printer, narrow) : print(printer, narrow, AS_VECTOR).text;
+    return (Text){SPELL(printer,
+                        sign    ? "sign_extend"
+                        : joins ? "extend_concat"
+                                : "extend",
+                        inner, decimal(printer, expr->width),
                         decimal(printer, expr->width - narrow->width), sign),
                   ATOM};
 }
@@ -154,7 +169,7 @@ static const char *operator_name(Printer *printer, const Expr *expr) {
 /* A run of one logical operator needs no brackets; VHDL wants them around any other. */
 static const char *logic_operand(Printer *printer, const Expr *parent, const Expr *operand,
                                  Form form) {
-    if (ex_is_constant(operand) && form == AS_VECTOR)
+    if (is_literal(operand) && form == AS_VECTOR)
         return print_bits(printer, operand, "bare_bits").text;
     Text text = print(printer, operand, form);
     return tight(printer, text,
@@ -177,8 +192,8 @@ static Text print_logic(Printer *printer, const Expr *expr, Form form) {
 static Text print_arithmetic(Printer *printer, const Expr *expr) {
     const Expr *right = expr->operand[1];
     bool multiplies = expr->op == OP_MULTIPLY;
-    Text second = ex_is_constant(right) && !multiplies ? print_number(printer, right, "bare_number")
-                                                       : print(printer, right, AS_VECTOR);
+    Text second = is_literal(right) && !multiplies ? print_number(printer, right, "bare_number")
+                                                   : print(printer, right, AS_VECTOR);
     const char *first = tight(printer, print(printer, expr->operand[0], AS_VECTOR), SUM);
     return (Text){SPELL(printer, operator_name(printer, expr), first,
                         tight(printer, second, is_comparison(expr) ? SUM : PREFIXED)),
@@ -201,8 +216,14 @@ static Text print_mux(Printer *printer, const Expr *expr) {
 }
 
 static Text print_as_is(Printer *printer, const Expr *expr, Form form) {
+    if (expr->meaning) {
+        const char *plain = print(printer, expr->meaning, AS_TRUTH).text;
+        LIST_PUSH(printer->arena, printer->notes, SPELL(printer, "reached", plain));
+    }
     switch (expr->op) {
     case OP_CONSTANT:
+        if (expr->named)
+            return print_part(printer, expr, expr->named->name, expr->named->width);
         return form == AS_VECTOR ? print_number(printer, expr, "number")
                                  : print_bits(printer, expr, "bit_constant");
     case OP_NET:
@@ -226,7 +247,7 @@ static Text print_as_is(Printer *printer, const Expr *expr, Form form) {
 }
 
 static Text print(Printer *printer, const Expr *expr, Form form) {
-    if (expr->width > 1 || (ex_is_constant(expr) && form == AS_VECTOR))
+    if (expr->width > 1 || (is_literal(expr) && form == AS_VECTOR))
         return print_as_is(printer, expr, AS_VECTOR);
     if (form == AS_VECTOR)
         return convert(printer, "bit_as_vector", print(printer, expr, AS_BIT), ATOM);
@@ -247,21 +268,39 @@ const char *print_condition(Printer *printer, const Expr *expr) {
 }
 
 const char *print_actual(Printer *printer, const Expr *expr, NetType type) {
-    if (!ex_is_constant(expr))
-        return expr->net->name;
+    if (expr->net)
+        return expr->op == OP_NET
+                   ? expr->net->name
+                   : print_part(printer, expr, expr->net->name, expr->net->width).text;
+    if (expr->named)
+        return print_update(printer, expr, type);
     if (type == NET_LOGIC_VECTOR)
         return print_bits(printer, expr, "bare_bits").text;
     return print(printer, expr, type == NET_BIT ? AS_BIT : AS_VECTOR).text;
 }
 
 const char *print_choice(Printer *printer, const Expr *constant) {
-    return print_bits(printer, constant, "bare_bits").text;
+    return SPELL(printer, "choice", decimal(printer, (int64_t)constant->value),
+                 decimal(printer, constant->width),
+                 text_binary(printer->arena, constant->value, constant->width));
+}
+
+const char *print_hex(Printer *printer, uint64_t value, int width) {
+    return SPELL(printer, width % 4 ? "uneven_hex" : "hex",
+                 text_format(printer->arena, "%0*" PRIx64, (width + 3) / 4, value),
+                 decimal(printer, width), text_binary(printer->arena, value, width));
+}
+
+const char *print_notes(Printer *printer) {
+    const char *text = text_join(printer->arena, printer->notes, "; ");
+    printer->notes.count = 0;
+    return text;
 }
 
 const char *print_update(Printer *printer, const Expr *expr, NetType type) {
-    if (type != NET_BIT && ex_is(expr, 0))
+    if (type != NET_BIT && is_literal(expr) && !expr->value)
         return SPELL(printer, "zeros", decimal(printer, expr->width));
-    if (ex_is_constant(expr) || (expr->op == OP_NET && expr->net->type == type))
+    if (is_literal(expr) || (expr->op == OP_NET && expr->net->type == type))
         return print_actual(printer, expr, type);
     if (type == NET_UNSIGNED && expr->op == OP_CONCAT)
         return SPELL(printer, "concat", concat_parts(printer, expr));

@@ -5,7 +5,6 @@
 
 #include "base/embedded.h"
 #include "base/files.h"
-#include "base/numbers.h"
 #include "base/version.h"
 #include "emit/rom_formats.h"
 #include "kinds/kind.h"
@@ -17,7 +16,7 @@ typedef struct {
     Arena *arena;
     Language language;
     OutputFiles *files;
-    TextList sources, cores;
+    TextList sources, cores, always_enabled;
 } Folder;
 
 static void add_file(Folder *folder, const char *name, Bytes data) {
@@ -32,22 +31,37 @@ static void add_source(Folder *folder, const char *unit, const char *text) {
     LIST_PUSH(folder->arena, folder->sources, name);
 }
 
+static bool is_listed(TextList list, const char *name) {
+    FOR_EACH (item, list)
+        if (text_equal(*item, name))
+            return true;
+    return false;
+}
+
 /* Adds it once, after the cores that it instantiates. */
-static void add_core(Folder *folder, const char *core) {
+static void add_core(Folder *folder, const char *core, bool always_enabled) {
     Arena *arena = folder->arena;
-    FOR_EACH (added, folder->cores)
-        if (text_equal(*added, core))
-            return;
+    if (is_listed(folder->cores, core)) {
+        if (always_enabled != is_listed(folder->always_enabled, core))
+            internal_error("only some instances of %s have an enable", core);
+        return;
+    }
     LIST_PUSH(arena, folder->cores, core);
     const char *text =
         embedded_require(text_format(arena, "hdl/%s/%s.%s", language_folder(folder->language), core,
                                      language_extension(folder->language)))
             ->data;
+    if (always_enabled) {
+        LIST_PUSH(arena, folder->always_enabled, core);
+        text = hdl_core_without_enable(arena, text, folder->language);
+    }
     for (const char *at = text; (at = strstr(at, CORE_PREFIX));) {
         const char *start = at += strlen(CORE_PREFIX);
         while (isalnum((unsigned char)*at) || *at == '_')
             at++;
-        add_core(folder, text_copy(arena, start, (size_t)(at - start)));
+        const char *named = text_copy(arena, start, (size_t)(at - start));
+        if (!text_equal(named, core))
+            add_core(folder, named, false);
     }
     const char *prefix = text_format(arena, "%s_", folder->plan->design->name);
     add_source(folder, text_format(arena, "%s%s", prefix, core),
@@ -58,7 +72,7 @@ static void add_cores_of(Folder *folder, const Module *module) {
     FOR_EACH (section, module->sections)
         FOR_EACH (instance, (*section)->instances)
             if ((*instance)->live && (*instance)->kind == UNIT_CORE)
-                add_core(folder, (*instance)->core);
+                add_core(folder, (*instance)->core, (*instance)->always_enabled);
 }
 
 static const char *credit(const Folder *folder) {
@@ -66,28 +80,32 @@ static const char *credit(const Folder *folder) {
                        text_for_comment(folder->arena, folder->plan->design->spec_name, 60));
 }
 
-static void add_bank(Folder *folder, const Memory *memory, const Bank *bank) {
+static void add_memory(Folder *folder, const Memory *memory) {
     Arena *arena = folder->arena;
     const MemoryShape *shape = &memory->shape;
-    MemoryModule module = {.name = bank->instance->unit,
+    MemoryModule module = {.name = memory->instance->unit,
                            .shape = shape,
-                           .words = bank->words,
-                           .contents = bank->contents,
+                           .enabled = memory->enabled,
                            .two_clocks =
                                shape->writable && memory->write_domain != memory->read_domain};
     LIST_PUSH(arena, module.header,
-              text_format(arena, "Words %d to %d of \"%s\", %d bits each.", bank->first,
-                          min_int(bank->first + bank->words, shape->words) - 1, shape->name,
-                          shape->bits));
+              text_format(arena, "The memory \"%s\": %d words of %d bit%s.", shape->name,
+                          shape->words, shape->bits, shape->bits > 1 ? "s" : ""));
     LIST_PUSH(arena, module.header, credit(folder));
-    /* Vendor tools refuse a long loop, so zeros are spelt out like any other contents. */
-    if (shape->cleared && folder->language == VERILOG)
-        module.contents = NEW_ARRAY(arena, uint32_t, bank->words);
     bool is_array = shape->writable || shape->kind == MEMORY_BLOCK;
-    if (folder->language == VERILOG && module.contents && is_array && shape->init == INIT_FILE) {
-        module.file = text_format(arena, "%s.mem", module.name);
-        add_file(folder, module.file,
-                 rom_format_mem(arena, (RomData){module.contents, module.words, shape->bits}));
+    for (int i = 0; i < memory->banks.count; i++) {
+        Bank bank = memory->banks.items[i];
+        /* Vendor tools refuse a long loop, so zeros are spelt out like any other contents. */
+        if (shape->cleared && folder->language == VERILOG)
+            bank.contents = NEW_ARRAY(arena, uint32_t, bank.words);
+        LIST_PUSH(arena, module.banks, bank);
+        if (folder->language != VERILOG || !bank.contents || !is_array || shape->init != INIT_FILE)
+            continue;
+        const char *file = memory->banks.count > 1 ? text_format(arena, "%s%d.mem", module.name, i)
+                                                   : text_format(arena, "%s.mem", module.name);
+        LIST_PUSH(arena, module.files, file);
+        add_file(folder, file,
+                 rom_format_mem(arena, (RomData){bank.contents, bank.words, shape->bits}));
     }
     add_source(folder, module.name, hdl_memory(arena, &module, folder->language));
 }
@@ -141,7 +159,7 @@ static void add_top(Folder *folder) {
 }
 
 void hdl_emit(const Plan *plan, Language language, OutputFiles *files) {
-    Folder folder = {plan, plan->arena, language, files, {0}, {0}};
+    Folder folder = {plan, plan->arena, language, files, {0}, {0}, {0}};
     const Circuit *circuit = plan->circuit;
     FOR_EACH (file, plan->design->user_files) {
         if (file->language == language) {
@@ -154,9 +172,8 @@ void hdl_emit(const Plan *plan, Language language, OutputFiles *files) {
     FOR_EACH (module, circuit->modules)
         add_cores_of(&folder, *module);
     FOR_EACH (memory, plan->memories)
-        FOR_EACH (bank, (*memory)->banks)
-            if (bank->instance->live)
-                add_bank(&folder, *memory, bank);
+        if ((*memory)->instance && (*memory)->instance->live)
+            add_memory(&folder, *memory);
     FOR_EACH (module, circuit->modules)
         if ((*module)->instance->live)
             add_module(&folder, *module);

@@ -12,15 +12,18 @@ void hdl_emit(const Plan *plan, Language language, OutputFiles *files);
 const char *hdl_module(const Circuit *circuit, const Module *module, TextList header,
                        Language language);
 
+/* The text of a core from hdl/, without its input `ce`. */
+const char *hdl_core_without_enable(Arena *arena, const char *text, Language language);
+
 typedef struct {
     const char *name;
     TextList header;
-    const MemoryShape *shape; /* its `words` and `contents` give way to the two below */
-    int words;
-    const uint32_t *contents;
-    const char *file; /* the .mem file that Verilog reads, or NULL */
-    bool two_clocks;  /* writes have a clock of their own */
-    bool standalone;  /* for the user's own design: no read enable, and std_logic_vector ports */
+    const MemoryShape *shape; /* its `contents` give way to the banks' */
+    Banks banks;
+    TextList files;  /* the .mem file of each bank, if Verilog reads them */
+    bool enabled;    /* it has the input `read` */
+    bool two_clocks; /* writes have a clock of their own */
+    bool standalone; /* for the user's own design: std_logic_vector ports */
 } MemoryModule;
 
 const char *hdl_memory(Arena *arena, const MemoryModule *memory, Language language);

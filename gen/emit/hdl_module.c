@@ -1,4 +1,6 @@
 /* Turns a module of the circuit into the values that templates/LANGUAGE/module.* prints. */
+#include <stdlib.h>
+
 #include "emit/expression_text.h"
 #include "emit/hdl.h"
 #include "template/template.h"
@@ -8,7 +10,7 @@ enum { COMMENT_COLUMNS = 94 };
 typedef struct {
     Circuit *circuit;
     Printer printer;
-} Writer;
+} Emitter;
 
 static void add_wrapped(Value *lines, const char *text, bool is_comment) {
     do {
@@ -24,41 +26,46 @@ static void add_wrapped(Value *lines, const char *text, bool is_comment) {
     } while (*text);
 }
 
-static const char *constant_for(Writer *writer, const Net *net, uint64_t value) {
-    return print_update(&writer->printer, ex_constant(writer->circuit, net->width, value),
+static const char *constant_for(Emitter *emitter, const Net *net, uint64_t value) {
+    return print_update(&emitter->printer, ex_constant(emitter->circuit, net->width, value),
                         net->type);
 }
 
-static void add_net(Writer *writer, Value *list, const Net *net) {
+static void add_net(Emitter *emitter, Value *list, const Net *net) {
     Value *value = value_add_map(list, NULL);
     value_add_text(value, "name", net->name);
     value_add_flag(value, "input", net->direction == INPUT);
     value_add_flag(value, "vector", net->type != NET_BIT);
     value_add_flag(value, "logic_vector", net->type == NET_LOGIC_VECTOR);
     value_add_int(value, "high", net->width - 1);
+    value_add_flag(value, "dangles", net->dangles);
     value_add_flag(value, "probed", net->probed);
     value_add_flag(value, "register", net->storage != NULL);
     if (net->storage)
-        value_add_text(value, "initial", constant_for(writer, net, net->storage->initial));
+        value_add_text(value, "initial", constant_for(emitter, net, net->storage->initial));
 }
 
-static void add_assignment(Value *list, const Net *net, const char *value) {
+static void add_assignment(Emitter *emitter, Value *list, const Net *net, const char *value) {
     Value *assignment = value_add_map(list, NULL);
     value_add_text(assignment, "name", net->name);
     value_add_text(assignment, "value", value);
+    value_add_text(assignment, "note", print_notes(&emitter->printer));
 }
 
-static void add_table(Writer *writer, Value *statement, const Net *net) {
+static void add_table(Emitter *emitter, Value *statement, const Net *net) {
     const Register *storage = net->storage;
-    const char *zero = constant_for(writer, net, 0);
+    const char *zero = constant_for(emitter, net, 0);
     Value *rows = value_add_list(statement, "rows");
     for (int i = 0; i < storage->table_size; i++) {
         if (!storage->table[i] && i)
             continue;
         Value *row = value_add_map(rows, NULL);
         value_add_text(row, "index",
-                       print_choice(&writer->printer, ex_like(storage->selector, (uint64_t)i)));
-        value_add_text(row, "value", constant_for(writer, net, storage->table[i]));
+                       print_choice(&emitter->printer, ex_like(storage->selector, (uint64_t)i)));
+        value_add_text(row, "value",
+                       net->in_hex && net->width > 1
+                           ? print_hex(&emitter->printer, storage->table[i], net->width)
+                           : constant_for(emitter, net, storage->table[i]));
     }
     bool complete =
         storage->selector->width < 31 && rows->members.count == 1 << storage->selector->width;
@@ -79,12 +86,12 @@ static bool branch_alike(const Register *a, const Register *b) {
 typedef LIST(const Net *) Nets;
 
 /* One statement, for registers that branch alike. */
-static void add_statement(Writer *writer, Value *statements, const Net *const *nets, int count) {
+static void add_statement(Emitter *emitter, Value *statements, const Net *const *nets, int count) {
     const Register *first = nets[0]->storage;
     Value *statement = value_add_map(statements, NULL);
     value_add_text(statement, "selector", first->selector ? first->selector->net->name : NULL);
     if (first->selector) {
-        add_table(writer, statement, nets[0]);
+        add_table(emitter, statement, nets[0]);
         return;
     }
     value_add_flag(statement, "branching", first->clauses.items->condition != NULL);
@@ -94,15 +101,19 @@ static void add_statement(Writer *writer, Value *statements, const Net *const *n
         const Expr *condition = first->clauses.items[i].condition;
         Value *branch = value_add_map(branches, NULL), *updates = value_add_list(branch, "updates");
         value_add_text(branch, "condition",
-                       condition ? print_condition(&writer->printer, condition) : NULL);
-        for (const Net *const *net = nets; net < nets + count; net++)
-            add_assignment(updates, *net,
-                           print_update(&writer->printer, (*net)->storage->clauses.items[i].value,
+                       condition ? print_condition(&emitter->printer, condition) : NULL);
+        value_add_text(branch, "note", print_notes(&emitter->printer));
+        for (const Net *const *net = nets; net < nets + count; net++) {
+            if ((*net)->note)
+                LIST_PUSH(emitter->printer.arena, emitter->printer.notes, (*net)->note);
+            add_assignment(emitter, updates, *net,
+                           print_update(&emitter->printer, (*net)->storage->clauses.items[i].value,
                                         (*net)->type));
+        }
     }
 }
 
-static void add_block(Writer *writer, Value *blocks, Nets nets) {
+static void add_block(Emitter *emitter, Value *blocks, Nets nets) {
     const Register *first = nets.items[0]->storage;
     Value *block = value_add_map(blocks, NULL);
     Value *resets = value_add_list(block, "resets"),
@@ -110,15 +121,16 @@ static void add_block(Writer *writer, Value *blocks, Nets nets) {
     value_add_text(block, "clk", first->clk->net->name);
     value_add_text(block, "rst", first->rst ? first->rst->net->name : NULL);
     value_add_text(block, "enable",
-                   first->enable ? print_condition(&writer->printer, first->enable) : NULL);
+                   first->enable ? print_condition(&emitter->printer, first->enable) : NULL);
     FOR_EACH (net, nets)
         if (first->rst)
-            add_assignment(resets, *net, constant_for(writer, *net, (*net)->storage->initial));
+            add_assignment(emitter, resets, *net,
+                           constant_for(emitter, *net, (*net)->storage->initial));
     for (int start = 0, end = 1; start < nets.count; start = end++) {
         while (end < nets.count &&
                branch_alike(nets.items[start]->storage, nets.items[end]->storage))
             end++;
-        add_statement(writer, statements, nets.items + start, end - start);
+        add_statement(emitter, statements, nets.items + start, end - start);
     }
 }
 
@@ -126,7 +138,7 @@ static bool share_a_block(const Register *a, const Register *b) {
     return ex_same(a->clk, b->clk) && ex_same(a->rst, b->rst) && ex_same(a->enable, b->enable);
 }
 
-static void add_blocks(Writer *writer, Value *blocks, const Section *section) {
+static void add_blocks(Emitter *emitter, Value *blocks, const Section *section) {
     LIST(Nets) groups = {0};
     FOR_EACH (net, section->nets) {
         const Register *storage = (*net)->storage;
@@ -140,40 +152,62 @@ static void add_blocks(Writer *writer, Value *blocks, const Section *section) {
         LIST_PUSH(blocks->arena, groups.items[i], *net);
     }
     FOR_EACH (group, groups)
-        add_block(writer, blocks, *group);
+        add_block(emitter, blocks, *group);
 }
 
-static void add_instance(Writer *writer, Value *instances, Value *constants,
-                         const Instance *instance) {
+static void add_constants(Emitter *emitter, Value *list, const Module *module) {
+    FOR_EACH (item, module->constants) {
+        const Constant *constant = *item;
+        Value *entry = value_add_map(list, NULL);
+        value_add_text(entry, "name", constant->name);
+        value_add_text(entry, "note", constant->note);
+        value_add_flag(entry, "vector", constant->width > 0);
+        value_add_int(entry, "high", constant->width - 1);
+        if (constant->width)
+            value_add_text(
+                entry, "value",
+                print_hex(&emitter->printer, (uint64_t)constant->value, constant->width));
+        else
+            value_add_int(entry, "value", constant->value);
+    }
+}
+
+static void add_parameter(Value *parameters, const Parameter *parameter) {
+    Value *entry = value_add_map(parameters, NULL), *sum = value_add_list(entry, "sum");
+    value_add_text(entry, "name", parameter->name);
+    FOR_EACH (addend, parameter->sum) {
+        Value *part = value_add_map(sum, NULL);
+        value_add_flag(part, "negative", addend->number < 0);
+        if (addend->constant)
+            value_add_text(part, "size", addend->constant->name);
+        else
+            value_add_int(part, "size", llabs(addend->number));
+    }
+}
+
+static void add_instance(Emitter *emitter, Value *instances, const Instance *instance) {
     Value *value = value_add_map(instances, NULL);
     value_add_text(value, "unit", instance->unit);
     value_add_text(value, "label", instance->label);
     Value *parameters = value_add_list(value, "parameters"),
           *connections = value_add_list(value, "connections");
-    FOR_EACH (parameter, instance->parameters) {
-        Value *entry = value_add_map(parameters, NULL);
-        value_add_text(entry, "name", parameter->name);
-        if (parameter->constant) {
-            value_add_text(entry, "value", parameter->constant);
-            entry = value_add_map(constants, NULL);
-            value_add_text(entry, "name", parameter->constant);
-        }
-        value_add_int(entry, "value", parameter->value);
-    }
+    FOR_EACH (parameter, instance->parameters)
+        add_parameter(parameters, parameter);
     for (Direction direction = INPUT; direction <= OUTPUT; direction++) {
         FOR_EACH (connection, instance->connections) {
             if (connection->direction != direction)
                 continue;
             Value *entry = value_add_map(connections, NULL);
             value_add_text(entry, "port", connection->port);
+            value_add_flag(entry, "dangles",
+                           direction == OUTPUT && connection->value->net->dangles);
             value_add_text(entry, "value",
-                           print_actual(&writer->printer, connection->value, connection->type));
+                           print_actual(&emitter->printer, connection->value, connection->type));
         }
     }
 }
 
-static void add_section(Writer *writer, Value *sections, Value *nets, Value *constants,
-                        const Section *section) {
+static void add_section(Emitter *emitter, Value *sections, Value *nets, const Section *section) {
     Value *value = value_map(sections->arena);
     Value *comment = value_add_list(value, "comment"), *wires = value_add_list(value, "wires");
     Value *instances = value_add_list(value, "instances"),
@@ -182,29 +216,30 @@ static void add_section(Writer *writer, Value *sections, Value *nets, Value *con
         add_wrapped(comment, section->comment, true);
     FOR_EACH (net, section->nets) {
         if ((*net)->live && (*net)->direction == INTERNAL)
-            add_net(writer, nets, *net);
+            add_net(emitter, nets, *net);
         if ((*net)->live && (*net)->value)
-            add_assignment(wires, *net,
-                           print_wire_value(&writer->printer, (*net)->value, (*net)->type));
+            add_assignment(emitter, wires, *net,
+                           print_wire_value(&emitter->printer, (*net)->value, (*net)->type));
     }
     FOR_EACH (instance, section->instances)
         if ((*instance)->live)
-            add_instance(writer, instances, constants, *instance);
-    add_blocks(writer, blocks, section);
+            add_instance(emitter, instances, *instance);
+    add_blocks(emitter, blocks, section);
     if (wires->truth || instances->truth || blocks->truth)
         value_add(sections, NULL, value);
 }
 
-static void add_power_up_values(Writer *writer, Value *registers, const Section *section) {
+static void add_power_up_values(Emitter *emitter, Value *registers, const Section *section) {
     FOR_EACH (net, section->nets)
         if ((*net)->live && (*net)->storage)
-            add_assignment(registers, *net, constant_for(writer, *net, (*net)->storage->initial));
+            add_assignment(emitter, registers, *net,
+                           constant_for(emitter, *net, (*net)->storage->initial));
 }
 
-static void add_unread(Writer *writer, Value *lines, const Module *module) {
+static void add_unread(Emitter *emitter, Value *lines, const Module *module) {
     TextList names = {0};
     FOR_EACH (bits, module->unread)
-        LIST_PUSH(lines->arena, names, print_update(&writer->printer, *bits, NET_UNSIGNED));
+        LIST_PUSH(lines->arena, names, print_update(&emitter->printer, *bits, NET_UNSIGNED));
     if (names.count)
         add_wrapped(lines, text_format(lines->arena, "%s,", text_join(lines->arena, names, ", ")),
                     false);
@@ -213,12 +248,12 @@ static void add_unread(Writer *writer, Value *lines, const Module *module) {
 const char *hdl_module(const Circuit *circuit, const Module *module, TextList header,
                        Language language) {
     Arena *arena = arena_new();
-    Writer writer = {circuit->clk->circuit, printer_new(arena, language, module->helpers)};
+    Emitter emitter = {circuit->clk->circuit, printer_new(arena, language, module->helpers)};
     Value *values = value_map(arena);
     value_add_text(values, "name", module->instance ? module->instance->unit : circuit->name);
     Value *lines = value_add_list(values, "header"), *ports = value_add_list(values, "ports");
     Value *sections = value_add_list(values, "sections"), *nets = value_add_list(values, "nets");
-    Value *constants = value_add_list(values, "constants");
+    add_constants(&emitter, value_add_list(values, "constants"), module);
     FOR_EACH (paragraph, header) {
         if (**paragraph == ' ')
             value_add_text(lines, NULL, text_comment_line(arena, *paragraph));
@@ -226,20 +261,20 @@ const char *hdl_module(const Circuit *circuit, const Module *module, TextList he
             add_wrapped(lines, *paragraph, true);
     }
     FOR_EACH (port, module->ports)
-        add_net(&writer, ports, *port);
+        add_net(&emitter, ports, *port);
     Value *registers = value_add_list(values, "registers");
     FOR_EACH (section, module->sections) {
-        add_section(&writer, sections, nets, constants, *section);
-        add_power_up_values(&writer, registers, *section);
+        add_section(&emitter, sections, nets, *section);
+        add_power_up_values(&emitter, registers, *section);
     }
-    add_section(&writer, sections, nets, constants, &module->outputs);
-    add_power_up_values(&writer, registers, &module->outputs);
+    add_section(&emitter, sections, nets, &module->outputs);
+    add_power_up_values(&emitter, registers, &module->outputs);
     value_add_text(values, "unused", module->helpers.unused);
     value_add_text(values, "to_logic",
-                   writer.printer.uses_to_logic ? module->helpers.to_logic : NULL);
+                   emitter.printer.uses_to_logic ? module->helpers.to_logic : NULL);
     value_add_flag(values, "has_probes", module == circuit->top && circuit->probes.count);
-    value_add_text(values, "choose", writer.printer.uses_choose ? module->helpers.choose : NULL);
-    add_unread(&writer, value_add_list(values, "unread"), module);
+    value_add_text(values, "choose", emitter.printer.uses_choose ? module->helpers.choose : NULL);
+    add_unread(&emitter, value_add_list(values, "unread"), module);
     const char *text = template_render(
         text_format(arena, "%s/module.%s", language_folder(language), language_extension(language)),
         values);

@@ -21,8 +21,8 @@ static Expr *decimal_table(Plan *plan, Expr *value, const char *name) {
     uint32_t *table = NEW_ARRAY(plan->arena, uint32_t, 1 << value->width);
     for (uint32_t number = 0; number < 1u << value->width; number++)
         table[number] = number / 10 << DIGIT_BITS | number % 10;
-    return circuit_table(name, value, table, 1 << value->width,
-                         bits_for(table[low_mask(value->width)]), NULL);
+    return circuit_in_hex(circuit_table(name, value, table, 1 << value->width,
+                                        bits_for(table[low_mask(value->width)]), NULL));
 }
 
 Digits digits_build(Plan *plan, const SignalUse *use, int base, int count, const char *name) {

@@ -88,7 +88,7 @@ BlockCount banking_count(const Board *board, const Memory *memory) {
     const MemoryShape *shape = &memory->shape;
     BlockCount count = {0};
     FOR_EACH (bank, memory->banks) {
-        if (shape->kind != MEMORY_BLOCK || !bank->instance->live)
+        if (shape->kind != MEMORY_BLOCK || !memory_is_used(memory))
             continue;
         int bits = stored_bits(board, shape, bank);
         int likely = bank_blocks(board, bank->words, bits, shape->writable);

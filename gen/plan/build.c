@@ -57,10 +57,14 @@ static const char *position_text(Arena *arena, Amount position) {
                            : position.signal->text;
 }
 
+static const char *module_name(const Layer *layer) {
+    return layer->label && !node_entry(layer->node, "name") ? layer->label : layer->name;
+}
+
 static const char *layer_summary(Arena *arena, const Layer *layer) {
     Placement place = layer->place;
     Buffer text = {.arena = arena};
-    buffer_format(&text, "Layer \"%s\": %s", layer->name, layer->kind->info.name);
+    buffer_format(&text, "Layer \"%s\": %s", module_name(layer), layer->kind->info.name);
     if (layer->detail)
         buffer_format(&text, " (%s)", text_for_comment(arena, layer->detail, 48));
     buffer_format(&text, ", %dx%d", place.size.width, place.size.height);
@@ -82,7 +86,7 @@ static Stream build_layer(Plan *plan, const Layer *layer, Need need) {
     Circuit *circuit = plan->circuit;
     bool bounded = !covers_screen(layer->place, plan->design->screen),
          windowed = pipeline_radius(layer->pipeline) > 0;
-    Module *module = circuit_module(circuit, layer->name, layer_summary(plan->arena, layer));
+    Module *module = circuit_module(circuit, module_name(layer), layer_summary(plan->arena, layer));
     Scan scan = scan_open(plan, 0, 0);
     Need own_need = pipeline_need(layer->pipeline, need);
     Stream stream = stream_narrow(layer->kind->build(plan, layer, &scan, own_need), own_need);
@@ -95,7 +99,7 @@ static Stream build_layer(Plan *plan, const Layer *layer, Need need) {
             bounded ? plan_delay(plan, "in_box", ex_and(scan.inside, shown), stream.delay) : shown);
     stream = stream_export(plan, stream);
     module_note_latency(plan, module, stream.delay);
-    stream = pipeline_build(plan, layer->pipeline, layer->name, stream, need);
+    stream = pipeline_build(plan, layer->pipeline, module_name(layer), stream, need);
     /* Line buffers would have to carry the box along; timing it anew is smaller. */
     if (windowed && bounded)
         shown = ex_and(shown, scan_open(plan, stream.delay, 0).inside);
@@ -109,26 +113,29 @@ static Stream mix_layers(Plan *plan, Chain *screen, Need need) {
     Design *design = plan->design;
     Stream *layers = NEW_ARRAY(plan->arena, Stream, design->layers.count);
     Chain **chains = NEW_ARRAY(plan->arena, Chain *, design->layers.count);
+    const char **names = NEW_ARRAY(plan->arena, const char *, design->layers.count);
     FOR_EACH (layer, design->layers) {
+        int first_module = plan->circuit->modules.count;
         chains[(*layer)->index] = start_chain(plan, (*layer)->place, (*layer)->node->at);
         layers[(*layer)->index] = build_layer(plan, *layer, need);
+        names[(*layer)->index] = plan->circuit->modules.items[first_module]->name;
     }
     plan->chain = screen;
+    circuit_enter(plan->circuit, plan->circuit->top);
+    Stream mixed = stream_paint(plan, "background", design->background);
     circuit_module(plan->circuit, "mixer", "The layers, laid over the background.");
-    Stream mixed = stream_narrow(stream_paint(plan, design->background), need);
     for (int i = 0; i < design->layers.count; i++) {
         Stream layer = layers[i];
         Expr *covers = layer.opaque;
         if (i)
-            mixed = stream_settle(
-                plan, plan_name(plan, "with_%s", design->layers.items[i - 1]->name), mixed);
+            mixed = stream_settle(plan, plan_name(plan, "with_%s", names[i - 1]), mixed);
         chains[i]->length = layer.delay;
         chains[i]->next = screen;
         chains[i]->joins_at = layer.delay = mixed.delay;
         layer.opaque = mixed.opaque;
         mixed = stream_select(covers, layer, mixed, need);
     }
-    return stream_export(plan, mixed);
+    return stream_export(plan, stream_narrow(mixed, need));
 }
 
 static void build_picture(Plan *plan) {

@@ -1,5 +1,7 @@
 #include "plan/memory.h"
 
+#include <ctype.h>
+
 #include "base/numbers.h"
 #include "plan/banking.h"
 
@@ -23,13 +25,22 @@ const Option memory_options[] = {
     {0},
 };
 
-static void add_bank(Plan *plan, Memory *memory, int first, int words, bool alone) {
+static void add_instance(Plan *plan, Memory *memory) {
+    const char *name =
+        plan_name(plan, "%s_%s", memory->shape.name, memory->shape.writable ? "ram" : "rom");
+    const char *owner = plan->circuit->current->name;
+    bool repeats_owner = owner && text_starts_with(name, plan_name(plan, "%s_", owner));
+    /* What is left must start as a name does. */
+    const char *label = repeats_owner && isalpha((unsigned char)name[strlen(owner) + 1])
+                            ? name + strlen(owner) + 1
+                            : name;
+    memory->instance =
+        circuit_instance(plan->circuit, UNIT_MEMORY, circuit_unit_name(plan->circuit, name), label);
+}
+
+static void add_bank(Plan *plan, Memory *memory, int first, int words) {
     const MemoryShape *shape = &memory->shape;
-    const char *kind = shape->writable ? "ram" : "rom";
-    const char *label = alone ? kind : plan_name(plan, "%s%d", kind, memory->banks.count);
-    const char *unit =
-        circuit_unit_name(plan->circuit, plan_name(plan, "%s_%s", shape->name, label));
-    Bank bank = {circuit_instance(plan->circuit, UNIT_BANK, unit, label), first, words, NULL};
+    Bank bank = {first, words, NULL};
     if (shape->contents && first + words <= shape->words) {
         bank.contents = shape->contents + first;
     } else if (shape->contents) {
@@ -50,70 +61,42 @@ Memory *memory_new(Plan *plan, MemoryShape shape) {
         return memory;
     BankDepths depths = banking_plan(plan->arena, plan->design->board, &shape);
     for (int i = 0, first = 0; i < depths.count; first += depths.items[i++])
-        add_bank(plan, memory, first, depths.items[i], depths.count == 1);
+        add_bank(plan, memory, first, depths.items[i]);
+    add_instance(plan, memory);
     memory->latency = depths.count > 1 ? 2 : 1;
     return memory;
 }
 
 bool memory_is_used(const Memory *memory) {
-    return !memory->banks.count || memory->banks.items->instance->live;
-}
-
-static int bank_address_bits(const Bank *bank) {
-    return bits_for(bank->words - 1);
-}
-
-/* `upper` is an address without its `dropped` low bits. */
-static Expr *selects(const Bank *bank, Expr *upper, int dropped) {
-    int inner = bank_address_bits(bank);
-    return ex_equals(ex_shift_right(upper, inner - dropped), (uint64_t)bank->first >> inner);
+    return !memory->instance || memory->instance->live;
 }
 
 Expr *memory_read(Plan *plan, Memory *memory, Expr *address, Expr *enable) {
-    const char *name = memory->shape.writable ? "ram" : "rom";
-    int count = memory->banks.count, bits = memory->shape.bits;
-    address = ex_resize(address, memory->address_bits);
-    Expr **outputs = NEW_ARRAY(plan->arena, Expr *, count);
-    for (int i = 0; i < count; i++) {
-        Instance *instance = memory->banks.items[i].instance;
+    Instance *instance = memory->instance;
+    memory->enabled = !ex_is(enable, 1);
+    if (memory->enabled)
         instance_bit_in(instance, "read", enable);
-        instance_bus_in(instance, "addr",
-                        ex_resize(address, bank_address_bits(&memory->banks.items[i])));
-        outputs[i] = instance_bus_out(
-            instance, "data", plan_name(plan, "%s_data", instance->label + strlen("u_")), bits);
-    }
-    if (count < 2)
-        return outputs[0];
-    /* The last bank is the smallest, and also stands in for addresses past the end. */
-    int dropped = bank_address_bits(&memory->banks.items[count - 2]);
-    Expr *bank =
-        circuit_stage(plan_name(plan, "%s_bank", name), ex_shift_right(address, dropped), enable);
-    Expr *word = circuit_register(plan->circuit, plan_name(plan, "%s_word", name), bits, enable);
-    for (int i = 0; i < count - 1; i++)
-        register_when(word, selects(&memory->banks.items[i], bank, dropped), outputs[i]);
-    register_otherwise(word, outputs[count - 1]);
-    return word;
+    instance_bus_in(instance, "addr", ex_resize(address, memory->address_bits));
+    return instance_bus_out(instance, "data",
+                            plan_name(plan, "%s_data", instance->label + strlen("u_")),
+                            memory->shape.bits);
 }
 
 void memory_write(Plan *plan, Memory *memory, Expr *enable, Expr *address, Expr *data) {
+    Instance *instance = memory->instance;
     memory->write_domain = plan->circuit->domain;
-    address = ex_resize(address, memory->address_bits);
-    FOR_EACH (bank, memory->banks) {
-        if (memory->write_domain != memory->read_domain)
-            instance_async_in(bank->instance, "write_clk", memory->write_domain->clk);
-        instance_bit_in(bank->instance, "write",
-                        memory->banks.count > 1 ? ex_and(enable, selects(bank, address, 0))
-                                                : enable);
-        instance_bus_in(bank->instance, "write_addr", ex_resize(address, bank_address_bits(bank)));
-        instance_bus_in(bank->instance, "write_data", data);
-    }
+    if (memory->write_domain != memory->read_domain)
+        instance_async_in(instance, "write_clk", memory->write_domain->clk);
+    instance_bit_in(instance, "write", enable);
+    instance_bus_in(instance, "write_addr", ex_resize(address, memory->address_bits));
+    instance_bus_in(instance, "write_data", data);
 }
 
 Timed memory_look_up(Plan *plan, const char *name, Expr *index, const uint32_t *table, int bits) {
     enum { WIDEST_INDEX_IN_LOGIC = 6 };
     int words = 1 << index->width;
     if (index->width <= WIDEST_INDEX_IN_LOGIC || ex_is_constant(index))
-        return (Timed){circuit_table(name, index, table, words, bits, plan->ce), 1};
+        return (Timed){circuit_in_hex(circuit_table(name, index, table, words, bits, plan->ce)), 1};
     MemoryShape shape = {.name = plan_name(plan, "%s_%s", plan->circuit->current->name, name),
                          .words = words,
                          .bits = bits,

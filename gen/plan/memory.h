@@ -33,21 +33,24 @@ typedef struct {
 } MemoryShape;
 
 typedef struct {
-    Instance *instance;
     int first, words;         /* `words` is a power of two, except in a LUT ROM */
     const uint32_t *contents; /* padded to `words`; NULL if the memory has none */
 } Bank;
 
+typedef LIST(Bank) Banks;
+
 struct Memory {
     MemoryShape shape;
-    LIST(Bank) banks;
+    Instance *instance; /* NULL for an SRAM */
+    Banks banks;
+    bool enabled; /* its reads have an enable */
     const Domain *read_domain, *write_domain;
     int address_bits;
     int latency; /* of a read, in enabled clocks */
 };
 
-/* Each memory has one memory_read() and, if writable, one memory_write(), in either order. Its
- * banks go into the current module, and are read in the current domain; they may be written in
+/* Each memory has one memory_read() and, if writable, one memory_write(), in either order. It
+ * goes into the current module, and is read in the current domain; it may be written in
  * another. An SRAM is only listed: it has no banks, and neither call applies. */
 Memory *memory_new(Plan *plan, MemoryShape shape);
 /* Addresses are resized to fit. One past the end reads anything. So does one being written. */

@@ -3,9 +3,11 @@
 #include "base/numbers.h"
 
 static Need need_before(Pipeline pipeline, int index, Need need) {
-    for (int i = index; i < pipeline.count; i++)
+    for (int i = index; i < pipeline.count; i++) {
         if (!pipeline.items[i]->kind->keeps_top_bits)
             return NEED_ALL;
+        need.processed = true;
+    }
     return need;
 }
 

@@ -12,6 +12,9 @@ Stream pipeline_build(Plan *plan, Pipeline pipeline, const char *owner, Stream s
  * right while `enabled` is low, as the two share the line buffers. */
 Stream window_build(FilterInput *input, Stream stream, Expr *enabled);
 
+/* Where a tap lies from the centre, by the compass: "nw", "see", or "c" for the centre. */
+const char *window_tap_name(const FilterInput *input, int tap);
+
 /* For comments: ", when sw[0]", or "". */
 const char *condition_text(Arena *arena, Condition condition);
 void module_note_latency(Plan *plan, Module *module, int ticks);

@@ -54,7 +54,7 @@ void raster_build(Plan *plan, Expr *ce) {
     circuit_section(circuit, "The raster: where in the frame we are.");
     Instance *sync = circuit_core(circuit, "sync", "sync");
     instance_bit_in(sync, "rst", circuit->rst);
-    instance_bit_in(sync, "ce", ce);
+    instance_enable(sync, ce);
     raster->h = add_axis(plan, sync, "H", "h", timing->h);
     raster->v = add_axis(plan, sync, "V", "v", timing->v);
     raster->line_end = instance_bit_out(sync, "line_end", "line_end");

@@ -1,5 +1,7 @@
 #include "plan/scan.h"
 
+#include <stdlib.h>
+
 #include "base/numbers.h"
 
 /* One to work out a counter's first value, one to load it, and one for a moving layer's flags. */
@@ -10,6 +12,7 @@ struct Region {
     Chain *chain;
     int delay;
     Rect box;
+    const char *prefix; /* of its names */
     Module *module;
     Section *section;
     Expr *columns, *rows, *line_done;
@@ -17,21 +20,29 @@ struct Region {
 
 typedef struct {
     int from, length;
-} Span;
+} Interval;
 
 /* The part of the screen's axis in which a layer can show. */
-static Span visible_span(Amount position, int length, int screen) {
+static Interval visible_part(Amount position, int length, int screen) {
     if (position.signal) {
         int64_t last = position.number + (int64_t)low_mask(position.signal->width) + length - 1;
-        return (Span){0, position.number < screen && last >= 0 ? screen : 0};
+        return (Interval){0, position.number < screen && last >= 0 ? screen : 0};
     }
     int from = max_int(position.number, 0);
-    return (Span){from, min_int(position.number + length, screen) - from};
+    return (Interval){from, min_int(position.number + length, screen) - from};
 }
 
 bool placement_can_show(Placement place, Size screen) {
-    return visible_span(place.x, place.size.width * place.scale, screen.width).length > 0 &&
-           visible_span(place.y, place.size.height * place.scale, screen.height).length > 0;
+    return visible_part(place.x, place.size.width * place.scale, screen.width).length > 0 &&
+           visible_part(place.y, place.size.height * place.scale, screen.height).length > 0;
+}
+
+/* A module's second region is named by when it comes. */
+static const char *region_prefix(const Plan *plan, int delay) {
+    FOR_EACH (other, plan->regions)
+        if ((*other)->module == plan->circuit->current)
+            return delay < (*other)->delay ? "early_" : "late_";
+    return "";
 }
 
 static Region *add_region(Plan *plan, int delay, Rect box) {
@@ -41,11 +52,15 @@ static Region *add_region(Plan *plan, int delay, Rect box) {
         "Strobes for the box of %dx%d at (%d, %d), early by the latency from here to the pins.",
         box.width, box.height, box.x, box.y);
     Region *region = NEW(plan->arena, Region);
-    *region = (Region){plan->chain, delay, box, circuit->current, circuit->current->section,
-                       NULL,        NULL,  NULL};
-    region->columns = circuit_declare(circuit, "columns", 1);
-    region->rows = circuit_declare(circuit, "rows", 1);
-    region->line_done = circuit_declare(circuit, "line_done", 1);
+    *region = (Region){.chain = plan->chain,
+                       .delay = delay,
+                       .box = box,
+                       .prefix = region_prefix(plan, delay),
+                       .module = circuit->current,
+                       .section = circuit->current->section};
+    region->columns = circuit_declare(circuit, plan_name(plan, "%scolumns", region->prefix), 1);
+    region->rows = circuit_declare(circuit, plan_name(plan, "%srows", region->prefix), 1);
+    region->line_done = circuit_declare(circuit, plan_name(plan, "%sline_done", region->prefix), 1);
     LIST_PUSH(plan->arena, plan->regions, region);
     return region;
 }
@@ -70,6 +85,7 @@ static Track moving_track(Plan *plan, Track screen, Amount position, int screen_
     Expr *start = ex_subtract(ex_constant(plan->circuit, max_int(width, signal->width),
                                           (uint64_t) - (int64_t)position.number),
                               signal);
+    start = circuit_wire(plan_name(plan, "%s_at_edge", axis), start);
     Expr *distance = circuit_register(plan->circuit, plan_name(plan, "%s_from_corner", axis),
                                       start->width, plan->ce);
     register_when(distance, ex_not(screen.running), start);
@@ -77,10 +93,7 @@ static Track moving_track(Plan *plan, Track screen, Amount position, int screen_
     Track track = screen;
     track.running = ex_and(screen.running, ex_below(distance, (uint64_t)screen.count));
     if (track.first_largest) {
-        Expr *clipped = ex_resize(
-            ex_subtract(ex_constant(plan->circuit, start->width, (uint64_t)-position.number),
-                        signal),
-            bits_for(track.first_largest));
+        Expr *clipped = ex_resize(start, bits_for(track.first_largest));
         track.first = plan_stage(
             plan, plan_name(plan, "%s_clipped", axis),
             ex_mux(ex_below(signal, (uint64_t)-position.number), clipped, ex_like(clipped, 0)));
@@ -106,8 +119,8 @@ Scan scan_open(Plan *plan, int delay, int margin) {
     Size screen = plan->design->screen;
     int width = (place.size.width + margin) * place.scale,
         height = (place.size.height + margin) * place.scale;
-    Span across = visible_span(place.x, width, screen.width + margin * place.scale);
-    Span down = visible_span(place.y, height, screen.height + margin * place.scale);
+    Interval across = visible_part(place.x, width, screen.width + margin * place.scale);
+    Interval down = visible_part(place.y, height, screen.height + margin * place.scale);
     bool shows = placement_can_show(place, screen), moves = place.x.signal || place.y.signal;
     Region *region = add_region(plan, delay - moves,
                                 shows ? (Rect){across.from, down.from, across.length, down.length}
@@ -140,21 +153,51 @@ static void connect_output(Plan *plan, Instance *core, const char *port, Expr *w
     LIST_PUSH(plan->arena, core->connections, (Connection){port, OUTPUT, NET_BIT, wire, NULL});
 }
 
+/* One of the raster's counters, and a region's lead along it. */
+typedef struct {
+    Constant start, total, lead;
+} Ruler;
+
+/* The count at which a box's edge comes: `position` + `size` + `carry` into the active part, early
+ * by the lead, and wrapped into 1 to the total. */
+static void add_edge(Instance *core, const char *name, const Ruler *ruler, int position, int size,
+                     int carry) {
+    int count = (int)(ruler->start.value - ruler->lead.value) + position + size + carry;
+    int turns = floor_div(count - 1, (int)ruler->total.value);
+    Addend sum[] = {{1, &ruler->start},
+                    {position, NULL},
+                    {size, NULL},
+                    {-1, &ruler->lead},
+                    {carry, NULL},
+                    abs(turns) == 1 ? (Addend){-turns, &ruler->total}
+                                    : (Addend){-turns * ruler->total.value, NULL}};
+    instance_sum(core, name, sum, COUNT_OF(sum));
+}
+
 static void add_region_core(Plan *plan, const Region *region, int lead) {
     const Timing *timing = &plan->design->timing;
-    int line = axis_total(timing->h), lines = axis_total(timing->v);
-    int first = (axis_start(timing->v) + region->box.y) * line + axis_start(timing->h) +
-                region->box.x - lead;
-    int after = first + region->box.width;
-    Instance *core = circuit_core(plan->circuit, "region", "region");
+    const char *prefix = text_upper(plan->arena, region->prefix);
+    int line = axis_total(timing->h);
+    Rect box = region->box;
+    Ruler h = {{"H_START", 0, axis_start(timing->h), "pixels of sync and back porch"},
+               {"H_TOTAL", 0, line, "pixels a line"},
+               {plan_name(plan, "%sLEAD", prefix), 0, floor_mod(lead, line),
+                "pixels of latency from here to the pins"}};
+    Ruler v = {{"V_START", 0, axis_start(timing->v), "lines of sync and back porch"},
+               {"V_TOTAL", 0, axis_total(timing->v), "lines a frame"},
+               {plan_name(plan, "%sLEAD_LINES", prefix), 0, floor_div(lead, line),
+                "whole lines of latency"}};
+    /* Rows are counted as a row of the box ends, which may be in the line before or after. */
+    int carry = floor_div((int)(h.start.value - h.lead.value) + box.x + box.width, line);
+    Instance *core =
+        circuit_core(plan->circuit, "region", plan_name(plan, "%sregion", region->prefix));
     instance_parameter(core, "H_BITS", plan->raster.h->width);
     instance_parameter(core, "V_BITS", plan->raster.v->width);
-    instance_parameter(core, "H_OPEN", floor_mod(first - 1, line) + 1);
-    instance_parameter(core, "H_CLOSE", floor_mod(after - 1, line) + 1);
-    instance_parameter(core, "V_OPEN", floor_mod(floor_div(after, line) - 1, lines) + 1);
-    instance_parameter(core, "V_CLOSE",
-                       floor_mod(floor_div(after, line) + region->box.height - 1, lines) + 1);
-    instance_bit_in(core, "ce", plan->ce);
+    add_edge(core, "H_OPEN", &h, box.x, 0, 0);
+    add_edge(core, "H_CLOSE", &h, box.x, box.width, 0);
+    add_edge(core, "V_OPEN", &v, box.y, 0, carry);
+    add_edge(core, "V_CLOSE", &v, box.y, box.height, carry);
+    instance_enable(core, plan->ce);
     instance_bus_in(core, "h", plan->raster.h);
     instance_bus_in(core, "v", plan->raster.v);
     connect_output(plan, core, "columns", region->columns);

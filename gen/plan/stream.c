@@ -16,17 +16,35 @@ Expr *channel_resize(Expr *channel, int bits) {
 }
 
 Expr *channel_level(const char *name, Expr *channel) {
-    return channel->width == 8 ? channel : circuit_wire(name, channel_resize(channel, 8));
+    return channel->width == 8 && channel->op == OP_NET
+               ? channel
+               : circuit_wire(name, channel_resize(channel, 8));
 }
 
 int need_widest(Need need) {
     return max_int(need.bits[RED], max_int(need.bits[GREEN], need.bits[BLUE]));
 }
 
-Stream stream_color(Plan *plan, Pixel color) {
+/* `channels` are constants. They become the parts of one, as wide as these bits together. */
+static void name_color(Expr *channels[CHANNELS], Constant color, const int bits[CHANNELS]) {
+    color.width = 0;
+    color.value = 0;
+    for (int i = 0; i < CHANNELS; i++) {
+        color.width += bits[i];
+        color.value = color.value << bits[i] | (int64_t)channel_resize(channels[i], bits[i])->value;
+    }
+    Expr *whole = ex_named(channels[RED]->circuit, color);
+    for (int i = BLUE, low = 0; i >= RED; low += bits[i--])
+        channels[i] = ex_slice(whole, low + bits[i] - 1, low);
+}
+
+Stream stream_color(Plan *plan, const char *name, Pixel color) {
     Stream stream = {.opaque = ex_true(plan->circuit)};
+    const uint8_t *levels = color.channel;
     for (int i = 0; i < CHANNELS; i++)
-        stream.channel[i] = ex_constant(plan->circuit, 8, color.channel[i]);
+        stream.channel[i] = ex_constant(plan->circuit, 8, levels[i]);
+    const char *note = plan_name(plan, "#%02x%02x%02x", levels[RED], levels[GREEN], levels[BLUE]);
+    name_color(stream.channel, (Constant){.name = name, .note = note}, NEED_ALL.bits);
     return stream;
 }
 
@@ -41,10 +59,12 @@ Stream stream_unpack(Expr *word, ColorDepth depth) {
     return stream;
 }
 
-Stream stream_paint(Plan *plan, Paint paint) {
-    if (!paint.signal)
-        return stream_color(plan, paint.color);
-    return stream_unpack(plan_signal(plan, paint.signal), plan->design->depth);
+Stream stream_paint(Plan *plan, const char *key, Paint paint) {
+    if (paint.signal)
+        return stream_unpack(plan_signal(plan, paint.signal), plan->design->depth);
+    const char *owner = plan->circuit->current->name;
+    const char *name = owner ? plan_name(plan, "%s_%s", owner, key) : key;
+    return stream_color(plan, text_upper(plan->arena, name), paint.color);
 }
 
 Stream stream_fetch(Plan *plan, Expr *word, ColorDepth depth, const Palette *palette, Need need) {
@@ -68,12 +88,17 @@ bool stream_is_gray(Stream stream) {
            ex_same(stream.channel[RED], stream.channel[BLUE]);
 }
 
-/* Whether the channel's top `width` bits, repeated, give its top `bits`. */
+/* All its `bits` that matter are 0, or all are 1. */
+static bool is_off_or_full(Expr *constant, int bits) {
+    uint64_t level = channel_resize(constant, bits)->value;
+    return !level || level == low_mask(bits);
+}
+
+/* Whether the channel's top `width` bits, repeated, give its top `bits`. A constant's other
+ * repeating patterns are not worth the odd widths. */
 static bool fits_in(Expr *channel, int width, int bits) {
-    if (ex_is_constant(channel))
-        return ex_same(channel_resize(channel_resize(channel, width), bits),
-                       channel_resize(channel, bits));
-    return width >= bits || width % channel->width == 0;
+    return width >= bits ||
+           (ex_is_constant(channel) ? is_off_or_full(channel, bits) : width % channel->width == 0);
 }
 
 static int shared_width(Expr *a, Expr *b, int bits) {
@@ -86,46 +111,80 @@ static int shared_width(Expr *a, Expr *b, int bits) {
 /* Grey stays one channel, as wide as the widest that is needed. */
 static Need need_for(Need need, bool gray) {
     int widest = need_widest(need);
-    return gray ? (Need){{widest, widest, widest}} : need;
+    return gray ? (Need){{widest, widest, widest}, need.processed} : need;
+}
+
+static bool is_named_color(Stream stream) {
+    const Constant *color = stream.channel[RED]->named;
+    return color && color == stream.channel[GREEN]->named && color == stream.channel[BLUE]->named;
+}
+
+/* A colour that takes more than a bit a channel. */
+static bool is_mixed_color(Stream stream, Need need) {
+    for (int i = 0; i < CHANNELS && is_named_color(stream); i++)
+        if (!is_off_or_full(stream.channel[i], need.bits[i]))
+            return true;
+    return false;
+}
+
+static Stream resize_stream(Stream stream, const int bits[CHANNELS]) {
+    if (is_named_color(stream))
+        name_color(stream.channel, *stream.channel[RED]->named, bits);
+    for (int i = 0; i < CHANNELS; i++)
+        stream.channel[i] = channel_resize(stream.channel[i], bits[i]);
+    return stream;
 }
 
 Stream stream_narrow(Stream stream, Need need) {
     need = need_for(need, stream_is_gray(stream));
-    for (int i = 0; i < CHANNELS; i++) {
-        Expr *channel = stream.channel[i];
-        stream.channel[i] = channel_resize(channel, shared_width(channel, channel, need.bits[i]));
-    }
-    return stream;
+    for (int i = 0; i < CHANNELS && (need.processed || !is_named_color(stream)); i++)
+        need.bits[i] = shared_width(stream.channel[i], stream.channel[i], need.bits[i]);
+    return resize_stream(stream, need.bits);
 }
 
 Stream stream_select(Expr *condition, Stream if_true, Stream if_false, Need need) {
     if (ex_is_constant(condition))
         return condition->value ? if_true : if_false;
     need = need_for(need, stream_is_gray(if_true) && stream_is_gray(if_false));
+    /* A colour reads best whole, and synthesis merges the bits that are alike. */
+    bool whole =
+        !need.processed && (is_mixed_color(if_true, need) || is_mixed_color(if_false, need));
+    for (int i = 0; i < CHANNELS && !whole; i++)
+        need.bits[i] = shared_width(if_true.channel[i], if_false.channel[i], need.bits[i]);
+    if_true = resize_stream(if_true, need.bits);
+    if_false = resize_stream(if_false, need.bits);
     Stream stream = {.opaque = ex_mux(condition, if_true.opaque, if_false.opaque),
                      .delay = if_true.delay};
-    for (int i = 0; i < CHANNELS; i++) {
-        int width = shared_width(if_true.channel[i], if_false.channel[i], need.bits[i]);
-        stream.channel[i] = ex_mux(condition, channel_resize(if_true.channel[i], width),
-                                   channel_resize(if_false.channel[i], width));
-    }
+    for (int i = 0; i < CHANNELS; i++)
+        stream.channel[i] = ex_mux(condition, if_true.channel[i], if_false.channel[i]);
     return stream;
+}
+
+/* Channels that are the same stay one: "gray", or "red_green". */
+static const char *channel_name(Plan *plan, Stream stream, int channel) {
+    TextList sharing = {0};
+    for (int i = channel; i < CHANNELS; i++)
+        if (ex_same(stream.channel[i], stream.channel[channel]))
+            LIST_PUSH(plan->arena, sharing, channel_names[i]);
+    return sharing.count == CHANNELS ? "gray" : text_join(plan->arena, sharing, "_");
 }
 
 static Expr *carry(Plan *plan, const char *prefix, const char *part, Expr *value, int ticks) {
     const char *name = prefix ? plan_name(plan, "%s_%s", prefix, part) : part;
+    if (!ticks && value->net && value->net->module != plan->circuit->current)
+        return value;
     return ticks ? plan_stage(plan, name, plan_delay(plan, name, value, ticks - 1))
                  : circuit_wire(name, value);
 }
 
-/* With no ticks, it only names the parts. Channels that are the same stay one. */
+/* With no ticks, it only names the parts. */
 static Stream carry_stream(Plan *plan, const char *name, Stream stream, int ticks) {
     Stream later = {.delay = stream.delay + ticks};
     for (int i = 0; i < CHANNELS; i++) {
         int first = 0;
         while (!ex_same(stream.channel[first], stream.channel[i]))
             first++;
-        const char *part = stream_is_gray(stream) ? "gray" : channel_names[i];
+        const char *part = channel_name(plan, stream, i);
         later.channel[i] =
             first < i ? later.channel[first] : carry(plan, name, part, stream.channel[i], ticks);
     }

@@ -9,9 +9,10 @@
 /* How many top bits of each channel can reach the pins. */
 typedef struct {
     int bits[CHANNELS];
+    bool processed; /* they pass a filter on the way, which pays for every bit */
 } Need;
 
-#define NEED_ALL ((Need){{8, 8, 8}})
+#define NEED_ALL ((Need){{8, 8, 8}, true})
 
 typedef struct {
     Expr *channel[CHANNELS];
@@ -29,14 +30,15 @@ extern const char *const channel_names[CHANNELS];
 
 /* The top `bits` of the 8-bit value that a channel stands for. */
 Expr *channel_resize(Expr *channel, int bits);
-/* All 8 bits, as a wire of this name if that takes any repeating. */
+/* All 8 bits, as a wire of this name unless the channel is such a net already. */
 Expr *channel_level(const char *name, Expr *channel);
 int need_widest(Need need);
 
-/* These four are opaque. */
-Stream stream_color(Plan *plan, Pixel color);
+/* These four are opaque. A colour prints as a constant of this name. */
+Stream stream_color(Plan *plan, const char *name, Pixel color);
 Stream stream_gray(Expr *level);
-Stream stream_paint(Plan *plan, Paint paint);
+/* The same, named after the current module and the spec's `key`. */
+Stream stream_paint(Plan *plan, const char *key, Paint paint);
 /* A stored RGB or grey word. */
 Stream stream_unpack(Expr *word, ColorDepth depth);
 /* A stored word of any depth; a palette takes a tick or two. */
@@ -50,7 +52,8 @@ Stream stream_select(Expr *condition, Stream if_true, Stream if_false, Need need
 Stream stream_delay(Plan *plan, const char *name, Stream stream, int ticks);
 /* Adds a register stage if the stream comes out of logic. */
 Stream stream_settle(Plan *plan, const char *name, Stream stream);
-/* The same, and gives what leaves a module the names red, green, blue and opaque. */
+/* The same, and gives what leaves a module the names red, green, blue and opaque. What
+ * only comes from another module goes round this one. */
 Stream stream_export(Plan *plan, Stream stream);
 /* The luma, as a channel. Its delay counts from the stream's. */
 Timed stream_luma(Plan *plan, Stream stream);

@@ -1,4 +1,6 @@
 /* The neighbourhood of each pixel, from line buffers that hold only the bits a filter looks at. */
+#include <stdlib.h>
+
 #include "base/numbers.h"
 #include "plan/memory.h"
 #include "plan/pipeline.h"
@@ -89,6 +91,15 @@ static Stream filter_view(Plan *plan, const Filter *filter, Stream *stream) {
     return view;
 }
 
+const char *window_tap_name(const FilterInput *input, int tap) {
+    int radius = input->filter->radius, side = 2 * radius + 1;
+    int down = tap / side - radius, right = tap % side - radius;
+    if (!down && !right)
+        return "c";
+    return plan_name(input->plan, "%.*s%.*s", abs(down), down < 0 ? "nn" : "ss", abs(right),
+                     right < 0 ? "ww" : "ee");
+}
+
 Stream window_build(FilterInput *input, Stream stream, Expr *enabled) {
     Plan *plan = input->plan;
     const Filter *filter = input->filter;
@@ -119,11 +130,12 @@ Stream window_build(FilterInput *input, Stream stream, Expr *enabled) {
     }
     Timed taps = add_window(plan, filter, word, input->delay);
     input->delay += taps.delay;
-    circuit_section(plan->circuit, "The taps, by row and column.");
+    circuit_section(plan->circuit,
+                    "The taps, by the compass from the centre c: nw is one up and one left.");
     for (int i = 0; i < input->tap_count; i++) {
         int row = i / side, column = i % side,
             low = ((side - 1 - column) * side + side - 1 - row) * word->width;
-        Expr *tap = circuit_wire(plan_name(plan, "tap%d%d", row, column),
+        Expr *tap = circuit_wire(plan_name(plan, "tap_%s", window_tap_name(input, i)),
                                  ex_slice(taps.value, low + word->width - 1, low));
         input->taps[i] = unpack(tap, view);
         if (i != input->tap_count / 2)

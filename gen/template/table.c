@@ -1,5 +1,7 @@
 #include "template/table.h"
 
+#include <stdio.h>
+
 #include "base/numbers.h"
 
 enum { WIDEST_FIELD = 32 };
@@ -29,6 +31,8 @@ static char *put_word(char *at, const char *format, Words words, uint32_t word, 
             at = put_digits(at, word, (words.bits + 3) / 4, 4);
         else if (format[1] == 'b')
             at = put_digits(at, word, words.bits, 1);
+        else if (format[1] == 'n')
+            at += snprintf(at, WIDEST_FIELD, "%s", words.name);
         else if (format[1] == 'A')
             at = put_digits(at, (uint32_t)address, words.address_bits, 1);
         else if (format[1] == 'a')

@@ -5,7 +5,7 @@
 
 typedef struct {
     /* {x} and {b} are the word in hex and binary; {a} and {A} its address in decimal and binary;
-     * {w} and {W} the widths of the two. */
+     * {w} and {W} the widths of the two; {n} the array's name, which must be short. */
     const char *format;
     const char *separator; /* between words; without its trailing spaces at a line's end */
     int per_line, indent;

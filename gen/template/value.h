@@ -24,6 +24,7 @@ typedef struct {
     const uint32_t *words;
     int count, bits, address_bits;
     bool descending;
+    const char *name; /* of their array */
 } Words;
 
 struct Value {

@@ -58,7 +58,7 @@ begin
   offered    <= not past when state = WRITING else '0';
   step       <= offered and wr_ready;
   finished   <= past when state = WRITING else
-         reading when place(10 downto 3) = end_byte else '0';
+                reading when place(10 downto 3) = end_byte else '0';
 
   -- The first bit of each byte waits a clock for the buffer.
   process (clk)

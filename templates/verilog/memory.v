@@ -1,19 +1,31 @@
 {% define reading %}
 {% if in_logic_table %}
 (* logic_block *) case (addr)
-  {% table contents 1 `{W}'d{a}: data <= {w}'h{x};` `` %}
+  {% table bank.contents 1 `{W}'d{a}: data <= {w}'h{x};` `` %}
 {% if has_gap %}
   default: data <= {{bits}}'h0;
 {% end %}
 endcase
+{% elif banked %}
+{{bank.name}}_data <= {{bank.name}}[addr[{{bank.address_high}}:0]];
 {% else %}
 {% if has_gap %}if (addr < {{address_bits}}'d{{words}}) {% end %}data <= words[addr];
+{% end %}
+{% end %}
+{% define is_bank %}[{{address_high}}:{{bank.page_low}}] == {{bank.page_bits}}'d{{bank.page}}{% end %}
+{% define choosing %}
+page <= addr[{{address_high}}:{{page_low}}];
+{% for bank in banks %}
+{% if not loop.first %}else {% end %}{% if not loop.last %}if (page{% use is_bank %}) {% end %}data <= {{bank.name}}_data;
 {% end %}
 {% end %}
 {% for line in header %}
 // {{line}}
 {% end %}
-// Latency: one clock from addr to data. Clock domain: clk{% if two_clocks %}, and write_clk for writes{% end %}.
+{% if banked %}
+// It is cut into banks whose depths are powers of two, so that tools waste no RAM block.
+{% end %}
+// Latency: {% if banked %}two clocks{% else %}one clock{% end %} from addr to data. Clock domain: clk{% if two_clocks %}, and write_clk for writes{% end %}.
 {% if writable %}
 // A word that is read while it is written comes out old or new, or as a mix.
 {% end %}
@@ -29,7 +41,7 @@ module {{name}} (
   input  wire [{{address_high}}:0] {{|}}write_addr,
   input  wire [{{high}}:0] {{|}}write_data,
 {% end %}
-{% if not standalone %}
+{% if enabled %}
   input  wire {{|}}read,
 {% end %}
   input  wire [{{address_high}}:0] {{|}}addr,
@@ -38,6 +50,13 @@ module {{name}} (
 {% end %}
   output reg  [{{high}}:0] {{|}}data
 );
+{% for bank in banks %}
+{% if not loop.first %}
+
+{% end %}
+{% if banked %}
+  // Words {{bank.from}} to {{bank.to}}.
+{% end %}
 {% if not in_logic_table %}
 {% if in_logic %}
   (* ram_block = "logic", ram_style = "distributed", ramstyle = "logic", no_rw_check *)
@@ -46,35 +65,63 @@ module {{name}} (
 {% else %}
   (* rom_style = "block" *)
 {% end %}
-  reg [{{high}}:0] words [0:{{last}}];
+  reg [{{high}}:0] {{bank.name}} [0:{{bank.last}}];
+{% if banked %}
+  reg [{{high}}:0] {{bank.name}}_data;
+{% end %}
 
-{% if file %}
-  initial $readmemh("{{file}}", words);
+{% if bank.file %}
+  initial $readmemh("{{bank.file}}", {{bank.name}});
 
-{% elif contents %}
+{% elif bank.contents %}
   initial begin
-    {% table contents 4 `words[{a}] = {w}'h{x};` ` ` %}
+    {% table bank.contents 4 `{n}[{a}] = {w}'h{x};` ` ` %}
   end
 
 {% end %}
 {% end %}
   always @(posedge {% if two_clocks %}write_{% end %}clk) begin
 {% if writable %}
+{% if banked %}
+    if (write && write_addr{% use is_bank %}) {{bank.name}}[write_addr[{{bank.address_high}}:0]] <= write_data;
+{% else %}
     if (write) words[write_addr] <= write_data;
+{% end %}
 {% end %}
 {% if two_clocks %}
   end
 
   always @(posedge clk) begin
 {% end %}
-{% if standalone %}
-    {% use reading %}
-{% else %}
+{% if enabled %}
     if (read) begin
       {% use reading %}
     end
+{% else %}
+    {% use reading %}
 {% end %}
   end
+{% end %}
+{% if banked %}
+
+  // The address's top bits wait a clock, and then choose among the banks' answers.
+  reg [{{address_high}}:{{page_low}}] page;
+
+  initial begin
+    page = 0;
+    data = 0;
+  end
+
+  always @(posedge clk) begin
+{% if enabled %}
+    if (read) begin
+      {% use choosing %}
+    end
+{% else %}
+    {% use choosing %}
+{% end %}
+  end
+{% end %}
 endmodule
 
 `default_nettype wire

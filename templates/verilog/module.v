@@ -1,8 +1,9 @@
 {% define range %}{% if net.vector %}[{{net.high}}:0] {% end %}{% end %}
 {% define declaration %}{% if net.register %}reg  {% else %}wire {% end %}{% use range %}{{|}}{{net.name}}{% end %}
+{% define sum %}{% for addend in parameter.sum %}{% if loop.first %}{% if addend.negative %}-{% end %}{% elif addend.negative %} - {% else %} + {% end %}{{addend.size}}{% end %}{% end %}
 {% define updates %}
 {% for update in branch.updates %}
-{{update.name}} {{|}}<= {{update.value}};
+{{update.name}} {{|}}<= {{update.value}};{% if update.note %}  // {{update.note}}{% end %}
 {% end %}
 {% end %}
 {% define test %}{% if not loop.first %}else {% end %}{% if branch.condition %}if ({{branch.condition}}) {% end %}{% end %}
@@ -22,13 +23,13 @@ endcase
 {% if not statement.branching %}
 {% use updates %}
 {% elif statement.several %}
-{% if not loop.first %}end {% end %}{% use test %}begin
+{% if not loop.first %}end {% end %}{% use test %}begin{% if branch.note %}  // {{branch.note}}{% end %}
   {% use updates %}
 {% if loop.last %}
 end
 {% end %}
 {% else %}
-{% use test %}{% for update in branch.updates %}{{update.name}} <= {{update.value}};{% end %}
+{% use test %}{% for update in branch.updates %}{{update.name}} <= {{update.value}};{% if update.note %}  // {{update.note}}{% end %}{% end %}{% if branch.note %}  // {{branch.note}}{% end %}
 {% end %}
 {% end %}
 {% end %}
@@ -45,12 +46,14 @@ module {{name}} (
 {% end %}
 );
 {% for constant in constants %}
-  localparam {{constant.name}} {{|}}= {{constant.value}};
-{% if loop.last %}
+  localparam {% if constant.vector %}[{{constant.high}}:0] {% end %}{{|}}{{constant.name}} {{|}}= {{constant.value}};{% if constant.note %}  {{|}}// {{constant.note}}{% end %}
+{% end %}
+{% for net in nets %}
+{% if loop.first %}
+{% if constants %}
 
 {% end %}
 {% end %}
-{% for net in nets %}
   {% use declaration %};
 {% end %}
 {% for section in sections %}
@@ -59,13 +62,13 @@ module {{name}} (
   // {{line}}
 {% end %}
 {% for wire in section.wires %}
-  assign {{wire.name}} {{|}}= {{wire.value}};
+  assign {{wire.name}} {{|}}= {{wire.value}};{% if wire.note %}  // {{wire.note}}{% end %}
 {% end %}
 {% for instance in section.instances %}
 {% if instance.parameters %}
   {{instance.unit}} #(
 {% for parameter in instance.parameters %}
-    .{{parameter.name}} {{|}}({{parameter.value}}){{,}}
+    .{{parameter.name}} {{|}}({% use sum %}){{,}}
 {% end %}
   ) {{instance.label}} (
 {% else %}

@@ -25,6 +25,8 @@ end case;
 case addr is
 {% use choices %}
 {% end %}
+{% elif banked %}
+{{bank.name}}_data <= {{bank.name}}(to_integer(addr({{bank.address_high}} downto 0)));
 {% elif has_gap %}
 if {% use index %} < {{words}} then
   data <= words({% use index %});
@@ -33,10 +35,22 @@ end if;
 data <= words({% use index %});
 {% end %}
 {% end %}
+{% define is_bank %}({{address_high}} downto {{bank.page_low}}) = {{bank.page}}{% end %}
+{% define choosing %}
+page <= addr({{address_high}} downto {{page_low}});
+{% for bank in banks %}
+{% if loop.last %}else{% else %}{% if not loop.first %}els{% end %}if page{% use is_bank %} then{% end %}
+  data <= {{bank.name}}_data;
+{% end %}
+end if;
+{% end %}
 {% for line in header %}
 -- {{line}}
 {% end %}
--- Latency: one clock from addr to data. Clock domain: clk{% if two_clocks %}, and write_clk for writes{% end %}.
+{% if banked %}
+-- It is cut into banks whose depths are powers of two, so that tools waste no RAM block.
+{% end %}
+-- Latency: {% if banked %}two clocks{% else %}one clock{% end %} from addr to data. Clock domain: clk{% if two_clocks %}, and write_clk for writes{% end %}.
 {% if writable %}
 -- A word that is read while it is written comes out old or new, or as a mix.
 {% end %}
@@ -55,11 +69,11 @@ entity {{name}} is
     write_addr {{|}}: in  unsigned({{address_high}} downto 0);
     write_data {{|}}: in  unsigned({{high}} downto 0);
 {% end %}
-{% if not standalone %}
+{% if enabled %}
     read {{|}}: in  std_logic;
 {% end %}
     addr {{|}}: in  {% use vector %}({{address_high}} downto 0);
-    data {{|}}: out {% use vector %}({{high}} downto 0)
+    data {{|}}: out {% use vector %}({{high}} downto 0){% if banked %} := (others => '0'){% end %}
   );
 {% if in_logic_table %}
 
@@ -72,46 +86,70 @@ end entity;
 
 architecture rtl of {{name}} is
 {% if not in_logic_table %}
-{% if not counts_down %}
+{% if writable %}
+  attribute ram_style : string;
+  attribute ramstyle  : string;
+{% else %}
+  attribute rom_style : string;
+{% end %}
+{% for bank in banks %}
+
+{% if banked %}
+  -- Words {{bank.from}} to {{bank.to}}.
+{% end %}
+{% if not bank.counts_down %}
   -- It counts up because GHDL 2.0's synthesis empties an array that is 0 but for its left end.
 {% end %}
-  type words_t is array ({% if counts_down %}{{last}} downto 0{% else %}0 to {{last}}{% end %}) of {% use vector %}({{high}} downto 0);
+  type {{bank.name}}_t is array ({% if bank.counts_down %}{{bank.last}} downto 0{% else %}0 to {{bank.last}}{% end %}) of {% use vector %}({{high}} downto 0);
 
 {% if cleared %}
-  signal words : words_t := (others => (others => '0'));
-{% elif contents %}
-{% if counts_down %}
+  signal {{bank.name}} : {{bank.name}}_t := (others => (others => '0'));
+{% elif bank.contents %}
+{% if bank.counts_down %}
   -- From the highest address down.
 {% end %}
-  {% if writable %}signal{% else %}constant{% end %} words : words_t := (
+  {% if writable %}signal{% else %}constant{% end %} {{bank.name}} : {{bank.name}}_t := (
 {% if in_hex %}
-    {% table contents_in_order 12 `x"{x}"` `, ` %}
+    {% table bank.contents_in_order 12 `x"{x}"` `, ` %}
 {% else %}
-    {% table contents_in_order 6 `"{b}"` `, ` %}
+    {% table bank.contents_in_order 6 `"{b}"` `, ` %}
 {% end %}
   );
 {% else %}
-  signal words : words_t;
+  signal {{bank.name}} : {{bank.name}}_t;
 {% end %}
+{% if banked %}
+  signal {{bank.name}}_data : unsigned({{high}} downto 0);
+{% end %}
+
 {% if writable %}
-
-  attribute ram_style : string;
-  attribute ramstyle  : string;
-  attribute ram_style of words : signal is "{% if in_logic %}distributed{% else %}block{% end %}";
-  attribute ramstyle  of words : signal is "{% if in_logic %}logic{% else %}no_rw_check{% end %}";
+  attribute ram_style of {{bank.name}} : signal is "{% if in_logic %}distributed{% else %}block{% end %}";
+  attribute ramstyle  of {{bank.name}} : signal is "{% if in_logic %}logic{% else %}no_rw_check{% end %}";
 {% else %}
-
-  attribute rom_style : string;
-  attribute rom_style of words : constant is "block";
+  attribute rom_style of {{bank.name}} : constant is "block";
 {% end %}
+{% end %}
+{% end %}
+{% if banked %}
+
+  signal page : unsigned({{address_high}} downto {{page_low}}) := (others => '0');
 {% end %}
 begin
+{% for bank in banks %}
+{% if not loop.first %}
+
+{% end %}
   process ({% if two_clocks %}write_{% end %}clk)
   begin
     if rising_edge({% if two_clocks %}write_{% end %}clk) then
 {% if writable %}
+{% if banked %}
+      if write = '1' and write_addr{% use is_bank %} then
+        {{bank.name}}(to_integer(write_addr({{bank.address_high}} downto 0))) <= write_data;
+{% else %}
       if write = '1' then
         words(to_integer(write_addr)) <= write_data;
+{% end %}
       end if;
 {% end %}
 {% if two_clocks %}
@@ -122,13 +160,30 @@ begin
   begin
     if rising_edge(clk) then
 {% end %}
-{% if standalone %}
-      {% use reading %}
-{% else %}
+{% if enabled %}
       if read = '1' then
         {% use reading %}
       end if;
+{% else %}
+      {% use reading %}
 {% end %}
     end if;
   end process;
+{% end %}
+{% if banked %}
+
+  -- The address's top bits wait a clock, and then choose among the banks' answers.
+  process (clk)
+  begin
+    if rising_edge(clk) then
+{% if enabled %}
+      if read = '1' then
+        {% use choosing %}
+      end if;
+{% else %}
+      {% use choosing %}
+{% end %}
+    end if;
+  end process;
+{% end %}
 end architecture;

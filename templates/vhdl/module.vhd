@@ -1,7 +1,8 @@
 {% define type %}{% if not net.vector %}std_logic{% elif net.logic_vector %}std_logic_vector({{net.high}} downto 0){% else %}unsigned({{net.high}} downto 0){% end %}{% if net.register %} := {{net.initial}}{% end %}{% end %}
+{% define sum %}{% for addend in parameter.sum %}{% if loop.first %}{% if addend.negative %}-{% end %}{% elif addend.negative %} - {% else %} + {% end %}{{addend.size}}{% end %}{% end %}
 {% define updates %}
 {% for update in branch.updates %}
-{{update.name}} {{|}}<= {{update.value}};
+{{update.name}} {{|}}<= {{update.value}};{% if update.note %}  -- {{update.note}}{% end %}
 {% end %}
 {% end %}
 {% define statements %}
@@ -15,7 +16,7 @@ case {{statement.selector}} is
 end case;
 {% elif statement.branching %}
 {% for branch in statement.branches %}
-{% if loop.first %}if {{branch.condition}} then{% elif branch.condition %}elsif {{branch.condition}} then{% else %}else{% end %}
+{% if loop.first %}if {{branch.condition}} then{% elif branch.condition %}elsif {{branch.condition}} then{% else %}else{% end %}{% if branch.note %}  -- {{branch.note}}{% end %}
   {% use updates %}
 {% end %}
 end if;
@@ -43,13 +44,17 @@ end entity;
 
 architecture rtl of {{name}} is
 {% for constant in constants %}
-  constant {{constant.name}} {{|}}: natural := {{constant.value}};
-{% if loop.last %}
+  constant {{constant.name}} {{|}}: {% if constant.vector %}unsigned({{constant.high}} downto 0){% else %}natural{% end %} {{|}}:= {{constant.value}};{% if constant.note %}  {{|}}-- {{constant.note}}{% end %}
+{% end %}
+{% for net in nets %}
+{% if loop.first %}
+{% if constants %}
 
 {% end %}
 {% end %}
-{% for net in nets %}
+{% if not net.dangles %}
   signal {{net.name}} {{|}}: {% use type %};
+{% end %}
 {% end %}
 {% if has_probes %}
 
@@ -90,20 +95,20 @@ begin
   -- {{line}}
 {% end %}
 {% for wire in section.wires %}
-  {{wire.name}} {{|}}<= {{wire.value}};
+  {{wire.name}} {{|}}<= {{wire.value}};{% if wire.note %}  -- {{wire.note}}{% end %}
 {% end %}
 {% for instance in section.instances %}
   {{instance.label}} : entity work.{{instance.unit}}
 {% if instance.parameters %}
     generic map (
 {% for parameter in instance.parameters %}
-      {{parameter.name}} {{|}}=> {{parameter.value}}{{,}}
+      {{parameter.name}} {{|}}=> {% use sum %}{{,}}
 {% end %}
     )
 {% end %}
     port map (
 {% for connection in instance.connections %}
-      {{connection.port}} {{|}}=> {{connection.value}}{{,}}
+      {{connection.port}} {{|}}=> {% if connection.dangles %}open{% else %}{{connection.value}}{% end %}{{,}}
 {% end %}
     );
 {% end %}

@@ -27,7 +27,7 @@ RULES = {
     ".v": {
         "operator": operators(VERILOG_SWAPS),
         "negation": (r"[!~](?=[\w(])", lambda found: ""),
-        "constant": (r"\d+'[bdh][0-9a-fA-F]+|(?<= \()\d+(?=\),?$)", flip),
+        "constant": (r"\d+'[bdh][0-9a-fA-F]+|(?<= \()\d+(?=\),?$)|(?<=_START \+ )\d+|(?<=LEAD = )\d+", flip),
         "branch": (r"\bif \((.*?)\)(?= begin| [\w{][^()]* <=|$)", r"if (1'b0 && (\1))"),
         "choice": (r"(?<=[ (])[a-z_]\w*(?= \? )", r"(1'b0 && \g<0>)"),
         "statement": (r"^( +)(\w+ +<= [^;]*;)", r"\1if (1'b0) \2"),
@@ -37,7 +37,7 @@ RULES = {
         "operator": operators(VHDL_SWAPS),
         "negation": (r"\bnot ", lambda found: ""),
         "constant": (r"(?<=')[01](?=')|(?<=\")[0-9a-fA-F]+(?=\")|(?<=[-+=<>] )\d+\b", flip),
-        "branch": (r"if (?!rising_edge)(.*) then$", r"if false and (\1) then"),
+        "branch": (r"if (?!rising_edge)(.*) then(?= +#|$)", r"if false and (\1) then"),
         "statement": (r"^( {6,})(\w+ +<= [^;]*;)", r"\1if false then \2 end if;"),
         "reset": (r"\brst\b(?! +=>)", "(rst and '0')"),
     },

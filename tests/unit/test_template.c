@@ -7,7 +7,7 @@ static Value *sample(Arena *arena) {
     Value *values = value_map(arena), *ports = value_add_list(values, "ports");
     value_add_text(values, "name", "a\"{{b}}");
     value_add_int(values, "zero", 0);
-    value_add_words(values, "rom", (Words){words, 3, 6, 2, false});
+    value_add_words(values, "rom", (Words){words, 3, 6, 2, false, "words"});
     value_add_text(value_add_map(ports, NULL), "name", "clk");
     value_add_text(value_add_map(ports, NULL), "name", "hsync");
     return values;

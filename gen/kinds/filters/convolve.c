@@ -2,6 +2,7 @@
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
 #include "kinds/kinds.h"
+#include "plan/pipeline.h"
 
 enum { LARGEST_WEIGHT = 65535 };
 
@@ -79,9 +80,10 @@ static Timed build_channel(const ChannelInput *input) {
     Plan *plan = input->whole->plan;
     Term terms[MAX_TAPS];
     for (int i = 0; i < input->whole->tap_count; i++)
-        terms[i] =
-            (Term){channel_level(plan_name(plan, "%s_tap%d", input->name, i), input->taps[i]),
-                   convolution->kernel.weights[i], 0};
+        terms[i] = (Term){
+            channel_level(plan_name(plan, "%s_%s", input->name, window_tap_name(input->whole, i)),
+                          input->taps[i]),
+            convolution->kernel.weights[i], 0};
     int64_t bias = convolution->bias * ((int64_t)1 << convolution->shift);
     Sum sum = arithmetic_sum(plan_name(plan, "%s_sum", input->name), terms, input->whole->tap_count,
                              bias, plan->ce);

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
 #include "kinds/kinds.h"
+#include "plan/pipeline.h"
 
 enum { TAPS = 9, LARGEST_GRADIENT = 4 * 255 };
 
@@ -23,7 +24,8 @@ static Stream build(const FilterInput *input) {
     Plan *plan = input->plan;
     Expr *levels[TAPS];
     for (int i = 0; i < TAPS; i++)
-        levels[i] = channel_level(plan_name(plan, "level%d", i), input->taps[i].channel[RED]);
+        levels[i] = channel_level(plan_name(plan, "level_%s", window_tap_name(input, i)),
+                                  input->taps[i].channel[RED]);
     circuit_section(plan->circuit, "|Gx|: right minus left.");
     Timed gx = build_magnitude(plan, levels, across, "gx");
     circuit_section(plan->circuit, "|Gy|: below minus above.");

@@ -21,7 +21,7 @@ static const Option options[] = {
 static void prepare(Design *design, Layer *layer) {
     (void)design;
     const Pattern *pattern = layer->settings;
-    layer->detail = options->choices[pattern->pattern];
+    layer->detail = layer->label = options->choices[pattern->pattern];
 }
 
 static int bar_width(const Layer *layer) {
@@ -57,7 +57,7 @@ static Expr *low_byte(Plan *plan, Track track, const char *name) {
 static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     (void)need;
     const Pattern *pattern = layer->settings;
-    Stream white = stream_color(plan, pixel_gray(255));
+    Stream white = stream_color(plan, "WHITE", pixel_gray(255));
     if (pattern->pattern == BARS)
         return build_bars(plan, layer, scan);
     circuit_section(plan->circuit, "The position within the pattern.");

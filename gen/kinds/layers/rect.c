@@ -13,7 +13,7 @@ static const Option options[] = {
 static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     (void)scan, (void)need;
     const RectSettings *rect = layer->settings;
-    return stream_paint(plan, rect->color);
+    return stream_paint(plan, "color", rect->color);
 }
 
 static void draw(const Layer *layer, const Scene *scene, Image picture) {

@@ -68,7 +68,8 @@ static void build(Plan *plan, Part *part) {
 }
 
 static Need need(const Design *design) {
-    return (Need){{design->depth.bits[RED], design->depth.bits[GREEN], design->depth.bits[BLUE]}};
+    return (Need){{design->depth.bits[RED], design->depth.bits[GREEN], design->depth.bits[BLUE]},
+                  false};
 }
 
 static void drive_pin(Plan *plan, const char *port, Expr *value) {

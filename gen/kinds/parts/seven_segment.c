@@ -58,7 +58,8 @@ static void prepare(Design *design, Part *part) {
 }
 
 static Expr *segments_of(const SevenSegment *display, const char *name, Expr *digit, Expr *enable) {
-    return circuit_table(name, digit, segment_shapes, display->base, SEGMENTS, enable);
+    return circuit_in_hex(
+        circuit_table(name, digit, segment_shapes, display->base, SEGMENTS, enable));
 }
 
 static void build_direct(Plan *plan, const SevenSegment *display, Digits digits) {
@@ -100,7 +101,8 @@ static void build_multiplexed(Plan *plan, const SevenSegment *display, Digits di
     circuit_drive(plan_port(plan, "seg"),
                   segments_of(display, "segments", circuit_wire("shown", shown), NULL));
     circuit_drive(plan_port(plan, "digit"),
-                  circuit_table("lit", turn, one_hot, display->digits, display->digits, NULL));
+                  circuit_in_hex(
+                      circuit_table("lit", turn, one_hot, display->digits, display->digits, NULL)));
 }
 
 static void build(Plan *plan, Part *part) {

@@ -96,9 +96,10 @@ Stream plot_build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     int delay = max_int(ink.delay, trace.delay);
     ink = later(plan, "on_axes", ink, delay);
     trace = later(plan, "on_trace", trace, delay);
-    Stream stream = stream_paint(plan, plot->color);
+    Stream stream = stream_paint(plan, "color", plot->color);
     if (plot->axes_color.given && plot->decoration.bits)
-        stream = stream_select(trace.value, stream, stream_paint(plan, plot->axes_color), need);
+        stream = stream_select(trace.value, stream,
+                               stream_paint(plan, "axes_color", plot->axes_color), need);
     stream.opaque = shared ? ink.value : ex_or(ink.value, trace.value);
     stream.delay = delay;
     return stream;

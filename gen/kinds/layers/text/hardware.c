@@ -134,9 +134,10 @@ static Timed build_ink(Plan *plan, const Layer *layer, const Scan *scan) {
 Stream text_build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     const Text *text = layer->settings;
     Timed ink = build_ink(plan, layer, scan);
-    Stream stream = stream_paint(plan, text->color);
+    Stream stream = stream_paint(plan, "color", text->color);
     if (text->background.given)
-        stream = stream_select(ink.value, stream, stream_paint(plan, text->background), need);
+        stream = stream_select(ink.value, stream,
+                               stream_paint(plan, "background", text->background), need);
     else
         stream.opaque = ink.value;
     stream.delay = ink.delay;

@@ -51,23 +51,20 @@ module canvas (
   wire [2:0]  serial_word;
   wire        upload_ready;
   wire        pixel_uploaded;
+  wire [10:0] cursor_corner;
   wire        cursor_write;
   wire [10:0] cursor_address;
-  wire [10:0] cursor_corner;
   wire        brush_ready;
   wire        pixel_painted;
   reg         line_start;
   reg         sample_due;
   reg         sample;
   reg         paint_sampled;
+  wire        framebuffer_upload_may;
+  wire        framebuffer_brush_may;
   wire        framebuffer_red;
   wire        framebuffer_green;
   wire        framebuffer_blue;
-  wire        framebuffer_upload_may;
-  wire        framebuffer_brush_may;
-  wire        mixer_red;
-  wire        mixer_green;
-  wire        mixer_blue;
   wire        active;
   reg         hsync_pin;
   reg         vsync_pin;
@@ -93,7 +90,6 @@ module canvas (
   ) u_sync (
     .clk      (clk),
     .rst      (rst),
-    .ce       (1'b1),
     .h        (h_count),
     .v        (v_count),
     .line_end (line_end),
@@ -169,9 +165,9 @@ module canvas (
     .left_level  (left_level),
     .paint_level (paint_level),
     .brush_ready (brush_ready),
+    .corner      (cursor_corner),
     .write       (cursor_write),
-    .address     (cursor_address),
-    .corner      (cursor_corner)
+    .address     (cursor_address)
   );
 
   assign brush_ready   = framebuffer_brush_may;
@@ -203,27 +199,17 @@ module canvas (
     .h_count        (h_count),
     .v_count        (v_count),
     .serial_write   (serial_write),
-    .cursor_write   (cursor_write),
-    .cursor_address (cursor_address),
     .serial_address (serial_address),
     .serial_word    (serial_word),
     .cursor_corner  (cursor_corner),
+    .cursor_write   (cursor_write),
+    .cursor_address (cursor_address),
     .paint_sampled  (paint_sampled),
+    .upload_may     (framebuffer_upload_may),
+    .brush_may      (framebuffer_brush_may),
     .red            (framebuffer_red),
     .green          (framebuffer_green),
-    .blue           (framebuffer_blue),
-    .upload_may     (framebuffer_upload_may),
-    .brush_may      (framebuffer_brush_may)
-  );
-
-  // The layers, laid over the background.
-  canvas_mixer u_mixer (
-    .framebuffer_red   (framebuffer_red),
-    .framebuffer_green (framebuffer_green),
-    .framebuffer_blue  (framebuffer_blue),
-    .red               (mixer_red),
-    .green             (mixer_green),
-    .blue              (mixer_blue)
+    .blue           (framebuffer_blue)
   );
 
   // The pins, all from one rank of registers. Colours are 0 in blanking.
@@ -232,9 +218,9 @@ module canvas (
     hsync_pin <= !in_hsync;
     vsync_pin <= !in_vsync;
     de_pin    <= active;
-    red_pin   <= {4{mixer_red}} & {4{active}};
-    green_pin <= {4{mixer_green}} & {4{active}};
-    blue_pin  <= {4{mixer_blue}} & {4{active}};
+    red_pin   <= {4{framebuffer_red}} & {4{active}};
+    green_pin <= {4{framebuffer_green}} & {4{active}};
+    blue_pin  <= {4{framebuffer_blue}} & {4{active}};
   end
 
   assign hsync = hsync_pin;

@@ -9,9 +9,9 @@ module canvas_cursor (
   input  wire        left_level,
   input  wire        paint_level,
   input  wire        brush_ready,
+  output wire [10:0] corner,
   output wire        write,
-  output wire [10:0] address,
-  output wire [10:0] corner
+  output wire [10:0] address
 );
   wire        x_moves;
   reg  [5:0]  x;
@@ -23,7 +23,7 @@ module canvas_cursor (
   // x runs from 0 to 39. Opposite directions cancel. A step back adds the two's complement.
   assign x_moves    = sample && left_level && !x_blocked;
   assign x_at_first = x == 6'd0;
-  assign x_at_last  = (x & 6'b100111) == 6'd39;
+  assign x_at_last  = (x & 6'b100111) == 6'd39;  // x == 6'd39: counting up, its 1 bits tell
   assign x_blocked  = left_level ? x_at_first : x_at_last;
   always @(posedge clk) begin
     if (rst) begin

@@ -8,18 +8,22 @@ module canvas_framebuffer (
   input  wire [9:0]  h_count,
   input  wire [9:0]  v_count,
   input  wire        serial_write,
-  input  wire        cursor_write,
-  input  wire [10:0] cursor_address,
   input  wire [10:0] serial_address,
   input  wire [2:0]  serial_word,
   input  wire [10:0] cursor_corner,
+  input  wire        cursor_write,
+  input  wire [10:0] cursor_address,
   input  wire        paint_sampled,
+  output wire        upload_may,
+  output wire        brush_may,
   output reg         red,
   output reg         green,
-  output reg         blue,
-  output wire        upload_may,
-  output wire        brush_may
+  output reg         blue
 );
+  localparam H_START = 144;  // pixels of sync and back porch
+  localparam LEAD    = 3;    // pixels of latency from here to the pins
+  localparam V_START = 35;   // lines of sync and back porch
+
   wire        columns;
   wire        rows;
   wire        line_done;
@@ -43,13 +47,12 @@ module canvas_framebuffer (
   canvas_region #(
     .H_BITS  (10),
     .V_BITS  (10),
-    .H_OPEN  (141),
-    .H_CLOSE (781),
-    .V_OPEN  (35),
-    .V_CLOSE (515)
+    .H_OPEN  (H_START - LEAD),
+    .H_CLOSE (H_START + 640 - LEAD),
+    .V_OPEN  (V_START),
+    .V_CLOSE (V_START + 480)
   ) u_region (
     .clk       (clk),
-    .ce        (1'b1),
     .h         (h_count),
     .v         (v_count),
     .columns   (columns),
@@ -64,14 +67,14 @@ module canvas_framebuffer (
       x_last  <= 1'b0;
     end else begin
       x_phase <= x_phase + 4'd1;
-      x_last  <= (x_phase & 4'b1110) == 4'd14;
+      x_last  <= (x_phase & 4'b1110) == 4'd14;  // x_phase == 4'd14: counting up, its 1 bits tell
     end
     if (!rows || (line_done && y_last)) begin
       y_phase <= 4'd0;
       y_last  <= 1'b0;
     end else if (line_done) begin
       y_phase <= y_phase + 4'd1;
-      y_last  <= (y_phase & 4'b1110) == 4'd14;
+      y_last  <= (y_phase & 4'b1110) == 4'd14;  // y_phase == 4'd14: counting up, its 1 bits tell
     end
   end
 
@@ -106,7 +109,6 @@ module canvas_framebuffer (
     .write      (write),
     .write_addr (write_address),
     .write_data (write_data),
-    .read       (1'b1),
     .addr       (address),
     .data       (ram_data)
   );

@@ -10,5 +10,4 @@ canvas_framebuffer_ram.v
 canvas_serial.v
 canvas_cursor.v
 canvas_framebuffer.v
-canvas_mixer.v
 canvas.v

@@ -57,23 +57,20 @@ architecture rtl of canvas is
   signal serial_word            : unsigned(2 downto 0);
   signal upload_ready           : std_logic;
   signal pixel_uploaded         : std_logic;
+  signal cursor_corner          : unsigned(10 downto 0);
   signal cursor_write           : std_logic;
   signal cursor_address         : unsigned(10 downto 0);
-  signal cursor_corner          : unsigned(10 downto 0);
   signal brush_ready            : std_logic;
   signal pixel_painted          : std_logic;
   signal line_start             : std_logic := '0';
   signal sample_due             : std_logic := '0';
   signal sample                 : std_logic := '0';
   signal paint_sampled          : std_logic := '0';
+  signal framebuffer_upload_may : std_logic;
+  signal framebuffer_brush_may  : std_logic;
   signal framebuffer_red        : std_logic;
   signal framebuffer_green      : std_logic;
   signal framebuffer_blue       : std_logic;
-  signal framebuffer_upload_may : std_logic;
-  signal framebuffer_brush_may  : std_logic;
-  signal mixer_red              : std_logic;
-  signal mixer_green            : std_logic;
-  signal mixer_blue             : std_logic;
   signal active                 : std_logic;
   signal hsync_pin              : std_logic := '0';
   signal vsync_pin              : std_logic := '0';
@@ -106,7 +103,6 @@ begin
     port map (
       clk      => clk,
       rst      => rst,
-      ce       => '1',
       h        => h_count,
       v        => v_count,
       line_end => line_end,
@@ -197,9 +193,9 @@ begin
       left_level  => left_level,
       paint_level => paint_level,
       brush_ready => brush_ready,
+      corner      => cursor_corner,
       write       => cursor_write,
-      address     => cursor_address,
-      corner      => cursor_corner
+      address     => cursor_address
     );
 
   brush_ready   <= framebuffer_brush_may;
@@ -244,28 +240,17 @@ begin
       h_count        => h_count,
       v_count        => v_count,
       serial_write   => serial_write,
-      cursor_write   => cursor_write,
-      cursor_address => cursor_address,
       serial_address => serial_address,
       serial_word    => serial_word,
       cursor_corner  => cursor_corner,
+      cursor_write   => cursor_write,
+      cursor_address => cursor_address,
       paint_sampled  => paint_sampled,
+      upload_may     => framebuffer_upload_may,
+      brush_may      => framebuffer_brush_may,
       red            => framebuffer_red,
       green          => framebuffer_green,
-      blue           => framebuffer_blue,
-      upload_may     => framebuffer_upload_may,
-      brush_may      => framebuffer_brush_may
-    );
-
-  -- The layers, laid over the background.
-  u_mixer : entity work.canvas_mixer
-    port map (
-      framebuffer_red   => framebuffer_red,
-      framebuffer_green => framebuffer_green,
-      framebuffer_blue  => framebuffer_blue,
-      red               => mixer_red,
-      green             => mixer_green,
-      blue              => mixer_blue
+      blue           => framebuffer_blue
     );
 
   -- The pins, all from one rank of registers. Colours are 0 in blanking.
@@ -276,9 +261,9 @@ begin
       hsync_pin <= not in_hsync;
       vsync_pin <= not in_vsync;
       de_pin    <= active;
-      red_pin   <= unsigned'(3 downto 0 => mixer_red) and unsigned'(3 downto 0 => active);
-      green_pin <= unsigned'(3 downto 0 => mixer_green) and unsigned'(3 downto 0 => active);
-      blue_pin  <= unsigned'(3 downto 0 => mixer_blue) and unsigned'(3 downto 0 => active);
+      red_pin   <= unsigned'(3 downto 0 => framebuffer_red) and unsigned'(3 downto 0 => active);
+      green_pin <= unsigned'(3 downto 0 => framebuffer_green) and unsigned'(3 downto 0 => active);
+      blue_pin  <= unsigned'(3 downto 0 => framebuffer_blue) and unsigned'(3 downto 0 => active);
     end if;
   end process;
 

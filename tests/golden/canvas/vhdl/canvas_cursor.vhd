@@ -12,9 +12,9 @@ entity canvas_cursor is
     left_level  : in  std_logic;
     paint_level : in  std_logic;
     brush_ready : in  std_logic;
+    corner      : out unsigned(10 downto 0);
     write       : out std_logic;
-    address     : out unsigned(10 downto 0);
-    corner      : out unsigned(10 downto 0)
+    address     : out unsigned(10 downto 0)
   );
 end entity;
 
@@ -45,7 +45,7 @@ begin
   -- x runs from 0 to 39. Opposite directions cancel. A step back adds the two's complement.
   x_moves    <= sample and left_level and not x_blocked;
   x_at_first <= to_logic(x = 0);
-  x_at_last  <= to_logic((x and "100111") = 39);
+  x_at_last  <= to_logic((x and "100111") = 39);  -- x = 39: counting up, its 1 bits tell
   x_blocked  <= x_at_first when left_level = '1' else x_at_last;
   process (clk)
   begin

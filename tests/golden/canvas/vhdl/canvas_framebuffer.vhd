@@ -11,21 +11,25 @@ entity canvas_framebuffer is
     h_count        : in  unsigned(9 downto 0);
     v_count        : in  unsigned(9 downto 0);
     serial_write   : in  std_logic;
-    cursor_write   : in  std_logic;
-    cursor_address : in  unsigned(10 downto 0);
     serial_address : in  unsigned(10 downto 0);
     serial_word    : in  unsigned(2 downto 0);
     cursor_corner  : in  unsigned(10 downto 0);
+    cursor_write   : in  std_logic;
+    cursor_address : in  unsigned(10 downto 0);
     paint_sampled  : in  std_logic;
+    upload_may     : out std_logic;
+    brush_may      : out std_logic;
     red            : out std_logic := '0';
     green          : out std_logic := '0';
-    blue           : out std_logic := '0';
-    upload_may     : out std_logic;
-    brush_may      : out std_logic
+    blue           : out std_logic := '0'
   );
 end entity;
 
 architecture rtl of canvas_framebuffer is
+  constant H_START : natural := 144;  -- pixels of sync and back porch
+  constant LEAD    : natural := 3;    -- pixels of latency from here to the pins
+  constant V_START : natural := 35;   -- lines of sync and back porch
+
   signal columns         : std_logic;
   signal rows            : std_logic;
   signal line_done       : std_logic;
@@ -58,14 +62,13 @@ begin
     generic map (
       H_BITS  => 10,
       V_BITS  => 10,
-      H_OPEN  => 141,
-      H_CLOSE => 781,
-      V_OPEN  => 35,
-      V_CLOSE => 515
+      H_OPEN  => H_START - LEAD,
+      H_CLOSE => H_START + 640 - LEAD,
+      V_OPEN  => V_START,
+      V_CLOSE => V_START + 480
     )
     port map (
       clk       => clk,
-      ce        => '1',
       h         => h_count,
       v         => v_count,
       columns   => columns,
@@ -82,14 +85,14 @@ begin
         x_last  <= '0';
       else
         x_phase <= x_phase + 1;
-        x_last  <= to_logic((x_phase and "1110") = 14);
+        x_last  <= to_logic((x_phase and "1110") = 14);  -- x_phase = 14: counting up, its 1 bits tell
       end if;
       if rows = '0' or (line_done = '1' and y_last = '1') then
         y_phase <= (others => '0');
         y_last  <= '0';
       elsif line_done = '1' then
         y_phase <= y_phase + 1;
-        y_last  <= to_logic((y_phase and "1110") = 14);
+        y_last  <= to_logic((y_phase and "1110") = 14);  -- y_phase = 14: counting up, its 1 bits tell
       end if;
     end if;
   end process;
@@ -138,7 +141,6 @@ begin
       write      => write,
       write_addr => write_address,
       write_data => write_data,
-      read       => '1',
       addr       => address,
       data       => ram_data
     );

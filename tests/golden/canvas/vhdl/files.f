@@ -10,5 +10,4 @@ canvas_framebuffer_ram.vhd
 canvas_serial.vhd
 canvas_cursor.vhd
 canvas_framebuffer.vhd
-canvas_mixer.vhd
 canvas.vhd

@@ -37,17 +37,17 @@ module filtered (
   wire       screen_rows;
   reg        rows_before;
   reg        frame_done;
-  wire       walker_opaque;
   wire [7:0] walker_red;
   wire [7:0] walker_green;
   wire [7:0] walker_blue;
-  wire       walker_erode_shown;
+  wire       walker_opaque;
   wire [7:0] walker_erode_red;
   wire [7:0] walker_erode_green;
   wire [7:0] walker_erode_blue;
+  wire       walker_erode_shown;
   wire [7:0] mixer_red;
-  wire [7:0] mixer_blue;
   wire [7:0] mixer_green;
+  wire [7:0] mixer_blue;
   wire [7:0] grayscale_gray;
   wire       threshold_gray;
   wire       active;
@@ -75,7 +75,6 @@ module filtered (
   ) u_sync (
     .clk      (clk),
     .rst      (rst),
-    .ce       (1'b1),
     .h        (h_count),
     .v        (v_count),
     .line_end (line_end),
@@ -102,45 +101,45 @@ module filtered (
     .clk     (clk),
     .h_count (h_count),
     .v_count (v_count),
-    .opaque  (walker_opaque),
     .red     (walker_red),
     .green   (walker_green),
-    .blue    (walker_blue)
+    .blue    (walker_blue),
+    .opaque  (walker_opaque)
   );
 
   // Filter on layer "walker": erode.
   filtered_walker_erode u_walker_erode (
     .clk           (clk),
-    .walker_opaque (walker_opaque),
+    .h_count       (h_count),
+    .v_count       (v_count),
     .walker_red    (walker_red),
     .walker_green  (walker_green),
     .walker_blue   (walker_blue),
-    .h_count       (h_count),
-    .v_count       (v_count),
-    .shown         (walker_erode_shown),
+    .walker_opaque (walker_opaque),
     .red           (walker_erode_red),
     .green         (walker_erode_green),
-    .blue          (walker_erode_blue)
+    .blue          (walker_erode_blue),
+    .shown         (walker_erode_shown)
   );
 
   // The layers, laid over the background.
   filtered_mixer u_mixer (
     .clk                (clk),
-    .walker_erode_shown (walker_erode_shown),
     .walker_erode_red   (walker_erode_red),
     .walker_erode_green (walker_erode_green),
     .walker_erode_blue  (walker_erode_blue),
+    .walker_erode_shown (walker_erode_shown),
     .red                (mixer_red),
-    .blue               (mixer_blue),
-    .green              (mixer_green)
+    .green              (mixer_green),
+    .blue               (mixer_blue)
   );
 
   // Filter on the screen: grayscale.
   filtered_grayscale u_grayscale (
     .clk         (clk),
     .mixer_red   (mixer_red),
-    .mixer_blue  (mixer_blue),
     .mixer_green (mixer_green),
+    .mixer_blue  (mixer_blue),
     .gray        (grayscale_gray)
   );
 

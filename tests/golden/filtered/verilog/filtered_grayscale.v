@@ -6,37 +6,37 @@
 module filtered_grayscale (
   input  wire       clk,
   input  wire [7:0] mixer_red,
-  input  wire [7:0] mixer_blue,
   input  wire [7:0] mixer_green,
+  input  wire [7:0] mixer_blue,
   output wire [7:0] gray
 );
-  reg  [8:0]  luma_1;
-  reg  [9:0]  luma_2;
-  reg  [9:0]  luma_3;
-  reg  [8:0]  luma_4;
-  reg  [13:0] luma_5;
-  reg  [10:0] luma_6;
-  reg  [16:0] luma_7;
-  reg  [9:0]  luma_8;
-  reg  [9:0]  luma_9;
-  reg  [11:0] luma_10;
-  reg  [11:0] luma_11;
+  reg  [8:0]  luma_red_blue;
+  reg  [9:0]  luma_red_2green;
+  reg  [9:0]  luma_2red_blue;
+  reg  [8:0]  luma_green_plus1;
+  reg  [13:0] luma_17red_32green_blue;
+  reg  [10:0] luma_2red_4green_blue_plus4;
+  reg  [16:0] luma_81red_160green_33blue_plus128;
+  reg  [9:0]  luma_2red_green;
+  reg  [9:0]  luma_2green_blue;
+  reg  [11:0] luma_2red_5green_2blue;
+  reg  [11:0] luma_2red_5green_2blue_d1;
   reg  [15:0] luma;
 
   // luma = (77 red + 150 green + 29 blue + 128) / 256
   always @(posedge clk) begin
-    luma_1  <= {1'd0, mixer_red} + {1'd0, mixer_blue};
-    luma_2  <= {2'd0, mixer_red} + {1'd0, {mixer_green, 1'b0}};
-    luma_3  <= {2'd0, mixer_blue} + {1'd0, {mixer_red, 1'b0}};
-    luma_4  <= {1'd0, mixer_green} + 9'd1;
-    luma_5  <= {5'd0, luma_1} + {luma_2, 4'b0000};
-    luma_6  <= {1'd0, luma_3} + {luma_4, 2'b00};
-    luma_7  <= {3'd0, luma_5} + {1'd0, {luma_6, 5'b00000}};
-    luma_8  <= {2'd0, mixer_green} + {1'd0, {mixer_red, 1'b0}};
-    luma_9  <= {2'd0, mixer_blue} + {1'd0, {mixer_green, 1'b0}};
-    luma_10 <= {2'd0, luma_8} + {1'd0, {luma_9, 1'b0}};
-    luma_11 <= luma_10;
-    luma    <= luma_7[15:0] - {3'd0, {luma_11, 1'b0}};
+    luma_red_blue                      <= {1'd0, mixer_red} + {1'd0, mixer_blue};
+    luma_red_2green                    <= {2'd0, mixer_red} + {1'd0, mixer_green, 1'b0};
+    luma_2red_blue                     <= {2'd0, mixer_blue} + {1'd0, mixer_red, 1'b0};
+    luma_green_plus1                   <= {1'd0, mixer_green} + 9'd1;
+    luma_17red_32green_blue            <= {5'd0, luma_red_blue} + {luma_red_2green, 4'b0000};
+    luma_2red_4green_blue_plus4        <= {1'd0, luma_2red_blue} + {luma_green_plus1, 2'b00};
+    luma_81red_160green_33blue_plus128 <= {3'd0, luma_17red_32green_blue} + {1'd0, luma_2red_4green_blue_plus4, 5'b00000};
+    luma_2red_green                    <= {2'd0, mixer_green} + {1'd0, mixer_red, 1'b0};
+    luma_2green_blue                   <= {2'd0, mixer_blue} + {1'd0, mixer_green, 1'b0};
+    luma_2red_5green_2blue             <= {2'd0, luma_2red_green} + {1'd0, luma_2green_blue, 1'b0};
+    luma_2red_5green_2blue_d1          <= luma_2red_5green_2blue;
+    luma                               <= luma_81red_160green_33blue_plus128[15:0] - {3'd0, luma_2red_5green_2blue_d1, 1'b0};
   end
 
   // The result.
@@ -44,23 +44,23 @@ module filtered_grayscale (
 
   // Power-up values.
   initial begin
-    luma_1  = 9'd0;
-    luma_2  = 10'd0;
-    luma_3  = 10'd0;
-    luma_4  = 9'd0;
-    luma_5  = 14'd0;
-    luma_6  = 11'd0;
-    luma_7  = 17'd0;
-    luma_8  = 10'd0;
-    luma_9  = 10'd0;
-    luma_10 = 12'd0;
-    luma_11 = 12'd0;
-    luma    = 16'd0;
+    luma_red_blue                      = 9'd0;
+    luma_red_2green                    = 10'd0;
+    luma_2red_blue                     = 10'd0;
+    luma_green_plus1                   = 9'd0;
+    luma_17red_32green_blue            = 14'd0;
+    luma_2red_4green_blue_plus4        = 11'd0;
+    luma_81red_160green_33blue_plus128 = 17'd0;
+    luma_2red_green                    = 10'd0;
+    luma_2green_blue                   = 10'd0;
+    luma_2red_5green_2blue             = 12'd0;
+    luma_2red_5green_2blue_d1          = 12'd0;
+    luma                               = 16'd0;
   end
 
   // Bits that nothing needs; synthesis drops them.
   wire unused_bits = &{
-    luma_7[16], luma[7:0],
+    luma_81red_160green_33blue_plus128[16], luma[7:0],
     1'b0
   };
 endmodule

@@ -4,14 +4,15 @@
 
 module filtered_mixer (
   input  wire       clk,
-  input  wire       walker_erode_shown,
   input  wire [7:0] walker_erode_red,
   input  wire [7:0] walker_erode_green,
   input  wire [7:0] walker_erode_blue,
+  input  wire       walker_erode_shown,
   output reg  [7:0] red,
-  output reg  [7:0] blue,
-  output reg  [7:0] green
+  output reg  [7:0] green,
+  output reg  [7:0] blue
 );
+  localparam [23:0] BACKGROUND = 24'h000000;  // #000000
 
   always @(posedge clk) begin
     if (walker_erode_shown) begin
@@ -19,9 +20,9 @@ module filtered_mixer (
       green <= walker_erode_green;
       blue  <= walker_erode_blue;
     end else begin
-      red   <= 8'd0;
-      green <= 8'd0;
-      blue  <= 8'd0;
+      red   <= BACKGROUND[23:16];
+      green <= BACKGROUND[15:8];
+      blue  <= BACKGROUND[7:0];
     end
   end
 

@@ -7,11 +7,16 @@ module filtered_walker (
   input  wire       clk,
   input  wire [9:0] h_count,
   input  wire [9:0] v_count,
-  output wire       opaque,
   output wire [7:0] red,
   output wire [7:0] green,
-  output wire [7:0] blue
+  output wire [7:0] blue,
+  output wire       opaque
 );
+  localparam H_START    = 144;  // pixels of sync and back porch
+  localparam LEAD       = 20;   // pixels of latency from here to the pins
+  localparam V_START    = 35;   // lines of sync and back porch
+  localparam LEAD_LINES = 4;    // whole lines of latency
+
   wire        columns;
   wire        rows;
   wire        line_done;
@@ -29,13 +34,12 @@ module filtered_walker (
   filtered_region #(
     .H_BITS  (10),
     .V_BITS  (10),
-    .H_OPEN  (420),
-    .H_CLOSE (468),
-    .V_OPEN  (259),
-    .V_CLOSE (283)
+    .H_OPEN  (H_START + 296 - LEAD),
+    .H_CLOSE (H_START + 296 + 48 - LEAD),
+    .V_OPEN  (V_START + 228 - LEAD_LINES),
+    .V_CLOSE (V_START + 228 + 24 - LEAD_LINES)
   ) u_region (
     .clk       (clk),
-    .ce        (1'b1),
     .h         (h_count),
     .v         (v_count),
     .columns   (columns),
@@ -63,7 +67,6 @@ module filtered_walker (
   // The picture.
   filtered_walker_rom u_rom (
     .clk  (clk),
-    .read (1'b1),
     .addr (address),
     .data (rom_data)
   );
@@ -72,10 +75,10 @@ module filtered_walker (
   assign palette_index = rom_data[1:0];
   always @(posedge clk) begin
     (* logic_block *) case (palette_index)
-      2'b00: palette <= 24'd15740976;
-      2'b01: palette <= 24'd5077743;
-      2'b10: palette <= 24'd16038027;
-      2'b11: palette <= 24'd15808822;
+      2'd0: palette <= 24'hf03030;
+      2'd1: palette <= 24'h4d7aef;
+      2'd2: palette <= 24'hf4b88b;
+      2'd3: palette <= 24'hf13936;
     endcase
     solid_d1 <= rom_data[2];
   end

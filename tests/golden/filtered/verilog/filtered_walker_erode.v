@@ -5,17 +5,23 @@
 
 module filtered_walker_erode (
   input  wire       clk,
-  input  wire       walker_opaque,
+  input  wire [9:0] h_count,
+  input  wire [9:0] v_count,
   input  wire [7:0] walker_red,
   input  wire [7:0] walker_green,
   input  wire [7:0] walker_blue,
-  input  wire [9:0] h_count,
-  input  wire [9:0] v_count,
-  output wire       shown,
+  input  wire       walker_opaque,
   output wire [7:0] red,
   output wire [7:0] green,
-  output wire [7:0] blue
+  output wire [7:0] blue,
+  output wire       shown
 );
+  localparam H_START    = 144;  // pixels of sync and back porch
+  localparam LEAD       = 16;   // pixels of latency from here to the pins
+  localparam V_START    = 35;   // lines of sync and back porch
+  localparam LEAD_LINES = 4;    // whole lines of latency
+  localparam LATE_LEAD  = 6;    // pixels of latency from here to the pins
+
   reg  [24:0]  incoming;
   wire         columns;
   wire         rows;
@@ -24,7 +30,7 @@ module filtered_walker_erode (
   reg  [1:0]   y_phase;
   reg  [3:0]   x;
   reg  [24:0]  pixel_d1;
-  wire [49:0]  ram_data;
+  wire [49:0]  lines_ram_data;
   wire [49:0]  rows_kept;
   reg  [2:0]   y;
   reg          shift_d1;
@@ -34,82 +40,58 @@ module filtered_walker_erode (
   reg          past_bottom_d1;
   reg          row_ends_d1;
   reg  [3:0]   x_d1;
-  wire         ram_write;
+  wire         lines_ram_write;
   wire [224:0] taps;
-  wire [24:0]  tap00;
-  wire [24:0]  tap01;
-  wire [24:0]  tap02;
-  wire [24:0]  tap10;
-  wire [24:0]  tap11;
-  wire [24:0]  tap12;
-  wire [24:0]  tap20;
-  wire [24:0]  tap21;
-  wire [24:0]  tap22;
-  wire         red_r1_swap01;
-  wire         red_r1_swap23;
-  wire         red_r1_swap45;
-  wire         red_r1_swap67;
-  reg  [7:0]   red_r1_0;
-  reg  [7:0]   red_r1_2;
-  reg  [7:0]   red_r1_4;
-  reg  [7:0]   red_r1_6;
-  reg  [7:0]   red_r1_8;
-  wire         red_r2_swap02;
-  wire         red_r2_swap46;
-  reg  [7:0]   red_r2_0;
-  reg  [7:0]   red_r2_4;
-  reg  [7:0]   red_r2_8;
-  wire         red_r3_swap04;
-  reg  [7:0]   red_r3_0;
-  reg  [7:0]   red_r3_8;
-  wire         red_r4_swap08;
-  reg  [7:0]   red_r4_0;
-  wire         green_r1_swap01;
-  wire         green_r1_swap23;
-  wire         green_r1_swap45;
-  wire         green_r1_swap67;
-  reg  [7:0]   green_r1_0;
-  reg  [7:0]   green_r1_2;
-  reg  [7:0]   green_r1_4;
-  reg  [7:0]   green_r1_6;
-  reg  [7:0]   green_r1_8;
-  wire         green_r2_swap02;
-  wire         green_r2_swap46;
-  reg  [7:0]   green_r2_0;
-  reg  [7:0]   green_r2_4;
-  reg  [7:0]   green_r2_8;
-  wire         green_r3_swap04;
-  reg  [7:0]   green_r3_0;
-  reg  [7:0]   green_r3_8;
-  wire         green_r4_swap08;
-  reg  [7:0]   green_r4_0;
-  wire         blue_r1_swap01;
-  wire         blue_r1_swap23;
-  wire         blue_r1_swap45;
-  wire         blue_r1_swap67;
-  reg  [7:0]   blue_r1_0;
-  reg  [7:0]   blue_r1_2;
-  reg  [7:0]   blue_r1_4;
-  reg  [7:0]   blue_r1_6;
-  reg  [7:0]   blue_r1_8;
-  wire         blue_r2_swap02;
-  wire         blue_r2_swap46;
-  reg  [7:0]   blue_r2_0;
-  reg  [7:0]   blue_r2_4;
-  reg  [7:0]   blue_r2_8;
-  wire         blue_r3_swap04;
-  reg  [7:0]   blue_r3_0;
-  reg  [7:0]   blue_r3_8;
-  wire         blue_r4_swap08;
-  reg  [7:0]   blue_r4_0;
+  wire [24:0]  tap_nw;
+  wire [24:0]  tap_n;
+  wire [24:0]  tap_ne;
+  wire [24:0]  tap_w;
+  wire [24:0]  tap_c;
+  wire [24:0]  tap_e;
+  wire [24:0]  tap_sw;
+  wire [24:0]  tap_s;
+  wire [24:0]  tap_se;
+  reg  [7:0]   red_min_nw_n;
+  reg  [7:0]   red_min_ne_w;
+  reg  [7:0]   red_min_c_e;
+  reg  [7:0]   red_min_sw_s;
+  reg  [7:0]   red_se_d1;
+  reg  [7:0]   red_min_first_four;
+  reg  [7:0]   red_min_next_four;
+  reg  [7:0]   red_se_d2;
+  reg  [7:0]   red_min_first_eight;
+  reg  [7:0]   red_se_d3;
+  reg  [7:0]   red_min_all;
+  reg  [7:0]   green_min_nw_n;
+  reg  [7:0]   green_min_ne_w;
+  reg  [7:0]   green_min_c_e;
+  reg  [7:0]   green_min_sw_s;
+  reg  [7:0]   green_se_d1;
+  reg  [7:0]   green_min_first_four;
+  reg  [7:0]   green_min_next_four;
+  reg  [7:0]   green_se_d2;
+  reg  [7:0]   green_min_first_eight;
+  reg  [7:0]   green_se_d3;
+  reg  [7:0]   green_min_all;
+  reg  [7:0]   blue_min_nw_n;
+  reg  [7:0]   blue_min_ne_w;
+  reg  [7:0]   blue_min_c_e;
+  reg  [7:0]   blue_min_sw_s;
+  reg  [7:0]   blue_se_d1;
+  reg  [7:0]   blue_min_first_four;
+  reg  [7:0]   blue_min_next_four;
+  reg  [7:0]   blue_se_d2;
+  reg  [7:0]   blue_min_first_eight;
+  reg  [7:0]   blue_se_d3;
+  reg  [7:0]   blue_min_all;
   reg          plain_opaque_d1;
   reg          plain_opaque_d2;
   reg          plain_opaque_d3;
   reg          plain_opaque;
   wire         opaque;
-  wire         columns_2;
-  wire         rows_2;
-  wire         line_done_2;
+  wire         late_columns;
+  wire         late_rows;
+  wire         unused_late_line_done;
 
   // What goes into the window.
   always @(posedge clk) begin
@@ -120,13 +102,12 @@ module filtered_walker_erode (
   filtered_region #(
     .H_BITS  (10),
     .V_BITS  (10),
-    .H_OPEN  (424),
-    .H_CLOSE (476),
-    .V_OPEN  (259),
-    .V_CLOSE (287)
+    .H_OPEN  (H_START + 296 - LEAD),
+    .H_CLOSE (H_START + 296 + 52 - LEAD),
+    .V_OPEN  (V_START + 228 - LEAD_LINES),
+    .V_CLOSE (V_START + 228 + 28 - LEAD_LINES)
   ) u_region (
     .clk       (clk),
-    .ce        (1'b1),
     .h         (h_count),
     .v         (v_count),
     .columns   (columns),
@@ -143,15 +124,14 @@ module filtered_walker_erode (
   end
 
   // The 2 rows above, and a window of 3x3 on them.
-  assign ram_write = shift_d1 && !past_right_d1 && row_ends_d1;
-  filtered_walker_erode_lines_ram u_ram (
+  assign lines_ram_write = shift_d1 && !past_right_d1 && row_ends_d1;
+  filtered_walker_erode_lines_ram u_lines_ram (
     .clk        (clk),
-    .read       (1'b1),
     .addr       (x),
-    .write      (ram_write),
+    .write      (lines_ram_write),
     .write_addr (x_d1),
     .write_data (rows_kept),
-    .data       (ram_data)
+    .data       (lines_ram_data)
   );
   filtered_window #(
     .BITS (25),
@@ -159,7 +139,7 @@ module filtered_walker_erode (
   ) u_window (
     .clk         (clk),
     .pixel       (pixel_d1),
-    .above       (ram_data),
+    .above       (lines_ram_data),
     .shift       (shift_d1),
     .at_left     (at_left_d1),
     .past_right  (past_right_d1),
@@ -183,198 +163,172 @@ module filtered_walker_erode (
     x_d1           <= x;
   end
 
-  // The taps, by row and column.
-  assign tap00 = taps[224:200];
-  assign tap01 = taps[149:125];
-  assign tap02 = taps[74:50];
-  assign tap10 = taps[199:175];
-  assign tap11 = taps[124:100];
-  assign tap12 = taps[49:25];
-  assign tap20 = taps[174:150];
-  assign tap21 = taps[99:75];
-  assign tap22 = taps[24:0];
+  // The taps, by the compass from the centre c: nw is one up and one left.
+  assign tap_nw = taps[224:200];
+  assign tap_n  = taps[149:125];
+  assign tap_ne = taps[74:50];
+  assign tap_w  = taps[199:175];
+  assign tap_c  = taps[124:100];
+  assign tap_e  = taps[49:25];
+  assign tap_sw = taps[174:150];
+  assign tap_s  = taps[99:75];
+  assign tap_se = taps[24:0];
 
   // The red channel.
-  assign red_r1_swap01 = tap00[23:16] > tap01[23:16];
-  assign red_r1_swap23 = tap02[23:16] > tap10[23:16];
-  assign red_r1_swap45 = tap11[23:16] > tap12[23:16];
-  assign red_r1_swap67 = tap20[23:16] > tap21[23:16];
-  assign red_r2_swap02 = red_r1_0 > red_r1_2;
-  assign red_r2_swap46 = red_r1_4 > red_r1_6;
-  assign red_r3_swap04 = red_r2_0 > red_r2_4;
-  assign red_r4_swap08 = red_r3_0 > red_r3_8;
   always @(posedge clk) begin
-    if (red_r1_swap01) red_r1_0 <= tap01[23:16];
-    else red_r1_0 <= tap00[23:16];
-    if (red_r1_swap23) red_r1_2 <= tap10[23:16];
-    else red_r1_2 <= tap02[23:16];
-    if (red_r1_swap45) red_r1_4 <= tap12[23:16];
-    else red_r1_4 <= tap11[23:16];
-    if (red_r1_swap67) red_r1_6 <= tap21[23:16];
-    else red_r1_6 <= tap20[23:16];
-    red_r1_8 <= tap22[23:16];
-    if (red_r2_swap02) red_r2_0 <= red_r1_2;
-    else red_r2_0 <= red_r1_0;
-    if (red_r2_swap46) red_r2_4 <= red_r1_6;
-    else red_r2_4 <= red_r1_4;
-    red_r2_8 <= red_r1_8;
-    if (red_r3_swap04) red_r3_0 <= red_r2_4;
-    else red_r3_0 <= red_r2_0;
-    red_r3_8 <= red_r2_8;
-    if (red_r4_swap08) red_r4_0 <= red_r3_8;
-    else red_r4_0 <= red_r3_0;
+    if (tap_nw[23:16] > tap_n[23:16]) red_min_nw_n <= tap_n[23:16];
+    else red_min_nw_n <= tap_nw[23:16];
+    if (tap_ne[23:16] > tap_w[23:16]) red_min_ne_w <= tap_w[23:16];
+    else red_min_ne_w <= tap_ne[23:16];
+    if (tap_c[23:16] > tap_e[23:16]) red_min_c_e <= tap_e[23:16];
+    else red_min_c_e <= tap_c[23:16];
+    if (tap_sw[23:16] > tap_s[23:16]) red_min_sw_s <= tap_s[23:16];
+    else red_min_sw_s <= tap_sw[23:16];
+    red_se_d1 <= tap_se[23:16];
+    if (red_min_nw_n > red_min_ne_w) red_min_first_four <= red_min_ne_w;
+    else red_min_first_four <= red_min_nw_n;
+    if (red_min_c_e > red_min_sw_s) red_min_next_four <= red_min_sw_s;
+    else red_min_next_four <= red_min_c_e;
+    red_se_d2 <= red_se_d1;
+    if (red_min_first_four > red_min_next_four) red_min_first_eight <= red_min_next_four;
+    else red_min_first_eight <= red_min_first_four;
+    red_se_d3 <= red_se_d2;
+    if (red_min_first_eight > red_se_d3) red_min_all <= red_se_d3;
+    else red_min_all <= red_min_first_eight;
   end
 
   // The green channel.
-  assign green_r1_swap01 = tap00[15:8] > tap01[15:8];
-  assign green_r1_swap23 = tap02[15:8] > tap10[15:8];
-  assign green_r1_swap45 = tap11[15:8] > tap12[15:8];
-  assign green_r1_swap67 = tap20[15:8] > tap21[15:8];
-  assign green_r2_swap02 = green_r1_0 > green_r1_2;
-  assign green_r2_swap46 = green_r1_4 > green_r1_6;
-  assign green_r3_swap04 = green_r2_0 > green_r2_4;
-  assign green_r4_swap08 = green_r3_0 > green_r3_8;
   always @(posedge clk) begin
-    if (green_r1_swap01) green_r1_0 <= tap01[15:8];
-    else green_r1_0 <= tap00[15:8];
-    if (green_r1_swap23) green_r1_2 <= tap10[15:8];
-    else green_r1_2 <= tap02[15:8];
-    if (green_r1_swap45) green_r1_4 <= tap12[15:8];
-    else green_r1_4 <= tap11[15:8];
-    if (green_r1_swap67) green_r1_6 <= tap21[15:8];
-    else green_r1_6 <= tap20[15:8];
-    green_r1_8 <= tap22[15:8];
-    if (green_r2_swap02) green_r2_0 <= green_r1_2;
-    else green_r2_0 <= green_r1_0;
-    if (green_r2_swap46) green_r2_4 <= green_r1_6;
-    else green_r2_4 <= green_r1_4;
-    green_r2_8 <= green_r1_8;
-    if (green_r3_swap04) green_r3_0 <= green_r2_4;
-    else green_r3_0 <= green_r2_0;
-    green_r3_8 <= green_r2_8;
-    if (green_r4_swap08) green_r4_0 <= green_r3_8;
-    else green_r4_0 <= green_r3_0;
+    if (tap_nw[15:8] > tap_n[15:8]) green_min_nw_n <= tap_n[15:8];
+    else green_min_nw_n <= tap_nw[15:8];
+    if (tap_ne[15:8] > tap_w[15:8]) green_min_ne_w <= tap_w[15:8];
+    else green_min_ne_w <= tap_ne[15:8];
+    if (tap_c[15:8] > tap_e[15:8]) green_min_c_e <= tap_e[15:8];
+    else green_min_c_e <= tap_c[15:8];
+    if (tap_sw[15:8] > tap_s[15:8]) green_min_sw_s <= tap_s[15:8];
+    else green_min_sw_s <= tap_sw[15:8];
+    green_se_d1 <= tap_se[15:8];
+    if (green_min_nw_n > green_min_ne_w) green_min_first_four <= green_min_ne_w;
+    else green_min_first_four <= green_min_nw_n;
+    if (green_min_c_e > green_min_sw_s) green_min_next_four <= green_min_sw_s;
+    else green_min_next_four <= green_min_c_e;
+    green_se_d2 <= green_se_d1;
+    if (green_min_first_four > green_min_next_four) green_min_first_eight <= green_min_next_four;
+    else green_min_first_eight <= green_min_first_four;
+    green_se_d3 <= green_se_d2;
+    if (green_min_first_eight > green_se_d3) green_min_all <= green_se_d3;
+    else green_min_all <= green_min_first_eight;
   end
 
   // The blue channel.
-  assign blue_r1_swap01 = tap00[7:0] > tap01[7:0];
-  assign blue_r1_swap23 = tap02[7:0] > tap10[7:0];
-  assign blue_r1_swap45 = tap11[7:0] > tap12[7:0];
-  assign blue_r1_swap67 = tap20[7:0] > tap21[7:0];
-  assign blue_r2_swap02 = blue_r1_0 > blue_r1_2;
-  assign blue_r2_swap46 = blue_r1_4 > blue_r1_6;
-  assign blue_r3_swap04 = blue_r2_0 > blue_r2_4;
-  assign blue_r4_swap08 = blue_r3_0 > blue_r3_8;
   always @(posedge clk) begin
-    if (blue_r1_swap01) blue_r1_0 <= tap01[7:0];
-    else blue_r1_0 <= tap00[7:0];
-    if (blue_r1_swap23) blue_r1_2 <= tap10[7:0];
-    else blue_r1_2 <= tap02[7:0];
-    if (blue_r1_swap45) blue_r1_4 <= tap12[7:0];
-    else blue_r1_4 <= tap11[7:0];
-    if (blue_r1_swap67) blue_r1_6 <= tap21[7:0];
-    else blue_r1_6 <= tap20[7:0];
-    blue_r1_8 <= tap22[7:0];
-    if (blue_r2_swap02) blue_r2_0 <= blue_r1_2;
-    else blue_r2_0 <= blue_r1_0;
-    if (blue_r2_swap46) blue_r2_4 <= blue_r1_6;
-    else blue_r2_4 <= blue_r1_4;
-    blue_r2_8 <= blue_r1_8;
-    if (blue_r3_swap04) blue_r3_0 <= blue_r2_4;
-    else blue_r3_0 <= blue_r2_0;
-    blue_r3_8 <= blue_r2_8;
-    if (blue_r4_swap08) blue_r4_0 <= blue_r3_8;
-    else blue_r4_0 <= blue_r3_0;
-    plain_opaque_d1 <= tap11[24];
+    if (tap_nw[7:0] > tap_n[7:0]) blue_min_nw_n <= tap_n[7:0];
+    else blue_min_nw_n <= tap_nw[7:0];
+    if (tap_ne[7:0] > tap_w[7:0]) blue_min_ne_w <= tap_w[7:0];
+    else blue_min_ne_w <= tap_ne[7:0];
+    if (tap_c[7:0] > tap_e[7:0]) blue_min_c_e <= tap_e[7:0];
+    else blue_min_c_e <= tap_c[7:0];
+    if (tap_sw[7:0] > tap_s[7:0]) blue_min_sw_s <= tap_s[7:0];
+    else blue_min_sw_s <= tap_sw[7:0];
+    blue_se_d1 <= tap_se[7:0];
+    if (blue_min_nw_n > blue_min_ne_w) blue_min_first_four <= blue_min_ne_w;
+    else blue_min_first_four <= blue_min_nw_n;
+    if (blue_min_c_e > blue_min_sw_s) blue_min_next_four <= blue_min_sw_s;
+    else blue_min_next_four <= blue_min_c_e;
+    blue_se_d2 <= blue_se_d1;
+    if (blue_min_first_four > blue_min_next_four) blue_min_first_eight <= blue_min_next_four;
+    else blue_min_first_eight <= blue_min_first_four;
+    blue_se_d3 <= blue_se_d2;
+    if (blue_min_first_eight > blue_se_d3) blue_min_all <= blue_se_d3;
+    else blue_min_all <= blue_min_first_eight;
+    plain_opaque_d1 <= tap_c[24];
     plain_opaque_d2 <= plain_opaque_d1;
     plain_opaque_d3 <= plain_opaque_d2;
     plain_opaque    <= plain_opaque_d3;
   end
 
   // The result.
-  assign red    = red_r4_0;
-  assign green  = green_r4_0;
-  assign blue   = blue_r4_0;
+  assign red    = red_min_all;
+  assign green  = green_min_all;
+  assign blue   = blue_min_all;
   assign opaque = plain_opaque;
 
   // Strobes for the box of 48x24 at (296, 228), early by the latency from here to the pins.
   filtered_region #(
     .H_BITS  (10),
     .V_BITS  (10),
-    .H_OPEN  (434),
-    .H_CLOSE (482),
-    .V_OPEN  (263),
-    .V_CLOSE (287)
-  ) u_region_2 (
+    .H_OPEN  (H_START + 296 - LATE_LEAD),
+    .H_CLOSE (H_START + 296 + 48 - LATE_LEAD),
+    .V_OPEN  (V_START + 228),
+    .V_CLOSE (V_START + 228 + 24)
+  ) u_late_region (
     .clk       (clk),
-    .ce        (1'b1),
     .h         (h_count),
     .v         (v_count),
-    .columns   (columns_2),
-    .rows      (rows_2),
-    .line_done (line_done_2)
+    .columns   (late_columns),
+    .rows      (late_rows),
+    .line_done (unused_late_line_done)
   );
 
-  assign shown = opaque && columns_2 && rows_2;
+  assign shown = opaque && late_columns && late_rows;
 
   // Power-up values.
   initial begin
-    incoming        = 25'd0;
-    x_phase         = 2'd0;
-    y_phase         = 2'd0;
-    x               = 4'd0;
-    pixel_d1        = 25'd0;
-    y               = 3'd0;
-    shift_d1        = 1'b0;
-    past_right_d1   = 1'b0;
-    at_left_d1      = 1'b0;
-    at_top_d1       = 1'b0;
-    past_bottom_d1  = 1'b0;
-    row_ends_d1     = 1'b0;
-    x_d1            = 4'd0;
-    red_r1_0        = 8'd0;
-    red_r1_2        = 8'd0;
-    red_r1_4        = 8'd0;
-    red_r1_6        = 8'd0;
-    red_r1_8        = 8'd0;
-    red_r2_0        = 8'd0;
-    red_r2_4        = 8'd0;
-    red_r2_8        = 8'd0;
-    red_r3_0        = 8'd0;
-    red_r3_8        = 8'd0;
-    red_r4_0        = 8'd0;
-    green_r1_0      = 8'd0;
-    green_r1_2      = 8'd0;
-    green_r1_4      = 8'd0;
-    green_r1_6      = 8'd0;
-    green_r1_8      = 8'd0;
-    green_r2_0      = 8'd0;
-    green_r2_4      = 8'd0;
-    green_r2_8      = 8'd0;
-    green_r3_0      = 8'd0;
-    green_r3_8      = 8'd0;
-    green_r4_0      = 8'd0;
-    blue_r1_0       = 8'd0;
-    blue_r1_2       = 8'd0;
-    blue_r1_4       = 8'd0;
-    blue_r1_6       = 8'd0;
-    blue_r1_8       = 8'd0;
-    blue_r2_0       = 8'd0;
-    blue_r2_4       = 8'd0;
-    blue_r2_8       = 8'd0;
-    blue_r3_0       = 8'd0;
-    blue_r3_8       = 8'd0;
-    blue_r4_0       = 8'd0;
-    plain_opaque_d1 = 1'b0;
-    plain_opaque_d2 = 1'b0;
-    plain_opaque_d3 = 1'b0;
-    plain_opaque    = 1'b0;
+    incoming              = 25'd0;
+    x_phase               = 2'd0;
+    y_phase               = 2'd0;
+    x                     = 4'd0;
+    pixel_d1              = 25'd0;
+    y                     = 3'd0;
+    shift_d1              = 1'b0;
+    past_right_d1         = 1'b0;
+    at_left_d1            = 1'b0;
+    at_top_d1             = 1'b0;
+    past_bottom_d1        = 1'b0;
+    row_ends_d1           = 1'b0;
+    x_d1                  = 4'd0;
+    red_min_nw_n          = 8'd0;
+    red_min_ne_w          = 8'd0;
+    red_min_c_e           = 8'd0;
+    red_min_sw_s          = 8'd0;
+    red_se_d1             = 8'd0;
+    red_min_first_four    = 8'd0;
+    red_min_next_four     = 8'd0;
+    red_se_d2             = 8'd0;
+    red_min_first_eight   = 8'd0;
+    red_se_d3             = 8'd0;
+    red_min_all           = 8'd0;
+    green_min_nw_n        = 8'd0;
+    green_min_ne_w        = 8'd0;
+    green_min_c_e         = 8'd0;
+    green_min_sw_s        = 8'd0;
+    green_se_d1           = 8'd0;
+    green_min_first_four  = 8'd0;
+    green_min_next_four   = 8'd0;
+    green_se_d2           = 8'd0;
+    green_min_first_eight = 8'd0;
+    green_se_d3           = 8'd0;
+    green_min_all         = 8'd0;
+    blue_min_nw_n         = 8'd0;
+    blue_min_ne_w         = 8'd0;
+    blue_min_c_e          = 8'd0;
+    blue_min_sw_s         = 8'd0;
+    blue_se_d1            = 8'd0;
+    blue_min_first_four   = 8'd0;
+    blue_min_next_four    = 8'd0;
+    blue_se_d2            = 8'd0;
+    blue_min_first_eight  = 8'd0;
+    blue_se_d3            = 8'd0;
+    blue_min_all          = 8'd0;
+    plain_opaque_d1       = 1'b0;
+    plain_opaque_d2       = 1'b0;
+    plain_opaque_d3       = 1'b0;
+    plain_opaque          = 1'b0;
   end
 
   // Bits that nothing needs; synthesis drops them.
   wire unused_bits = &{
-    tap00[24], tap01[24], tap02[24], tap10[24], tap12[24], tap20[24], tap21[24], tap22[24],
-    line_done_2,
+    tap_nw[24], tap_n[24], tap_ne[24], tap_w[24], tap_e[24], tap_sw[24], tap_s[24], tap_se[24],
     1'b0
   };
 endmodule

@@ -43,17 +43,17 @@ architecture rtl of filtered is
   signal screen_rows        : std_logic;
   signal rows_before        : std_logic := '0';
   signal frame_done         : std_logic := '0';
-  signal walker_opaque      : std_logic;
   signal walker_red         : unsigned(7 downto 0);
   signal walker_green       : unsigned(7 downto 0);
   signal walker_blue        : unsigned(7 downto 0);
-  signal walker_erode_shown : std_logic;
+  signal walker_opaque      : std_logic;
   signal walker_erode_red   : unsigned(7 downto 0);
   signal walker_erode_green : unsigned(7 downto 0);
   signal walker_erode_blue  : unsigned(7 downto 0);
+  signal walker_erode_shown : std_logic;
   signal mixer_red          : unsigned(7 downto 0);
-  signal mixer_blue         : unsigned(7 downto 0);
   signal mixer_green        : unsigned(7 downto 0);
+  signal mixer_blue         : unsigned(7 downto 0);
   signal grayscale_gray     : unsigned(7 downto 0);
   signal threshold_gray     : std_logic;
   signal active             : std_logic;
@@ -83,7 +83,6 @@ begin
     port map (
       clk      => clk,
       rst      => rst,
-      ce       => '1',
       h        => h_count,
       v        => v_count,
       line_end => line_end,
@@ -114,39 +113,39 @@ begin
       clk     => clk,
       h_count => h_count,
       v_count => v_count,
-      opaque  => walker_opaque,
       red     => walker_red,
       green   => walker_green,
-      blue    => walker_blue
+      blue    => walker_blue,
+      opaque  => walker_opaque
     );
 
   -- Filter on layer "walker": erode.
   u_walker_erode : entity work.filtered_walker_erode
     port map (
       clk           => clk,
-      walker_opaque => walker_opaque,
+      h_count       => h_count,
+      v_count       => v_count,
       walker_red    => walker_red,
       walker_green  => walker_green,
       walker_blue   => walker_blue,
-      h_count       => h_count,
-      v_count       => v_count,
-      shown         => walker_erode_shown,
+      walker_opaque => walker_opaque,
       red           => walker_erode_red,
       green         => walker_erode_green,
-      blue          => walker_erode_blue
+      blue          => walker_erode_blue,
+      shown         => walker_erode_shown
     );
 
   -- The layers, laid over the background.
   u_mixer : entity work.filtered_mixer
     port map (
       clk                => clk,
-      walker_erode_shown => walker_erode_shown,
       walker_erode_red   => walker_erode_red,
       walker_erode_green => walker_erode_green,
       walker_erode_blue  => walker_erode_blue,
+      walker_erode_shown => walker_erode_shown,
       red                => mixer_red,
-      blue               => mixer_blue,
-      green              => mixer_green
+      green              => mixer_green,
+      blue               => mixer_blue
     );
 
   -- Filter on the screen: grayscale.
@@ -154,8 +153,8 @@ begin
     port map (
       clk         => clk,
       mixer_red   => mixer_red,
-      mixer_blue  => mixer_blue,
       mixer_green => mixer_green,
+      mixer_blue  => mixer_blue,
       gray        => grayscale_gray
     );
 

@@ -9,42 +9,42 @@ entity filtered_grayscale is
   port (
     clk         : in  std_logic;
     mixer_red   : in  unsigned(7 downto 0);
-    mixer_blue  : in  unsigned(7 downto 0);
     mixer_green : in  unsigned(7 downto 0);
+    mixer_blue  : in  unsigned(7 downto 0);
     gray        : out unsigned(7 downto 0)
   );
 end entity;
 
 architecture rtl of filtered_grayscale is
-  signal luma_1  : unsigned(8 downto 0) := (others => '0');
-  signal luma_2  : unsigned(9 downto 0) := (others => '0');
-  signal luma_3  : unsigned(9 downto 0) := (others => '0');
-  signal luma_4  : unsigned(8 downto 0) := (others => '0');
-  signal luma_5  : unsigned(13 downto 0) := (others => '0');
-  signal luma_6  : unsigned(10 downto 0) := (others => '0');
-  signal luma_7  : unsigned(16 downto 0) := (others => '0');
-  signal luma_8  : unsigned(9 downto 0) := (others => '0');
-  signal luma_9  : unsigned(9 downto 0) := (others => '0');
-  signal luma_10 : unsigned(11 downto 0) := (others => '0');
-  signal luma_11 : unsigned(11 downto 0) := (others => '0');
-  signal luma    : unsigned(15 downto 0) := (others => '0');
+  signal luma_red_blue                      : unsigned(8 downto 0) := (others => '0');
+  signal luma_red_2green                    : unsigned(9 downto 0) := (others => '0');
+  signal luma_2red_blue                     : unsigned(9 downto 0) := (others => '0');
+  signal luma_green_plus1                   : unsigned(8 downto 0) := (others => '0');
+  signal luma_17red_32green_blue            : unsigned(13 downto 0) := (others => '0');
+  signal luma_2red_4green_blue_plus4        : unsigned(10 downto 0) := (others => '0');
+  signal luma_81red_160green_33blue_plus128 : unsigned(16 downto 0) := (others => '0');
+  signal luma_2red_green                    : unsigned(9 downto 0) := (others => '0');
+  signal luma_2green_blue                   : unsigned(9 downto 0) := (others => '0');
+  signal luma_2red_5green_2blue             : unsigned(11 downto 0) := (others => '0');
+  signal luma_2red_5green_2blue_d1          : unsigned(11 downto 0) := (others => '0');
+  signal luma                               : unsigned(15 downto 0) := (others => '0');
 begin
   -- luma = (77 red + 150 green + 29 blue + 128) / 256
   process (clk)
   begin
     if rising_edge(clk) then
-      luma_1  <= resize(mixer_red, 9) + resize(mixer_blue, 9);
-      luma_2  <= resize(mixer_red, 10) + resize(unsigned'(mixer_green & '0'), 10);
-      luma_3  <= resize(mixer_blue, 10) + resize(unsigned'(mixer_red & '0'), 10);
-      luma_4  <= resize(mixer_green, 9) + 1;
-      luma_5  <= resize(luma_1, 14) + unsigned'(luma_2 & "0000");
-      luma_6  <= resize(luma_3, 11) + unsigned'(luma_4 & "00");
-      luma_7  <= resize(luma_5, 17) + resize(unsigned'(luma_6 & "00000"), 17);
-      luma_8  <= resize(mixer_green, 10) + resize(unsigned'(mixer_red & '0'), 10);
-      luma_9  <= resize(mixer_blue, 10) + resize(unsigned'(mixer_green & '0'), 10);
-      luma_10 <= resize(luma_8, 12) + resize(unsigned'(luma_9 & '0'), 12);
-      luma_11 <= luma_10;
-      luma    <= luma_7(15 downto 0) - resize(unsigned'(luma_11 & '0'), 16);
+      luma_red_blue                      <= resize(mixer_red, 9) + resize(mixer_blue, 9);
+      luma_red_2green                    <= resize(mixer_red, 10) + resize(unsigned'(mixer_green & '0'), 10);
+      luma_2red_blue                     <= resize(mixer_blue, 10) + resize(unsigned'(mixer_red & '0'), 10);
+      luma_green_plus1                   <= resize(mixer_green, 9) + 1;
+      luma_17red_32green_blue            <= resize(luma_red_blue, 14) + unsigned'(luma_red_2green & "0000");
+      luma_2red_4green_blue_plus4        <= resize(luma_2red_blue, 11) + unsigned'(luma_green_plus1 & "00");
+      luma_81red_160green_33blue_plus128 <= resize(luma_17red_32green_blue, 17) + resize(unsigned'(luma_2red_4green_blue_plus4 & "00000"), 17);
+      luma_2red_green                    <= resize(mixer_green, 10) + resize(unsigned'(mixer_red & '0'), 10);
+      luma_2green_blue                   <= resize(mixer_blue, 10) + resize(unsigned'(mixer_green & '0'), 10);
+      luma_2red_5green_2blue             <= resize(luma_2red_green, 12) + resize(unsigned'(luma_2green_blue & '0'), 12);
+      luma_2red_5green_2blue_d1          <= luma_2red_5green_2blue;
+      luma                               <= luma_81red_160green_33blue_plus128(15 downto 0) - resize(unsigned'(luma_2red_5green_2blue_d1 & '0'), 16);
     end if;
   end process;
 

@@ -7,17 +7,18 @@ use ieee.numeric_std.all;
 entity filtered_mixer is
   port (
     clk                : in  std_logic;
-    walker_erode_shown : in  std_logic;
     walker_erode_red   : in  unsigned(7 downto 0);
     walker_erode_green : in  unsigned(7 downto 0);
     walker_erode_blue  : in  unsigned(7 downto 0);
+    walker_erode_shown : in  std_logic;
     red                : out unsigned(7 downto 0) := (others => '0');
-    blue               : out unsigned(7 downto 0) := (others => '0');
-    green              : out unsigned(7 downto 0) := (others => '0')
+    green              : out unsigned(7 downto 0) := (others => '0');
+    blue               : out unsigned(7 downto 0) := (others => '0')
   );
 end entity;
 
 architecture rtl of filtered_mixer is
+  constant BACKGROUND : unsigned(23 downto 0) := x"000000";  -- #000000
 begin
   process (clk)
   begin
@@ -27,9 +28,9 @@ begin
         green <= walker_erode_green;
         blue  <= walker_erode_blue;
       else
-        red   <= (others => '0');
-        green <= (others => '0');
-        blue  <= (others => '0');
+        red   <= BACKGROUND(23 downto 16);
+        green <= BACKGROUND(15 downto 8);
+        blue  <= BACKGROUND(7 downto 0);
       end if;
     end if;
   end process;

@@ -10,14 +10,19 @@ entity filtered_walker is
     clk     : in  std_logic;
     h_count : in  unsigned(9 downto 0);
     v_count : in  unsigned(9 downto 0);
-    opaque  : out std_logic;
     red     : out unsigned(7 downto 0);
     green   : out unsigned(7 downto 0);
-    blue    : out unsigned(7 downto 0)
+    blue    : out unsigned(7 downto 0);
+    opaque  : out std_logic
   );
 end entity;
 
 architecture rtl of filtered_walker is
+  constant H_START    : natural := 144;  -- pixels of sync and back porch
+  constant LEAD       : natural := 20;   -- pixels of latency from here to the pins
+  constant V_START    : natural := 35;   -- lines of sync and back porch
+  constant LEAD_LINES : natural := 4;    -- whole lines of latency
+
   signal columns       : std_logic;
   signal rows          : std_logic;
   signal line_done     : std_logic;
@@ -36,14 +41,13 @@ begin
     generic map (
       H_BITS  => 10,
       V_BITS  => 10,
-      H_OPEN  => 420,
-      H_CLOSE => 468,
-      V_OPEN  => 259,
-      V_CLOSE => 283
+      H_OPEN  => H_START + 296 - LEAD,
+      H_CLOSE => H_START + 296 + 48 - LEAD,
+      V_OPEN  => V_START + 228 - LEAD_LINES,
+      V_CLOSE => V_START + 228 + 24 - LEAD_LINES
     )
     port map (
       clk       => clk,
-      ce        => '1',
       h         => h_count,
       v         => v_count,
       columns   => columns,
@@ -90,7 +94,6 @@ begin
   u_rom : entity work.filtered_walker_rom
     port map (
       clk  => clk,
-      read => '1',
       addr => address,
       data => rom_data
     );
@@ -101,10 +104,10 @@ begin
   begin
     if rising_edge(clk) then
       case palette_index is
-        when "00"   => palette <= to_unsigned(15740976, 24);
-        when "01"   => palette <= to_unsigned(5077743, 24);
-        when "10"   => palette <= to_unsigned(16038027, 24);
-        when "11"   => palette <= to_unsigned(15808822, 24);
+        when "00"   => palette <= x"f03030";
+        when "01"   => palette <= x"4d7aef";
+        when "10"   => palette <= x"f4b88b";
+        when "11"   => palette <= x"f13936";
         when others => palette <= (others => '0');
       end case;
       solid_d1 <= rom_data(2);

@@ -8,114 +8,95 @@ use ieee.numeric_std.all;
 entity filtered_walker_erode is
   port (
     clk           : in  std_logic;
-    walker_opaque : in  std_logic;
+    h_count       : in  unsigned(9 downto 0);
+    v_count       : in  unsigned(9 downto 0);
     walker_red    : in  unsigned(7 downto 0);
     walker_green  : in  unsigned(7 downto 0);
     walker_blue   : in  unsigned(7 downto 0);
-    h_count       : in  unsigned(9 downto 0);
-    v_count       : in  unsigned(9 downto 0);
-    shown         : out std_logic;
+    walker_opaque : in  std_logic;
     red           : out unsigned(7 downto 0);
     green         : out unsigned(7 downto 0);
-    blue          : out unsigned(7 downto 0)
+    blue          : out unsigned(7 downto 0);
+    shown         : out std_logic
   );
 end entity;
 
 architecture rtl of filtered_walker_erode is
-  signal incoming        : unsigned(24 downto 0) := (others => '0');
-  signal columns         : std_logic;
-  signal rows            : std_logic;
-  signal line_done       : std_logic;
-  signal x_phase         : unsigned(1 downto 0) := (others => '0');
-  signal y_phase         : unsigned(1 downto 0) := (others => '0');
-  signal x               : unsigned(3 downto 0) := (others => '0');
-  signal pixel_d1        : unsigned(24 downto 0) := (others => '0');
-  signal ram_data        : unsigned(49 downto 0);
-  signal rows_kept       : unsigned(49 downto 0);
-  signal y               : unsigned(2 downto 0) := (others => '0');
-  signal shift_d1        : std_logic := '0';
-  signal past_right_d1   : std_logic := '0';
-  signal at_left_d1      : std_logic := '0';
-  signal at_top_d1       : std_logic := '0';
-  signal past_bottom_d1  : std_logic := '0';
-  signal row_ends_d1     : std_logic := '0';
-  signal x_d1            : unsigned(3 downto 0) := (others => '0');
-  signal ram_write       : std_logic;
-  signal taps            : unsigned(224 downto 0);
-  signal tap00           : unsigned(24 downto 0);
-  signal tap01           : unsigned(24 downto 0);
-  signal tap02           : unsigned(24 downto 0);
-  signal tap10           : unsigned(24 downto 0);
-  signal tap11           : unsigned(24 downto 0);
-  signal tap12           : unsigned(24 downto 0);
-  signal tap20           : unsigned(24 downto 0);
-  signal tap21           : unsigned(24 downto 0);
-  signal tap22           : unsigned(24 downto 0);
-  signal red_r1_swap01   : std_logic;
-  signal red_r1_swap23   : std_logic;
-  signal red_r1_swap45   : std_logic;
-  signal red_r1_swap67   : std_logic;
-  signal red_r1_0        : unsigned(7 downto 0) := (others => '0');
-  signal red_r1_2        : unsigned(7 downto 0) := (others => '0');
-  signal red_r1_4        : unsigned(7 downto 0) := (others => '0');
-  signal red_r1_6        : unsigned(7 downto 0) := (others => '0');
-  signal red_r1_8        : unsigned(7 downto 0) := (others => '0');
-  signal red_r2_swap02   : std_logic;
-  signal red_r2_swap46   : std_logic;
-  signal red_r2_0        : unsigned(7 downto 0) := (others => '0');
-  signal red_r2_4        : unsigned(7 downto 0) := (others => '0');
-  signal red_r2_8        : unsigned(7 downto 0) := (others => '0');
-  signal red_r3_swap04   : std_logic;
-  signal red_r3_0        : unsigned(7 downto 0) := (others => '0');
-  signal red_r3_8        : unsigned(7 downto 0) := (others => '0');
-  signal red_r4_swap08   : std_logic;
-  signal red_r4_0        : unsigned(7 downto 0) := (others => '0');
-  signal green_r1_swap01 : std_logic;
-  signal green_r1_swap23 : std_logic;
-  signal green_r1_swap45 : std_logic;
-  signal green_r1_swap67 : std_logic;
-  signal green_r1_0      : unsigned(7 downto 0) := (others => '0');
-  signal green_r1_2      : unsigned(7 downto 0) := (others => '0');
-  signal green_r1_4      : unsigned(7 downto 0) := (others => '0');
-  signal green_r1_6      : unsigned(7 downto 0) := (others => '0');
-  signal green_r1_8      : unsigned(7 downto 0) := (others => '0');
-  signal green_r2_swap02 : std_logic;
-  signal green_r2_swap46 : std_logic;
-  signal green_r2_0      : unsigned(7 downto 0) := (others => '0');
-  signal green_r2_4      : unsigned(7 downto 0) := (others => '0');
-  signal green_r2_8      : unsigned(7 downto 0) := (others => '0');
-  signal green_r3_swap04 : std_logic;
-  signal green_r3_0      : unsigned(7 downto 0) := (others => '0');
-  signal green_r3_8      : unsigned(7 downto 0) := (others => '0');
-  signal green_r4_swap08 : std_logic;
-  signal green_r4_0      : unsigned(7 downto 0) := (others => '0');
-  signal blue_r1_swap01  : std_logic;
-  signal blue_r1_swap23  : std_logic;
-  signal blue_r1_swap45  : std_logic;
-  signal blue_r1_swap67  : std_logic;
-  signal blue_r1_0       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r1_2       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r1_4       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r1_6       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r1_8       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r2_swap02  : std_logic;
-  signal blue_r2_swap46  : std_logic;
-  signal blue_r2_0       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r2_4       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r2_8       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r3_swap04  : std_logic;
-  signal blue_r3_0       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r3_8       : unsigned(7 downto 0) := (others => '0');
-  signal blue_r4_swap08  : std_logic;
-  signal blue_r4_0       : unsigned(7 downto 0) := (others => '0');
-  signal plain_opaque_d1 : std_logic := '0';
-  signal plain_opaque_d2 : std_logic := '0';
-  signal plain_opaque_d3 : std_logic := '0';
-  signal plain_opaque    : std_logic := '0';
-  signal opaque          : std_logic;
-  signal columns_2       : std_logic;
-  signal rows_2          : std_logic;
-  signal line_done_2     : std_logic;
+  constant H_START    : natural := 144;  -- pixels of sync and back porch
+  constant LEAD       : natural := 16;   -- pixels of latency from here to the pins
+  constant V_START    : natural := 35;   -- lines of sync and back porch
+  constant LEAD_LINES : natural := 4;    -- whole lines of latency
+  constant LATE_LEAD  : natural := 6;    -- pixels of latency from here to the pins
+
+  signal incoming              : unsigned(24 downto 0) := (others => '0');
+  signal columns               : std_logic;
+  signal rows                  : std_logic;
+  signal line_done             : std_logic;
+  signal x_phase               : unsigned(1 downto 0) := (others => '0');
+  signal y_phase               : unsigned(1 downto 0) := (others => '0');
+  signal x                     : unsigned(3 downto 0) := (others => '0');
+  signal pixel_d1              : unsigned(24 downto 0) := (others => '0');
+  signal lines_ram_data        : unsigned(49 downto 0);
+  signal rows_kept             : unsigned(49 downto 0);
+  signal y                     : unsigned(2 downto 0) := (others => '0');
+  signal shift_d1              : std_logic := '0';
+  signal past_right_d1         : std_logic := '0';
+  signal at_left_d1            : std_logic := '0';
+  signal at_top_d1             : std_logic := '0';
+  signal past_bottom_d1        : std_logic := '0';
+  signal row_ends_d1           : std_logic := '0';
+  signal x_d1                  : unsigned(3 downto 0) := (others => '0');
+  signal lines_ram_write       : std_logic;
+  signal taps                  : unsigned(224 downto 0);
+  signal tap_nw                : unsigned(24 downto 0);
+  signal tap_n                 : unsigned(24 downto 0);
+  signal tap_ne                : unsigned(24 downto 0);
+  signal tap_w                 : unsigned(24 downto 0);
+  signal tap_c                 : unsigned(24 downto 0);
+  signal tap_e                 : unsigned(24 downto 0);
+  signal tap_sw                : unsigned(24 downto 0);
+  signal tap_s                 : unsigned(24 downto 0);
+  signal tap_se                : unsigned(24 downto 0);
+  signal red_min_nw_n          : unsigned(7 downto 0) := (others => '0');
+  signal red_min_ne_w          : unsigned(7 downto 0) := (others => '0');
+  signal red_min_c_e           : unsigned(7 downto 0) := (others => '0');
+  signal red_min_sw_s          : unsigned(7 downto 0) := (others => '0');
+  signal red_se_d1             : unsigned(7 downto 0) := (others => '0');
+  signal red_min_first_four    : unsigned(7 downto 0) := (others => '0');
+  signal red_min_next_four     : unsigned(7 downto 0) := (others => '0');
+  signal red_se_d2             : unsigned(7 downto 0) := (others => '0');
+  signal red_min_first_eight   : unsigned(7 downto 0) := (others => '0');
+  signal red_se_d3             : unsigned(7 downto 0) := (others => '0');
+  signal red_min_all           : unsigned(7 downto 0) := (others => '0');
+  signal green_min_nw_n        : unsigned(7 downto 0) := (others => '0');
+  signal green_min_ne_w        : unsigned(7 downto 0) := (others => '0');
+  signal green_min_c_e         : unsigned(7 downto 0) := (others => '0');
+  signal green_min_sw_s        : unsigned(7 downto 0) := (others => '0');
+  signal green_se_d1           : unsigned(7 downto 0) := (others => '0');
+  signal green_min_first_four  : unsigned(7 downto 0) := (others => '0');
+  signal green_min_next_four   : unsigned(7 downto 0) := (others => '0');
+  signal green_se_d2           : unsigned(7 downto 0) := (others => '0');
+  signal green_min_first_eight : unsigned(7 downto 0) := (others => '0');
+  signal green_se_d3           : unsigned(7 downto 0) := (others => '0');
+  signal green_min_all         : unsigned(7 downto 0) := (others => '0');
+  signal blue_min_nw_n         : unsigned(7 downto 0) := (others => '0');
+  signal blue_min_ne_w         : unsigned(7 downto 0) := (others => '0');
+  signal blue_min_c_e          : unsigned(7 downto 0) := (others => '0');
+  signal blue_min_sw_s         : unsigned(7 downto 0) := (others => '0');
+  signal blue_se_d1            : unsigned(7 downto 0) := (others => '0');
+  signal blue_min_first_four   : unsigned(7 downto 0) := (others => '0');
+  signal blue_min_next_four    : unsigned(7 downto 0) := (others => '0');
+  signal blue_se_d2            : unsigned(7 downto 0) := (others => '0');
+  signal blue_min_first_eight  : unsigned(7 downto 0) := (others => '0');
+  signal blue_se_d3            : unsigned(7 downto 0) := (others => '0');
+  signal blue_min_all          : unsigned(7 downto 0) := (others => '0');
+  signal plain_opaque_d1       : std_logic := '0';
+  signal plain_opaque_d2       : std_logic := '0';
+  signal plain_opaque_d3       : std_logic := '0';
+  signal plain_opaque          : std_logic := '0';
+  signal opaque                : std_logic;
+  signal late_columns          : std_logic;
+  signal late_rows             : std_logic;
 
   function to_logic(truth : boolean) return std_logic is
   begin
@@ -146,14 +127,13 @@ begin
     generic map (
       H_BITS  => 10,
       V_BITS  => 10,
-      H_OPEN  => 424,
-      H_CLOSE => 476,
-      V_OPEN  => 259,
-      V_CLOSE => 287
+      H_OPEN  => H_START + 296 - LEAD,
+      H_CLOSE => H_START + 296 + 52 - LEAD,
+      V_OPEN  => V_START + 228 - LEAD_LINES,
+      V_CLOSE => V_START + 228 + 28 - LEAD_LINES
     )
     port map (
       clk       => clk,
-      ce        => '1',
       h         => h_count,
       v         => v_count,
       columns   => columns,
@@ -179,16 +159,15 @@ begin
   end process;
 
   -- The 2 rows above, and a window of 3x3 on them.
-  ram_write <= shift_d1 and not past_right_d1 and row_ends_d1;
-  u_ram : entity work.filtered_walker_erode_lines_ram
+  lines_ram_write <= shift_d1 and not past_right_d1 and row_ends_d1;
+  u_lines_ram : entity work.filtered_walker_erode_lines_ram
     port map (
       clk        => clk,
-      read       => '1',
       addr       => x,
-      write      => ram_write,
+      write      => lines_ram_write,
       write_addr => x_d1,
       write_data => rows_kept,
-      data       => ram_data
+      data       => lines_ram_data
     );
   u_window : entity work.filtered_window
     generic map (
@@ -198,7 +177,7 @@ begin
     port map (
       clk         => clk,
       pixel       => pixel_d1,
-      above       => ram_data,
+      above       => lines_ram_data,
       shift       => shift_d1,
       at_left     => at_left_d1,
       past_right  => past_right_d1,
@@ -231,189 +210,165 @@ begin
     end if;
   end process;
 
-  -- The taps, by row and column.
-  tap00 <= taps(224 downto 200);
-  tap01 <= taps(149 downto 125);
-  tap02 <= taps(74 downto 50);
-  tap10 <= taps(199 downto 175);
-  tap11 <= taps(124 downto 100);
-  tap12 <= taps(49 downto 25);
-  tap20 <= taps(174 downto 150);
-  tap21 <= taps(99 downto 75);
-  tap22 <= taps(24 downto 0);
+  -- The taps, by the compass from the centre c: nw is one up and one left.
+  tap_nw <= taps(224 downto 200);
+  tap_n  <= taps(149 downto 125);
+  tap_ne <= taps(74 downto 50);
+  tap_w  <= taps(199 downto 175);
+  tap_c  <= taps(124 downto 100);
+  tap_e  <= taps(49 downto 25);
+  tap_sw <= taps(174 downto 150);
+  tap_s  <= taps(99 downto 75);
+  tap_se <= taps(24 downto 0);
 
   -- The red channel.
-  red_r1_swap01 <= to_logic(tap00(23 downto 16) > tap01(23 downto 16));
-  red_r1_swap23 <= to_logic(tap02(23 downto 16) > tap10(23 downto 16));
-  red_r1_swap45 <= to_logic(tap11(23 downto 16) > tap12(23 downto 16));
-  red_r1_swap67 <= to_logic(tap20(23 downto 16) > tap21(23 downto 16));
-  red_r2_swap02 <= to_logic(red_r1_0 > red_r1_2);
-  red_r2_swap46 <= to_logic(red_r1_4 > red_r1_6);
-  red_r3_swap04 <= to_logic(red_r2_0 > red_r2_4);
-  red_r4_swap08 <= to_logic(red_r3_0 > red_r3_8);
   process (clk)
   begin
     if rising_edge(clk) then
-      if red_r1_swap01 = '1' then
-        red_r1_0 <= tap01(23 downto 16);
+      if tap_nw(23 downto 16) > tap_n(23 downto 16) then
+        red_min_nw_n <= tap_n(23 downto 16);
       else
-        red_r1_0 <= tap00(23 downto 16);
+        red_min_nw_n <= tap_nw(23 downto 16);
       end if;
-      if red_r1_swap23 = '1' then
-        red_r1_2 <= tap10(23 downto 16);
+      if tap_ne(23 downto 16) > tap_w(23 downto 16) then
+        red_min_ne_w <= tap_w(23 downto 16);
       else
-        red_r1_2 <= tap02(23 downto 16);
+        red_min_ne_w <= tap_ne(23 downto 16);
       end if;
-      if red_r1_swap45 = '1' then
-        red_r1_4 <= tap12(23 downto 16);
+      if tap_c(23 downto 16) > tap_e(23 downto 16) then
+        red_min_c_e <= tap_e(23 downto 16);
       else
-        red_r1_4 <= tap11(23 downto 16);
+        red_min_c_e <= tap_c(23 downto 16);
       end if;
-      if red_r1_swap67 = '1' then
-        red_r1_6 <= tap21(23 downto 16);
+      if tap_sw(23 downto 16) > tap_s(23 downto 16) then
+        red_min_sw_s <= tap_s(23 downto 16);
       else
-        red_r1_6 <= tap20(23 downto 16);
+        red_min_sw_s <= tap_sw(23 downto 16);
       end if;
-      red_r1_8 <= tap22(23 downto 16);
-      if red_r2_swap02 = '1' then
-        red_r2_0 <= red_r1_2;
+      red_se_d1 <= tap_se(23 downto 16);
+      if red_min_nw_n > red_min_ne_w then
+        red_min_first_four <= red_min_ne_w;
       else
-        red_r2_0 <= red_r1_0;
+        red_min_first_four <= red_min_nw_n;
       end if;
-      if red_r2_swap46 = '1' then
-        red_r2_4 <= red_r1_6;
+      if red_min_c_e > red_min_sw_s then
+        red_min_next_four <= red_min_sw_s;
       else
-        red_r2_4 <= red_r1_4;
+        red_min_next_four <= red_min_c_e;
       end if;
-      red_r2_8 <= red_r1_8;
-      if red_r3_swap04 = '1' then
-        red_r3_0 <= red_r2_4;
+      red_se_d2 <= red_se_d1;
+      if red_min_first_four > red_min_next_four then
+        red_min_first_eight <= red_min_next_four;
       else
-        red_r3_0 <= red_r2_0;
+        red_min_first_eight <= red_min_first_four;
       end if;
-      red_r3_8 <= red_r2_8;
-      if red_r4_swap08 = '1' then
-        red_r4_0 <= red_r3_8;
+      red_se_d3 <= red_se_d2;
+      if red_min_first_eight > red_se_d3 then
+        red_min_all <= red_se_d3;
       else
-        red_r4_0 <= red_r3_0;
+        red_min_all <= red_min_first_eight;
       end if;
     end if;
   end process;
 
   -- The green channel.
-  green_r1_swap01 <= to_logic(tap00(15 downto 8) > tap01(15 downto 8));
-  green_r1_swap23 <= to_logic(tap02(15 downto 8) > tap10(15 downto 8));
-  green_r1_swap45 <= to_logic(tap11(15 downto 8) > tap12(15 downto 8));
-  green_r1_swap67 <= to_logic(tap20(15 downto 8) > tap21(15 downto 8));
-  green_r2_swap02 <= to_logic(green_r1_0 > green_r1_2);
-  green_r2_swap46 <= to_logic(green_r1_4 > green_r1_6);
-  green_r3_swap04 <= to_logic(green_r2_0 > green_r2_4);
-  green_r4_swap08 <= to_logic(green_r3_0 > green_r3_8);
   process (clk)
   begin
     if rising_edge(clk) then
-      if green_r1_swap01 = '1' then
-        green_r1_0 <= tap01(15 downto 8);
+      if tap_nw(15 downto 8) > tap_n(15 downto 8) then
+        green_min_nw_n <= tap_n(15 downto 8);
       else
-        green_r1_0 <= tap00(15 downto 8);
+        green_min_nw_n <= tap_nw(15 downto 8);
       end if;
-      if green_r1_swap23 = '1' then
-        green_r1_2 <= tap10(15 downto 8);
+      if tap_ne(15 downto 8) > tap_w(15 downto 8) then
+        green_min_ne_w <= tap_w(15 downto 8);
       else
-        green_r1_2 <= tap02(15 downto 8);
+        green_min_ne_w <= tap_ne(15 downto 8);
       end if;
-      if green_r1_swap45 = '1' then
-        green_r1_4 <= tap12(15 downto 8);
+      if tap_c(15 downto 8) > tap_e(15 downto 8) then
+        green_min_c_e <= tap_e(15 downto 8);
       else
-        green_r1_4 <= tap11(15 downto 8);
+        green_min_c_e <= tap_c(15 downto 8);
       end if;
-      if green_r1_swap67 = '1' then
-        green_r1_6 <= tap21(15 downto 8);
+      if tap_sw(15 downto 8) > tap_s(15 downto 8) then
+        green_min_sw_s <= tap_s(15 downto 8);
       else
-        green_r1_6 <= tap20(15 downto 8);
+        green_min_sw_s <= tap_sw(15 downto 8);
       end if;
-      green_r1_8 <= tap22(15 downto 8);
-      if green_r2_swap02 = '1' then
-        green_r2_0 <= green_r1_2;
+      green_se_d1 <= tap_se(15 downto 8);
+      if green_min_nw_n > green_min_ne_w then
+        green_min_first_four <= green_min_ne_w;
       else
-        green_r2_0 <= green_r1_0;
+        green_min_first_four <= green_min_nw_n;
       end if;
-      if green_r2_swap46 = '1' then
-        green_r2_4 <= green_r1_6;
+      if green_min_c_e > green_min_sw_s then
+        green_min_next_four <= green_min_sw_s;
       else
-        green_r2_4 <= green_r1_4;
+        green_min_next_four <= green_min_c_e;
       end if;
-      green_r2_8 <= green_r1_8;
-      if green_r3_swap04 = '1' then
-        green_r3_0 <= green_r2_4;
+      green_se_d2 <= green_se_d1;
+      if green_min_first_four > green_min_next_four then
+        green_min_first_eight <= green_min_next_four;
       else
-        green_r3_0 <= green_r2_0;
+        green_min_first_eight <= green_min_first_four;
       end if;
-      green_r3_8 <= green_r2_8;
-      if green_r4_swap08 = '1' then
-        green_r4_0 <= green_r3_8;
+      green_se_d3 <= green_se_d2;
+      if green_min_first_eight > green_se_d3 then
+        green_min_all <= green_se_d3;
       else
-        green_r4_0 <= green_r3_0;
+        green_min_all <= green_min_first_eight;
       end if;
     end if;
   end process;
 
   -- The blue channel.
-  blue_r1_swap01 <= to_logic(tap00(7 downto 0) > tap01(7 downto 0));
-  blue_r1_swap23 <= to_logic(tap02(7 downto 0) > tap10(7 downto 0));
-  blue_r1_swap45 <= to_logic(tap11(7 downto 0) > tap12(7 downto 0));
-  blue_r1_swap67 <= to_logic(tap20(7 downto 0) > tap21(7 downto 0));
-  blue_r2_swap02 <= to_logic(blue_r1_0 > blue_r1_2);
-  blue_r2_swap46 <= to_logic(blue_r1_4 > blue_r1_6);
-  blue_r3_swap04 <= to_logic(blue_r2_0 > blue_r2_4);
-  blue_r4_swap08 <= to_logic(blue_r3_0 > blue_r3_8);
   process (clk)
   begin
     if rising_edge(clk) then
-      if blue_r1_swap01 = '1' then
-        blue_r1_0 <= tap01(7 downto 0);
+      if tap_nw(7 downto 0) > tap_n(7 downto 0) then
+        blue_min_nw_n <= tap_n(7 downto 0);
       else
-        blue_r1_0 <= tap00(7 downto 0);
+        blue_min_nw_n <= tap_nw(7 downto 0);
       end if;
-      if blue_r1_swap23 = '1' then
-        blue_r1_2 <= tap10(7 downto 0);
+      if tap_ne(7 downto 0) > tap_w(7 downto 0) then
+        blue_min_ne_w <= tap_w(7 downto 0);
       else
-        blue_r1_2 <= tap02(7 downto 0);
+        blue_min_ne_w <= tap_ne(7 downto 0);
       end if;
-      if blue_r1_swap45 = '1' then
-        blue_r1_4 <= tap12(7 downto 0);
+      if tap_c(7 downto 0) > tap_e(7 downto 0) then
+        blue_min_c_e <= tap_e(7 downto 0);
       else
-        blue_r1_4 <= tap11(7 downto 0);
+        blue_min_c_e <= tap_c(7 downto 0);
       end if;
-      if blue_r1_swap67 = '1' then
-        blue_r1_6 <= tap21(7 downto 0);
+      if tap_sw(7 downto 0) > tap_s(7 downto 0) then
+        blue_min_sw_s <= tap_s(7 downto 0);
       else
-        blue_r1_6 <= tap20(7 downto 0);
+        blue_min_sw_s <= tap_sw(7 downto 0);
       end if;
-      blue_r1_8 <= tap22(7 downto 0);
-      if blue_r2_swap02 = '1' then
-        blue_r2_0 <= blue_r1_2;
+      blue_se_d1 <= tap_se(7 downto 0);
+      if blue_min_nw_n > blue_min_ne_w then
+        blue_min_first_four <= blue_min_ne_w;
       else
-        blue_r2_0 <= blue_r1_0;
+        blue_min_first_four <= blue_min_nw_n;
       end if;
-      if blue_r2_swap46 = '1' then
-        blue_r2_4 <= blue_r1_6;
+      if blue_min_c_e > blue_min_sw_s then
+        blue_min_next_four <= blue_min_sw_s;
       else
-        blue_r2_4 <= blue_r1_4;
+        blue_min_next_four <= blue_min_c_e;
       end if;
-      blue_r2_8 <= blue_r1_8;
-      if blue_r3_swap04 = '1' then
-        blue_r3_0 <= blue_r2_4;
+      blue_se_d2 <= blue_se_d1;
+      if blue_min_first_four > blue_min_next_four then
+        blue_min_first_eight <= blue_min_next_four;
       else
-        blue_r3_0 <= blue_r2_0;
+        blue_min_first_eight <= blue_min_first_four;
       end if;
-      blue_r3_8 <= blue_r2_8;
-      if blue_r4_swap08 = '1' then
-        blue_r4_0 <= blue_r3_8;
+      blue_se_d3 <= blue_se_d2;
+      if blue_min_first_eight > blue_se_d3 then
+        blue_min_all <= blue_se_d3;
       else
-        blue_r4_0 <= blue_r3_0;
+        blue_min_all <= blue_min_first_eight;
       end if;
-      plain_opaque_d1 <= tap11(24);
+      plain_opaque_d1 <= tap_c(24);
       plain_opaque_d2 <= plain_opaque_d1;
       plain_opaque_d3 <= plain_opaque_d2;
       plain_opaque    <= plain_opaque_d3;
@@ -421,30 +376,29 @@ begin
   end process;
 
   -- The result.
-  red    <= red_r4_0;
-  green  <= green_r4_0;
-  blue   <= blue_r4_0;
+  red    <= red_min_all;
+  green  <= green_min_all;
+  blue   <= blue_min_all;
   opaque <= plain_opaque;
 
   -- Strobes for the box of 48x24 at (296, 228), early by the latency from here to the pins.
-  u_region_2 : entity work.filtered_region
+  u_late_region : entity work.filtered_region
     generic map (
       H_BITS  => 10,
       V_BITS  => 10,
-      H_OPEN  => 434,
-      H_CLOSE => 482,
-      V_OPEN  => 263,
-      V_CLOSE => 287
+      H_OPEN  => H_START + 296 - LATE_LEAD,
+      H_CLOSE => H_START + 296 + 48 - LATE_LEAD,
+      V_OPEN  => V_START + 228,
+      V_CLOSE => V_START + 228 + 24
     )
     port map (
       clk       => clk,
-      ce        => '1',
       h         => h_count,
       v         => v_count,
-      columns   => columns_2,
-      rows      => rows_2,
-      line_done => line_done_2
+      columns   => late_columns,
+      rows      => late_rows,
+      line_done => open
     );
 
-  shown <= opaque and columns_2 and rows_2;
+  shown <= opaque and late_columns and late_rows;
 end architecture;

@@ -2,7 +2,7 @@ overlay_sync.v
 overlay_debounce.v
 overlay_region.v
 overlay_text_glyphs_rom.v
-overlay_pattern.v
+overlay_bars.v
 overlay_rect.v
 overlay_text.v
 overlay_mixer.v

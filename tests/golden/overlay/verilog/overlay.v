@@ -48,15 +48,15 @@ module overlay (
   reg        sample;
   reg  [3:0] score_sampled;
   reg        show_sampled;
-  wire       pattern_opaque;
-  wire       pattern_red;
-  wire       pattern_green;
-  wire       pattern_blue;
+  wire       bars_red;
+  wire       bars_green;
+  wire       bars_blue;
+  wire       bars_opaque;
   wire       rect_opaque;
   wire       text_opaque;
   wire [3:0] mixer_red;
   wire [3:0] mixer_green;
-  wire [1:0] mixer_blue;
+  wire [3:0] mixer_blue;
   wire       active;
   reg        hsync_pin;
   reg        vsync_pin;
@@ -157,16 +157,16 @@ module overlay (
     end
   end
 
-  // Layer "pattern": pattern (bars), 320x40 at (96, 16).
-  overlay_pattern u_pattern (
+  // Layer "bars": pattern (bars), 320x40 at (96, 16).
+  overlay_bars u_bars (
     .clk     (clk),
     .ce      (ce),
     .h_count (h_count),
     .v_count (v_count),
-    .opaque  (pattern_opaque),
-    .red     (pattern_red),
-    .green   (pattern_green),
-    .blue    (pattern_blue)
+    .red     (bars_red),
+    .green   (bars_green),
+    .blue    (bars_blue),
+    .opaque  (bars_opaque)
   );
 
   // Layer "rect": rect, 16x16 at (score, 200), when show.
@@ -180,7 +180,7 @@ module overlay (
     .opaque        (rect_opaque)
   );
 
-  // Layer "text": text ("Gr??e {score}"), 48x12 at (8, 440).
+  // Layer "text": text ("Groesse {score}"), 48x12 at (8, 440).
   overlay_text u_text (
     .clk           (clk),
     .ce            (ce),
@@ -192,17 +192,17 @@ module overlay (
 
   // The layers, laid over the background.
   overlay_mixer u_mixer (
-    .clk            (clk),
-    .ce             (ce),
-    .pattern_opaque (pattern_opaque),
-    .pattern_red    (pattern_red),
-    .pattern_green  (pattern_green),
-    .pattern_blue   (pattern_blue),
-    .rect_opaque    (rect_opaque),
-    .text_opaque    (text_opaque),
-    .red            (mixer_red),
-    .green          (mixer_green),
-    .blue           (mixer_blue)
+    .clk         (clk),
+    .ce          (ce),
+    .bars_red    (bars_red),
+    .bars_green  (bars_green),
+    .bars_blue   (bars_blue),
+    .bars_opaque (bars_opaque),
+    .rect_opaque (rect_opaque),
+    .text_opaque (text_opaque),
+    .red         (mixer_red),
+    .green       (mixer_green),
+    .blue        (mixer_blue)
   );
 
   // The pins, all from one rank of registers. Colours are 0 in blanking.
@@ -214,7 +214,7 @@ module overlay (
       de_pin    <= active;
       red_pin   <= mixer_red & {4{active}};
       green_pin <= mixer_green & {4{active}};
-      blue_pin  <= {mixer_blue, mixer_blue} & {4{active}};
+      blue_pin  <= mixer_blue & {4{active}};
     end
   end
 

@@ -5,47 +5,51 @@
 module overlay_mixer (
   input  wire       clk,
   input  wire       ce,
-  input  wire       pattern_opaque,
-  input  wire       pattern_red,
-  input  wire       pattern_green,
-  input  wire       pattern_blue,
+  input  wire       bars_red,
+  input  wire       bars_green,
+  input  wire       bars_blue,
+  input  wire       bars_opaque,
   input  wire       rect_opaque,
   input  wire       text_opaque,
   output reg  [3:0] red,
   output reg  [3:0] green,
-  output reg  [1:0] blue
+  output reg  [3:0] blue
 );
-  reg  [3:0] with_pattern_red;
-  reg  [2:0] with_pattern_green;
-  reg  [1:0] with_pattern_blue;
+  localparam [11:0] BACKGROUND = 12'h345;  // #304050
+  localparam [11:0] RECT_COLOR = 12'hfa0;  // #ffa500
+  localparam [11:0] TEXT_COLOR = 12'hfff;  // #ffffff
+
+  reg  [3:0] with_bars_red;
+  reg  [3:0] with_bars_green;
+  reg  [3:0] with_bars_blue;
   reg  [3:0] with_rect_red;
   reg  [3:0] with_rect_green;
-  reg  [1:0] with_rect_blue;
+  reg  [3:0] with_rect_blue;
 
   always @(posedge clk) begin
     if (ce) begin
-      if (pattern_opaque) begin
-        with_pattern_red   <= {4{pattern_red}};
-        with_pattern_green <= {3{pattern_green}};
-        with_pattern_blue  <= {2{pattern_blue}};
+      if (bars_opaque) begin
+        with_bars_red   <= {4{bars_red}};
+        with_bars_green <= {4{bars_green}};
+        with_bars_blue  <= {4{bars_blue}};
       end else begin
-        with_pattern_red   <= 4'd3;
-        with_pattern_green <= 3'd2;
-        with_pattern_blue  <= 2'd1;
+        with_bars_red   <= BACKGROUND[11:8];
+        with_bars_green <= BACKGROUND[7:4];
+        with_bars_blue  <= BACKGROUND[3:0];
       end
       if (rect_opaque) begin
-        with_rect_red   <= 4'd15;
-        with_rect_green <= 4'd10;
-        with_rect_blue  <= 2'd0;
+        with_rect_red   <= RECT_COLOR[11:8];
+        with_rect_green <= RECT_COLOR[7:4];
+        with_rect_blue  <= RECT_COLOR[3:0];
       end else begin
-        with_rect_red   <= with_pattern_red;
-        with_rect_green <= {with_pattern_green, with_pattern_green[2]};
-        with_rect_blue  <= with_pattern_blue;
+        with_rect_red   <= with_bars_red;
+        with_rect_green <= with_bars_green;
+        with_rect_blue  <= with_bars_blue;
       end
       if (text_opaque) begin
-        red   <= 4'd15;
-        green <= 4'd15;
-        blue  <= 2'd3;
+        red   <= TEXT_COLOR[11:8];
+        green <= TEXT_COLOR[7:4];
+        blue  <= TEXT_COLOR[3:0];
       end else begin
         red   <= with_rect_red;
         green <= with_rect_green;
@@ -56,15 +60,15 @@ module overlay_mixer (
 
   // Power-up values.
   initial begin
-    with_pattern_red   = 4'd0;
-    with_pattern_green = 3'd0;
-    with_pattern_blue  = 2'd0;
-    with_rect_red      = 4'd0;
-    with_rect_green    = 4'd0;
-    with_rect_blue     = 2'd0;
-    red                = 4'd0;
-    green              = 4'd0;
-    blue               = 2'd0;
+    with_bars_red   = 4'd0;
+    with_bars_green = 4'd0;
+    with_bars_blue  = 4'd0;
+    with_rect_red   = 4'd0;
+    with_rect_green = 4'd0;
+    with_rect_blue  = 4'd0;
+    red             = 4'd0;
+    green           = 4'd0;
+    blue            = 4'd0;
   end
 endmodule
 

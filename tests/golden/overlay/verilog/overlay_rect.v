@@ -12,9 +12,14 @@ module overlay_rect (
   input  wire       show_sampled,
   output reg        opaque
 );
+  localparam H_START = 144;  // pixels of sync and back porch
+  localparam LEAD    = 4;    // pixels of latency from here to the pins
+  localparam V_START = 35;   // lines of sync and back porch
+
   wire       columns;
   wire       rows;
-  wire       line_done;
+  wire       unused_line_done;
+  wire [9:0] x_at_edge;
   reg  [9:0] x_from_corner;
   reg        in_columns;
   reg        in_rows;
@@ -23,10 +28,10 @@ module overlay_rect (
   overlay_region #(
     .H_BITS  (10),
     .V_BITS  (10),
-    .H_OPEN  (140),
-    .H_CLOSE (780),
-    .V_OPEN  (235),
-    .V_CLOSE (251)
+    .H_OPEN  (H_START - LEAD),
+    .H_CLOSE (H_START + 640 - LEAD),
+    .V_OPEN  (V_START + 200),
+    .V_CLOSE (V_START + 200 + 16)
   ) u_region (
     .clk       (clk),
     .ce        (ce),
@@ -34,13 +39,14 @@ module overlay_rect (
     .v         (v_count),
     .columns   (columns),
     .rows      (rows),
-    .line_done (line_done)
+    .line_done (unused_line_done)
   );
 
   // The layer moves: count the distance from its corner.
+  assign x_at_edge = 10'd0 - {6'd0, score_sampled};
   always @(posedge clk) begin
     if (ce) begin
-      if (!columns) x_from_corner <= 10'd0 - {6'd0, score_sampled};
+      if (!columns) x_from_corner <= x_at_edge;
       else x_from_corner <= x_from_corner + 10'd1;
       in_columns <= columns && x_from_corner < 10'd16;
       in_rows    <= rows;
@@ -61,12 +67,6 @@ module overlay_rect (
     in_rows       = 1'b0;
     opaque        = 1'b0;
   end
-
-  // Bits that nothing needs; synthesis drops them.
-  wire unused_bits = &{
-    line_done,
-    1'b0
-  };
 endmodule
 
 `default_nettype wire

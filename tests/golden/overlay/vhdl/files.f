@@ -2,7 +2,7 @@ overlay_sync.vhd
 overlay_debounce.vhd
 overlay_region.vhd
 overlay_text_glyphs_rom.vhd
-overlay_pattern.vhd
+overlay_bars.vhd
 overlay_rect.vhd
 overlay_text.vhd
 overlay_mixer.vhd

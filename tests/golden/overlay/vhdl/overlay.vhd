@@ -54,15 +54,15 @@ architecture rtl of overlay is
   signal sample         : std_logic := '0';
   signal score_sampled  : unsigned(3 downto 0) := (others => '0');
   signal show_sampled   : std_logic := '0';
-  signal pattern_opaque : std_logic;
-  signal pattern_red    : std_logic;
-  signal pattern_green  : std_logic;
-  signal pattern_blue   : std_logic;
+  signal bars_red       : std_logic;
+  signal bars_green     : std_logic;
+  signal bars_blue      : std_logic;
+  signal bars_opaque    : std_logic;
   signal rect_opaque    : std_logic;
   signal text_opaque    : std_logic;
   signal mixer_red      : unsigned(3 downto 0);
   signal mixer_green    : unsigned(3 downto 0);
-  signal mixer_blue     : unsigned(1 downto 0);
+  signal mixer_blue     : unsigned(3 downto 0);
   signal active         : std_logic;
   signal hsync_pin      : std_logic := '0';
   signal vsync_pin      : std_logic := '0';
@@ -191,17 +191,17 @@ begin
     end if;
   end process;
 
-  -- Layer "pattern": pattern (bars), 320x40 at (96, 16).
-  u_pattern : entity work.overlay_pattern
+  -- Layer "bars": pattern (bars), 320x40 at (96, 16).
+  u_bars : entity work.overlay_bars
     port map (
       clk     => clk,
       ce      => ce,
       h_count => h_count,
       v_count => v_count,
-      opaque  => pattern_opaque,
-      red     => pattern_red,
-      green   => pattern_green,
-      blue    => pattern_blue
+      red     => bars_red,
+      green   => bars_green,
+      blue    => bars_blue,
+      opaque  => bars_opaque
     );
 
   -- Layer "rect": rect, 16x16 at (score, 200), when show.
@@ -216,7 +216,7 @@ begin
       opaque        => rect_opaque
     );
 
-  -- Layer "text": text ("Gr??e {score}"), 48x12 at (8, 440).
+  -- Layer "text": text ("Groesse {score}"), 48x12 at (8, 440).
   u_text : entity work.overlay_text
     port map (
       clk           => clk,
@@ -230,17 +230,17 @@ begin
   -- The layers, laid over the background.
   u_mixer : entity work.overlay_mixer
     port map (
-      clk            => clk,
-      ce             => ce,
-      pattern_opaque => pattern_opaque,
-      pattern_red    => pattern_red,
-      pattern_green  => pattern_green,
-      pattern_blue   => pattern_blue,
-      rect_opaque    => rect_opaque,
-      text_opaque    => text_opaque,
-      red            => mixer_red,
-      green          => mixer_green,
-      blue           => mixer_blue
+      clk         => clk,
+      ce          => ce,
+      bars_red    => bars_red,
+      bars_green  => bars_green,
+      bars_blue   => bars_blue,
+      bars_opaque => bars_opaque,
+      rect_opaque => rect_opaque,
+      text_opaque => text_opaque,
+      red         => mixer_red,
+      green       => mixer_green,
+      blue        => mixer_blue
     );
 
   -- The pins, all from one rank of registers. Colours are 0 in blanking.
@@ -254,7 +254,7 @@ begin
         de_pin    <= active;
         red_pin   <= mixer_red and unsigned'(3 downto 0 => active);
         green_pin <= mixer_green and unsigned'(3 downto 0 => active);
-        blue_pin  <= unsigned'(mixer_blue & mixer_blue) and unsigned'(3 downto 0 => active);
+        blue_pin  <= mixer_blue and unsigned'(3 downto 0 => active);
       end if;
     end if;
   end process;

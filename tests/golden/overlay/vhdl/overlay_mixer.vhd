@@ -6,54 +6,58 @@ use ieee.numeric_std.all;
 
 entity overlay_mixer is
   port (
-    clk            : in  std_logic;
-    ce             : in  std_logic;
-    pattern_opaque : in  std_logic;
-    pattern_red    : in  std_logic;
-    pattern_green  : in  std_logic;
-    pattern_blue   : in  std_logic;
-    rect_opaque    : in  std_logic;
-    text_opaque    : in  std_logic;
-    red            : out unsigned(3 downto 0) := (others => '0');
-    green          : out unsigned(3 downto 0) := (others => '0');
-    blue           : out unsigned(1 downto 0) := (others => '0')
+    clk         : in  std_logic;
+    ce          : in  std_logic;
+    bars_red    : in  std_logic;
+    bars_green  : in  std_logic;
+    bars_blue   : in  std_logic;
+    bars_opaque : in  std_logic;
+    rect_opaque : in  std_logic;
+    text_opaque : in  std_logic;
+    red         : out unsigned(3 downto 0) := (others => '0');
+    green       : out unsigned(3 downto 0) := (others => '0');
+    blue        : out unsigned(3 downto 0) := (others => '0')
   );
 end entity;
 
 architecture rtl of overlay_mixer is
-  signal with_pattern_red   : unsigned(3 downto 0) := (others => '0');
-  signal with_pattern_green : unsigned(2 downto 0) := (others => '0');
-  signal with_pattern_blue  : unsigned(1 downto 0) := (others => '0');
-  signal with_rect_red      : unsigned(3 downto 0) := (others => '0');
-  signal with_rect_green    : unsigned(3 downto 0) := (others => '0');
-  signal with_rect_blue     : unsigned(1 downto 0) := (others => '0');
+  constant BACKGROUND : unsigned(11 downto 0) := x"345";  -- #304050
+  constant RECT_COLOR : unsigned(11 downto 0) := x"fa0";  -- #ffa500
+  constant TEXT_COLOR : unsigned(11 downto 0) := x"fff";  -- #ffffff
+
+  signal with_bars_red   : unsigned(3 downto 0) := (others => '0');
+  signal with_bars_green : unsigned(3 downto 0) := (others => '0');
+  signal with_bars_blue  : unsigned(3 downto 0) := (others => '0');
+  signal with_rect_red   : unsigned(3 downto 0) := (others => '0');
+  signal with_rect_green : unsigned(3 downto 0) := (others => '0');
+  signal with_rect_blue  : unsigned(3 downto 0) := (others => '0');
 begin
   process (clk)
   begin
     if rising_edge(clk) then
       if ce = '1' then
-        if pattern_opaque = '1' then
-          with_pattern_red   <= unsigned'(3 downto 0 => pattern_red);
-          with_pattern_green <= unsigned'(2 downto 0 => pattern_green);
-          with_pattern_blue  <= unsigned'(1 downto 0 => pattern_blue);
+        if bars_opaque = '1' then
+          with_bars_red   <= unsigned'(3 downto 0 => bars_red);
+          with_bars_green <= unsigned'(3 downto 0 => bars_green);
+          with_bars_blue  <= unsigned'(3 downto 0 => bars_blue);
         else
-          with_pattern_red   <= to_unsigned(3, 4);
-          with_pattern_green <= to_unsigned(2, 3);
-          with_pattern_blue  <= to_unsigned(1, 2);
+          with_bars_red   <= BACKGROUND(11 downto 8);
+          with_bars_green <= BACKGROUND(7 downto 4);
+          with_bars_blue  <= BACKGROUND(3 downto 0);
         end if;
         if rect_opaque = '1' then
-          with_rect_red   <= to_unsigned(15, 4);
-          with_rect_green <= to_unsigned(10, 4);
-          with_rect_blue  <= (others => '0');
+          with_rect_red   <= RECT_COLOR(11 downto 8);
+          with_rect_green <= RECT_COLOR(7 downto 4);
+          with_rect_blue  <= RECT_COLOR(3 downto 0);
         else
-          with_rect_red   <= with_pattern_red;
-          with_rect_green <= with_pattern_green & with_pattern_green(2);
-          with_rect_blue  <= with_pattern_blue;
+          with_rect_red   <= with_bars_red;
+          with_rect_green <= with_bars_green;
+          with_rect_blue  <= with_bars_blue;
         end if;
         if text_opaque = '1' then
-          red   <= to_unsigned(15, 4);
-          green <= to_unsigned(15, 4);
-          blue  <= to_unsigned(3, 2);
+          red   <= TEXT_COLOR(11 downto 8);
+          green <= TEXT_COLOR(7 downto 4);
+          blue  <= TEXT_COLOR(3 downto 0);
         else
           red   <= with_rect_red;
           green <= with_rect_green;

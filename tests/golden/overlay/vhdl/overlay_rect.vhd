@@ -18,9 +18,13 @@ entity overlay_rect is
 end entity;
 
 architecture rtl of overlay_rect is
+  constant H_START : natural := 144;  -- pixels of sync and back porch
+  constant LEAD    : natural := 4;    -- pixels of latency from here to the pins
+  constant V_START : natural := 35;   -- lines of sync and back porch
+
   signal columns       : std_logic;
   signal rows          : std_logic;
-  signal line_done     : std_logic;
+  signal x_at_edge     : unsigned(9 downto 0);
   signal x_from_corner : unsigned(9 downto 0) := (others => '0');
   signal in_columns    : std_logic := '0';
   signal in_rows       : std_logic := '0';
@@ -38,10 +42,10 @@ begin
     generic map (
       H_BITS  => 10,
       V_BITS  => 10,
-      H_OPEN  => 140,
-      H_CLOSE => 780,
-      V_OPEN  => 235,
-      V_CLOSE => 251
+      H_OPEN  => H_START - LEAD,
+      H_CLOSE => H_START + 640 - LEAD,
+      V_OPEN  => V_START + 200,
+      V_CLOSE => V_START + 200 + 16
     )
     port map (
       clk       => clk,
@@ -50,16 +54,17 @@ begin
       v         => v_count,
       columns   => columns,
       rows      => rows,
-      line_done => line_done
+      line_done => open
     );
 
   -- The layer moves: count the distance from its corner.
+  x_at_edge <= to_unsigned(0, 10) - resize(score_sampled, 10);
   process (clk)
   begin
     if rising_edge(clk) then
       if ce = '1' then
         if columns = '0' then
-          x_from_corner <= to_unsigned(0, 10) - resize(score_sampled, 10);
+          x_from_corner <= x_at_edge;
         else
           x_from_corner <= x_from_corner + 1;
         end if;
