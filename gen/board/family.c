@@ -4,47 +4,21 @@
 
 #include "board/primitives.h"
 
-static const RamKind m9k = {"M9K",
-                            1,
-                            MAP_NO_MULTIPLEXER,
-                            {{8192, .width = 1},
-                             {4096, .width = 2},
-                             {2048, .width = 4},
-                             {1024, .width = 9},
-                             {512, .width = 18},
-                             {256, .width = 36}}};
-static const RamKind m10k = {"M10K",
-                             1,
-                             MAP_NO_MULTIPLEXER,
-                             {{8192, .width = 1},
-                              {4096, .width = 2},
-                              {2048, .width = 5},
-                              {1024, .width = 10},
-                              {512, .width = 20},
-                              {256, .width = 40}}};
-static const RamKind ramb16 = {"RAMB16",
-                               1,
-                               MAP_NO_MULTIPLEXER,
-                               {{16384, .width = 1},
-                                {8192, .width = 2},
-                                {4096, .width = 4},
-                                {2048, .width = 9},
-                                {1024, .width = 18},
-                                {512, .width = 36}}};
-static const RamKind ramb36 = {"RAMB36E1",
-                               2,
-                               MAP_NO_MULTIPLEXER,
-                               {{16384, .width = 1},
-                                {8192, .width = 2},
-                                {4096, .width = 4},
-                                {2048, .width = 9},
-                                {1024, .width = 18},
-                                {512, .width = 36}}};
-static const RamKind ram4k = {
-    "SB_RAM40_4K",
-    1,
-    MAP_AS_YOSYS,
-    {{2048, .width = 2}, {1024, .width = 4}, {512, .width = 8}, {256, 16, .masks_bits = true}}};
+static const RamKind m9k = {
+    "M9K", 1, MAP_NO_MULTIPLEXER,
+    .shapes = {{8192, 1}, {4096, 2}, {2048, 4}, {1024, 9}, {512, 18}, {256, 36}}};
+static const RamKind m10k = {
+    "M10K", 1, MAP_NO_MULTIPLEXER,
+    .shapes = {{8192, 1}, {4096, 2}, {2048, 5}, {1024, 10}, {512, 20}, {256, 40}}};
+static const RamKind ramb16 = {
+    "RAMB16", 1, MAP_NO_MULTIPLEXER,
+    .shapes = {{16384, 1}, {8192, 2}, {4096, 4}, {2048, 9}, {1024, 18}, {512, 36}}};
+static const RamKind ramb36 = {
+    "RAMB36E1", 2, MAP_NO_MULTIPLEXER,
+    .shapes = {{16384, 1}, {8192, 2}, {4096, 4}, {2048, 9}, {1024, 18}, {512, 36}}};
+static const RamKind ram4k = {"SB_RAM40_4K", 1, MAP_AS_YOSYS,
+                              .shapes = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}},
+                              .masked_width = 16};
 
 /* Quartus picks its own counters, and may miss a ratio at the very edge of 600 to 1300 MHz. */
 #define INTEL_COUNTERS                                                                             \

@@ -7,7 +7,6 @@
 
 typedef struct {
     int depth, width;
-    bool masks_bits; /* a write may leave any of a word's bits as they are */
 } RamShape;
 
 /* How synthesis chooses among a block's shapes; plan/banking.c has the rules. */
@@ -19,6 +18,7 @@ typedef struct {
     int parts;
     RamMapping mapping;
     RamShape shapes[7]; /* deepest first; ends with zeros */
+    int masked_width;   /* of the shape in which a write has a mask for each bit, or 0 */
 } RamKind;
 
 typedef struct {

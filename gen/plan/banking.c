@@ -8,9 +8,8 @@
 enum { MOST_BITS_IN_A_BANK = 1000000 };
 
 /* With no board, assume the smallest blocks in common use. */
-static const RamKind small_blocks = {
-    .mapping = MAP_FEWEST_BLOCKS,
-    .shapes = {{2048, .width = 2}, {1024, .width = 4}, {512, .width = 8}, {256, .width = 16}}};
+static const RamKind small_blocks = {.mapping = MAP_FEWEST_BLOCKS,
+                                     .shapes = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}}};
 
 static const RamKind *ram_of(const Board *board) {
     return board ? board->family->ram : &small_blocks;
@@ -23,14 +22,15 @@ static int blocks_in_shape(RamShape shape, int words, int bits) {
 /* Yosys cuts a memory into rows of a shape's depth, and packs their columns side by side. Rows
  * that are written can share a block only in a shape that has a mask for each bit. It
  * takes the shape that is cheapest with its multiplexers. */
-static int yosys_blocks(const RamShape *shapes, int words, int bits, bool writable) {
+static int yosys_blocks(const RamKind *ram, int words, int bits, bool writable) {
     enum { BLOCK_COST = 128 }; /* in inputs of a multiplexer */
     int64_t least_cost = INT64_MAX;
     int blocks = 0;
-    for (const RamShape *shape = shapes; shape->depth; shape++) {
+    for (const RamShape *shape = ram->shapes; shape->depth; shape++) {
         int rows = ceil_div(words, shape->depth);
-        int count = writable && !shape->masks_bits ? blocks_in_shape(*shape, words, bits)
-                                                   : ceil_div(rows * bits, shape->width);
+        int count = writable && shape->width != ram->masked_width
+                        ? blocks_in_shape(*shape, words, bits)
+                        : ceil_div(rows * bits, shape->width);
         int64_t cost =
             (int64_t)count * BLOCK_COST + (int64_t)(rows - 1) * bits + (writable ? rows : 0);
         if (cost < least_cost) {
@@ -61,7 +61,7 @@ static int bank_blocks(const Board *board, int words, int bits, bool writable) {
     const RamKind *ram = ram_of(board);
     switch (ram->mapping) {
     case MAP_AS_YOSYS:
-        return yosys_blocks(ram->shapes, words, bits, writable);
+        return yosys_blocks(ram, words, bits, writable);
     case MAP_NO_MULTIPLEXER:
         return vendor_blocks(ram->shapes, words, bits);
     case MAP_FEWEST_BLOCKS:
