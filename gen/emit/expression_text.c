@@ -124,8 +124,27 @@ static const char *concat_parts(Printer *printer, const Expr *expr) {
         return SPELL(printer, "concat_next", concat_parts(printer, expr->operand[0]),
                      concat_parts(printer, expr->operand[1]));
     if (is_literal(expr) && expr->width > 1)
-        return print_bits(printer, expr, "bare_bits").text;
+        return print_bits(printer, expr, expr->value ? "bare_bits" : "zero_bits").text;
     return tight(printer, print(printer, expr, natural_form(expr)), PREFIXED);
+}
+
+/* How often a concatenation repeats its last part, or 0 if it has others too. */
+static int repeats_of(const Expr *expr, const Expr *part) {
+    if (ex_same(expr, part))
+        return 1;
+    int before = expr->op == OP_CONCAT && ex_same(expr->operand[1], part)
+                     ? repeats_of(expr->operand[0], part)
+                     : 0;
+    return before ? before + 1 : 0;
+}
+
+static const char *print_concat(Printer *printer, const Expr *expr, const char *spelling) {
+    const char *parts = concat_parts(printer, expr);
+    int repeats = repeats_of(expr, expr->operand[1]);
+    if (repeats)
+        parts = SPELL(printer, "repeated_parts", parts, decimal(printer, repeats),
+                      concat_parts(printer, expr->operand[1]));
+    return SPELL(printer, spelling, parts);
 }
 
 static Text print_extension(Printer *printer, const Expr *expr) {
@@ -143,14 +162,13 @@ static Text print_extension(Printer *printer, const Expr *expr) {
     }
     const char *sign = expr->operand[1] ? print(printer, expr->operand[1], AS_BIT).text : NULL;
     bool joins = !sign && narrow->op == OP_CONCAT;
+    int added = expr->width - narrow->width;
+    const char *spelling = sign ? (added > 1 ? "sign_extend" : "sign_extend_by_one")
+                                : (joins ? "extend_concat" : "extend");
     const char *inner =
         joins ? concat_parts(printer, narrow) : print(printer, narrow, AS_VECTOR).text;
-    return (Text){SPELL(printer,
-                        sign    ? "sign_extend"
-                        : joins ? "extend_concat"
-                                : "extend",
-                        inner, decimal(printer, expr->width),
-                        decimal(printer, expr->width - narrow->width), sign),
+    return (Text){SPELL(printer, spelling, inner, decimal(printer, expr->width),
+                        decimal(printer, added), sign),
                   ATOM};
 }
 
@@ -230,7 +248,7 @@ static Text print_as_is(Printer *printer, const Expr *expr, Form form) {
     case OP_SLICE:
         return print_name(printer, expr);
     case OP_CONCAT:
-        return (Text){SPELL(printer, "typed_concat", concat_parts(printer, expr)), ATOM};
+        return (Text){print_concat(printer, expr, "typed_concat"), ATOM};
     case OP_EXTEND:
     case OP_SIGN_EXTEND:
         return print_extension(printer, expr);
@@ -303,7 +321,7 @@ const char *print_update(Printer *printer, const Expr *expr, NetType type) {
     if (is_literal(expr) || (expr->op == OP_NET && expr->net->type == type))
         return print_actual(printer, expr, type);
     if (type == NET_UNSIGNED && expr->op == OP_CONCAT)
-        return SPELL(printer, "concat", concat_parts(printer, expr));
+        return print_concat(printer, expr, "concat");
     Text text = print(printer, expr, type == NET_BIT ? AS_BIT : AS_VECTOR);
     return (type == NET_LOGIC_VECTOR ? convert(printer, "to_logic_vector", text, ATOM) : text).text;
 }

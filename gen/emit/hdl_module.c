@@ -113,7 +113,13 @@ static void add_statement(Emitter *emitter, Value *statements, const Net *const 
     }
 }
 
-static void add_block(Emitter *emitter, Value *blocks, Nets nets) {
+/* Neighbours that have no reset stand in one process, whatever their enables. */
+static bool share_a_process(Nets a, Nets b) {
+    const Register *one = a.items[0]->storage, *other = b.items[0]->storage;
+    return !one->rst && !other->rst && ex_same(one->clk, other->clk);
+}
+
+static Value *add_block(Emitter *emitter, Value *blocks, Nets nets) {
     const Register *first = nets.items[0]->storage;
     Value *block = value_add_map(blocks, NULL);
     Value *resets = value_add_list(block, "resets"),
@@ -132,6 +138,7 @@ static void add_block(Emitter *emitter, Value *blocks, Nets nets) {
             end++;
         add_statement(emitter, statements, nets.items + start, end - start);
     }
+    return block;
 }
 
 static bool share_a_block(const Register *a, const Register *b) {
@@ -151,8 +158,13 @@ static void add_blocks(Emitter *emitter, Value *blocks, const Section *section) 
             LIST_PUSH(blocks->arena, groups, (Nets){0});
         LIST_PUSH(blocks->arena, groups.items[i], *net);
     }
-    FOR_EACH (group, groups)
-        add_block(emitter, blocks, *group);
+    for (int i = 0; i < groups.count; i++) {
+        const Nets *group = &groups.items[i];
+        Value *block = add_block(emitter, blocks, *group);
+        value_add_flag(block, "opens", i == 0 || !share_a_process(group[-1], *group));
+        value_add_flag(block, "closes",
+                       i == groups.count - 1 || !share_a_process(*group, group[1]));
+    }
 }
 
 static void add_constants(Emitter *emitter, Value *list, const Module *module) {

@@ -80,7 +80,9 @@ module {{name}} (
   );
 {% end %}
 {% for block in section.blocks %}
+{% if block.opens %}
   always @(posedge {{block.clk}}) begin
+{% end %}
 {% if block.resets %}
     if ({{block.rst}}) begin
 {% for reset in block.resets %}
@@ -96,7 +98,9 @@ module {{name}} (
 {% else %}
     {% use statements %}
 {% end %}
+{% if block.closes %}
   end
+{% end %}
 {% end %}
 {% end %}
 {% if registers %}
@@ -110,7 +114,7 @@ module {{name}} (
 {% end %}
 {% if unread %}
 
-  // Bits that nothing needs; synthesis drops them.
+  // Bits that no logic needs{% if has_probes %}, though `vgagen check` may read them{% end %}. Synthesis drops them.
   wire {{unused}} = &{
 {% for line in unread %}
     {{line}}

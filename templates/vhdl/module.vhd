@@ -113,9 +113,11 @@ begin
     );
 {% end %}
 {% for block in section.blocks %}
+{% if block.opens %}
   process ({{block.clk}})
   begin
     if rising_edge({{block.clk}}) then
+{% end %}
 {% if block.resets %}
       if {{block.rst}} = '1' then
 {% for reset in block.resets %}
@@ -131,8 +133,10 @@ begin
 {% else %}
       {% use statements %}
 {% end %}
+{% if block.closes %}
     end if;
   end process;
+{% end %}
 {% end %}
 {% end %}
 end architecture;
