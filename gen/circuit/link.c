@@ -136,6 +136,9 @@ static Net *export_net(Circuit *circuit, Net *net) {
     const char *name = text_starts_with(net->name, prefix)
                            ? net->name
                            : text_format(circuit->arena, "%s%s", prefix, net->name);
+    FOR_EACH (port, circuit->top->ports)
+        if (text_equal_nocase((*port)->name, name))
+            name = text_format(circuit->arena, "%s_i", name);
     net->in_top = twin_of(circuit, net, circuit->top, name);
     net->in_top->instance = module->instance;
     Net *port = net;

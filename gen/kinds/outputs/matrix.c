@@ -49,6 +49,7 @@ static void build(Plan *plan, Part *part) {
     matrix->top = circuit_declare(circuit, "matrix_top", 1);
     matrix->active = circuit_declare(circuit, "matrix_active", 1);
     matrix->level = circuit_declare(circuit, "matrix_level", level_bits);
+    matrix->level->net->type = NET_UNSIGNED; /* as the core takes it, even with one bit */
     Instance *core = circuit_core(circuit, "matrix", "matrix");
     instance_constant(core, "COLUMNS", matrix->size.width);
     instance_constant(core, "ROWS", matrix->size.height);

@@ -25,7 +25,8 @@ static Slots build_slots(Plan *plan, const Text *text, uint32_t *map, int stride
     FOR_EACH (field, text->fields) {
         if (field->row >= text->rows || field->column >= text->columns)
             continue;
-        const char *name = plan_name(plan, "value%d", (int)(field - text->fields.items) + 1);
+        const char *name = plan_name(
+            plan, "%s_digits", text_replace(plan->arena, field->signal->signal->name, ".", "_"));
         circuit_section(plan->circuit, "%s in %s.", field->signal->text,
                         field->base == 10 ? "decimal, with spaces for leading zeros" : "hex");
         Digits digits = digits_build(plan, field->signal, field->base, field->digits, name);
@@ -102,10 +103,10 @@ static MemoryShape glyph_rom(Plan *plan, const Layer *layer, const Tileset *glyp
 /* A tree of multiplexers, by halves. */
 static Expr *select_bit(Expr *word, Expr *index) {
     for (int bit = bits_for(word->width - 1) - 1; bit >= 0 && word->width > 1; bit--)
-        word = circuit_wire(text_format(word->circuit->arena, "row_part_%d", 1 << bit),
-                            ex_mux(ex_bit(index, bit),
-                                   ex_resize(ex_shift_right(word, 1 << bit), 1 << bit),
-                                   ex_resize(word, 1 << bit)));
+        word = circuit_wire(
+            bit ? text_format(word->circuit->arena, "row_%d_pixels", 1 << bit) : "row_pixel",
+            ex_mux(ex_bit(index, bit), ex_resize(ex_shift_right(word, 1 << bit), 1 << bit),
+                   ex_resize(word, 1 << bit)));
     return word;
 }
 
@@ -127,7 +128,7 @@ static Timed build_ink(Plan *plan, const Layer *layer, const Scan *scan) {
     if (text->cell.width > WIDEST_WORD)
         address = ex_concat(address, ex_shift_right(x, bits_for(WIDEST_WORD - 1)));
     Timed row = read_rom(plan, layer, "glyphs", glyph_rom(plan, layer, &glyphs), address);
-    Expr *ink = select_bit(row.value, plan_delay(plan, "row_x", x, row.delay));
+    Expr *ink = select_bit(circuit_in_hex(row.value), plan_delay(plan, "row_x", x, row.delay));
     return (Timed){plan_stage(plan, "ink", ink), glyph.delay + row.delay + 1};
 }
 

@@ -251,7 +251,7 @@ module canvas (
     blue_pin      = 4'd0;
   end
 
-  // Bits that nothing needs; synthesis drops them.
+  // Bits that no logic needs, though `vgagen check` may read them. Synthesis drops them.
   wire unused_bits = &{
     pixel_uploaded, pixel_painted,
     1'b0

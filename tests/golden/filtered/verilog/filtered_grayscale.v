@@ -29,9 +29,9 @@ module filtered_grayscale (
     luma_red_2green                    <= {2'd0, mixer_red} + {1'd0, mixer_green, 1'b0};
     luma_2red_blue                     <= {2'd0, mixer_blue} + {1'd0, mixer_red, 1'b0};
     luma_green_plus1                   <= {1'd0, mixer_green} + 9'd1;
-    luma_17red_32green_blue            <= {5'd0, luma_red_blue} + {luma_red_2green, 4'b0000};
-    luma_2red_4green_blue_plus4        <= {1'd0, luma_2red_blue} + {luma_green_plus1, 2'b00};
-    luma_81red_160green_33blue_plus128 <= {3'd0, luma_17red_32green_blue} + {1'd0, luma_2red_4green_blue_plus4, 5'b00000};
+    luma_17red_32green_blue            <= {5'd0, luma_red_blue} + {luma_red_2green, 4'd0};
+    luma_2red_4green_blue_plus4        <= {1'd0, luma_2red_blue} + {luma_green_plus1, 2'd0};
+    luma_81red_160green_33blue_plus128 <= {3'd0, luma_17red_32green_blue} + {1'd0, luma_2red_4green_blue_plus4, 5'd0};
     luma_2red_green                    <= {2'd0, mixer_green} + {1'd0, mixer_red, 1'b0};
     luma_2green_blue                   <= {2'd0, mixer_blue} + {1'd0, mixer_green, 1'b0};
     luma_2red_5green_2blue             <= {2'd0, luma_2red_green} + {1'd0, luma_2green_blue, 1'b0};
@@ -58,7 +58,7 @@ module filtered_grayscale (
     luma                               = 16'd0;
   end
 
-  // Bits that nothing needs; synthesis drops them.
+  // Bits that no logic needs. Synthesis drops them.
   wire unused_bits = &{
     luma_81red_160green_33blue_plus128[16], luma[7:0],
     1'b0

@@ -326,7 +326,7 @@ module filtered_walker_erode (
     plain_opaque          = 1'b0;
   end
 
-  // Bits that nothing needs; synthesis drops them.
+  // Bits that no logic needs. Synthesis drops them.
   wire unused_bits = &{
     tap_nw[24], tap_n[24], tap_ne[24], tap_w[24], tap_e[24], tap_sw[24], tap_s[24], tap_se[24],
     1'b0

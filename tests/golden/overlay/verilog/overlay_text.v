@@ -22,8 +22,8 @@ module overlay_text (
   reg        cell_x_last;
   reg  [3:0] cell_y_phase;
   reg        cell_y_last;
-  reg  [4:0] value1;
-  reg  [3:0] value1_glyph1;
+  reg  [4:0] score_digits;
+  reg  [3:0] score_digits_glyph1;
   reg  [2:0] x;
   reg  [4:0] cells;
   reg  [3:0] glyph;
@@ -34,9 +34,9 @@ module overlay_text (
   wire [7:0] glyphs_rom_addr;
   wire [5:0] glyphs_rom_data;
   reg  [2:0] row_x_d1;
-  wire [3:0] row_part_4;
-  wire [1:0] row_part_2;
-  wire       row_part_1;
+  wire [3:0] row_4_pixels;
+  wire [1:0] row_2_pixels;
+  wire       row_pixel;
   reg        ink;
   reg        in_box_d1;
   reg        in_box_d2;
@@ -84,25 +84,25 @@ module overlay_text (
   // score in decimal, with spaces for leading zeros.
   always @(posedge clk) begin
     (* logic_block *) case (score_sampled)
-      4'd0:  value1 <= 5'h00;
-      4'd1:  value1 <= 5'h01;
-      4'd2:  value1 <= 5'h02;
-      4'd3:  value1 <= 5'h03;
-      4'd4:  value1 <= 5'h04;
-      4'd5:  value1 <= 5'h05;
-      4'd6:  value1 <= 5'h06;
-      4'd7:  value1 <= 5'h07;
-      4'd8:  value1 <= 5'h08;
-      4'd9:  value1 <= 5'h09;
-      4'd10: value1 <= 5'h10;
-      4'd11: value1 <= 5'h11;
-      4'd12: value1 <= 5'h12;
-      4'd13: value1 <= 5'h13;
-      4'd14: value1 <= 5'h14;
-      4'd15: value1 <= 5'h15;
+      4'd0:  score_digits <= 5'h00;
+      4'd1:  score_digits <= 5'h01;
+      4'd2:  score_digits <= 5'h02;
+      4'd3:  score_digits <= 5'h03;
+      4'd4:  score_digits <= 5'h04;
+      4'd5:  score_digits <= 5'h05;
+      4'd6:  score_digits <= 5'h06;
+      4'd7:  score_digits <= 5'h07;
+      4'd8:  score_digits <= 5'h08;
+      4'd9:  score_digits <= 5'h09;
+      4'd10: score_digits <= 5'h10;
+      4'd11: score_digits <= 5'h11;
+      4'd12: score_digits <= 5'h12;
+      4'd13: score_digits <= 5'h13;
+      4'd14: score_digits <= 5'h14;
+      4'd15: score_digits <= 5'h15;
     endcase
-    if (value1[4]) value1_glyph1 <= {3'b000, value1[4]};
-    else value1_glyph1 <= 4'd15;
+    if (score_digits[4]) score_digits_glyph1 <= {3'd0, score_digits[4]};
+    else score_digits_glyph1 <= 4'd15;
   end
 
   // The address: 8 words a row.
@@ -126,17 +126,17 @@ module overlay_text (
         3'd6: cells <= 5'd16;
         3'd7: cells <= 5'd17;
       endcase
-      if (cells == 5'd16) glyph <= value1_glyph1;
-      else if (cells == 5'd17) glyph <= value1[3:0];
+      if (cells == 5'd16) glyph <= score_digits_glyph1;
+      else if (cells == 5'd17) glyph <= score_digits[3:0];
       else glyph <= cells[3:0];
     end
   end
 
   // The glyph's row, and this pixel of it.
   assign glyphs_rom_addr = {glyph, glyph_y_d2};
-  assign row_part_4      = row_x_d1[2] ? {2'd0, glyphs_rom_data[5:4]} : glyphs_rom_data[3:0];
-  assign row_part_2      = row_x_d1[1] ? row_part_4[3:2] : row_part_4[1:0];
-  assign row_part_1      = row_x_d1[0] ? row_part_2[1] : row_part_2[0];
+  assign row_4_pixels    = row_x_d1[2] ? {2'd0, glyphs_rom_data[5:4]} : glyphs_rom_data[3:0];
+  assign row_2_pixels    = row_x_d1[1] ? row_4_pixels[3:2] : row_4_pixels[1:0];
+  assign row_pixel       = row_x_d1[0] ? row_2_pixels[1] : row_2_pixels[0];
   overlay_text_glyphs_rom u_glyphs_rom (
     .clk  (clk),
     .read (ce),
@@ -150,7 +150,7 @@ module overlay_text (
       glyph_y_d1 <= cell_y_phase;
       glyph_y_d2 <= glyph_y_d1;
       row_x_d1   <= glyph_x_d2;
-      ink        <= row_part_1;
+      ink        <= row_pixel;
     end
   end
 
@@ -167,26 +167,26 @@ module overlay_text (
 
   // Power-up values.
   initial begin
-    cell_x_phase  = 3'd0;
-    cell_x_last   = 1'b0;
-    cell_y_phase  = 4'd0;
-    cell_y_last   = 1'b0;
-    value1        = 5'd0;
-    value1_glyph1 = 4'd0;
-    x             = 3'd0;
-    cells         = 5'd0;
-    glyph         = 4'd0;
-    glyph_x_d1    = 3'd0;
-    glyph_x_d2    = 3'd0;
-    glyph_y_d1    = 4'd0;
-    glyph_y_d2    = 4'd0;
-    row_x_d1      = 3'd0;
-    ink           = 1'b0;
-    in_box_d1     = 1'b0;
-    in_box_d2     = 1'b0;
-    in_box_d3     = 1'b0;
-    in_box_d4     = 1'b0;
-    opaque        = 1'b0;
+    cell_x_phase        = 3'd0;
+    cell_x_last         = 1'b0;
+    cell_y_phase        = 4'd0;
+    cell_y_last         = 1'b0;
+    score_digits        = 5'd0;
+    score_digits_glyph1 = 4'd0;
+    x                   = 3'd0;
+    cells               = 5'd0;
+    glyph               = 4'd0;
+    glyph_x_d1          = 3'd0;
+    glyph_x_d2          = 3'd0;
+    glyph_y_d1          = 4'd0;
+    glyph_y_d2          = 4'd0;
+    row_x_d1            = 3'd0;
+    ink                 = 1'b0;
+    in_box_d1           = 1'b0;
+    in_box_d2           = 1'b0;
+    in_box_d3           = 1'b0;
+    in_box_d4           = 1'b0;
+    opaque              = 1'b0;
   end
 endmodule
 

@@ -21,33 +21,33 @@ architecture rtl of overlay_text is
   constant LEAD    : natural := 6;    -- pixels of latency from here to the pins
   constant V_START : natural := 35;   -- lines of sync and back porch
 
-  signal columns         : std_logic;
-  signal rows            : std_logic;
-  signal line_done       : std_logic;
-  signal cell_x_phase    : unsigned(2 downto 0) := (others => '0');
-  signal cell_x_last     : std_logic := '0';
-  signal cell_y_phase    : unsigned(3 downto 0) := (others => '0');
-  signal cell_y_last     : std_logic := '0';
-  signal value1          : unsigned(4 downto 0) := (others => '0');
-  signal value1_glyph1   : unsigned(3 downto 0) := (others => '0');
-  signal x               : unsigned(2 downto 0) := (others => '0');
-  signal cells           : unsigned(4 downto 0) := (others => '0');
-  signal glyph           : unsigned(3 downto 0) := (others => '0');
-  signal glyph_x_d1      : unsigned(2 downto 0) := (others => '0');
-  signal glyph_x_d2      : unsigned(2 downto 0) := (others => '0');
-  signal glyph_y_d1      : unsigned(3 downto 0) := (others => '0');
-  signal glyph_y_d2      : unsigned(3 downto 0) := (others => '0');
-  signal glyphs_rom_addr : unsigned(7 downto 0);
-  signal glyphs_rom_data : unsigned(5 downto 0);
-  signal row_x_d1        : unsigned(2 downto 0) := (others => '0');
-  signal row_part_4      : unsigned(3 downto 0);
-  signal row_part_2      : unsigned(1 downto 0);
-  signal row_part_1      : std_logic;
-  signal ink             : std_logic := '0';
-  signal in_box_d1       : std_logic := '0';
-  signal in_box_d2       : std_logic := '0';
-  signal in_box_d3       : std_logic := '0';
-  signal in_box_d4       : std_logic := '0';
+  signal columns             : std_logic;
+  signal rows                : std_logic;
+  signal line_done           : std_logic;
+  signal cell_x_phase        : unsigned(2 downto 0) := (others => '0');
+  signal cell_x_last         : std_logic := '0';
+  signal cell_y_phase        : unsigned(3 downto 0) := (others => '0');
+  signal cell_y_last         : std_logic := '0';
+  signal score_digits        : unsigned(4 downto 0) := (others => '0');
+  signal score_digits_glyph1 : unsigned(3 downto 0) := (others => '0');
+  signal x                   : unsigned(2 downto 0) := (others => '0');
+  signal cells               : unsigned(4 downto 0) := (others => '0');
+  signal glyph               : unsigned(3 downto 0) := (others => '0');
+  signal glyph_x_d1          : unsigned(2 downto 0) := (others => '0');
+  signal glyph_x_d2          : unsigned(2 downto 0) := (others => '0');
+  signal glyph_y_d1          : unsigned(3 downto 0) := (others => '0');
+  signal glyph_y_d2          : unsigned(3 downto 0) := (others => '0');
+  signal glyphs_rom_addr     : unsigned(7 downto 0);
+  signal glyphs_rom_data     : unsigned(5 downto 0);
+  signal row_x_d1            : unsigned(2 downto 0) := (others => '0');
+  signal row_4_pixels        : unsigned(3 downto 0);
+  signal row_2_pixels        : unsigned(1 downto 0);
+  signal row_pixel           : std_logic;
+  signal ink                 : std_logic := '0';
+  signal in_box_d1           : std_logic := '0';
+  signal in_box_d2           : std_logic := '0';
+  signal in_box_d3           : std_logic := '0';
+  signal in_box_d4           : std_logic := '0';
 
   function to_logic(truth : boolean) return std_logic is
   begin
@@ -105,28 +105,28 @@ begin
   begin
     if rising_edge(clk) then
       case score_sampled is
-        when "0000" => value1 <= "00000";
-        when "0001" => value1 <= "00001";
-        when "0010" => value1 <= "00010";
-        when "0011" => value1 <= "00011";
-        when "0100" => value1 <= "00100";
-        when "0101" => value1 <= "00101";
-        when "0110" => value1 <= "00110";
-        when "0111" => value1 <= "00111";
-        when "1000" => value1 <= "01000";
-        when "1001" => value1 <= "01001";
-        when "1010" => value1 <= "10000";
-        when "1011" => value1 <= "10001";
-        when "1100" => value1 <= "10010";
-        when "1101" => value1 <= "10011";
-        when "1110" => value1 <= "10100";
-        when "1111" => value1 <= "10101";
-        when others => value1 <= (others => '0');
+        when "0000" => score_digits <= "00000";
+        when "0001" => score_digits <= "00001";
+        when "0010" => score_digits <= "00010";
+        when "0011" => score_digits <= "00011";
+        when "0100" => score_digits <= "00100";
+        when "0101" => score_digits <= "00101";
+        when "0110" => score_digits <= "00110";
+        when "0111" => score_digits <= "00111";
+        when "1000" => score_digits <= "01000";
+        when "1001" => score_digits <= "01001";
+        when "1010" => score_digits <= "10000";
+        when "1011" => score_digits <= "10001";
+        when "1100" => score_digits <= "10010";
+        when "1101" => score_digits <= "10011";
+        when "1110" => score_digits <= "10100";
+        when "1111" => score_digits <= "10101";
+        when others => score_digits <= (others => '0');
       end case;
-      if value1(4) = '1' then
-        value1_glyph1 <= unsigned'("000" & value1(4));
+      if score_digits(4) = '1' then
+        score_digits_glyph1 <= unsigned'("000" & score_digits(4));
       else
-        value1_glyph1 <= to_unsigned(15, 4);
+        score_digits_glyph1 <= to_unsigned(15, 4);
       end if;
     end if;
   end process;
@@ -162,9 +162,9 @@ begin
           when others => cells <= (others => '0');
         end case;
         if cells = 16 then
-          glyph <= value1_glyph1;
+          glyph <= score_digits_glyph1;
         elsif cells = 17 then
-          glyph <= value1(3 downto 0);
+          glyph <= score_digits(3 downto 0);
         else
           glyph <= cells(3 downto 0);
         end if;
@@ -174,9 +174,9 @@ begin
 
   -- The glyph's row, and this pixel of it.
   glyphs_rom_addr <= glyph & glyph_y_d2;
-  row_part_4      <= resize(glyphs_rom_data(5 downto 4), 4) when row_x_d1(2) = '1' else glyphs_rom_data(3 downto 0);
-  row_part_2      <= row_part_4(3 downto 2) when row_x_d1(1) = '1' else row_part_4(1 downto 0);
-  row_part_1      <= row_part_2(1) when row_x_d1(0) = '1' else row_part_2(0);
+  row_4_pixels    <= resize(glyphs_rom_data(5 downto 4), 4) when row_x_d1(2) = '1' else glyphs_rom_data(3 downto 0);
+  row_2_pixels    <= row_4_pixels(3 downto 2) when row_x_d1(1) = '1' else row_4_pixels(1 downto 0);
+  row_pixel       <= row_2_pixels(1) when row_x_d1(0) = '1' else row_2_pixels(0);
   u_glyphs_rom : entity work.overlay_text_glyphs_rom
     port map (
       clk  => clk,
@@ -193,7 +193,7 @@ begin
         glyph_y_d1 <= cell_y_phase;
         glyph_y_d2 <= glyph_y_d1;
         row_x_d1   <= glyph_x_d2;
-        ink        <= row_part_1;
+        ink        <= row_pixel;
       end if;
     end if;
   end process;
