@@ -31,7 +31,9 @@ def test_the_netlist_does_what_ghdl_s_simulator_does(project):
     shutil.copy(ROOT / "tests/hdl/gates.vhd", project.folder)
     outputs = dict.fromkeys(["memories", "slices", "sums", "tests", "kept"], 32)
     module = {"module": "gates", "files": {"vhdl": "gates.vhd"}, "outputs": outputs}
-    assert "ran 'gates' for all" in project.check(logic={"g": module}).stdout
+    axis = {"active": 4, "front": 2, "sync": 2, "back": 2}
+    timing = {"pixel_clock": "25MHz", "h": axis, "v": axis}
+    assert "ran 'gates' for all" in project.check(timing=timing, logic={"g": module}).stdout
 
 
 def test_any_awk_prints_the_same(tmp_path):
@@ -64,8 +66,11 @@ def test_a_table_that_is_empty_but_for_its_end_is_whole_or_refused(tmp_path, bod
         assert (tmp_path / "table1.mem").read_text().split() == ["0" * 8] * 15 + ["1" * 8]
 
 
-def test_a_memory_that_is_declared_empty_is_taken_so(tmp_path):
-    done = translate(tmp_path, RAM % NONE)
+@pytest.mark.parametrize(
+    "body", [RAM % NONE, f"constant none : bytes := ({NONE}); " + RAM.replace("(%s)", "none")]
+)
+def test_a_memory_that_is_declared_empty_is_taken_so(tmp_path, body):
+    done = translate(tmp_path, body)
     assert (done.returncode, done.stderr) == (0, "")
     assert (tmp_path / "table1.mem").read_text().split() == ["0" * 8] * 16
 
@@ -78,6 +83,37 @@ def test_a_port_that_loses_its_register_is_refused(tmp_path):
         assert done.returncode == 1 and "no register for a port" in done.stderr
     else:
         assert done.returncode == 0 and "always @(posedge" in done.stdout
+
+
+@pytest.mark.parametrize(
+    "body, message",
+    [
+        (
+            """signal s : unsigned(7 downto 0); begin q <= s; process (clk, a) begin
+            if a(3) = '1' then s(0) <= '0';
+            elsif rising_edge(clk) then s(to_integer(a(1 downto 0))) <= a(2); end if; end process;""",
+            "no register for a part",
+        ),
+        (
+            """signal s : unsigned(63 downto 0); begin q <= s(63 downto 56);
+            s <= x"1000_0000_0000_0000" when a = 0 else resize(a, 64);""",
+            "has such a constant",
+        ),
+    ],
+    ids=["asynchronous_reset", "wide_constant"],
+)
+def test_what_ghdl_2_gets_wrong_is_refused(tmp_path, body, message):
+    done = translate(tmp_path, body)
+    if "GHDL 2.0" not in (tmp_path / "version.txt").read_text():
+        pytest.skip("only GHDL 2.0 has this fault")
+    assert done.returncode == 1 and message in done.stderr
+
+
+def test_a_z_that_is_assigned_stays(tmp_path):
+    body = (
+        """signal s : unsigned(7 downto 0) := x"00"; begin s <= 'Z' & a(2 downto 0) & a; q <= s;"""
+    )
+    assert "1'bz" in translate(tmp_path, body).stdout
 
 
 def test_a_component_that_no_file_defines_is_refused(tmp_path):

@@ -54,6 +54,8 @@ def check_edited(project, language, *flags, status=1):
     "language, file, pattern, new",
     [
         ("verilog", "demo_sync.v", r"h_count += \{H_BITS\{1'b0\}\};", ""),
+        ("verilog", "demo_sync.v", r"last_pixel += 1'b0;", ""),
+        ("vhdl", "demo_sync.vhd", r"(signal last_pixel[^;]*?) *:=[^;]+;", r"\1;"),
         ("vhdl", "demo_sync.vhd", r"(signal h_count[^;]*?) *:=[^;]+;", r"\1;"),
     ],
 )
@@ -69,6 +71,15 @@ def test_a_user_s_register_that_is_never_defined_fails(project, language):
         project, language, clocked(language, "n <= n + 4'd1;", "n <= n + 1;"), 1
     ).stderr
     assert "of 'own', 'q' is undefined" in said and "power-up value" in said
+    assert "until the first reset" not in said
+
+
+@pytest.mark.parametrize("kind, status", [("std_logic", 1), ("integer range 0 to 1", 0)])
+def test_a_flag_with_no_initial_value_is_undefined_unless_its_type_has_one(project, kind, status):
+    one, other = ("'1'", "not flag") if status else ("1", "1 - flag")
+    body = f"""process (clk) begin if rising_edge(clk) then flag <= {other}; end if; end process;
+      n <= x"3" when flag = {one} else x"5";"""
+    check_own(project, "vhdl", VHDL % (f"signal flag : {kind};", body), status)
 
 
 @each_language
@@ -83,6 +94,34 @@ def test_a_module_that_needs_its_reset_is_checked_with_one(project, language):
 def test_a_register_that_fills_at_once_needs_no_power_up_value(project, language):
     text = clocked(language, "n <= a;", "n <= unsigned(a);")
     assert "warning" not in check_own(project, language, text, 0, leds="g.q").stderr
+
+
+def test_twins_are_compared_though_only_one_needs_its_reset(project):
+    (project.folder / "own.v").write_text(clocked("verilog", "n <= rst ? 4'd5 : n + 4'd1;", ""))
+    vhdl = clocked("vhdl", "", """n <= n + 3; if rst = '1' then n <= x"5"; end if;""")
+    (project.folder / "own.vhd").write_text(vhdl.replace("downto 0); \n", 'downto 0) := x"0";\n'))
+    files = {"verilog": "own.v", "vhdl": "own.vhd"}
+    own = {"module": "own", "files": files, "inputs": {"a": "a"}, "outputs": {"q": 4}}
+    said = project.check(inputs={"a": {"kind": "port", "width": 4}}, logic={"g": own}).stderr
+    assert said.count("until the first reset") == 1 and "differ in: q" in said
+
+
+def test_textbook_habits_pass(project):
+    verilog = "always @(posedge clk or posedge rst) if (rst) n <= 4'd0; else n <= a;"
+    check_own(project, "verilog", VERILOG % verilog, 0)
+    inner = VHDL % ("", 'n <= unsigned(a) after 5 ns; assert a /= x"F" severity note;')
+    ports = re.search(r"port \(.*?\);(?= end)", inner, re.S)[0]
+    outer = VHDL.replace("q <= std_logic_vector(n);", "") % (
+        f"component inner {ports} end component;",
+        "u : inner port map (clk, rst, a, q);",
+    )
+    said = check_own(project, "vhdl", inner.replace(" own ", " inner ") + outer, 0).stderr
+    assert "warning" not in said
+
+
+def test_an_assertion_fails(project):
+    text = VHDL % ("", 'n <= unsigned(a); assert a /= x"F" report "too far" severity error;')
+    assert "too far" in check_own(project, "vhdl", text, 1).stderr
 
 
 def test_an_x_fails(project):
@@ -133,4 +172,4 @@ def test_a_first_frame_that_starts_too_late_for_a_window_is_not_held_against_it(
     timing = SMALL | {"v": {"active": 48, "front": 12, "sync": 1, "back": 0}}
     layer = {"type": "image", "file": project.noise(20, 20), "scale": 2, "pipeline": ["blur"]}
     said = project.check(timing=timing, layers=[layer], pipeline=["median"]).stdout
-    assert "no pin is undefined" in said and "agrees on every pin" in said
+    assert "no pin changed" in said and "agrees on every pin" in said

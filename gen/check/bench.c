@@ -27,11 +27,14 @@ static SimulatorRequest simulator_request(const Plan *plan, BenchRequest request
         .top = design->name,
         .waveform = request.waveform,
         .clock_hz = design->clock_hz,
-        .with_shadows = request.checking && request.language == VERILOG,
+        .with_shadows = request.checking,
         .long_run = design->clock_hz / design->refresh_hz > LONG_FRAME_CLOCKS};
     FOR_EACH (port, design->ports)
         LIST_PUSH(plan->arena, wanted.ports,
                   (SimulatorPort){(*port)->name, (*port)->direction == INPUT, (*port)->width});
+    FOR_EACH (port, design->ports)
+        if (port_is_own_clock(*port))
+            LIST_PUSH(plan->arena, wanted.clocks, (*port)->name);
     FOR_EACH (probe, plan->circuit->probes)
         LIST_PUSH(plan->arena, wanted.probes, (*probe)->name);
     return wanted;
@@ -55,6 +58,10 @@ Status bench_open(Bench *bench, const Plan *plan, BenchRequest request) {
     Status status = simulator_open(arena, design->diag, &wanted, &bench->simulator);
     if (status != STATUS_OK)
         return status;
+    FOR_EACH (port, design->ports)
+        if (port_is_own_clock(*port))
+            LIST_PUSH(arena, bench->other_clocks,
+                      (OtherClock){*port, bench_pin(bench, (*port)->name), (*port)->hertz, 0});
     bench_add_rig(bench, design->output.kind->bench, &design->output);
     FOR_EACH (part, design->parts)
         bench_add_rig(bench, (*part)->kind->bench, *part);
@@ -82,8 +89,26 @@ static void sample(Bench *bench) {
             rig->kind->sample(bench, rig->state);
 }
 
+/* The edges that fall before the next one of `clk`. */
+static void run_other_clock(Bench *bench, OtherClock *clock) {
+    for (clock->due += clock->hertz / bench->design->clock_hz; clock->due >= 1; clock->due--) {
+        FOR_EACH (rig, bench->rigs)
+            if (rig->kind->before_edge)
+                rig->kind->before_edge(bench, rig->state, clock->port);
+        bench->failed |= !simulator_edge(bench->simulator, clock->pin);
+    }
+}
+
+void bench_set_clock(Bench *bench, const Port *port, double hertz) {
+    FOR_EACH (clock, bench->other_clocks)
+        if (clock->port == port)
+            clock->hertz = hertz;
+}
+
 void bench_run(Bench *bench, int64_t clocks) {
     for (; clocks > 0 && !bench->failed; clocks--) {
+        FOR_EACH (clock, bench->other_clocks)
+            run_other_clock(bench, clock);
         if (bench->sample_due)
             sample(bench);
         FOR_EACH (rig, bench->before_ticking)

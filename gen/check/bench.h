@@ -20,6 +20,8 @@ struct BenchKind {
     /* Just before and just after each rising edge. `tick` keeps bench->now right to the clock. */
     void (*before_tick)(Bench *bench, void *state);
     void (*tick)(Bench *bench, void *state);
+    /* Just before each rising edge of any other clock. */
+    void (*before_edge)(Bench *bench, void *state, const Port *clock);
     /* `rst` or a `port` input has changed between edges. */
     void (*inputs_changed)(Bench *bench, void *state);
     /* `rst` is about to rise. */
@@ -58,6 +60,12 @@ typedef struct {
 
 #define REPLAY_ALL INT64_MAX
 
+typedef struct {
+    const Port *port;
+    Pin pin;
+    double hertz, due; /* `due` is in edges */
+} OtherClock;
+
 struct Bench {
     Arena *arena;
     Diag *diag;
@@ -82,6 +90,7 @@ struct Bench {
     LIST(Subject *) subjects; /* `check` only: the user's modules, and last the whole design */
     TextList remarks;         /* on what was and was not proved, for the summary */
 
+    LIST(OtherClock) other_clocks;
     LIST(Rig) ticking, before_ticking;
     Image expected;
     LIST(Rect) excused;
@@ -104,6 +113,9 @@ void bench_run_to_sample(Bench *bench);
 void bench_settle(Bench *bench);
 /* Runs until the inputs have settled, and a whole frame sampled after that has been compared. */
 void bench_look(Bench *bench);
+
+/* A clock other than `clk` runs at its port's highest frequency until this; 0 stops it. */
+void bench_set_clock(Bench *bench, const Port *port, double hertz);
 
 /* Sets an input's pin, or just the bits of one use of it. */
 void bench_drive(Bench *bench, const Signal *input, uint64_t value);

@@ -3,5 +3,6 @@
 
 #include "check/bench.h"
 
-/* Prints a summary if it passes. */
-Status check_language(const Plan *plan, BenchRequest request);
+/* Takes each of the languages in turn, and prints a summary of one that passes. The request's own
+ * language does not count. */
+Status check_design(const Plan *plan, const bool languages[LANGUAGES], BenchRequest request);

@@ -27,7 +27,7 @@ static void *open_whole(Bench *bench, const void *owner) {
         if (port->connector != ON_OSCILLATOR)
             LIST_PUSH(bench->arena, whole->subject.ports,
                       (SubjectPort){port->name, port->name, port->direction == INPUT, port->vector,
-                                    port->width});
+                                    port->width, port_is_own_clock(port)});
     }
     LIST_PUSH(bench->arena, bench->subjects, &whole->subject);
     return whole;
@@ -52,7 +52,18 @@ static void reset(Bench *bench, void *state) {
         whole->first_reset_at = bench->clock;
 }
 
-static const BenchKind whole_bench = {.open = open_whole,
+static void conclude(Bench *bench, void *state) {
+    const Whole *whole = state;
+    bench_remark(
+        bench, "no pin changed with what has no power-up value, tried as 0, as 1 and at random; %s",
+        bench->request.reset_first
+            ? "that was after a reset, not from power-up"
+            : text_format(bench->arena, "the first reset came at clock %" PRId64,
+                          whole->first_reset_at));
+}
+
+static const BenchKind whole_bench = {.conclude = conclude,
+                                      .open = open_whole,
                                       .before_tick = before_tick,
                                       .inputs_changed = inputs_changed,
                                       .reset = reset};
@@ -60,8 +71,9 @@ static const BenchKind whole_bench = {.open = open_whole,
 void opinion_ask(Bench *bench) {
     Whole *whole = NEW(bench->arena, Whole);
     bench_add_rig(bench, &whole_bench, whole);
-    bench_add_rig(bench, bench->request.language == VERILOG ? &shadows_bench : &replay_bench,
-                  &whole->subject);
+    bench_add_rig(bench, &shadows_bench, &whole->subject);
+    if (bench->request.language == VHDL)
+        bench_add_rig(bench, &replay_bench, &whole->subject);
 }
 
 const Subject *opinion_needs_reset(const Bench *bench) {
@@ -80,7 +92,8 @@ static void report(Bench *bench, const Subject *subject) {
         diag_error(bench->diag, subject->at, "in the %s of '%s', %s at clock %" PRId64,
                    language_title(language), subject->unit, finding.what, finding.clock);
         diag_note(bench->diag, NOWHERE,
-                  "drive every signal, and give each register and memory behind it a power-up "
+                  "drive every signal, and give each register and every word of a memory behind it "
+                  "a power-up "
                   "value, as in %s",
                   language == VERILOG ? "'initial count = 0;'"
                                       : "\"signal lit : std_logic := '0';\"");

@@ -3,7 +3,7 @@
 
 #include "check/bench.h"
 
-/* Makes the whole design a subject, and adds the rig that gives the opinion in this language. */
+/* Makes the whole design a subject, and adds the rigs that give the opinion. */
 void opinion_ask(Bench *bench);
 /* After the rigs have concluded. The user's module that went wrong only before the first reset, if
  * there is one: a run that starts with a reset will then tell more. */

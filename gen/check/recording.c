@@ -9,8 +9,8 @@ enum { LANE_BITS = 16, MATTERS_LANE = 0, LONGEST_RUN = 1 << 30 };
 typedef struct {
     Pin pin;
     int low;
-    bool is_input;
-    int32_t value; /* as last written; all start as 0 */
+    const SubjectPort *port; /* NULL in the first lane */
+    int32_t value;           /* as last written; all start as 0 */
 } Lane;
 
 struct Recording {
@@ -31,12 +31,11 @@ Recording *recording_open(Arena *arena, const Simulator *simulator, const Subjec
         (Recording){.arena = arena, .subject = subject, .path = path, .clocks_left = limit};
     recording->file = os_open(path, OS_CREATE);
     recording->cause = recording->file ? 0 : errno;
-    LIST_PUSH(arena, recording->lanes,
-              (Lane){.pin = {(void *)&subject->matters, 1}, .is_input = true});
+    LIST_PUSH(arena, recording->lanes, (Lane){.pin = {(void *)&subject->matters, 1}});
     FOR_EACH (port, subject->ports)
         for (int low = 0; port->pin && low < port->width; low += LANE_BITS)
             LIST_PUSH(arena, recording->lanes,
-                      (Lane){simulator_pin(simulator, port->pin), low, port->is_input, 0});
+                      (Lane){simulator_pin(simulator, port->pin), low, port, 0});
     return recording;
 }
 
@@ -57,17 +56,37 @@ static int32_t lane_value(const Lane *lane) {
                                            lane->low % 32);
 }
 
+static void put_lane(Recording *recording, const Lane *lane) {
+    end_run(recording);
+    put(recording, (int32_t)(lane - recording->lanes.items) << LANE_BITS | lane->value);
+}
+
+static void put_changes(Recording *recording, bool with_outputs) {
+    FOR_EACH (lane, recording->lanes) {
+        const SubjectPort *port = lane->port;
+        if ((port && (port->is_input ? port->is_clock : !with_outputs)) ||
+            lane->value == lane_value(lane))
+            continue;
+        lane->value = lane_value(lane);
+        put_lane(recording, lane);
+    }
+}
+
+void recording_add_edge(Recording *recording, const char *clock) {
+    FOR_EACH (lane, recording->lanes) {
+        if (recording->clocks_left && lane->port && lane->port->is_clock &&
+            text_equal(lane->port->name, clock)) {
+            put_changes(recording, false);
+            put_lane(recording, lane);
+        }
+    }
+}
+
 void recording_add_clock(Recording *recording) {
     if (!recording->clocks_left)
         return;
     bool matters = recording->subject->matters;
-    FOR_EACH (lane, recording->lanes) {
-        if ((!lane->is_input && !matters) || lane->value == lane_value(lane))
-            continue;
-        end_run(recording);
-        lane->value = lane_value(lane);
-        put(recording, (int32_t)(lane - recording->lanes.items) << LANE_BITS | lane->value);
-    }
+    put_changes(recording, matters);
     recording->clocks++;
     recording->clocks_left -= matters;
     if (++recording->run == LONGEST_RUN)
@@ -87,6 +106,7 @@ static void describe_ports(const Subject *subject, Value *ports) {
         value_add_int(entry, "high", port->width - 1);
         value_add_flag(entry, "input", port->is_input);
         value_add_flag(entry, "vector", port->is_vector);
+        value_add_flag(entry, "clock", port->is_clock);
         value_add_flag(entry, "tied_high", !port->pin);
         for (int low = 0; port->pin && low < port->width; low += LANE_BITS) {
             Value *lane = value_add_map(lanes, NULL);

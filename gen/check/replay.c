@@ -73,6 +73,11 @@ static void before_tick(Bench *bench, void *state) {
         recording_add_clock(((Replay *)state)->recordings[i]);
 }
 
+static void before_edge(Bench *bench, void *state, const Port *clock) {
+    for (int i = 0; i < bench->subjects.count; i++)
+        recording_add_edge(((Replay *)state)->recordings[i], clock->name);
+}
+
 static bool write_bench(Bench *bench, const Replay *replay, int index) {
     Arena *arena = bench->arena;
     const Subject *subject = bench->subjects.items[index];
@@ -110,34 +115,38 @@ static bool prepare(Bench *bench, const Replay *replay, int subject, Process *ru
     }
     PROCESS_ADD(arena, run,
                 text_format(arena, "-gPINS=%s", scratch_file(arena, replay, subject, "pins")),
-                "--ieee-asserts=disable", "--max-stack-alloc=0");
+                "--assert-level=error", "--ieee-asserts=disable", "--max-stack-alloc=0");
     return true;
 }
 
-/* The bench ends with "replay: same", or with "replay: CLOCK fs PORT BITS RECORDED_BITS". */
+static bool report_stop(Bench *bench, const Subject *subject, const Process *run) {
+    process_report(bench->diag, run,
+                   text_format(bench->arena, "GHDL's simulator stops in '%s':", subject->unit));
+    if (subject->is_users && strstr(run->output, "bound"))
+        diag_note(bench->diag, subject->at,
+                  "an input may have any value that fits its width; so may `x` and `y` of a custom "
+                  "layer, outside the layer");
+    return false;
+}
+
+/* The bench's last line is MARK, then "same" or "CLOCK fs PORT BITS RECORDED_BITS". */
 static bool read_verdict(Bench *bench, Subject *subject, const Process *run) {
-    static const char MARK[] = "replay: ";
+    static const char MARK[] = "vgagen replay: ";
+    enum { CLOCK, UNIT, PORT, BITS, RECORDED_BITS, WORDS };
     Arena *arena = bench->arena;
-    const char *verdict = strstr(run->output, MARK);
-    if (!verdict)
-        return !process_report(
-            bench->diag, run, text_format(arena, "GHDL's simulator stops in '%s':", subject->unit));
-    char *line = text_copy(arena, verdict + strlen(MARK), strcspn(verdict + strlen(MARK), "\r\n"));
-    enum { CLOCK, UNIT, PORT, BITS, WORDS };
+    const char *line = strstr(run->output, MARK);
+    line = line ? text_copy(arena, line + strlen(MARK), strcspn(line + strlen(MARK), "\r\n")) : "";
     TextList fields = text_split(arena, line, " ");
-    if (fields.count <= WORDS)
-        return true;
-    const char **words = fields.items;
-    const char *rest =
-        text_join(arena, (TextList){.items = words + WORDS, .count = fields.count - WORDS}, " ");
-    const char *port = words[PORT], *bits = words[BITS];
+    if (fields.count != WORDS)
+        return (text_equal(line, "same") && !run->exit_status) || report_stop(bench, subject, run);
+    const char **words = fields.items, *port = words[PORT], *bits = words[BITS];
     subject->finding.clock = strtoll(words[CLOCK], NULL, 10);
     subject->finding.is_undefined = bits[strspn(bits, "01")];
     subject->finding.what =
         subject->finding.is_undefined
             ? text_format(arena, "'%s' is undefined (%s)", port, bits)
             : text_format(arena, "'%s' is %s in GHDL's simulator, but %s as GHDL synthesises it",
-                          port, bits, rest);
+                          port, bits, words[RECORDED_BITS]);
     return true;
 }
 
@@ -187,5 +196,7 @@ static void conclude(Bench *bench, void *state) {
     scratch_close(&replay->scratch);
 }
 
-const BenchKind replay_bench = {
-    .open = open_replay, .before_tick = before_tick, .conclude = conclude};
+const BenchKind replay_bench = {.open = open_replay,
+                                .before_tick = before_tick,
+                                .before_edge = before_edge,
+                                .conclude = conclude};

@@ -19,7 +19,7 @@ typedef struct {
 static Mirrors mirrors_of(const Bench *bench, const Subject *subject, bool inputs) {
     Mirrors mirrors = {0};
     FOR_EACH (port, subject->ports) {
-        if (port->is_input != inputs)
+        if (port->is_input != inputs || port->is_clock)
             continue;
         Pin pin = bench_pin(bench, port->pin);
         Mirror mirror = {.name = port->name, .original = pin.storage, .size = pin_size(pin)};
@@ -81,13 +81,15 @@ static void before_tick(Bench *bench, void *state) {
                 (Finding){"an undefined value stops the design", bench->clock, true};
 }
 
-static void conclude(Bench *bench, void *state) {
-    (void)state;
-    bench_remark(bench, "no pin is undefined: all stayed the same with whatever has no power-up "
-                        "value starting as 0, as 1 and at random");
+static void before_edge(Bench *bench, void *state, const Port *clock) {
+    copy_inputs(state);
+    for (int i = 0; i < SHADOWS; i++) {
+        Simulator *shadow = simulator_shadow(bench->simulator, i);
+        simulator_edge(shadow, simulator_pin(shadow, clock->name));
+    }
 }
 
 const BenchKind shadows_bench = {.open = open_shadows,
                                  .inputs_changed = inputs_changed,
                                  .before_tick = before_tick,
-                                 .conclude = conclude};
+                                 .before_edge = before_edge};

@@ -1,4 +1,4 @@
-/* Finds what depends on values that the Verilog leaves undefined. */
+/* Finds what depends on values that the HDL leaves undefined. */
 #pragma once
 
 #include "check/bench.h"

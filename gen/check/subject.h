@@ -1,7 +1,7 @@
 /* A module whose pins get a second opinion: the whole design, or one of the user's own.
  *
- * Verilator knows no undefined values, and runs VHDL only as GHDL synthesises it. So the Verilog
- * runs beside shadows with other power-up values, and the VHDL is replayed in GHDL's simulator. */
+ * Verilator knows no undefined values, and runs VHDL only as GHDL synthesises it. So the design
+ * runs beside shadows with other power-up values, and VHDL is replayed in GHDL's simulator. */
 #pragma once
 
 #include "sim/simulator.h"
@@ -11,6 +11,7 @@ typedef struct {
     const char *pin; /* the simulator's port or probe that has its value; NULL for a constant 1 */
     bool is_input, is_vector;
     int width;
+    bool is_clock;
 } SubjectPort;
 
 /* The first clock in which the second opinion differs. */

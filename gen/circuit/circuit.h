@@ -17,7 +17,6 @@ typedef enum { INTERNAL, INPUT, OUTPUT } Direction;
 /* A clock, and the reset that is synchronous to it. */
 typedef struct {
     Expr *clk, *rst;
-    double hertz; /* its highest */
 } Domain;
 
 /* `if (condition) register <= value`; a NULL condition is the closing `else`. */
@@ -136,7 +135,7 @@ struct Circuit {
 Circuit *circuit_new(Arena *arena, const char *name);
 
 /* Makes an input port the clock of a new domain, whose reset is the main one, synchronised. */
-const Domain *circuit_domain(Expr *clock_port, double hertz);
+const Domain *circuit_domain(Expr *clock_port);
 /* Makes `domain` current, and returns the one that was. */
 const Domain *circuit_enter_domain(Circuit *circuit, const Domain *domain);
 /* An asynchronous port, or a register of another domain, two clocks later in the current one. Its

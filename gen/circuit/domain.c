@@ -15,11 +15,11 @@ Expr *circuit_synchronise(const char *name, Expr *value) {
     return circuit_stage(text_format(arena, "%s_synced", name), first, NULL);
 }
 
-const Domain *circuit_domain(Expr *clock_port, double hertz) {
+const Domain *circuit_domain(Expr *clock_port) {
     Circuit *circuit = clock_port->circuit;
     const char *name = clock_port->net->name;
     Domain *domain = NEW(circuit->arena, Domain);
-    *domain = (Domain){.clk = clock_port, .hertz = hertz};
+    *domain = (Domain){.clk = clock_port};
     const Domain *previous = circuit_enter_domain(circuit, domain);
     circuit_section(circuit, "The reset crosses into the domain of %s.", name);
     domain->rst = circuit_synchronise(text_format(circuit->arena, "%s_rst", name), circuit->rst);

@@ -53,17 +53,11 @@ Status job_write_scratch(const Generation *job, Scratch *scratch) {
 
 Status job_check(const Generation *job, const char *folder, const char *pictures,
                  int64_t replay_clocks) {
-    Status worst = STATUS_OK;
-    for (Language language = 0; language < LANGUAGES; language++) {
-        BenchRequest request = {.language = language,
-                                .folder = folder,
-                                .pictures = pictures,
-                                .checking = true,
-                                .replay_clocks = replay_clocks};
-        Status status = job->languages[language] ? check_language(job->plan, request) : STATUS_OK;
-        worst = worse_status(worst, status);
-    }
-    return worst;
+    return check_design(job->plan, job->languages,
+                        (BenchRequest){.folder = folder,
+                                       .pictures = pictures,
+                                       .checking = true,
+                                       .replay_clocks = replay_clocks});
 }
 
 static Status read_input(const Invocation *invocation, const Design *design, bool inputs_only,

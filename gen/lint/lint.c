@@ -92,6 +92,9 @@ static Buffer *destination(const Lint *lint, Findings *findings, const char *lin
     }
     if (*line != '%')
         return NULL;
+    /* A user's module may take `rst` as an asynchronous reset; this is said of the top's net. */
+    if (lint->user_files.count && text_starts_with(line, "%Warning-SYNCASYNCNET"))
+        return &findings->ignored;
     const char *place = line + strcspn(line, " ");
     if (!*place || !is_users(lint, place + 1))
         return &findings->generated;
@@ -180,10 +183,12 @@ typedef enum { ANALYSE, ELABORATE, STEP_COUNT } Step;
 static bool start_ghdl(const Lint *lint, Process *run, Ghdl ghdl, Step step, const char *standard) {
     Arena *arena = lint->arena;
     const char *library = text_format(arena, "%s/%s-%d", ghdl.scratch, standard, (int)step), *error;
+    /* As the vendors' tools do, to the entity of the same name. */
+    bool binds_components = lint->user_files.count && standard == STANDARDS[0];
     /* A back end that links would read the library back between one file of -a and the next. */
     const char *analyse = ghdl.links ? "-s" : "-a";
     PROCESS_ADD(arena, run, ghdl.program, step == ANALYSE ? analyse : "-c",
-                text_format(arena, "--std=%s", standard),
+                text_format(arena, "--std=%s%s", standard, binds_components ? "c" : ""),
                 text_format(arena, "--workdir=%s", library));
     /* Many courses teach std_logic_unsigned, and comments come in any language. */
     if (lint->user_files.count)

@@ -183,10 +183,7 @@ Plan *plan_build(Design *design) {
     Circuit *circuit = plan->circuit;
     FOR_EACH (module, design->user_modules)
         LIST_PUSH(arena, circuit->unit_names, *module);
-    for (int i = circuit->top->ports.count; i < design->ports.count; i++) {
-        const Port *port = design->ports.items[i];
-        circuit_port(circuit, port->name, port->direction, port->width, port->vector);
-    }
+    plan_add_ports(plan);
     design->output.kind->build(plan, &design->output);
     FOR_EACH (part, design->parts) {
         circuit_enter(circuit, circuit->top);

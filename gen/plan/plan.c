@@ -24,6 +24,26 @@ Expr *plan_port(Plan *plan, const char *name) {
     internal_error("the design has no port %s", name);
 }
 
+const Domain *plan_domain(Plan *plan, const Port *clock) {
+    return clock ? plan_port(plan, clock->name)->net->domain : plan->circuit->main;
+}
+
+/* The circuit starts out with the first two, `clk` and `rst`. */
+void plan_add_ports(Plan *plan) {
+    Circuit *circuit = plan->circuit;
+    const Design *design = plan->design;
+    for (int i = circuit->top->ports.count; i < design->ports.count; i++) {
+        const Port *port = design->ports.items[i];
+        Expr *pin = circuit_port(circuit, port->name, port->direction, port->width, port->vector);
+        if (port_is_own_clock(port))
+            pin->net->domain = circuit_domain(pin);
+        else if (port->timing == PORT_ASYNCHRONOUS)
+            pin->net->domain = NULL;
+        else
+            pin->net->domain = plan_domain(plan, port->clock);
+    }
+}
+
 static const char *net_name(Plan *plan, const Signal *signal, const char *suffix) {
     return plan_name(plan, "%s%s", text_replace(plan->arena, signal->name, ".", "_"), suffix);
 }

@@ -55,6 +55,11 @@ Plan *plan_build(Design *design);
 /* Adds the sync core for design->timing, moving on whenever `ce` is high. */
 void raster_build(Plan *plan, Expr *ce);
 
+/* For plan_build(): the design's ports, and a domain for each clock among them. */
+void plan_add_ports(Plan *plan);
+/* For circuit_enter_domain(). `clock` is a port of the design's, or NULL for `clk`. */
+const Domain *plan_domain(Plan *plan, const Port *clock);
+
 /* The top module's port of this name. Drive an output with circuit_drive(). */
 Expr *plan_port(Plan *plan, const char *name);
 

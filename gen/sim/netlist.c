@@ -42,7 +42,7 @@ static bool translate(Arena *arena, Diag *diag, const char *awk, const char *fol
             return diag_error(diag, NOWHERE, "%s", error);
         PROCESS_ADD(arena, &run, "-f", name);
     }
-    PROCESS_ADD(arena, &run, "version.txt", "gates.txt");
+    PROCESS_ADD(arena, &run, os_real_path(arena, folder), "version.txt", "gates.txt");
     if (!process_run(arena, &run, 1)) {
         process_report(diag, &run,
                        text_format(arena, "cannot use GHDL's netlist of '%s':", folder));

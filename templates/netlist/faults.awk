@@ -8,29 +8,26 @@ function may_be_lost(net) {
            kind[driver[net]] == "const_UB32" && parameter(driver[net]) == 0
 }
 
-function statements_of(path, list,    line, text) {
-    while ((getline line < path) > 0) {
-        sub(/--.*/, "", line)
-        text = text " " tolower(line)
-    }
-    close(path)
-    return split(text, list, ";")
+function is_declared_zero(path, object,    text) {
+    text = declaration(path, object)
+    if (!sub(/.*:=/, "", text))
+        return text != ""
+    gsub(/[ \t\r]/, "", text)
+    if (text ~ /^[a-z][a-z0-9_]*$/)
+        return text != object && is_declared_zero(path, text)
+    return text ~ /^([()=>'"0x_]|others)*$|^to_(un)?signed[(]0,/
 }
 
-function is_declared_zero(path, object,    list, count, found) {
-    sub(/[.]%[0-9]+$/, "", object)
-    sub(/.*[.]/, "", object)
-    if (object !~ /^[a-z0-9_]+$/)
-        return 0
-    for (count = statements_of(path, list); count; count--) {
-        if (list[count] !~ "(signal|variable|constant)([^:]*[ \t,])" object "([ \t,][^:]*)?:")
-            continue
-        found = 1
-        if (sub(/.*:=/, "", list[count]) &&
-            list[count] !~ /^([ \t\r()=>'"0x_]|others)*$|^[ \t]*to_(un)?signed[ \t]*[(]0,/)
-            return 0
+function has_literal_that_is_lost(path,    rest, digits, word) {
+    for (rest = vhdl_in(path); match(rest, /x?"[0-9a-f_]+"/); rest = substr(rest, RSTART + RLENGTH)) {
+        digits = substr(rest, RSTART, RLENGTH)
+        word = digits ~ /^x/ ? 8 : 32
+        gsub(/[x"_]/, "", digits)
+        if (length(digits) % word == 0 && substr(digits, 1, word) ~ /[^0]/ &&
+            substr(digits, word + 1) ~ /^0+$/)
+            return 1
     }
-    return found
+    return 0
 }
 
 function doubt_zeros(gate, path,    i, net, advice) {
@@ -44,6 +41,8 @@ function doubt_zeros(gate, path,    i, net, advice) {
                 fail(gate, advice "write zeros with `others`, or use a newer GHDL")
         } else if (kind[gate] == "extract") {
             fail(gate, advice "this table came out empty, so reverse its range or use a newer GHDL")
+        } else if (has_literal_that_is_lost(path)) {
+            fail(gate, advice "this file has such a constant, so widen it or use a newer GHDL")
         } else {
             say("warning", gate, advice "`vgagen check` tells whether this one is really 0")
         }
@@ -55,7 +54,7 @@ function doubt_zeros(gate, path,    i, net, advice) {
 
 function refuse_lost_register(edge, what) {
     fail(driver[edge], "GHDL makes no register for " what " that this process only assigns at a " \
-         "variable index; give it a reset, or a signal of its own")
+         "variable index; reset all of it, or give it a signal of its own")
 }
 
 # Whether this found anything new.
@@ -75,13 +74,22 @@ function follow_edge(gate,    i, edge) {
     return 1
 }
 
-# Parts that do not come from the edge would be a clock late.
-function comes_from_edge(net,    gate, i) {
+# Whether the net is the signal as it was, except at the edge. Anything else, such as an asynchronous
+# reset, would come a clock late.
+function holds_between_edges(net, signal,    gate, i) {
     gate = driver[net]
-    for (i = 1; kind[gate] ~ /^concat/ && i <= inputs[gate]; i++)
-        if (!comes_from_edge(input[gate, i]))
+    if (!(net in edge_of))
+        return gate == signal || kind[gate] == "extract" && driver[input[gate, 1]] == signal
+    if (kind[gate] == "mux2" && input[gate, 1] in edge_of)
+        return holds_between_edges(input[gate, 2], signal)
+    if (kind[gate] == "dyn_insert_en")
+        return input[gate, 4] in edge_of && holds_between_edges(input[gate, 1], signal)
+    if (kind[gate] !~ /^concat|mux/)
+        return kind[gate] == "extract" && holds_between_edges(input[gate, 1], signal)
+    for (i = kind[gate] ~ /^concat/ ? 1 : 2; i <= inputs[gate]; i++)
+        if (!holds_between_edges(input[gate, i], signal))
             return 0
-    return net in edge_of
+    return 1
 }
 
 function find_lost_registers(first, last,    gate, found) {
@@ -94,7 +102,7 @@ function find_lost_registers(first, last,    gate, found) {
             found += follow_edge(gate)
     } while (found)
     for (gate = first; gate <= last; gate++)
-        if (gate in lost_edge && !comes_from_edge(input[gate, 1]))
+        if (gate in lost_edge && !holds_between_edges(input[gate, 1], gate))
             refuse_lost_register(lost_edge[gate], "a part of a signal")
 }
 
@@ -107,18 +115,27 @@ function restore_unassigned(net, initial,    gate, i, at) {
         restore_unassigned(input[gate, i], substr(initial, at, width[input[gate, i]]))
 }
 
-# An architecture may stand in another file than its entity.
-function own_file_of(gate, entity,    where) {
-    split(place[gate] ? place[gate] : place[entity], where, ":")
-    return own != "" && index(" " own " ", " " where[1] " ") ? where[1] : ""
+# An integer, a boolean or a state with no initial value starts as its first one, not undefined.
+# That is 0 as a rule; `vgagen check` tells if it is not.
+function start_at_zero(net,    gate, i) {
+    gate = driver[net]
+    if (kind[gate] ~ /^a?dff$/)
+        starts_at_zero[gate] = 1
+    for (i = 1; kind[gate] ~ /^concat/ && i <= inputs[gate]; i++)
+        start_at_zero(input[gate, i])
 }
 
-function mend_module(first, last,    gate) {
+function mend_module(first, last,    gate, path, feeder) {
     find_lost_registers(first, last)
     for (gate = first; gate <= last; gate++) {
-        if (own_file_of(gate, first))
-            doubt_zeros(gate, own_file_of(gate, first))
-        if (kind[gate] == "isignal" && kind[driver[input[gate, 1]]] ~ /^concat/)
+        path = file_of(gate, first)
+        feeder = kind[driver[input[gate, 1]]]
+        if (path != "" && index(" " own " ", " " path " "))
+            doubt_zeros(gate, path)
+        if (kind[gate] == "isignal" && feeder ~ /^concat/ && vhdl_in(path) !~ /'z'|"[01z]*z[01z]*"/)
             restore_unassigned(input[gate, 1], bits(input[gate, 2]))
+        if (kind[gate] == "signal" && feeder ~ /^(concat|a?dff)/ &&
+            declaration(path, given_name[gate]) !~ /std_u?logic|signed/)
+            start_at_zero(input[gate, 1])
     }
 }

@@ -1,7 +1,8 @@
 # With the scripts beside it, this prints the netlist of GHDL's synthesis as Verilog.
 #
-#   awk [-v NAME=VALUE]... -f read.awk -f ... VERSION GATES [VERILOG] > netlist.v
+#   awk [-v NAME=VALUE]... -f read.awk -f ... FOLDER VERSION GATES [VERILOG] > netlist.v
 #
+#   FOLDER    where GHDL ran
 #   VERSION   what `ghdl --version` prints
 #   GATES     what `ghdl --synth --out=dump` prints
 #   VERILOG   what `ghdl --synth --out=verilog` prints; only for the generics of vendors' primitives
@@ -12,7 +13,11 @@
 # GHDL's own Verilog drops `when others`, signs and power-up values, so this goes by the list of
 # gates. Whatever it does not know stops it, with exit status 1.
 
-BEGIN { TESTED = "2.0 5.0 6.0" }
+BEGIN {
+    TESTED = "2.0 5.0 6.0"
+    folder = ARGV[1]
+    ARGV[1] = ""
+}
 
 function say(level, gate, message) {
     print (gate && place[gate] ? place[gate] ": " : "") level ": " message | "cat 1>&2"

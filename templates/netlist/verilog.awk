@@ -94,8 +94,8 @@ function joined(gate,    i, text) {
 
 function print_register(gate, event, update, initial,    net) {
     net = declare("reg", output[gate, 1])
-    if (initial)
-        body("initial " net " = " literal(bits(initial)) ";")
+    if (initial || gate in starts_at_zero)
+        body("initial " net " = " (initial ? literal(bits(initial)) : 0) ";")
     body("always @(" event ") " update)
 }
 
@@ -134,12 +134,6 @@ function print_insertion(gate,    net) {
     body("always @* begin " net " = " operand(gate, 1) "; " \
          (inputs[gate] == 4 ? "if (" operand(gate, 4) ") " : "") net "[" operand(gate, 3) " + " \
          parameter(gate) " +: " width[input[gate, 2]] "] = " operand(gate, 2) "; end")
-}
-
-function print_assertion(gate,    where) {
-    split(place[gate], where, ":")
-    body("`ifndef SYNTHESIS\n  always @* if (!" operand(gate, 1) ")")
-    body("`line " where[2] + 0 " \"" where[1] "\" 0\n  $stop;\n  `endif")
 }
 
 # Before version 6, GHDL prints a text as the bits of its letters.
@@ -185,10 +179,8 @@ function print_gate(gate,    net, low) {
     net = output[gate, 1]
     if (kind[gate] == "instance")
         print_instance(gate)
-    else if (kind[gate] == "assert")
-        print_assertion(gate)
     else if (net && (!width[net] || is_constant(net)) ||
-             kind[gate] ~ /^(mem_wr_sync|assume|(assert_)?cover)$/)
+             kind[gate] ~ /^(mem_wr_sync|assert|assume|(assert_)?cover)$/)
         return
     else if (gate in lost_edge)
         print_register(gate, edge_event(lost_edge[gate]), name[net] " <= " operand(gate, 1) ";",

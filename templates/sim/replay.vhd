@@ -9,6 +9,8 @@ entity {{name}} is
 end entity;
 
 architecture replay of {{name}} is
+  constant STEP : time := 1 us;  -- outlasts any `after` in a design
+
   signal clk : std_logic := '0';
 {% for port in ports %}
   signal port_{{port.index}} : std_logic_vector({{port.high}} downto 0){% if port.input %} := (others => '{% if port.tied_high %}1{% else %}0{% end %}'){% end %};
@@ -65,7 +67,7 @@ begin
     begin
       if not differs and to_x01(value) /= recorded then
         differs := true;
-        write(verdict, "replay: " & time'image(clocks) & " " & name);
+        write(verdict, "vgagen replay: " & time'image(clocks) & " " & name);
         write_bits(to_ux01(value));
         write_bits(recorded);
       end if;
@@ -79,13 +81,22 @@ begin
         case number / 65536 is
 {% for port in ports %}
 {% for lane in port.lanes %}
+{% if port.clock %}
+          when {{lane.index}} =>
+            wait for STEP;
+            port_{{port.index}} <= "0";
+            wait for STEP;
+            port_{{port.index}} <= "1";
+            wait for STEP;
+{% else %}
           when {{lane.index}} => {% if port.input %}port{% else %}recorded{% end %}_{{port.index}}({{lane.high}} downto {{lane.low}}) {% if port.input %}<={% else %}:={% end %} bits({{lane.high}} - {{lane.low}} downto 0);
+{% end %}
 {% end %}
 {% end %}
           when others => matters := bits(0) = '1';
         end case;
       else
-        wait for 1 ns;
+        wait for STEP;
         for clock in 1 to -number loop
 {% for port in ports %}
 {% if not port.input %}
@@ -96,15 +107,15 @@ begin
 {% end %}
           exit when differs;
           clk <= '0';
-          wait for 1 ns;
+          wait for STEP;
           clk <= '1';
-          wait for 1 ns;
+          wait for STEP;
           clocks := clocks + 1 fs;
         end loop;
       end if;
     end loop;
     if not differs then
-      write(verdict, string'("replay: same"));
+      write(verdict, string'("vgagen replay: same"));
     end if;
     writeline(output, verdict);
     wait;

@@ -6,12 +6,12 @@ SCRIPTS = [word for path in sorted(ROOT.glob("templates/netlist/*.awk")) for wor
 
 
 def synthesise(folder, sources, top, generics):
-    """Writes the two files that the scripts read, and returns their names."""
+    """Writes the two files that the scripts read, and returns the scripts' operands."""
     options = [f"-g{name}={value}" for name, value in generics.items()]
     command = ["ghdl", "--synth", "--std=93c", "--out=dump", *options, *sources, "-e", top]
     (folder / "gates.txt").write_text(tool(folder, *command, errors_too=False))
     (folder / "version.txt").write_text(tool(folder, "ghdl", "--version"))
-    return ["version.txt", "gates.txt"]
+    return [".", "version.txt", "gates.txt"]
 
 
 def netlist(folder, sources, top, generics):

@@ -95,7 +95,7 @@ typedef enum { BARE, THROUGH_A_WIRE, AS_AN_ENABLE, INTO_A_CORE, AFTER_LOGIC, SYN
 /* Takes a register of another clock to an output, and says what the linker makes of it. */
 static const char *cross(Arena *arena, Way way) {
     Circuit *circuit = circuit_new(arena, "demo");
-    const Domain *other = circuit_domain(circuit_port(circuit, "other", INPUT, 1, false), 1e6);
+    const Domain *other = circuit_domain(circuit_port(circuit, "other", INPUT, 1, false));
     circuit_enter_domain(circuit, other);
     Expr *toggle = circuit_register(circuit, "toggle", 1, NULL);
     register_reset(toggle, 0);

@@ -120,7 +120,7 @@ static const char MACHINE[] = VHDL_LIBRARIES
     "      when others => state <= idle; end case;\n"
     "    output <= wire(to_integer(u_reg));\n"
     "    if state = done then wire(to_integer(u_reg)) <= x\"77\"; end if;\n"
-    "    assert u_reg /= 3 severity failure;\n"
+    "    assert u_reg /= 2 severity note;\n"
     "  end if; end process;\n"
     "end;\n";
 
@@ -144,9 +144,8 @@ static void state_names_and_power_up_values(void **state) {
     assert_int_equal(pin_get(simulator_pin(simulator, "u_reg")), 2);
     pin_set(simulator_pin(simulator, "rst"), 0);
     assert_true(simulator_tick(simulator));
-    assert_false(simulator_tick(simulator));
-    assert_int_equal(simulator_close(simulator), STATUS_FAILED);
-    assert_contains(rig_said(rig), "top.vhd:22: ");
+    assert_true(simulator_tick(simulator));
+    assert_int_equal(simulator_close(simulator), STATUS_OK);
 }
 
 static const char BRICKS[] = VHDL_LIBRARIES

@@ -25,7 +25,6 @@ typedef struct {
     Image answers;
     int *answered_in, *excused_in; /* the last such pass, for each pixel */
     int64_t excused;
-    uint64_t *digests; /* by port */
 } Listener;
 
 static Pin probe_of(const Bench *bench, const Custom *custom, const char *port) {
@@ -52,8 +51,7 @@ static void *open_listener(Bench *bench, const void *owner) {
                            .waiting = NEW_ARRAY(arena, Question, custom->latency + 1),
                            .answers = image_new(arena, size.width, size.height),
                            .answered_in = NEW_ARRAY(arena, int, size.width *size.height),
-                           .excused_in = NEW_ARRAY(arena, int, size.width *size.height),
-                           .digests = NEW_ARRAY(arena, uint64_t, ports.count)};
+                           .excused_in = NEW_ARRAY(arena, int, size.width *size.height)};
     for (int i = 0; i < CHANNELS; i++)
         listener->color[i] = probe_of(bench, custom, channel_names[i]);
     for (int i = 0; i < ports.count; i++)
@@ -149,13 +147,6 @@ static void take_answer(Bench *bench, Listener *listener, Question asked) {
     *kept = answer;
 }
 
-static void digest_answer(const Bench *bench, Listener *listener) {
-    UserPorts ports = listener->custom->module.ports;
-    for (int i = 0; i < ports.count; i++)
-        if (ports.items[i].direction == OUTPUT)
-            user_digest(bench, &listener->digests[i], pin_get(listener->ports[i]));
-}
-
 static void before_tick(Bench *bench, void *state) {
     Listener *listener = state;
     int strobes = (int)pin_get(listener->strobes), ring = listener->custom->latency + 1;
@@ -169,7 +160,6 @@ static void before_tick(Bench *bench, void *state) {
         return;
     listener->subject->matters = listener->counting;
     take_answer(bench, listener, oldest);
-    digest_answer(bench, listener);
 }
 
 static void close_listener(Bench *bench, void *state) {
@@ -184,7 +174,6 @@ static void close_listener(Bench *bench, void *state) {
                      "%" PRId64 " times, '%s' gave two colours for one scaled pixel within a "
                      "frame, and those pixels were not compared; is its latency really %d?",
                      listener->excused, custom->module.name, custom->latency);
-    user_compare_languages(bench, &custom->module, listener->digests);
 }
 
 const BenchKind custom_bench = {.open = open_listener,

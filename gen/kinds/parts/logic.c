@@ -58,7 +58,6 @@ typedef struct {
     UserModule *module;
     Subject *subject;
     LIST(Tap) inputs, outputs;
-    uint64_t *digests; /* by port */
 } Follower;
 
 static void read_outputs(Bench *bench, void *state) {
@@ -73,10 +72,7 @@ static void *open_follower(Bench *bench, const void *owner) {
     const Part *part = owner;
     Follower *follower = NEW(bench->arena, Follower);
     UserModule *module = part->settings;
-    *follower = (Follower){.part = part,
-                           .module = module,
-                           .subject = user_subject(bench, module),
-                           .digests = NEW_ARRAY(bench->arena, uint64_t, module->ports.count)};
+    *follower = (Follower){.part = part, .module = module, .subject = user_subject(bench, module)};
     FOR_EACH (port, module->ports) {
         if (port->signal)
             LIST_PUSH(bench->arena, follower->outputs,
@@ -103,9 +99,6 @@ static void before_tick(Bench *bench, void *state) {
             bench_fail(bench, "port '%s' of '%s' is given %" PRIu64 ", but %s is %" PRIu64,
                        tap->port->name, follower->part->name, pin_get(tap->pin),
                        tap->port->source->text, bench_value(bench, tap->port->source));
-    FOR_EACH (tap, follower->outputs)
-        user_digest(bench, &follower->digests[tap->port - follower->module->ports.items],
-                    pin_get(tap->pin));
 }
 
 static void close_follower(Bench *bench, void *state) {
@@ -114,8 +107,6 @@ static void close_follower(Bench *bench, void *state) {
                  "logic '%s' gets the right inputs, and the design follows its outputs as "
                  "simulated; not proved: that '%s' itself does what you mean",
                  follower->part->name, follower->module->name);
-    if (follower->outputs.count)
-        user_compare_languages(bench, follower->module, follower->digests);
 }
 
 static const BenchKind logic_bench = {.open = open_follower,

@@ -1,5 +1,4 @@
 /* The user's module in the circuit, and on the bench. */
-#include "base/hash.h"
 #include "kinds/user/module.h"
 
 Instance *user_instance(Plan *plan, const UserModule *module, const char *label) {
@@ -57,36 +56,9 @@ Subject *user_subject(Bench *bench, const UserModule *module) {
         else
             LIST_PUSH(bench->arena, subject->ports,
                       (SubjectPort){port->name, port->probe ? port->probe->name : NULL,
-                                    port->direction == INPUT, port->width > 1, port->width});
+                                    port->direction == INPUT, port->width > 1, port->width, false});
         subject->has_reset |= port->probe == bench->plan->circuit->rst->net;
     }
     LIST_PUSH(bench->arena, bench->subjects, subject);
     return subject;
-}
-
-void user_digest(const Bench *bench, uint64_t *digest, uint64_t value) {
-    if (bench->started_at)
-        *digest = hash_mix(*digest, value);
-}
-
-void user_compare_languages(Bench *bench, UserModule *module, const uint64_t *digests) {
-    bool same_run = module->digests_reset_first == bench->request.reset_first;
-    const uint64_t *earlier = same_run ? module->digests : NULL;
-    if (bench->failed)
-        return;
-    module->digests = digests;
-    module->digests_reset_first = bench->request.reset_first;
-    if (!earlier)
-        return;
-    TextList differing = {0};
-    for (int i = 0; i < module->ports.count; i++)
-        if (digests[i] != earlier[i])
-            LIST_PUSH(bench->arena, differing, module->ports.items[i].name);
-    if (differing.count)
-        diag_warning(bench->diag, module->at,
-                     "given the same inputs, the Verilog and the VHDL of '%s' differ in: %s",
-                     module->name, text_join(bench->arena, differing, ", "));
-    else
-        bench_remark(bench, "'%s' gave the same outputs in both languages after the reset",
-                     module->name);
 }

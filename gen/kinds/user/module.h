@@ -45,8 +45,6 @@ typedef struct {
     Location at;
     UserPorts ports; /* all of them */
     LIST(UserName) names;
-    const uint64_t *digests;  /* by port, from the first language's check; NULL before it */
-    bool digests_reset_first; /* that check started with a reset */
 } UserModule;
 
 extern const OptionType option_user_inputs, option_user_outputs; /* UserPorts */
@@ -79,10 +77,6 @@ Expr *user_connect_output(Plan *plan, Instance *instance, UserPort *port);
 
 /* Gives the module's pins a second opinion. Its rig says when the outputs matter. */
 Subject *user_subject(Bench *bench, const UserModule *module);
-/* Takes in an output's value, once the design has been reset. */
-void user_digest(const Bench *bench, uint64_t *digest, uint64_t value);
-/* At the end of the second language's check, says whether the two modules did the same. */
-void user_compare_languages(Bench *bench, UserModule *module, const uint64_t *digests);
 
 /* For user/ itself. `headers[language]` is NULL where the ports are not known. */
 void user_match_ports(Design *design, UserModule *module, const Header *const headers[LANGUAGES]);

@@ -14,7 +14,7 @@ netlist/$(NAME).v: $(SOURCES) $(TABLES) $(SCRIPTS)
 	$(GHDL) --out=dump $(SOURCES) -e $(NAME)_board > netlist/gates.txt
 	$(GHDL) --out=verilog $(SOURCES) -e $(NAME)_board > netlist/generics.v 2> netlist/ghdl.log
 	awk -v tables=netlist/table -v own="$(OWN_SOURCES)" -v untested=$(UNTESTED_GHDL) \
-	  $(addprefix -f ,$(SCRIPTS)) netlist/version.txt netlist/gates.txt netlist/generics.v > $@
+	  $(addprefix -f ,$(SCRIPTS)) . netlist/version.txt netlist/gates.txt netlist/generics.v > $@
 
 $(NAME).json: netlist/$(NAME).v $(NAME).ys
 {% else %}

@@ -51,7 +51,7 @@ static Sync add_sync(const Front *front, const char *axis, const char *period, E
                      int pulse_limit, int longest) {
     Plan *plan = front->plan;
     Expr *pin = plan_port(plan, plan_name(plan, "cap_%ssync", axis));
-    Expr *level = circuit_delay(plan_name(plan, "%ssync", axis), pin, 2, NULL);
+    Expr *level = circuit_synchronise(plan_name(plan, "%ssync", axis), pin);
     int bits = bits_for(longest + 1);
     Instance *core = circuit_core(front->circuit, "capture_sync", plan_name(plan, "%ssync", axis));
     instance_parameter(core, "PULSE_LIMIT", pulse_limit);

@@ -27,7 +27,7 @@ static Received build_receiver(Plan *plan, const Uart *uart) {
     circuit_section(plan->circuit, "The receiver. The divider gives %.0f baud.",
                     uart->divider.baud);
     Instance *core = add_line_core(plan, uart, "uart_rx", "receiver");
-    instance_bit_in(core, "rx", plan_port(plan, "uart_rx"));
+    instance_async_in(core, "rx", plan_port(plan, "uart_rx"));
     Received received;
     received.data = instance_bus_out(core, "data", "rx_data", uart->format.bits);
     received.valid = instance_bit_out(core, "valid", "rx_valid");
