@@ -8,8 +8,8 @@
 /* A frame of more clocks than this is worth a slower, optimising build. */
 enum { LONG_FRAME_CLOCKS = 100000, MOST_FRAMES_TO_WAIT = 8 };
 
-void bench_add_rig(Bench *bench, const BenchKind *kind, const void *owner) {
-    Rig rig = {kind, owner, kind ? kind->open(bench, owner) : NULL};
+void bench_add_rig(Bench *bench, const RigKind *kind, const void *owner) {
+    Rig rig = {kind, owner, kind->open(bench, owner)};
     if (!rig.state)
         return;
     LIST_PUSH(bench->arena, bench->rigs, rig);
@@ -17,6 +17,12 @@ void bench_add_rig(Bench *bench, const BenchKind *kind, const void *owner) {
         LIST_PUSH(bench->arena, bench->ticking, rig);
     if (kind->before_tick)
         LIST_PUSH(bench->arena, bench->before_ticking, rig);
+}
+
+static void add_rigs_of(Bench *bench, const KindInfo *kind, const void *owner) {
+    for (const RigRow *row = bench->request.rigs; row->kind; row++)
+        if (row->kind == kind)
+            bench_add_rig(bench, row->rig, owner);
 }
 
 static SimulatorRequest simulator_request(const Plan *plan, BenchRequest request) {
@@ -62,11 +68,11 @@ Status bench_open(Bench *bench, const Plan *plan, BenchRequest request) {
         if (port_is_own_clock(*port))
             LIST_PUSH(arena, bench->other_clocks,
                       (OtherClock){*port, bench_pin(bench, (*port)->name), (*port)->hertz, 0});
-    bench_add_rig(bench, design->output.kind->bench, &design->output);
+    add_rigs_of(bench, &design->output.kind->info, &design->output);
     FOR_EACH (part, design->parts)
-        bench_add_rig(bench, (*part)->kind->bench, *part);
+        add_rigs_of(bench, &(*part)->kind->info, *part);
     FOR_EACH (layer, design->layers)
-        bench_add_rig(bench, (*layer)->kind->bench, *layer);
+        add_rigs_of(bench, &(*layer)->kind->info, *layer);
     return STATUS_OK;
 }
 

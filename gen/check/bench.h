@@ -1,6 +1,6 @@
 /* The simulated design with everything around it, for `check` and `sim`.
  *
- * Each kind that has pins or state brings a rig: it plays the outside world, follows what the
+ * Each kind that has pins or state has a rig in rigs/: it plays the outside world, follows what the
  * design should be doing, and fails the bench if it is not. The output's rig reads frames off the
  * pins, and each frame is compared with the model's for the signals sampled before it. */
 #pragma once
@@ -12,7 +12,7 @@
 typedef struct Bench Bench;
 
 /* Any hook but `open` may be NULL. */
-struct BenchKind {
+typedef struct {
     /* `owner` is the Part or Layer. Returns the rig's state, or NULL if it needs no rig. The
      * output's rig opens first, then parts', then layers'; every hook runs in that order. */
     void *(*open)(Bench *bench, const void *owner);
@@ -40,15 +40,22 @@ struct BenchKind {
     /* `sim` only: the height of a strip under the picture, and what it shows. */
     int panel_height;
     void (*draw_panel)(Bench *bench, void *state, Image panel);
-};
+} RigKind;
+
+/* A table of these ends with a row of zeros. */
+typedef struct {
+    const KindInfo *kind;
+    const RigKind *rig;
+} RigRow;
 
 typedef struct {
-    const BenchKind *kind;
+    const RigKind *kind;
     const void *owner;
     void *state;
 } Rig;
 
 typedef struct {
+    const RigRow *rigs;
     Language language;
     const char *folder;    /* that holds verilog/ or vhdl/ */
     const char *pictures;  /* the folder for the pictures of a wrong frame */
@@ -101,7 +108,7 @@ struct Bench {
 
 Status bench_open(Bench *bench, const Plan *plan, BenchRequest request);
 /* After the rigs of the design's own kinds. */
-void bench_add_rig(Bench *bench, const BenchKind *kind, const void *owner);
+void bench_add_rig(Bench *bench, const RigKind *kind, const void *owner);
 Status bench_close(Bench *bench);
 
 /* These return at once when the bench has failed. */

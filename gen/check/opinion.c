@@ -62,18 +62,18 @@ static void conclude(Bench *bench, void *state) {
                           whole->first_reset_at));
 }
 
-static const BenchKind whole_bench = {.conclude = conclude,
-                                      .open = open_whole,
-                                      .before_tick = before_tick,
-                                      .inputs_changed = inputs_changed,
-                                      .reset = reset};
+static const RigKind whole_rig = {.conclude = conclude,
+                                  .open = open_whole,
+                                  .before_tick = before_tick,
+                                  .inputs_changed = inputs_changed,
+                                  .reset = reset};
 
 void opinion_ask(Bench *bench) {
     Whole *whole = NEW(bench->arena, Whole);
-    bench_add_rig(bench, &whole_bench, whole);
-    bench_add_rig(bench, &shadows_bench, &whole->subject);
+    bench_add_rig(bench, &whole_rig, whole);
+    bench_add_rig(bench, &shadows_rig, &whole->subject);
     if (bench->request.language == VHDL)
-        bench_add_rig(bench, &replay_bench, &whole->subject);
+        bench_add_rig(bench, &replay_rig, &whole->subject);
 }
 
 const Subject *opinion_needs_reset(const Bench *bench) {

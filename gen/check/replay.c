@@ -85,6 +85,9 @@ static bool write_bench(Bench *bench, const Replay *replay, int index) {
     Value *values = value_map(arena);
     value_add_text(values, "name", bench_name(arena, index));
     value_add_text(values, "unit", subject->unit);
+    Value *codes = value_add_list(values, "path");
+    for (const char *at = scratch_file(arena, replay, index, "pins"); *at; at++)
+        value_add_int(codes, NULL, (unsigned char)*at);
     value_add_flag(values, "has_clock", subject->has_clock);
     return (recording_close(replay->recordings[index], values, &error) &&
             file_create(arena, path, bytes_of_text(template_render("sim/replay.vhd", values)),
@@ -113,9 +116,8 @@ static bool prepare(Bench *bench, const Replay *replay, int subject, Process *ru
         *run = (Process){.folder = folder};
         PROCESS_ADD(arena, run, program);
     }
-    PROCESS_ADD(arena, run,
-                text_format(arena, "-gPINS=%s", scratch_file(arena, replay, subject, "pins")),
-                "--assert-level=error", "--ieee-asserts=disable", "--max-stack-alloc=0");
+    PROCESS_ADD(arena, run, "--assert-level=error", "--ieee-asserts=disable",
+                "--max-stack-alloc=0");
     return true;
 }
 
@@ -196,7 +198,7 @@ static void conclude(Bench *bench, void *state) {
     scratch_close(&replay->scratch);
 }
 
-const BenchKind replay_bench = {.open = open_replay,
-                                .before_tick = before_tick,
-                                .before_edge = before_edge,
-                                .conclude = conclude};
+const RigKind replay_rig = {.open = open_replay,
+                            .before_tick = before_tick,
+                            .before_edge = before_edge,
+                            .conclude = conclude};

@@ -4,4 +4,4 @@
 #include "check/bench.h"
 
 /* It records every subject's pins, and to conclude, replays them in GHDL's simulator. */
-extern const BenchKind replay_bench;
+extern const RigKind replay_rig;

@@ -89,7 +89,7 @@ static void before_edge(Bench *bench, void *state, const Port *clock) {
     }
 }
 
-const BenchKind shadows_bench = {.open = open_shadows,
-                                 .inputs_changed = inputs_changed,
-                                 .before_tick = before_tick,
-                                 .before_edge = before_edge};
+const RigKind shadows_rig = {.open = open_shadows,
+                             .inputs_changed = inputs_changed,
+                             .before_tick = before_tick,
+                             .before_edge = before_edge};

@@ -5,4 +5,4 @@
 
 /* It drives the simulator's shadows as the design is driven, and holds their subjects' outputs to
  * the design's. Its owner is the whole design's Subject. */
-extern const BenchKind shadows_bench;
+extern const RigKind shadows_rig;

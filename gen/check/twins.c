@@ -51,7 +51,7 @@ static void before_tick(Bench *bench, void *state) {
 }
 
 const History *twins_follow(Bench *bench) {
-    static const BenchKind follower = {.open = open_history, .before_tick = before_tick};
+    static const RigKind follower = {.open = open_history, .before_tick = before_tick};
     History *history = NEW(bench->arena, History);
     bench_add_rig(bench, &follower, history);
     return history;

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "check/check.h"
+#include "check/rigs/rigs.h"
 
 static Status with_usage_note(const Invocation *invocation, Status status) {
     return status == STATUS_USAGE ? usage_note(invocation) : status;
@@ -54,7 +55,8 @@ Status job_write_scratch(const Generation *job, Scratch *scratch) {
 Status job_check(const Generation *job, const char *folder, const char *pictures,
                  int64_t replay_clocks) {
     return check_design(job->plan, job->languages,
-                        (BenchRequest){.folder = folder,
+                        (BenchRequest){.rigs = all_rigs,
+                                       .folder = folder,
                                        .pictures = pictures,
                                        .checking = true,
                                        .replay_clocks = replay_clocks});

@@ -5,6 +5,7 @@
 #include "base/progress.h"
 #include "cli/job.h"
 #include "kinds/kinds.h"
+#include "kinds/layers/picture.h"
 #include "kinds/parts/uart/uart.h"
 
 enum { PROGRESS_STEPS = 1000, LOG_SECONDS = 5 };
@@ -20,17 +21,17 @@ static const Flag flags[] = {
 };
 
 static const Option style_flags[] = {
-    {OPTION_AS("--fit", PictureStyle, fit, option_choice, ""), FIT_CHOICES},
-    {OPTION_AS("--resample", PictureStyle, resample, option_choice, ""), RESAMPLE_CHOICES},
-    {OPTION_AS("--dither", PictureStyle, dither, option_choice, ""), DITHER_CHOICES},
+    {OPTION_AS("--fit", Store, fit, option_choice, ""), FIT_CHOICES},
+    {OPTION_AS("--resample", Store, resample, option_choice, ""), RESAMPLE_CHOICES},
+    {OPTION_AS("--dither", Store, dither, option_choice, ""), DITHER_CHOICES},
 };
 
-static bool read_style(const Invocation *invocation, PictureStyle *style) {
+static bool read_style(const Invocation *invocation, Store *store) {
     Reader reader = {.arena = invocation->arena, .diag = invocation->diag};
     for (const Option *flag = style_flags; flag < style_flags + COUNT_OF(style_flags); flag++) {
         const char *text = flag_value(invocation, flag->name + strlen("--"));
         if (text && !option_read_value(&reader, flag, node_scalar(reader.arena, text, NOWHERE),
-                                       (char *)style + flag->offset))
+                                       (char *)store + flag->offset))
             return false;
     }
     return true;
@@ -43,10 +44,10 @@ static const Uart *find_uploader(const Design *design) {
         diag_error(
             design->diag, design->root->at,
             "this design cannot take a picture; it needs 'uart: {}' and a framebuffer layer");
-    else if (!uart->layer)
+    else if (!uart->store)
         diag_error(design->diag, option_at(part->node, "protocol"),
                    "protocol 'none' takes no picture; use 'raw' or 'framed', with a framebuffer");
-    return uart && uart->layer ? uart : NULL;
+    return uart && uart->store ? uart : NULL;
 }
 
 static Status write_wire(const Invocation *invocation, const Generation *job, const Uart *uart,
@@ -123,13 +124,13 @@ static Status run(Invocation *invocation) {
     const Uart *uart = find_uploader(job.plan->design);
     if (!uart)
         return STATUS_FAILED;
-    PictureStyle style = ((const Framebuffer *)uart->layer->settings)->style;
-    if (!read_style(invocation, &style))
+    Store store = *uart->store;
+    if (!read_style(invocation, &store))
         return STATUS_USAGE;
     Image picture;
     if (!image_load(invocation->arena, invocation->operand, &picture, &error))
         return run_error(invocation, "%s", error);
-    const uint32_t *words = framebuffer_store(invocation->arena, uart->layer, picture, style);
+    const uint32_t *words = store_encode(invocation->arena, &store, picture);
     return to_port ? upload(invocation, uart, words) : write_wire(invocation, &job, uart, words);
 }
 

@@ -1,4 +1,5 @@
 #include "base/files.h"
+#include "check/rigs/rigs.h"
 #include "cli/job.h"
 #include "play/play.h"
 #include "sim/verilate.h"
@@ -38,7 +39,8 @@ static Status open_bench(const Invocation *invocation, Generation *job, Bench *b
     if (status != STATUS_OK)
         return status;
     status = bench_open(bench, job->plan,
-                        (BenchRequest){.language = job->languages[VERILOG] ? VERILOG : VHDL,
+                        (BenchRequest){.rigs = all_rigs,
+                                       .language = job->languages[VERILOG] ? VERILOG : VHDL,
                                        .folder = scratch.path,
                                        .waveform = flag_value(invocation, "trace")});
     scratch_close(&scratch);

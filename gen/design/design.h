@@ -25,6 +25,7 @@ typedef struct LayerKind LayerKind;
 typedef struct FilterKind FilterKind;
 typedef struct PartKind PartKind;
 typedef struct OutputKind OutputKind;
+typedef struct Store Store; /* store/store.h */
 typedef struct Pictures Pictures;
 
 typedef struct {
@@ -62,6 +63,7 @@ typedef struct Layer {
     /* The kind may shrink the layer to this part of `size`, where the rest is transparent. */
     Rect used;
     const char *label;  /* names its module if the spec does not; the default is `name` */
+    Store *store;       /* set by `declare`, if other kinds may write to its picture or read it */
     const char *detail; /* for the HDL's comments; made harmless there */
 } Layer;
 
@@ -69,10 +71,20 @@ typedef struct Layer {
 typedef struct {
     const PartKind *kind;
     const Node *node;
+    int index;        /* in the design's list; not of the output */
     const char *name; /* its key in a map of named parts, else the kind's */
     Location at;      /* of that key */
     void *settings;
 } Part;
+
+/* What the design asks of a raster, in ticks. An output that makes its own gives it; a monitor's
+ * mode is only held to what each kind needs. Kinds raise these as they prepare. */
+typedef struct {
+    int latency;        /* the longest to the output, beyond the whole lines of window filters */
+    int before_a_line;  /* in which a memory is made ready, before the line's first stage starts */
+    int between_frames; /* for work such as drawing */
+    int useful_between_frames;
+} RasterDemands;
 
 /* The user's own HDL, copied into the output. */
 typedef struct {
@@ -89,9 +101,8 @@ struct Design {
     const Kinds *kinds;
     Reader reader;
     const Node *root;
-    const char *spec_name; /* without its folder */
-    TextList arguments;    /* those after the spec that make this design, from the spec's folder */
-    Assets *assets;        /* while the layers are prepared */
+    const char *spec_name;     /* without its folder */
+    Assets *assets;            /* while the layers are prepared */
     Pictures *shared_pictures; /* with other designs, or NULL */
 
     const char *name;
@@ -111,6 +122,8 @@ struct Design {
     int clocks_per_pixel;
     double refresh_hz; /* as it comes out of this clock */
 
+    RasterDemands demands;
+
     Paint background;
     LIST(Layer *) layers;
     Pipeline pipeline;
@@ -126,11 +139,11 @@ struct Design {
 };
 
 /* NULL after an error. */
-Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
-                    const char *spec_path);
+const Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
+                          const char *spec_path);
 /* Reads a changed copy of the spec of `original`, with pictures that outlast the call. */
-Design *design_read_variant(Arena *arena, Diag *diag, const Design *original, const Node *root,
-                            Pictures *pictures);
+const Design *design_read_variant(Arena *arena, Diag *diag, const Design *original,
+                                  const Node *root, Pictures *pictures);
 
 /* The first part of this kind, with this name unless that is NULL. */
 Part *design_find_part(const Design *design, const PartKind *kind, const char *name);

@@ -17,8 +17,9 @@ static bool read_output(Reader *reader, const Option *option, const Node *node, 
     if (!kind)
         return false;
     Part *part = slot;
-    *part = (Part){&kind->part, node, kind->part.info.name, node->at,
-                   arena_alloc(reader->arena, 1, kind->part.info.settings_size)};
+    *part = (Part){&kind->part, node,
+                   0,           kind->part.info.name,
+                   node->at,    arena_alloc(reader->arena, 1, kind->part.info.settings_size)};
     design->output_kind = kind;
     const char *kind_name;
     OptionSet sets[] = {{output_options, &kind_name}, {kind->part.info.options, part->settings}};
@@ -77,7 +78,11 @@ static void read_early_options(Design *design) {
 
 static void read_part(Design *design, const PartKind *kind, const Entry *entry) {
     Part *part = NEW(design->arena, Part);
-    *part = (Part){kind, entry->value, kind->info.name, entry->key->at,
+    *part = (Part){kind,
+                   entry->value,
+                   design->parts.count,
+                   kind->info.name,
+                   entry->key->at,
                    arena_alloc(design->arena, 1, kind->info.settings_size)};
     Option as_name = {.name = kind->info.name, .type = &option_name};
     if (kind->named)
@@ -164,19 +169,36 @@ static void prepare_parts(Design *design) {
             (*part)->kind->prepare(design, *part);
 }
 
-static void connect_parts(Design *design) {
+static void connect_all(Design *design) {
     if (design->output.kind->connect)
         design->output.kind->connect(design, &design->output);
     FOR_EACH (part, design->parts)
         if ((*part)->kind->connect)
             (*part)->kind->connect(design, *part);
+    FOR_EACH (layer, design->layers)
+        if ((*layer)->kind->connect)
+            (*layer)->kind->connect(design, *layer);
+}
+
+/* Latencies are known only from the hardware, which takes a raster. So it is built once in silence,
+ * on a raster that allows for none. Any fault shows again when the design is really connected. */
+static void measure_latency(Design *design) {
+    if (!design->output_kind->makes_its_raster)
+        return;
+    Diag silent = {0}, *diag = design->diag;
+    design->diag = &silent;
+    connect_all(design);
+    design->diag = diag;
+    if (!silent.errors)
+        design->demands.latency = plan_measure_latency(design);
 }
 
 static Design *read_design(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
                            const char *spec_path, Pictures *pictures) {
-    static void (*const steps[])(Design *) = {
-        read_early_options, choose_depth,   declare_output, read_contents, signals_resolve,
-        prepare_parts,      layers_prepare, connect_parts,  choose_name,   check_name};
+    static void (*const steps[])(Design *) = {read_early_options, choose_depth,    declare_output,
+                                              read_contents,      signals_resolve, prepare_parts,
+                                              layers_prepare,     choose_name,     check_name,
+                                              measure_latency,    connect_all};
     if (root->kind != NODE_MAP) {
         diag_error(diag, root->at, "a spec is a map of keys, as in 'timing: 640x480@60'");
         return NULL;
@@ -194,13 +216,13 @@ static Design *read_design(Arena *arena, Diag *diag, const Kinds *kinds, const N
     return diag->errors ? NULL : design;
 }
 
-Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
-                    const char *spec_path) {
+const Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
+                          const char *spec_path) {
     return read_design(arena, diag, kinds, root, spec_path, NULL);
 }
 
-Design *design_read_variant(Arena *arena, Diag *diag, const Design *original, const Node *root,
-                            Pictures *pictures) {
+const Design *design_read_variant(Arena *arena, Diag *diag, const Design *original,
+                                  const Node *root, Pictures *pictures) {
     return read_design(arena, diag, original->kinds, root,
                        path_join(arena, original->reader.folder, original->spec_name), pictures);
 }

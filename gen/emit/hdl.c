@@ -121,26 +121,38 @@ static void add_module(Folder *folder, const Module *module) {
 }
 
 /* Indented, which keeps it on one line. */
-static const char *command_line(const Design *design) {
+static const char *command_line(const Design *design, TextList arguments) {
     Arena *arena = design->arena;
     const char *spec = design->spec_name;
     bool passes_for_flag_or_command = *spec == '-' || !strchr(spec, '.');
     Buffer line = {.arena = arena};
     buffer_format(&line, "  vgagen %s%s", passes_for_flag_or_command ? "./" : "",
                   text_shell_word_for_comment(arena, spec));
-    FOR_EACH (word, design->arguments)
+    FOR_EACH (word, arguments)
         buffer_format(&line, " %s", text_shell_word_for_comment(arena, *word));
     return buffer_text(&line);
 }
 
-static void add_top(Folder *folder) {
+static const char *clocks_text(Arena *arena, const Design *design) {
+    TextList others = {0};
+    FOR_EACH (port, design->ports)
+        if (port_is_own_clock(*port))
+            LIST_PUSH(arena, others, (*port)->name);
+    return others.count
+               ? text_format(arena, "Unrelated clocks: clk, %s", text_join(arena, others, ", "))
+               : "One clock";
+}
+
+static void add_top(Folder *folder, TextList arguments) {
     Arena *arena = folder->arena;
     const Design *design = folder->plan->design;
     TextList header = {0};
     LIST_PUSH(arena, header,
               text_format(arena, "%s: %s.", design->name, design->output_kind->describe(design)));
     LIST_PUSH(arena, header,
-              "One clock, rising edge. Reset is synchronous and active high, and may stay low.");
+              text_format(
+                  arena, "%s, rising edge. Reset is synchronous and active high, and may stay low.",
+                  clocks_text(arena, design)));
     LIST_PUSH(arena, header,
               text_format(arena,
                           "The longest latency is %s. Each stage starts early by its own, so the "
@@ -152,13 +164,13 @@ static void add_top(Folder *folder) {
                           "%s To change it, edit the spec and run this in the spec's folder, with "
                           "-o DIR unless the design is in build:",
                           credit(folder)));
-    LIST_PUSH(arena, header, command_line(design));
+    LIST_PUSH(arena, header, command_line(design, arguments));
     add_source(
         folder, design->name,
         hdl_module(folder->plan->circuit, folder->plan->circuit->top, header, folder->language));
 }
 
-void hdl_emit(const Plan *plan, Language language, OutputFiles *files) {
+void hdl_emit(const Plan *plan, TextList arguments, Language language, OutputFiles *files) {
     Folder folder = {plan, plan->arena, language, files, {0}, {0}, {0}};
     const Circuit *circuit = plan->circuit;
     FOR_EACH (file, plan->design->user_files) {
@@ -177,7 +189,7 @@ void hdl_emit(const Plan *plan, Language language, OutputFiles *files) {
     FOR_EACH (module, circuit->modules)
         if ((*module)->instance->live)
             add_module(&folder, *module);
-    add_top(&folder);
+    add_top(&folder, arguments);
     add_file(&folder, "files.f",
              bytes_of_text(
                  text_format(plan->arena, "%s\n", text_join(plan->arena, folder.sources, "\n"))));

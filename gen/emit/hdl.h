@@ -4,8 +4,9 @@
 #include "emit/output.h"
 #include "plan/memory.h"
 
-/* Adds the language's folder: every source, the .mem files and files.f. */
-void hdl_emit(const Plan *plan, Language language, OutputFiles *files);
+/* Adds the language's folder: every source, the .mem files and files.f. The top's header gives
+ * `arguments` as those that make the design again. */
+void hdl_emit(const Plan *plan, TextList arguments, Language language, OutputFiles *files);
 
 /* One module of the circuit. `header` is its opening comment, a paragraph an item; an indented one
  * is not wrapped. */

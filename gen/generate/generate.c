@@ -69,11 +69,11 @@ Status generate_plan(Arena *arena, Diag *diag, const GenerateRequest *request,
         return STATUS_FAILED;
     if ((status = apply_request(arena, diag, request, root)) != STATUS_OK)
         return status;
-    Design *design = design_read(arena, diag, &all_kinds, root, request->spec_path);
+    const Design *design = design_read(arena, diag, &all_kinds, root, request->spec_path);
     if (!design)
         return STATUS_FAILED;
-    design->arguments = arguments_to_regenerate(request, design);
-    generation->plan = plan_build(design);
+    generation->arguments = arguments_to_regenerate(request, design);
+    generation->plan = plan_build(arena, diag, design);
     generation->target = generation->plan ? target_fit(generation->plan) : NULL;
     return generation->target && drop_impossible_languages(design, generation->languages)
                ? STATUS_OK
@@ -84,7 +84,7 @@ OutputFiles generate_hdl(const Generation *generation) {
     OutputFiles files = {0};
     for (Language language = 0; language < LANGUAGES; language++)
         if (generation->languages[language])
-            hdl_emit(generation->plan, language, &files);
+            hdl_emit(generation->plan, generation->arguments, language, &files);
     return files;
 }
 

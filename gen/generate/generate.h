@@ -16,6 +16,7 @@ typedef struct {
     Plan *plan;
     const Target *target;
     bool languages[LANGUAGES]; /* those that were asked for, and that this design can have */
+    TextList arguments; /* those after the spec that make this design, from the spec's folder */
     OutputFiles files;
 } Generation;
 

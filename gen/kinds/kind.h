@@ -6,16 +6,17 @@
  *   declare   its options are read: add ports and signals. The output goes first, then parts.
  *   measure   layers with no `size` only: say what it will be, before any is prepared.
  *   prepare   signals are resolved: load files, work things out. Parts go first, then layers.
- *   connect   parts and the output only: the layers are prepared.
- *   build     add the hardware. Parts go first, then layers, then the screen's pipeline.
+ *   connect   all is prepared, and the design is named. The output goes first, then parts, then
+ *             layers. It may run twice, so it only works things out.
+ *   build     add the hardware. Parts go first, then layers, then the screen's pipeline. The design
+ * is const by now: what a kind must remember goes into its PLAN_RECORD().
  */
 #pragma once
 
 #include "plan/scan.h"
 #include "template/value.h"
 
-typedef struct Scene Scene;         /* model/model.h */
-typedef struct BenchKind BenchKind; /* check/bench.h */
+typedef struct Scene Scene; /* model/model.h */
 
 typedef struct {
     const char *name, *alias;
@@ -47,14 +48,13 @@ struct LayerKind {
     Size (*measure)(Design *design, const Layer *layer);
     /* May set layer->place.size; if that stays 0, the layer fills the screen. */
     void (*prepare)(Design *design, Layer *layer);
+    void (*connect)(Design *design, Layer *layer);
     /* Required. The pixel that `scan` points at, `delay` ticks later, in the layer's own module. */
     Stream (*build)(Plan *plan, const Layer *layer, const Scan *scan, Need need);
-    /* Required. The C model: fills `picture`, which has the layer's size and is transparent.
-     * It may run beside other work, so it changes nothing else, not even the design's arena. */
+    /* Required. The C model: fills `picture`, which has the layer's size and is transparent. */
     void (*draw)(const Layer *layer, const Scene *scene, Image picture);
     /* For a kind that stores every pixel. */
     Savings (*savings)(const Layer *layer);
-    const BenchKind *bench;
 };
 
 enum { MAX_RADIUS = 2, MAX_TAPS = 25 };
@@ -106,16 +106,17 @@ struct PartKind {
     void (*prepare)(Design *design, Part *part);
     void (*connect)(Design *design, Part *part);
     /* It starts in the top module. */
-    void (*build)(Plan *plan, Part *part);
+    void (*build)(Plan *plan, const Part *part);
     /* Adds to the part's own entry in report.json, under the kind's key. */
     void (*report)(const Part *part, Value *entry);
-    const BenchKind *bench;
 };
 
 struct OutputKind {
     /* `declare` sets the design's screen, shown_bits and clock, and by `connect` its timing.
      * `build` calls raster_build(). */
     PartKind part;
+    /* Its `connect` makes a raster to suit design->demands, of which `latency` is then measured. */
+    bool makes_its_raster;
     /* The rest are required. The bits that the output looks at: */
     Need (*need)(const Design *design);
     /* Drives the ports. `stream` carries the pixel at the raster's present position. */

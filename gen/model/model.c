@@ -4,7 +4,8 @@
 
 Scene scene_new(Arena *arena, const Design *design) {
     return (Scene){design, NEW_ARRAY(arena, uint64_t, design->signals.count),
-                   NEW_ARRAY(arena, void *, design->layers.count)};
+                   NEW_ARRAY(arena, void *, design->layers.count),
+                   NEW_ARRAY(arena, void *, design->parts.count)};
 }
 
 uint64_t scene_value(const Scene *scene, const SignalUse *use) {

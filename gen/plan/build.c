@@ -5,7 +5,8 @@
 /* One line for `frame`, one for sampling, and one for the latency within a line. */
 enum { RESERVED_BLANK_LINES = 3 };
 
-static void check_pipeline_fits(Design *design, Pipeline pipeline, Placement place, int lead) {
+static void check_pipeline_fits(Diag *diag, const Design *design, Pipeline pipeline,
+                                Placement place, int lead) {
     const Timing *timing = &design->timing;
     int blanking = axis_total(timing->v) - timing->v.active;
     FOR_EACH (item, pipeline) {
@@ -13,7 +14,7 @@ static void check_pipeline_fits(Design *design, Pipeline pipeline, Placement pla
         int needed = (place.size.width + filter->radius) * place.scale + 1;
         lead += filter->radius * place.scale;
         if (filter->radius && lead > blanking - RESERVED_BLANK_LINES) {
-            diag_error(design->diag, filter->at,
+            diag_error(diag, filter->at,
                        "the window filters up to here must start %d line%s early, which takes a "
                        "vertical blanking of %d lines, but the mode has %d; use a mode with more "
                        "blanking, fewer window filters or a smaller scale",
@@ -21,7 +22,7 @@ static void check_pipeline_fits(Design *design, Pipeline pipeline, Placement pla
             return;
         }
         if (filter->radius && needed > axis_total(timing->h)) {
-            diag_error(design->diag, filter->at,
+            diag_error(diag, filter->at,
                        "this window filter takes %d pixel times a line, but with its blanking a "
                        "line has %d; use a mode with more blanking, or a narrower layer",
                        needed, axis_total(timing->h));
@@ -34,18 +35,21 @@ static Placement whole_screen(const Design *design) {
     return (Placement){.size = design->screen, .scale = 1};
 }
 
-static bool windows_fit(Design *design) {
-    check_pipeline_fits(design, design->pipeline, whole_screen(design), 0);
+static bool windows_fit(Diag *diag, const Design *design) {
+    check_pipeline_fits(diag, design, design->pipeline, whole_screen(design), 0);
     FOR_EACH (layer, design->layers)
-        if (!design->diag->errors)
-            check_pipeline_fits(design, (*layer)->pipeline, (*layer)->place,
+        if (!diag->errors)
+            check_pipeline_fits(diag, design, (*layer)->pipeline, (*layer)->place,
                                 pipeline_radius(design->pipeline));
-    return !design->diag->errors;
+    return !diag->errors;
 }
 
-static Chain *start_chain(Plan *plan, Placement place, Location at) {
+static Chain *start_chain(Plan *plan, Placement place, Pipeline own, Location at) {
     plan->chain = NEW(plan->arena, Chain);
-    *plan->chain = (Chain){.place = place, .at = at};
+    *plan->chain = (Chain){.place = place,
+                           .at = at,
+                           .lines = place.scale * pipeline_radius(own) +
+                                    pipeline_radius(plan->design->pipeline)};
     LIST_PUSH(plan->arena, plan->chains, plan->chain);
     return plan->chain;
 }
@@ -110,13 +114,14 @@ static Stream build_layer(Plan *plan, const Layer *layer, Need need) {
 
 /* Lays the layers over the background, one multiplexer to a tick. */
 static Stream mix_layers(Plan *plan, Chain *screen, Need need) {
-    Design *design = plan->design;
+    const Design *design = plan->design;
     Stream *layers = NEW_ARRAY(plan->arena, Stream, design->layers.count);
     Chain **chains = NEW_ARRAY(plan->arena, Chain *, design->layers.count);
     const char **names = NEW_ARRAY(plan->arena, const char *, design->layers.count);
     FOR_EACH (layer, design->layers) {
         int first_module = plan->circuit->modules.count;
-        chains[(*layer)->index] = start_chain(plan, (*layer)->place, (*layer)->node->at);
+        chains[(*layer)->index] =
+            start_chain(plan, (*layer)->place, (*layer)->pipeline, (*layer)->node->at);
         layers[(*layer)->index] = build_layer(plan, *layer, need);
         names[(*layer)->index] = plan->circuit->modules.items[first_module]->name;
     }
@@ -139,9 +144,10 @@ static Stream mix_layers(Plan *plan, Chain *screen, Need need) {
 }
 
 static void build_picture(Plan *plan) {
-    Design *design = plan->design;
+    const Design *design = plan->design;
     Need need = design->output_kind->need(design);
-    Chain *screen = start_chain(plan, whole_screen(design), option_at(design->root, "timing"));
+    Chain *screen =
+        start_chain(plan, whole_screen(design), (Pipeline){0}, option_at(design->root, "timing"));
     Stream stream = mix_layers(plan, screen, pipeline_need(design->pipeline, need));
     stream = pipeline_build(plan, design->pipeline, NULL, stream, need);
     screen->length = stream.delay;
@@ -160,8 +166,8 @@ static void check_leads(Plan *plan) {
         plan->lead = max_int(plan->lead, lead);
         /* After a reset, the frame before must be time enough to start on the next. */
         int limit = chain->reads_signals ? available : (axis_total(timing->v) - 1) * line;
-        if (needed > limit && !plan->design->diag->errors)
-            diag_error(plan->design->diag, chain->at,
+        if (needed > limit && !plan->diag->errors)
+            diag_error(plan->diag, chain->at,
                        "this must start %s before the picture, but the mode's blanking leaves %s; "
                        "add %d to the vertical blanking of %d",
                        plan_ticks_text(plan, needed), plan_ticks_text(plan, max_int(limit, 0)),
@@ -169,13 +175,11 @@ static void check_leads(Plan *plan) {
     }
 }
 
-Plan *plan_build(Design *design) {
-    Arena *arena = design->arena;
-    if (!windows_fit(design))
-        return NULL;
+/* All but the timing of the scans, which needs every lead. */
+static Plan *build_stages(Arena *arena, Diag *diag, const Design *design) {
     Plan *plan = NEW(arena, Plan);
     *plan = (Plan){.arena = arena,
-                   .diag = design->diag,
+                   .diag = diag,
                    .design = design,
                    .circuit = circuit_new(arena, design->name),
                    .signal_nets = NEW_ARRAY(arena, Expr *, design->signals.count),
@@ -193,12 +197,31 @@ Plan *plan_build(Design *design) {
     circuit_enter(circuit, circuit->top);
     LIST_PUSH(arena, circuit->top->sections, plan->sampling);
     build_picture(plan);
+    return plan;
+}
+
+int plan_measure_latency(const Design *design) {
+    Arena *arena = arena_new();
+    Diag silent = {0};
+    const Plan *plan = build_stages(arena, &silent, design);
+    int latency = 0;
+    FOR_EACH (chain, plan->chains)
+        latency =
+            max_int(latency, chain_lead(*chain) - (*chain)->lines * axis_total(design->timing.h));
+    arena_free(arena);
+    return latency;
+}
+
+Plan *plan_build(Arena *arena, Diag *diag, const Design *design) {
+    if (!windows_fit(diag, design))
+        return NULL;
+    Plan *plan = build_stages(arena, diag, design);
     check_leads(plan);
-    if (design->diag->errors)
+    if (diag->errors)
         return NULL;
     scans_finish(plan);
-    const char *crossing = circuit_link(circuit);
+    const char *crossing = circuit_link(plan->circuit);
     if (crossing)
-        internal_error("%s", crossing);
-    return design->diag->errors ? NULL : plan;
+        diag_error(diag, NOWHERE, "vgagen has built a wrong circuit: %s", crossing);
+    return diag->errors ? NULL : plan;
 }

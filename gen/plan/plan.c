@@ -9,6 +9,20 @@ const char *plan_name(Plan *plan, const char *format, ...) {
     return name;
 }
 
+const void *plan_find_record(const Plan *plan, const void *owner) {
+    FOR_EACH (record, plan->records)
+        if (record->owner == owner)
+            return record->data;
+    return NULL;
+}
+
+void *plan_record(Plan *plan, const void *owner, size_t size) {
+    if (!plan_find_record(plan, owner))
+        LIST_PUSH(plan->arena, plan->records,
+                  (PlanRecord){owner, arena_alloc(plan->arena, 1, size)});
+    return (void *)plan_find_record(plan, owner);
+}
+
 Expr *plan_stage(Plan *plan, const char *name, Expr *value) {
     return circuit_stage(name, value, plan->ce);
 }

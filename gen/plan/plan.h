@@ -16,6 +16,7 @@ typedef struct Chain {
     Location at;
     struct Chain *next; /* the chain that this one ends in */
     int joins_at;       /* the delay in `next` at which it does */
+    int lines;          /* of its lead, those that window filters take */
     int length;         /* in ticks */
     bool reads_signals;
     int warm_up; /* ticks that sampled signals must stand before the chain's first pixel */
@@ -30,9 +31,14 @@ typedef struct {
 } Raster;
 
 typedef struct {
+    const void *owner;
+    void *data;
+} PlanRecord;
+
+typedef struct {
     Arena *arena;
     Diag *diag;
-    Design *design;
+    const Design *design;
     Circuit *circuit;
     Expr *ce;
     Raster raster;
@@ -43,6 +49,7 @@ typedef struct {
     LIST(Memory *) memories;
     int lead; /* ticks from the earliest stage to the output stage */
 
+    LIST(PlanRecord) records;
     LIST(Chain *) chains;
     LIST(Region *) regions;
     Expr **signal_nets, **sampled_nets;
@@ -50,7 +57,16 @@ typedef struct {
 } Plan;
 
 /* NULL after an error. The circuit comes back linked. */
-Plan *plan_build(Design *design);
+Plan *plan_build(Arena *arena, Diag *diag, const Design *design);
+/* For RasterDemands. It builds the design's hardware, and throws it away. */
+int plan_measure_latency(const Design *design);
+
+/* What a kind keeps of its hardware, such as nets that a later hook or its rig needs. `owner` is
+ * its settings, or any other address of its own. The record starts out zeroed. */
+#define PLAN_RECORD(plan, owner, Type) ((Type *)plan_record(plan, owner, sizeof(Type)))
+void *plan_record(Plan *plan, const void *owner, size_t size);
+/* The same once it has been made; else NULL. */
+const void *plan_find_record(const Plan *plan, const void *owner);
 
 /* Adds the sync core for design->timing, moving on whenever `ce` is high. */
 void raster_build(Plan *plan, Expr *ce);

@@ -50,8 +50,8 @@ static bool fits_with(Adviser *adviser, const Change *changes, int count) {
         node_set(arena, &silent, root,
                  text_format(arena, "layers.%d.%s=%s", change->layer->index, change->key,
                              change->value));
-    Design *changed = design_read_variant(arena, &silent, design, root, adviser->pictures);
-    const Plan *plan = changed ? plan_build(changed) : NULL;
+    const Design *changed = design_read_variant(arena, &silent, design, root, adviser->pictures);
+    const Plan *plan = changed ? plan_build(arena, &silent, changed) : NULL;
     bool fits = plan && capacity_ram_blocks(plan) <= design->board->ram.blocks;
     arena_free(arena);
     return fits;

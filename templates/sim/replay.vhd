@@ -5,10 +5,11 @@ use ieee.std_logic_1164.all;
 use std.textio.all;
 
 entity {{name}} is
-  generic (PINS : string := "");
 end entity;
 
 architecture replay of {{name}} is
+  -- The file's path, by its bytes, as a literal cannot hold every one.
+  constant PINS : string := ""{% for code in path %} & character'val({{code}}){% end %};
   constant STEP : time := 1 us;  -- outlasts any `after` in a design
 
   signal clk : std_logic := '0';

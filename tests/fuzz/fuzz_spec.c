@@ -29,14 +29,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     bool guessed;
     Source source = {"no-such-folder/spec.yaml", text_decode(arena, (Bytes){data, size}, &guessed)};
     Node *root = source.text ? node_load_text(arena, &diag, &source) : NULL;
-    Design *design = root && stays_in_folder(root)
-                         ? design_read(arena, &diag, &all_kinds, root, source.path)
-                         : NULL;
-    Plan *plan = design && is_small(design) ? plan_build(design) : NULL;
+    const Design *design = root && stays_in_folder(root)
+                               ? design_read(arena, &diag, &all_kinds, root, source.path)
+                               : NULL;
+    Plan *plan = design && is_small(design) ? plan_build(arena, &diag, design) : NULL;
     const Target *target = plan ? target_fit(plan) : NULL;
     OutputFiles files = {0};
     for (Language language = 0; target && language < LANGUAGES; language++)
-        hdl_emit(plan, language, &files);
+        hdl_emit(plan, (TextList){0}, language, &files);
     arena_free(arena);
     return 0;
 }

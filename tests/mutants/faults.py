@@ -27,7 +27,10 @@ RULES = {
     ".v": {
         "operator": operators(VERILOG_SWAPS),
         "negation": (r"[!~](?=[\w(])", lambda found: ""),
-        "constant": (r"\d+'[bdh][0-9a-fA-F]+|(?<= \()\d+(?=\),?$)|(?<=_START \+ )\d+|(?<=LEAD = )\d+", flip),
+        "constant": (
+            r"\d+'[bdh][0-9a-fA-F]+|(?<= \()\d+(?=\),?$)|(?<=_START \+ )\d+|(?<=LEAD = )\d+",
+            flip,
+        ),
         "branch": (r"\bif \((.*?)\)(?= begin| [\w{][^()]* <=|$)", r"if (1'b0 && (\1))"),
         "choice": (r"(?<=[ (])[a-z_]\w*(?= \? )", r"(1'b0 && \g<0>)"),
         "statement": (r"^( +)(\w+ +<= [^;]*;)", r"\1if (1'b0) \2"),

@@ -13,57 +13,57 @@ typedef struct {
     Scratch scratch;
     const char *root, *folder;
     Diag diag;
-} Rig;
+} Sandbox;
 
-static inline int rig_setup(void **state) {
+static inline int sandbox_setup(void **state) {
     Arena *arena = arena_new();
-    Rig *rig = *state = NEW(arena, Rig);
+    Sandbox *sandbox = *state = NEW(arena, Sandbox);
     const char *error;
-    rig->arena = rig->diag.arena = arena;
-    if (!scratch_open(arena, &rig->diag, &rig->scratch))
+    sandbox->arena = sandbox->diag.arena = arena;
+    if (!scratch_open(arena, &sandbox->diag, &sandbox->scratch))
         return 1;
-    rig->root = rig->scratch.path;
-    rig->folder = path_join(arena, rig->root, "-a folder");
-    return !folder_make(arena, rig->folder, &error);
+    sandbox->root = sandbox->scratch.path;
+    sandbox->folder = path_join(arena, sandbox->root, "-a folder");
+    return !folder_make(arena, sandbox->folder, &error);
 }
 
-static inline int rig_teardown(void **state) {
-    Rig *rig = *state;
-    scratch_close(&rig->scratch);
-    arena_free(rig->arena);
+static inline int sandbox_teardown(void **state) {
+    Sandbox *sandbox = *state;
+    scratch_close(&sandbox->scratch);
+    arena_free(sandbox->arena);
     return 0;
 }
 
-#define RIG_TEST(name) cmocka_unit_test_setup_teardown(name, rig_setup, rig_teardown)
+#define SANDBOX_TEST(name) cmocka_unit_test_setup_teardown(name, sandbox_setup, sandbox_teardown)
 
-static inline const char *rig_said(Rig *rig) {
-    return printed(&rig->diag);
+static inline const char *sandbox_said(Sandbox *sandbox) {
+    return printed(&sandbox->diag);
 }
 
 /* Skips the test if the tool is missing. */
-static inline const char *rig_tool(Rig *rig, const char *name) {
+static inline const char *sandbox_tool(Sandbox *sandbox, const char *name) {
     const char *path;
-    if (process_find(rig->arena, &(Diag){0}, name, name, &path) != STATUS_OK)
+    if (process_find(sandbox->arena, &(Diag){0}, name, name, &path) != STATUS_OK)
         skip();
     return path;
 }
 
-static inline void rig_write(Rig *rig, const char *name, const char *text) {
-    const char *error, *path = path_join(rig->arena, rig->folder, name);
-    assert_true(file_write(rig->arena, path, bytes_of_text(text), &error));
+static inline void sandbox_write(Sandbox *sandbox, const char *name, const char *text) {
+    const char *error, *path = path_join(sandbox->arena, sandbox->folder, name);
+    assert_true(file_write(sandbox->arena, path, bytes_of_text(text), &error));
 }
 
-static inline const char *rig_read(Rig *rig, const char *path) {
+static inline const char *sandbox_read(Sandbox *sandbox, const char *path) {
     const char *error;
     Bytes data;
-    assert_true(file_read(rig->arena, path, 1 << 24, &data, &error));
+    assert_true(file_read(sandbox->arena, path, 1 << 24, &data, &error));
     return (const char *)data.data;
 }
 
 /* A design of one file. */
-static inline void rig_design(Rig *rig, const char *name, const char *text) {
-    rig_write(rig, name, text);
-    rig_write(rig, "files.f", text_format(rig->arena, "%s\n", name));
+static inline void sandbox_design(Sandbox *sandbox, const char *name, const char *text) {
+    sandbox_write(sandbox, name, text);
+    sandbox_write(sandbox, "files.f", text_format(sandbox->arena, "%s\n", name));
 }
 
 #define VHDL_LIBRARIES "library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all;\n"

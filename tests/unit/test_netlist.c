@@ -52,36 +52,36 @@ static const char ARITHMETIC[] =
                    "  end;\n"
                    "begin low <= to_integer(unsigned(b(2 downto 0)));\n%s end;\n";
 
-static SimulatorRequest request_for(Rig *rig) {
-    rig_tool(rig, "ghdl");
-    rig_tool(rig, "verilator");
-    rig_tool(rig, "g++");
-    return (SimulatorRequest){.language = VHDL, .folder = rig->folder, .top = "top"};
+static SimulatorRequest request_for(Sandbox *sandbox) {
+    sandbox_tool(sandbox, "ghdl");
+    sandbox_tool(sandbox, "verilator");
+    sandbox_tool(sandbox, "g++");
+    return (SimulatorRequest){.language = VHDL, .folder = sandbox->folder, .top = "top"};
 }
 
-static Simulator *start(Rig *rig, const SimulatorRequest *request, const char *vhdl) {
-    rig_design(rig, "top.vhd", vhdl);
+static Simulator *start(Sandbox *sandbox, const SimulatorRequest *request, const char *vhdl) {
+    sandbox_design(sandbox, "top.vhd", vhdl);
     Simulator *simulator;
-    if (simulator_open(rig->arena, &rig->diag, request, &simulator) != STATUS_OK)
-        assert_string_equal(rig_said(rig), "no error");
+    if (simulator_open(sandbox->arena, &sandbox->diag, request, &simulator) != STATUS_OK)
+        assert_string_equal(sandbox_said(sandbox), "no error");
     return simulator;
 }
 
 static void arithmetic_is_exact(void **state) {
-    Rig *rig = *state;
-    SimulatorRequest request = request_for(rig);
-    Buffer ports = {.arena = rig->arena}, body = ports;
+    Sandbox *sandbox = *state;
+    SimulatorRequest request = request_for(sandbox);
+    Buffer ports = {.arena = sandbox->arena}, body = ports;
     for (int i = 0; i < COUNT_OF(TABLE); i++) {
-        const char *name = text_format(rig->arena, "q%d", i);
-        LIST_PUSH(rig->arena, request.ports, (SimulatorPort){name, false, 8});
+        const char *name = text_format(sandbox->arena, "q%d", i);
+        LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){name, false, 8});
         buffer_format(&ports, "; %s : out signed(7 downto 0)", name);
         buffer_format(&body, "%s <= %s;\n", name, TABLE[i].vhdl);
     }
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"a", true, 8});
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"b", true, 8});
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"a", true, 8});
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"b", true, 8});
     Simulator *simulator =
-        start(rig, &request,
-              text_format(rig->arena, ARITHMETIC, buffer_text(&ports), buffer_text(&body)));
+        start(sandbox, &request,
+              text_format(sandbox->arena, ARITHMETIC, buffer_text(&ports), buffer_text(&body)));
     for (int a = -128; a < 128; a++) {
         for (int b = -128; b < 128; b += b == -1 ? 2 : 1) {
             pin_set(simulator_pin(simulator, "a"), (uint64_t)a);
@@ -91,7 +91,7 @@ static void arithmetic_is_exact(void **state) {
                 int got = (int)pin_get(simulator_pin(simulator, request.ports.items[i].name));
                 if (got != (TABLE[i].expected(a, b) & 255))
                     assert_string_equal(
-                        text_format(rig->arena, "%s = %d for %d, %d", TABLE[i].vhdl, got, a, b),
+                        text_format(sandbox->arena, "%s = %d for %d, %d", TABLE[i].vhdl, got, a, b),
                         "");
             }
         }
@@ -125,13 +125,13 @@ static const char MACHINE[] = VHDL_LIBRARIES
     "end;\n";
 
 static void state_names_and_power_up_values(void **state) {
-    Rig *rig = *state;
-    SimulatorRequest request = request_for(rig);
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"rst", true, 1});
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"output", false, 8});
-    LIST_PUSH(rig->arena, request.probes, "State");
-    LIST_PUSH(rig->arena, request.probes, "u_reg");
-    Simulator *simulator = start(rig, &request, MACHINE);
+    Sandbox *sandbox = *state;
+    SimulatorRequest request = request_for(sandbox);
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"rst", true, 1});
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"output", false, 8});
+    LIST_PUSH(sandbox->arena, request.probes, "State");
+    LIST_PUSH(sandbox->arena, request.probes, "u_reg");
+    Simulator *simulator = start(sandbox, &request, MACHINE);
     assert_int_equal(pin_get(simulator_pin(simulator, "u_reg")), 9);
     const int states[] = {1, 2, 0}, words[] = {0xa5, 0x3c, 0x01};
     for (int i = 0; i < COUNT_OF(states); i++) {
@@ -159,12 +159,12 @@ static const char BRICKS[] = VHDL_LIBRARIES
     "end;\n";
 
 static void bits_assigned_by_index_are_registers(void **state) {
-    Rig *rig = *state;
-    SimulatorRequest request = request_for(rig);
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"a", true, 2});
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"q", false, 4});
-    LIST_PUSH(rig->arena, request.probes, "hits");
-    Simulator *simulator = start(rig, &request, BRICKS);
+    Sandbox *sandbox = *state;
+    SimulatorRequest request = request_for(sandbox);
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"a", true, 2});
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"q", false, 4});
+    LIST_PUSH(sandbox->arena, request.probes, "hits");
+    Simulator *simulator = start(sandbox, &request, BRICKS);
     const int steps[][3] = {{2, 0xb, 0x4}, {0, 0xa, 0x4}, {3, 0x2, 0xc}};
     Pin q = simulator_pin(simulator, "q");
     for (int i = 0; i < COUNT_OF(steps); i++) {
@@ -179,27 +179,27 @@ static void bits_assigned_by_index_are_registers(void **state) {
 }
 
 static void yosys_reads_the_netlist(void **state) {
-    Rig *rig = *state;
-    rig_tool(rig, "ghdl");
-    Process yosys = {.folder = rig->root};
-    PROCESS_ADD(rig->arena, &yosys, rig_tool(rig, "yosys"), "-q", "-p",
+    Sandbox *sandbox = *state;
+    sandbox_tool(sandbox, "ghdl");
+    Process yosys = {.folder = sandbox->root};
+    PROCESS_ADD(sandbox->arena, &yosys, sandbox_tool(sandbox, "yosys"), "-q", "-p",
                 "read_verilog " NETLIST_FILE "; hierarchy -check -top Top; proc; check -assert");
-    rig_design(rig, "top.vhd", MACHINE);
+    sandbox_design(sandbox, "top.vhd", MACHINE);
     const char *module;
-    assert_int_equal(
-        netlist_from_vhdl(rig->arena, &rig->diag, rig->folder, "top", rig->root, &module),
-        STATUS_OK);
+    assert_int_equal(netlist_from_vhdl(sandbox->arena, &sandbox->diag, sandbox->folder, "top",
+                                       sandbox->root, &module),
+                     STATUS_OK);
     assert_string_equal(module, "Top");
-    process_run(rig->arena, &yosys, 1);
+    process_run(sandbox->arena, &yosys, 1);
     assert_string_equal(yosys.output, "");
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(arithmetic_is_exact),
-        RIG_TEST(state_names_and_power_up_values),
-        RIG_TEST(bits_assigned_by_index_are_registers),
-        RIG_TEST(yosys_reads_the_netlist),
+        SANDBOX_TEST(arithmetic_is_exact),
+        SANDBOX_TEST(state_names_and_power_up_values),
+        SANDBOX_TEST(bits_assigned_by_index_are_registers),
+        SANDBOX_TEST(yosys_reads_the_netlist),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

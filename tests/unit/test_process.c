@@ -7,40 +7,41 @@
 #include "os/os.h"
 
 static void missing_tool_names_its_package(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     const char *path;
-    assert_int_equal(process_find(rig->arena, &rig->diag, "no-such-tool", "its-package", &path),
-                     STATUS_TOOL_MISSING);
-    assert_contains(rig_said(rig), "apt install its-package");
+    assert_int_equal(
+        process_find(sandbox->arena, &sandbox->diag, "no-such-tool", "its-package", &path),
+        STATUS_TOOL_MISSING);
+    assert_contains(sandbox_said(sandbox), "apt install its-package");
 }
 
 static void several_at_once(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     Process runs[4] = {{.folder = NULL},
-                       {.folder = rig->folder},
-                       {.output_file = path_join(rig->arena, rig->root, "out")},
+                       {.folder = sandbox->folder},
+                       {.output_file = path_join(sandbox->arena, sandbox->root, "out")},
                        {.folder = "/no/such/folder"}};
-    PROCESS_ADD(rig->arena, &runs[0], rig_tool(rig, "seq"), "100000");
-    PROCESS_ADD(rig->arena, &runs[1], rig_tool(rig, "cat"), "a $b", "gone");
-    PROCESS_ADD(rig->arena, &runs[2], rig_tool(rig, "echo"), "*;");
-    PROCESS_ADD(rig->arena, &runs[3], rig_tool(rig, "true"));
-    rig_write(rig, "a $b", "inside");
-    assert_false(process_run(rig->arena, runs, COUNT_OF(runs)));
+    PROCESS_ADD(sandbox->arena, &runs[0], sandbox_tool(sandbox, "seq"), "100000");
+    PROCESS_ADD(sandbox->arena, &runs[1], sandbox_tool(sandbox, "cat"), "a $b", "gone");
+    PROCESS_ADD(sandbox->arena, &runs[2], sandbox_tool(sandbox, "echo"), "*;");
+    PROCESS_ADD(sandbox->arena, &runs[3], sandbox_tool(sandbox, "true"));
+    sandbox_write(sandbox, "a $b", "inside");
+    assert_false(process_run(sandbox->arena, runs, COUNT_OF(runs)));
     assert_true(runs[0].exit_status == 0 && text_ends_with(runs[0].output, "\n100000\n"));
     assert_int_equal(runs[1].exit_status, 1);
     assert_contains(runs[1].output, "inside");
     assert_contains(runs[1].output, "gone");
-    assert_string_equal(rig_read(rig, runs[2].output_file), "*;\n");
+    assert_string_equal(sandbox_read(sandbox, runs[2].output_file), "*;\n");
     assert_int_equal(runs[3].exit_status, 127);
-    process_report(&rig->diag, &runs[0], "too much");
-    assert_contains(rig_said(rig), "\n100\n(99900 more lines)");
+    process_report(&sandbox->diag, &runs[0], "too much");
+    assert_contains(sandbox_said(sandbox), "\n100\n(99900 more lines)");
 }
 
 static void scratch_folders_close_in_any_order(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     Scratch first, second;
-    assert_true(scratch_open(rig->arena, &rig->diag, &first));
-    assert_true(scratch_open(rig->arena, &rig->diag, &second));
+    assert_true(scratch_open(sandbox->arena, &sandbox->diag, &first));
+    assert_true(scratch_open(sandbox->arena, &sandbox->diag, &second));
     scratch_close(&first);
     assert_true(!folder_exists(first.path) && folder_exists(second.path));
     scratch_close(&second);
@@ -48,14 +49,14 @@ static void scratch_folders_close_in_any_order(void **state) {
 }
 
 static void scratch_folder_goes_on_interrupt(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     int ends[2];
     assert_int_equal(pipe(ends), 0);
     pid_t child = fork();
     if (child == 0) {
         Scratch scratch;
         signal(SIGINT, SIG_DFL);
-        if (setpgid(0, 0) == 0 && scratch_open(rig->arena, &rig->diag, &scratch) &&
+        if (setpgid(0, 0) == 0 && scratch_open(sandbox->arena, &sandbox->diag, &scratch) &&
             dprintf(ends[1], "%s", scratch.path) > 0)
             kill(0, SIGINT);
         _exit(0);
@@ -72,17 +73,17 @@ static void scratch_folder_goes_on_interrupt(void **state) {
 }
 
 /* The tool's child ignores SIGTERM, and holds the pipe open for as long as it lives. */
-static void assert_tools_end_on(Rig *rig, int signal_number) {
+static void assert_tools_end_on(Sandbox *sandbox, int signal_number) {
     int ends[2];
     assert_int_equal(pipe(ends), 0);
     Process run = {0};
-    PROCESS_ADD(rig->arena, &run, rig_tool(rig, "bash"), "-c",
+    PROCESS_ADD(sandbox->arena, &run, sandbox_tool(sandbox, "bash"), "-c",
                 "(trap '' TERM; echo started >&$0; sleep 30; echo survived >&$0) & wait",
-                text_format(rig->arena, "%d", ends[1]));
+                text_format(sandbox->arena, "%d", ends[1]));
     pid_t program = fork();
     if (program == 0) {
         signal(signal_number, SIG_DFL);
-        process_run(rig->arena, &run, 1);
+        process_run(sandbox->arena, &run, 1);
         _exit(0);
     }
     close(ends[1]);
@@ -104,9 +105,11 @@ static void tools_end_with_the_program(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(missing_tool_names_its_package),   RIG_TEST(several_at_once),
-        RIG_TEST(tools_end_with_the_program),       RIG_TEST(scratch_folders_close_in_any_order),
-        RIG_TEST(scratch_folder_goes_on_interrupt),
+        SANDBOX_TEST(missing_tool_names_its_package),
+        SANDBOX_TEST(several_at_once),
+        SANDBOX_TEST(tools_end_with_the_program),
+        SANDBOX_TEST(scratch_folders_close_in_any_order),
+        SANDBOX_TEST(scratch_folder_goes_on_interrupt),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,44 +1,46 @@
 #include "hdl_folder.h"
 #include "sim/simulator.h"
 
-static SimulatorRequest request_for(Rig *rig, const char *verilog) {
-    rig_tool(rig, "verilator");
-    rig_tool(rig, "g++");
-    rig_design(rig, "top.v", verilog);
-    SimulatorRequest request = {.language = VERILOG, .folder = rig->folder, .top = "top"};
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"a", true, 4});
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"q", false, 8});
+static SimulatorRequest request_for(Sandbox *sandbox, const char *verilog) {
+    sandbox_tool(sandbox, "verilator");
+    sandbox_tool(sandbox, "g++");
+    sandbox_design(sandbox, "top.v", verilog);
+    SimulatorRequest request = {.language = VERILOG, .folder = sandbox->folder, .top = "top"};
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"a", true, 4});
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"q", false, 8});
     return request;
 }
 
-static Simulator *start(Rig *rig, const SimulatorRequest *request) {
+static Simulator *start(Sandbox *sandbox, const SimulatorRequest *request) {
     Simulator *simulator;
-    if (simulator_open(rig->arena, &rig->diag, request, &simulator) != STATUS_OK)
-        assert_string_equal(rig_said(rig), "no error");
+    if (simulator_open(sandbox->arena, &sandbox->diag, request, &simulator) != STATUS_OK)
+        assert_string_equal(sandbox_said(sandbox), "no error");
     return simulator;
 }
 
-static void assert_refused(Rig *rig, const SimulatorRequest *request) {
+static void assert_refused(Sandbox *sandbox, const SimulatorRequest *request) {
     Simulator *simulator;
-    assert_int_equal(simulator_open(rig->arena, &rig->diag, request, &simulator), STATUS_FAILED);
+    assert_int_equal(simulator_open(sandbox->arena, &sandbox->diag, request, &simulator),
+                     STATUS_FAILED);
 }
 
 #define HEAD "module top(input clk, input [3:0] a, output reg [7:0] q);\n"
 
 static void ports_probes_and_memory_files(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     SimulatorRequest request = request_for(
-        rig, "module top(input clk, input [3:0] a, output reg [7:0] q, input [1023:0] wide__in,\n"
-             "           output [1023:0] switch);\n"
-             "reg [7:0] rom [0:1]; initial $readmemh(\"rom.mem\", rom); initial q = 3;\n"
-             "wire [7:0] next = q + rom[a[0]]; wire [39:0] unread = {q, 32'd1};\n"
-             "always @(posedge clk) q <= next; assign switch = ~wide__in; endmodule\n");
-    rig_write(rig, "rom.mem", "10\n01\n");
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"wide__in", true, 1024});
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"switch", false, 1024});
-    LIST_PUSH(rig->arena, request.probes, "unread");
-    LIST_PUSH(rig->arena, request.probes, "next");
-    Simulator *simulator = start(rig, &request);
+        sandbox,
+        "module top(input clk, input [3:0] a, output reg [7:0] q, input [1023:0] wide__in,\n"
+        "           output [1023:0] switch);\n"
+        "reg [7:0] rom [0:1]; initial $readmemh(\"rom.mem\", rom); initial q = 3;\n"
+        "wire [7:0] next = q + rom[a[0]]; wire [39:0] unread = {q, 32'd1};\n"
+        "always @(posedge clk) q <= next; assign switch = ~wide__in; endmodule\n");
+    sandbox_write(sandbox, "rom.mem", "10\n01\n");
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"wide__in", true, 1024});
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"switch", false, 1024});
+    LIST_PUSH(sandbox->arena, request.probes, "unread");
+    LIST_PUSH(sandbox->arena, request.probes, "next");
+    Simulator *simulator = start(sandbox, &request);
     Pin q = simulator_pin(simulator, "q"), wide = simulator_pin(simulator, "switch");
     assert_int_equal(pin_get(q), 3);
     assert_true(simulator_tick(simulator));
@@ -56,16 +58,16 @@ static void ports_probes_and_memory_files(void **state) {
 }
 
 static void large_inline_memory(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     enum { WORDS = 4096 };
-    Buffer verilog = {.arena = rig->arena};
+    Buffer verilog = {.arena = sandbox->arena};
     buffer_add(&verilog, HEAD "reg [7:0] rom [0:4095]; reg [11:0] n = 0; initial begin\n");
     for (int i = 0; i < WORDS; i++)
         buffer_format(&verilog, "rom[%d] = 8'd%d;\n", i, i * i % 251);
     buffer_add(&verilog,
                "end always @(posedge clk) begin n <= n + 1; q <= rom[n]; end endmodule\n");
-    SimulatorRequest request = request_for(rig, buffer_text(&verilog));
-    Simulator *simulator = start(rig, &request);
+    SimulatorRequest request = request_for(sandbox, buffer_text(&verilog));
+    Simulator *simulator = start(sandbox, &request);
     for (int i = 0; i < WORDS; i++) {
         simulator_tick(simulator);
         assert_int_equal(pin_get(simulator_pin(simulator, "q")), i * i % 251);
@@ -74,11 +76,11 @@ static void large_inline_memory(void **state) {
 }
 
 static void falling_edges_happen_too(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     SimulatorRequest request =
-        request_for(rig, HEAD "reg [7:0] n = 0; always @(negedge clk) n <= n + 1;\n"
-                              "always @(posedge clk) q <= n; endmodule\n");
-    Simulator *simulator = start(rig, &request);
+        request_for(sandbox, HEAD "reg [7:0] n = 0; always @(negedge clk) n <= n + 1;\n"
+                                  "always @(posedge clk) q <= n; endmodule\n");
+    Simulator *simulator = start(sandbox, &request);
     for (int i = 0; i < 5; i++)
         simulator_tick(simulator);
     assert_int_equal(pin_get(simulator_pin(simulator, "q")), 4);
@@ -86,25 +88,25 @@ static void falling_edges_happen_too(void **state) {
 }
 
 static void wrong_ports_are_named(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     SimulatorRequest request =
-        request_for(rig, "module top(input [4:0] a, input [7:0] q, output spare); endmodule\n");
-    assert_refused(rig, &request);
-    assert_contains(rig_said(rig), "lacks the input port 'clk'");
-    assert_contains(rig_said(rig), "has a width of 5, but should have 4");
-    assert_contains(rig_said(rig), "should be an output");
-    assert_contains(rig_said(rig), "unexpected port 'spare'");
+        request_for(sandbox, "module top(input [4:0] a, input [7:0] q, output spare); endmodule\n");
+    assert_refused(sandbox, &request);
+    assert_contains(sandbox_said(sandbox), "lacks the input port 'clk'");
+    assert_contains(sandbox_said(sandbox), "has a width of 5, but should have 4");
+    assert_contains(sandbox_said(sandbox), "should be an output");
+    assert_contains(sandbox_said(sandbox), "unexpected port 'spare'");
 }
 
-static void assert_stops(Rig *rig, const char *verilog, const char *message) {
-    SimulatorRequest request = request_for(rig, verilog);
-    Simulator *simulator = start(rig, &request);
+static void assert_stops(Sandbox *sandbox, const char *verilog, const char *message) {
+    SimulatorRequest request = request_for(sandbox, verilog);
+    Simulator *simulator = start(sandbox, &request);
     assert_true(simulator_tick(simulator));
     pin_set(simulator_pin(simulator, "a"), 1);
     assert_false(simulator_tick(simulator));
     assert_false(simulator_tick(simulator));
     assert_int_equal(simulator_close(simulator), STATUS_FAILED);
-    assert_contains(rig_said(rig), message);
+    assert_contains(sandbox_said(sandbox), message);
 }
 
 static void stopping_is_an_error(void **state) {
@@ -115,66 +117,66 @@ static void stopping_is_an_error(void **state) {
 }
 
 static void missing_things_are_errors(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     SimulatorRequest request =
-        request_for(rig, HEAD "reg [7:0] rom [0:15]; initial $readmemh(\"gone.mem\", rom);\n"
-                              "always @(posedge clk) q <= rom[a]; endmodule\n");
-    assert_refused(rig, &request);
-    assert_contains(rig_said(rig), "gone.mem");
-    LIST_PUSH(rig->arena, request.probes, "ghost");
-    assert_refused(rig, &request);
-    assert_contains(rig_said(rig), "no signal 'ghost'");
-    rig_design(rig, "top.v", HEAD "nonsense\n");
-    assert_refused(rig, &request);
-    assert_contains(rig_said(rig), "syntax error");
+        request_for(sandbox, HEAD "reg [7:0] rom [0:15]; initial $readmemh(\"gone.mem\", rom);\n"
+                                  "always @(posedge clk) q <= rom[a]; endmodule\n");
+    assert_refused(sandbox, &request);
+    assert_contains(sandbox_said(sandbox), "gone.mem");
+    LIST_PUSH(sandbox->arena, request.probes, "ghost");
+    assert_refused(sandbox, &request);
+    assert_contains(sandbox_said(sandbox), "no signal 'ghost'");
+    sandbox_design(sandbox, "top.v", HEAD "nonsense\n");
+    assert_refused(sandbox, &request);
+    assert_contains(sandbox_said(sandbox), "syntax error");
 }
 
 static void waveform_has_true_times(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     SimulatorRequest request =
-        request_for(rig, HEAD "always @(posedge clk) q <= q + 1; endmodule\n");
-    request.waveform = rig->folder;
-    assert_refused(rig, &request);
-    assert_contains(rig_said(rig), "Is a directory");
-    request.waveform = path_join(rig->arena, rig->root, "run.vcd");
+        request_for(sandbox, HEAD "always @(posedge clk) q <= q + 1; endmodule\n");
+    request.waveform = sandbox->folder;
+    assert_refused(sandbox, &request);
+    assert_contains(sandbox_said(sandbox), "Is a directory");
+    request.waveform = path_join(sandbox->arena, sandbox->root, "run.vcd");
     request.clock_hz = 25e6;
-    Simulator *simulator = start(rig, &request);
+    Simulator *simulator = start(sandbox, &request);
     for (int i = 0; i < 3; i++)
         simulator_tick(simulator);
     assert_int_equal(simulator_close(simulator), STATUS_OK);
-    const char *waveform = rig_read(rig, request.waveform);
+    const char *waveform = sandbox_read(sandbox, request.waveform);
     assert_contains(waveform, "1ps");
     const char *third_edge = strstr(waveform, "#100000\n");
     assert_contains(third_edge ? third_edge : "", "b00000011");
 }
 
 /* `n` sums `a` on `cam`, and `q` sums `n` on `clk`. `seen` follows `n` through logic. */
-static SimulatorRequest two_clocks(Rig *rig, Language language) {
+static SimulatorRequest two_clocks(Sandbox *sandbox, Language language) {
     SimulatorRequest request = request_for(
-        rig, "module top(input clk, input cam, input [3:0] a, output reg [7:0] q,\n"
-             "           output [7:0] seen);\n"
-             "reg [7:0] n = 0; initial q = 0; assign seen = ~n;\n"
-             "always @(posedge cam) n <= n + a; always @(posedge clk) q <= q + n; endmodule\n");
+        sandbox, "module top(input clk, input cam, input [3:0] a, output reg [7:0] q,\n"
+                 "           output [7:0] seen);\n"
+                 "reg [7:0] n = 0; initial q = 0; assign seen = ~n;\n"
+                 "always @(posedge cam) n <= n + a; always @(posedge clk) q <= q + n; endmodule\n");
     if (language == VHDL) {
-        rig_tool(rig, "ghdl");
-        rig_design(rig, "top.vhd",
-                   VHDL_LIBRARIES
-                   "entity top is port (clk, cam : in std_logic; a : in unsigned(3 downto 0);\n"
-                   "  q, seen : out unsigned(7 downto 0)); end;\n"
-                   "architecture rtl of top is\n"
-                   "  signal n, sum : unsigned(7 downto 0) := (others => '0'); begin\n"
-                   "  n <= n + a when rising_edge(cam); sum <= sum + n when rising_edge(clk);\n"
-                   "  q <= sum; seen <= not n; end;\n");
+        sandbox_tool(sandbox, "ghdl");
+        sandbox_design(sandbox, "top.vhd",
+                       VHDL_LIBRARIES
+                       "entity top is port (clk, cam : in std_logic; a : in unsigned(3 downto 0);\n"
+                       "  q, seen : out unsigned(7 downto 0)); end;\n"
+                       "architecture rtl of top is\n"
+                       "  signal n, sum : unsigned(7 downto 0) := (others => '0'); begin\n"
+                       "  n <= n + a when rising_edge(cam); sum <= sum + n when rising_edge(clk);\n"
+                       "  q <= sum; seen <= not n; end;\n");
     }
     request.language = language;
-    LIST_PUSH(rig->arena, request.ports, (SimulatorPort){"seen", false, 8});
-    LIST_PUSH(rig->arena, request.clocks, "cam");
+    LIST_PUSH(sandbox->arena, request.ports, (SimulatorPort){"seen", false, 8});
+    LIST_PUSH(sandbox->arena, request.clocks, "cam");
     return request;
 }
 
-static void assert_clocks_are_apart(Rig *rig, Language language) {
-    SimulatorRequest request = two_clocks(rig, language);
-    Simulator *simulator = start(rig, &request);
+static void assert_clocks_are_apart(Sandbox *sandbox, Language language) {
+    SimulatorRequest request = two_clocks(sandbox, language);
+    Simulator *simulator = start(sandbox, &request);
     Pin cam = simulator_pin(simulator, "cam"), a = simulator_pin(simulator, "a");
     uint8_t n = 0, q = 0;
     const char *order = "eeetttetetteeeete";
@@ -202,11 +204,11 @@ static void two_clocks_in_vhdl(void **state) {
 }
 
 static void waveform_parts_the_clocks(void **state) {
-    Rig *rig = *state;
-    SimulatorRequest request = two_clocks(rig, VERILOG);
-    request.waveform = path_join(rig->arena, rig->root, "run.vcd");
+    Sandbox *sandbox = *state;
+    SimulatorRequest request = two_clocks(sandbox, VERILOG);
+    request.waveform = path_join(sandbox->arena, sandbox->root, "run.vcd");
     request.clock_hz = 1e12 / 12800;
-    Simulator *simulator = start(rig, &request);
+    Simulator *simulator = start(sandbox, &request);
     pin_set(simulator_pin(simulator, "a"), 5);
     simulator_tick(simulator);
     for (int i = 0; i < 2; i++)
@@ -215,7 +217,7 @@ static void waveform_parts_the_clocks(void **state) {
     assert_int_equal(simulator_close(simulator), STATUS_OK);
     static const char *const in_order[] = {"#6400\n", "#6600\n",   "b00000101", "#6700\n",
                                            "#6800\n", "b00001010", "#12800\n",  "#19200\n"};
-    const char *rest = rig_read(rig, request.waveform);
+    const char *rest = sandbox_read(sandbox, request.waveform);
     for (int i = 0; i < COUNT_OF(in_order); i++) {
         assert_contains(rest, in_order[i]);
         rest = strstr(rest, in_order[i]);
@@ -224,16 +226,16 @@ static void waveform_parts_the_clocks(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(ports_probes_and_memory_files),
-        RIG_TEST(large_inline_memory),
-        RIG_TEST(falling_edges_happen_too),
-        RIG_TEST(wrong_ports_are_named),
-        RIG_TEST(stopping_is_an_error),
-        RIG_TEST(missing_things_are_errors),
-        RIG_TEST(waveform_has_true_times),
-        RIG_TEST(two_clocks_in_verilog),
-        RIG_TEST(two_clocks_in_vhdl),
-        RIG_TEST(waveform_parts_the_clocks),
+        SANDBOX_TEST(ports_probes_and_memory_files),
+        SANDBOX_TEST(large_inline_memory),
+        SANDBOX_TEST(falling_edges_happen_too),
+        SANDBOX_TEST(wrong_ports_are_named),
+        SANDBOX_TEST(stopping_is_an_error),
+        SANDBOX_TEST(missing_things_are_errors),
+        SANDBOX_TEST(waveform_has_true_times),
+        SANDBOX_TEST(two_clocks_in_verilog),
+        SANDBOX_TEST(two_clocks_in_vhdl),
+        SANDBOX_TEST(waveform_parts_the_clocks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -22,7 +22,7 @@ static void declare_probe(Design *design, Part *part) {
     design_add_tristate(design, "io", in, out, drive);
 }
 
-static void build_probe(Plan *plan, Part *part) {
+static void build_probe(Plan *plan, const Part *part) {
     (void)part;
     circuit_drive(plan_port(plan, "io_out"), ex_true(plan->circuit));
     circuit_drive(plan_port(plan, "io_drive"), ex_true(plan->circuit));
@@ -42,10 +42,10 @@ static const Target *fit_probe(Arena *arena, const char *keys) {
     Diag *diag = NEW(arena, Diag);
     Source *source = NEW(arena, Source);
     *source = (Source){"demo.yaml", text_format(arena, "timing: 640x480@60\nprobe: {}\n%s", keys)};
-    Design *design =
+    const Design *design =
         design_read(arena, diag, kinds, node_load_text(arena, diag, source), source->path);
     assert_non_null(design);
-    const Plan *plan = plan_build(design);
+    const Plan *plan = plan_build(arena, diag, design);
     assert_non_null(plan);
     return target_fit(plan);
 }

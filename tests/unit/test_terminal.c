@@ -45,9 +45,9 @@ static void nobody_has_to_read(void **state) {
 }
 
 static void progress_shows_only_on_a_terminal(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     Terminal terminal;
-    assert_true(terminal_open(rig->arena, &rig->diag, &terminal));
+    assert_true(terminal_open(sandbox->arena, &sandbox->diag, &terminal));
     setenv("TERM", "xterm", 1);
     FILE *streams[] = {tmpfile(), fdopen(dup(terminal.slave), "w")};
     for (int i = 0; i < COUNT_OF(streams); i++) {
@@ -68,7 +68,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(every_byte_passes_for_each_client),
         ARENA_TEST(nobody_has_to_read),
-        RIG_TEST(progress_shows_only_on_a_terminal),
+        SANDBOX_TEST(progress_shows_only_on_a_terminal),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

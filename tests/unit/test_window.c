@@ -14,23 +14,24 @@ const char *__asan_default_options(void) { // NOLINT(bugprone-reserved-identifie
 }
 
 static void without_display(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     setenv("SDL_VIDEODRIVER", "x11", 1);
     unsetenv("DISPLAY");
     Window *window;
-    assert_int_not_equal(window_open(rig->arena, &rig->diag, "", 4, 3, 0, &window), STATUS_OK);
-    assert_contains(rig_said(rig), "--headless");
+    assert_int_not_equal(window_open(sandbox->arena, &sandbox->diag, "", 4, 3, 0, &window),
+                         STATUS_OK);
+    assert_contains(sandbox_said(sandbox), "--headless");
 }
 
-/* The server's screen is a file in the rig's folder. */
-static pid_t start_server(Rig *rig) {
-    const char *server = rig_tool(rig, "Xvfb");
+/* The server's screen is a file in the sandbox's folder. */
+static pid_t start_server(Sandbox *sandbox) {
+    const char *server = sandbox_tool(sandbox, "Xvfb");
     int ends[2];
     assert_int_equal(pipe(ends), 0);
     pid_t child = fork();
     if (child == 0) {
-        execl(server, server, "-displayfd", text_format(rig->arena, "%d", ends[1]), "-screen", "0",
-              "40x30x24", "-fbdir", rig->root, "-nolisten", "tcp", "-noreset", NULL);
+        execl(server, server, "-displayfd", text_format(sandbox->arena, "%d", ends[1]), "-screen",
+              "0", "40x30x24", "-fbdir", sandbox->root, "-nolisten", "tcp", "-noreset", NULL);
         _exit(1);
     }
     close(ends[1]);
@@ -44,8 +45,8 @@ static pid_t start_server(Rig *rig) {
     return child;
 }
 
-static const char *take_keys(Rig *rig, Window *window, int count) {
-    Buffer keys = {.arena = rig->arena};
+static const char *take_keys(Sandbox *sandbox, Window *window, int count) {
+    Buffer keys = {.arena = sandbox->arena};
     for (int waited = 0; count && waited < PATIENCE_MILLISECONDS; waited++) {
         WindowEvent event;
         for (; count && window_poll(window, &event); count--)
@@ -56,26 +57,27 @@ static const char *take_keys(Rig *rig, Window *window, int count) {
 }
 
 static void pixels_title_and_keys(void **state) {
-    Rig *rig = *state;
+    Sandbox *sandbox = *state;
     Process typist = {0};
-    PROCESS_ADD(rig->arena, &typist, rig_tool(rig, "xdotool"), "search", "--name", "second title",
-                "windowfocus", "--sync");
+    PROCESS_ADD(sandbox->arena, &typist, sandbox_tool(sandbox, "xdotool"), "search", "--name",
+                "second title", "windowfocus", "--sync");
     Process keys = {0};
-    PROCESS_ADD(rig->arena, &keys, typist.arguments.items[0], "keydown", "Up", "key", "w", "keyup",
-                "Up");
-    pid_t server = start_server(rig);
+    PROCESS_ADD(sandbox->arena, &keys, typist.arguments.items[0], "keydown", "Up", "key", "w",
+                "keyup", "Up");
+    pid_t server = start_server(sandbox);
     Window *window;
-    Status status = window_open(rig->arena, &rig->diag, "first", WIDTH, HEIGHT, SCALE, &window);
+    Status status =
+        window_open(sandbox->arena, &sandbox->diag, "first", WIDTH, HEIGHT, SCALE, &window);
     const char *seen = "", *error;
     Bytes screen = {0};
     if (status == STATUS_OK) {
         Pixel pixels[WIDTH * HEIGHT] = {[WIDTH * HEIGHT - 1] = {{0x12, 0x34, 0x56}, 1}};
         window_set_title(window, "second title");
         window_show(window, (Image){WIDTH, HEIGHT, pixels});
-        file_read(rig->arena, path_join(rig->arena, rig->root, "Xvfb_screen0"), 1 << 20, &screen,
-                  &error);
-        if (process_run(rig->arena, &typist, 1) && process_run(rig->arena, &keys, 1))
-            seen = take_keys(rig, window, 4);
+        file_read(sandbox->arena, path_join(sandbox->arena, sandbox->root, "Xvfb_screen0"), 1 << 20,
+                  &screen, &error);
+        if (process_run(sandbox->arena, &typist, 1) && process_run(sandbox->arena, &keys, 1))
+            seen = take_keys(sandbox, window, 4);
         window_close(window);
     }
     kill(server, SIGTERM);
@@ -90,6 +92,7 @@ static void pixels_title_and_keys(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {RIG_TEST(without_display), RIG_TEST(pixels_title_and_keys)};
+    const struct CMUnitTest tests[] = {SANDBOX_TEST(without_display),
+                                       SANDBOX_TEST(pixels_title_and_keys)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,7 @@
 #include "kinds/layers/custom.h"
 
 #include "kinds/kinds.h"
+#include "model/model.h"
 
 enum { COORDINATE_BITS = 16, MOST_LATENCY = 256, STRIPE_PIXELS = 8 };
 
@@ -36,9 +37,13 @@ static void prepare(Design *design, Layer *layer) {
                           module->name));
 }
 
+static void connect(Design *design, Layer *layer) {
+    user_check_names(design, &((const Custom *)layer->settings)->module);
+}
+
 static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     Circuit *circuit = plan->circuit;
-    Custom *custom = layer->settings;
+    const Custom *custom = layer->settings;
     const UserModule *module = &custom->module;
     circuit_section(circuit, "The position that %s is asked for.", module->name);
     Expr *x = track_index(plan, scan->x, "column"), *y = track_index(plan, scan->y, "row");
@@ -47,18 +52,21 @@ static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need)
     circuit_section(circuit, "The pixels of layer \"%s\": your own module, of latency %d.",
                     layer->name, custom->latency);
     Instance *instance = user_instance(plan, module, plan_name(plan, "%s_own", layer->name));
-    user_connect_input(plan, instance, user_port(module, "x"), ex_resize(x, COORDINATE_BITS));
-    user_connect_input(plan, instance, user_port(module, "y"), ex_resize(y, COORDINATE_BITS));
+    user_connect_input(plan, instance, module, user_port(module, "x"),
+                       ex_resize(x, COORDINATE_BITS));
+    user_connect_input(plan, instance, module, user_port(module, "y"),
+                       ex_resize(y, COORDINATE_BITS));
     FOR_EACH (port, module->ports)
         if (port->source)
-            user_connect_input(plan, instance, port, plan_signal(plan, port->source));
+            user_connect_input(plan, instance, module, port, plan_signal(plan, port->source));
     Stream stream = {.delay = custom->latency};
     for (int i = 0; i < CHANNELS; i++)
         stream.channel[i] =
-            user_connect_output(plan, instance, user_port(module, channel_names[i]));
-    stream.opaque = user_connect_output(plan, instance, user_port(module, "opaque"));
-    custom->strobes = circuit_probe(plan_name(plan, "%s_strobes", layer->name),
-                                    ex_concat(plan->ce, ex_concat(scan->y.running, scan->inside)));
+            user_connect_output(plan, instance, module, user_port(module, channel_names[i]));
+    stream.opaque = user_connect_output(plan, instance, module, user_port(module, "opaque"));
+    *PLAN_RECORD(plan, custom, const Net *) =
+        circuit_probe(plan_name(plan, "%s_strobes", layer->name),
+                      ex_concat(plan->ce, ex_concat(scan->y.running, scan->inside)));
     circuit->top->section = NULL;
 
     circuit_enter(circuit, own);
@@ -79,7 +87,7 @@ const LayerKind custom_layer = {
              .help = "Pixels from a module of your own, which turns `x` and `y` into a colour.",
              KIND_SETTINGS(Custom, options)},
     .prepare = prepare,
+    .connect = connect,
     .build = build,
     .draw = draw,
-    .bench = &custom_bench,
 };

@@ -7,10 +7,7 @@
 typedef struct {
     UserModule module;
     int latency;
-
-    const Net *strobes; /* a probe, with the bits below */
 } Custom;
 
+/* Its record in the plan is a probe with these bits. */
 enum { STROBE_INSIDE = 1, STROBE_ROWS = 2, STROBE_TICK = 4 };
-
-extern const BenchKind custom_bench;

@@ -52,18 +52,3 @@ bool picture_choose_size(Design *design, Layer *layer, Image image) {
               image.width, image.height, size.width, size.height);
     return true;
 }
-
-ColorDepth picture_kept_depth(ColorDepth depth, Need need) {
-    for (int i = 0; i < CHANNELS && depth.kind != DEPTH_PALETTE; i++)
-        depth.bits[i] =
-            min_int(depth.bits[i], depth.kind == DEPTH_GRAY ? need_widest(need) : need.bits[i]);
-    return depth;
-}
-
-uint32_t picture_keep_bits(uint32_t word, ColorDepth depth, ColorDepth kept) {
-    uint32_t result = 0;
-    for (int i = 0, end = depth_bits(depth); i < CHANNELS; end -= depth.bits[i++])
-        result = result << kept.bits[i] |
-                 (word >> (end - kept.bits[i]) & (uint32_t)low_mask(kept.bits[i]));
-    return result;
-}

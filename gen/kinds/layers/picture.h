@@ -1,6 +1,7 @@
 /* What layers that store a picture share: their options, and the way from a file to words. */
 #pragma once
 
+#include "plan/kept_bits.h"
 #include "plan/memory.h"
 #include "plan/stream.h"
 
@@ -44,8 +45,3 @@ Size picture_measure(Design *design, const Layer *layer, const char *file, int f
 /* Gives a layer with no `size` the picture's, shrunk to fit with a note if it is larger than the
  * screen. Returns whether it was shrunk. */
 bool picture_choose_size(Design *design, Layer *layer, Image image);
-
-/* The stored depth, less the bits that cannot reach the pins. */
-ColorDepth picture_kept_depth(ColorDepth depth, Need need);
-/* A word of `depth` as one of `kept`. */
-uint32_t picture_keep_bits(uint32_t word, ColorDepth depth, ColorDepth kept);

@@ -41,15 +41,16 @@ static void declare(Design *design, Part *part) {
                     (Port){"col", OUTPUT, matrix->size.width, part->at, .wants_pin = true});
 }
 
-static void build(Plan *plan, Part *part) {
-    Matrix *matrix = part->settings;
+static void build(Plan *plan, const Part *part) {
+    const Matrix *matrix = part->settings;
+    MatrixNets *nets = PLAN_RECORD(plan, matrix, MatrixNets);
     Circuit *circuit = plan->circuit;
     int level_bits = bits_for(matrix->levels - 1);
     circuit_section(circuit, "The matrix. It holds the raster still while a row is lit.");
-    matrix->top = circuit_declare(circuit, "matrix_top", 1);
-    matrix->active = circuit_declare(circuit, "matrix_active", 1);
-    matrix->level = circuit_declare(circuit, "matrix_level", level_bits);
-    matrix->level->net->type = NET_UNSIGNED; /* as the core takes it, even with one bit */
+    nets->top = circuit_declare(circuit, "matrix_top", 1);
+    nets->active = circuit_declare(circuit, "matrix_active", 1);
+    nets->level = circuit_declare(circuit, "matrix_level", level_bits);
+    nets->level->net->type = NET_UNSIGNED; /* as the core takes it, even with one bit */
     Instance *core = circuit_core(circuit, "matrix", "matrix");
     instance_constant(core, "COLUMNS", matrix->size.width);
     instance_constant(core, "ROWS", matrix->size.height);
@@ -59,16 +60,16 @@ static void build(Plan *plan, Part *part) {
     instance_parameter(core, "TIMER_BITS", bits_for(matrix->step_clocks - 1));
     instance_bit_in(core, "rst", circuit->rst);
     Expr *ce = instance_bit_out(core, "ce", "ce");
-    instance_bit_in(core, "top", matrix->top);
-    instance_bit_in(core, "active", matrix->active);
-    instance_bus_in(core, "level", matrix->level);
+    instance_bit_in(core, "top", nets->top);
+    instance_bit_in(core, "active", nets->active);
+    instance_bus_in(core, "level", nets->level);
     Expr *row = instance_bus_out(core, "row", "row_pins", matrix->size.height);
     Expr *col = instance_bus_out(core, "col", "col_pins", matrix->size.width);
     circuit_drive(plan_port(plan, "row"), row);
     circuit_drive(plan_port(plan, "col"), col);
     raster_build(plan, ce);
     circuit_section(circuit, "What a simulation watches of the matrix.");
-    matrix->sample = circuit_probe("matrix_sample", plan->sample);
+    nets->sample = circuit_probe("matrix_sample", plan->sample);
 }
 
 static Need need(const Design *design) {
@@ -104,14 +105,15 @@ static Timed build_level(Plan *plan, const Matrix *matrix, Expr *luma) {
 
 static void finish(Plan *plan, const Part *part, Stream stream) {
     const Matrix *matrix = part->settings;
+    const MatrixNets *nets = plan_find_record(plan, matrix);
     const Raster *raster = &plan->raster;
     Timed luma = stream_luma(plan, stream);
     Timed level = build_level(plan, matrix, luma.value);
-    circuit_drive(matrix->level, level.value);
+    circuit_drive(nets->level, level.value);
     circuit_section(plan->circuit, "The matrix's strobes, a pixel ahead of the level.");
     int delay = luma.delay + level.delay - 1;
-    circuit_drive(matrix->top, plan_delay(plan, "top", raster->in_vsync, delay));
-    circuit_drive(matrix->active,
+    circuit_drive(nets->top, plan_delay(plan, "top", raster->in_vsync, delay));
+    circuit_drive(nets->active,
                   plan_delay(plan, "active", ex_and(raster->columns, raster->rows), delay));
 }
 
@@ -135,8 +137,8 @@ const OutputKind matrix_output = {
                       KIND_SETTINGS(Matrix, options)},
              .declare = declare,
              .connect = matrix_choose_raster,
-             .build = build,
-             .bench = &matrix_monitor},
+             .build = build},
+    .makes_its_raster = true,
     .need = need,
     .finish = finish,
     .show = show,

@@ -10,11 +10,13 @@ typedef struct {
 
     int step_clocks; /* that one level adds to an LED's time */
     int64_t scan_clocks;
-    Expr *top, *active, *level; /* the core's inputs */
-    const Net *sample;          /* a probe of plan->sample */
 } Matrix;
 
-extern const BenchKind matrix_monitor;
+/* Its record in the plan. */
+typedef struct {
+    Expr *top, *active, *level; /* the core's inputs */
+    const Net *sample;          /* a probe of plan->sample */
+} MatrixNets;
 
 /* Sets the design's timing and true refresh rate, and the matrix's own times. */
 void matrix_choose_raster(Design *design, Part *part);

@@ -3,10 +3,7 @@
 #include <math.h>
 
 #include "base/numbers.h"
-#include "kinds/kinds.h"
-#include "kinds/layers/framebuffer/sram.h"
 #include "kinds/outputs/matrix.h"
-#include "kinds/parts/oscillator/oscillator.h"
 
 enum {
     MAX_ROW_CLOCKS = 1 << 30,
@@ -15,64 +12,33 @@ enum {
     FRONT_PORCH = 16,
     /* For `frame`, for sampling, for a sprite's first row and for a moving layer's. */
     SPARE_LINES = 4,
-    /* Latencies are known only once the raster is built. These bound them. */
-    TICKS_FOR_A_LAYER = 96,
-    TICKS_FOR_A_CUSTOM_LAYER = 256,
-    TICKS_FOR_A_FILTER = 16,
-    READS_FOR_AN_SRAM_WORD = 7,
-    /* Drawing long lines in full is worth at most a quarter of the light. */
-    SCAN_PARTS_FOR_PLOTS = 4,
-    MAX_PLOT_TICKS = 1 << 24,
+    /* Allowing this much for any design keeps the raster of a simple one the same from release to
+     * release, whatever its stages take. */
+    LEAST_LATENCY = 96,
+    /* Work that is useful, but not needed, is worth at most a quarter of the light. */
+    SCAN_PARTS_FOR_WORK = 4,
+    MAX_WORK_TICKS = 1 << 24,
 };
 
 static const double refresh_tolerance = 0.01;
 
-static int latency_bound(const Design *design) {
-    int longest = 0;
-    FOR_EACH (item, design->layers) {
-        const Layer *layer = *item;
-        longest = max_int(longest, TICKS_FOR_A_FILTER * layer->pipeline.count * layer->place.scale +
-                                       TICKS_FOR_A_CUSTOM_LAYER * (layer->kind == &custom_layer));
-    }
-    return TICKS_FOR_A_LAYER + longest + design->layers.count + design_lead_lines(design) +
-           TICKS_FOR_A_FILTER * design->pipeline.count;
+static int work_ticks(const Design *design, const Matrix *matrix) {
+    double affordable = design->clock_hz / matrix->refresh / SCAN_PARTS_FOR_WORK;
+    RasterDemands demands = design->demands;
+    return (int)fmin(fmax(demands.between_frames, fmin(demands.useful_between_frames, affordable)),
+                     MAX_WORK_TICKS);
 }
 
-/* An SRAM takes writes only between lines, so it must not start on the next while a row is lit. */
-static int back_porch(const Design *design) {
-    FOR_EACH (layer, design->layers) {
-        const Framebuffer *framebuffer = (*layer)->settings;
-        if ((*layer)->kind == &framebuffer_layer && framebuffer_in_sram(framebuffer))
-            return latency_bound(design) + READS_FOR_AN_SRAM_WORD * framebuffer->sram.parts *
-                                               sram_clocks(design, framebuffer->sram).read;
-    }
-    return 0;
-}
-
-/* Live plots are drawn between scans. */
-static int plot_ticks(const Design *design) {
-    double ticks = 0, affordable = design->clock_hz / design->refresh_hz / SCAN_PARTS_FOR_PLOTS;
-    FOR_EACH (part, design->parts) {
-        const Oscillator *oscillator = (*part)->settings;
-        if ((*part)->kind != &oscillator_part || !oscillator->pace.has_plots)
-            continue;
-        double steps = oscillator->steps_per_frame;
-        int step = oscillator->program->length + 1;
-        double useful = step + steps * max_int(oscillator->pace.useful_point_clocks, step),
-               needed = steps * oscillator->pace.needed_point_clocks;
-        ticks = fmax(ticks, fmax(needed, fmin(useful, affordable)));
-    }
-    return (int)fmin(ticks, MAX_PLOT_TICKS);
-}
-
-static Timing shortest_raster(const Design *design) {
+static Timing shortest_raster(const Design *design, const Matrix *matrix) {
     Size size = design->screen;
-    int lead = design_lead_lines(design);
+    int lead = design_lead_lines(design), latency = max_int(design->demands.latency, LEAST_LATENCY);
+    /* A memory must not start on the next line while the raster waits for a row's light. */
+    int before = design->demands.before_a_line;
     Axis h = {.active = size.width,
               .front = max_int(FRONT_PORCH, lead),
               .sync = 1,
-              .back = back_porch(design)};
-    int spare = SPARE_LINES + ceil_div(latency_bound(design) + plot_ticks(design), axis_total(h));
+              .back = before ? latency + before : 0};
+    int spare = SPARE_LINES + ceil_div(latency + work_ticks(design, matrix), axis_total(h));
     return (Timing){.pixel_clock_hz = design->clock_hz,
                     .h = h,
                     .v = {.active = size.height, .sync = 1, .back = lead + spare - 1},
@@ -99,7 +65,7 @@ void matrix_choose_raster(Design *design, Part *part) {
     Matrix *matrix = part->settings;
     Arena *arena = design->arena;
     Timing *raster = &design->timing;
-    *raster = shortest_raster(design);
+    *raster = shortest_raster(design, matrix);
     int steps = matrix->levels - 1;
     double wanted = design->clock_hz / matrix->refresh;
     double row_clocks = (wanted - (double)scan_clocks(raster, 0)) / matrix->size.height;

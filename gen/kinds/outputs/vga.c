@@ -4,8 +4,6 @@
 #include "design/clock_choice.h"
 #include "kinds/kinds.h"
 
-extern const BenchKind vga_monitor;
-
 static void declare(Design *design, Part *part) {
     const Timing *timing = &design->timing;
     if (timing->pixel_clock_hz == 0) {
@@ -62,7 +60,7 @@ static Expr *build_pixel_enable(Circuit *circuit, int clocks) {
     return ce;
 }
 
-static void build(Plan *plan, Part *part) {
+static void build(Plan *plan, const Part *part) {
     (void)part;
     raster_build(plan, build_pixel_enable(plan->circuit, plan->design->clocks_per_pixel));
 }
@@ -118,8 +116,7 @@ const OutputKind vga_output = {
                       .help =
                           "Sync and colour pins for a monitor, in the mode that `timing` names."},
              .declare = declare,
-             .build = build,
-             .bench = &vga_monitor},
+             .build = build},
     .need = need,
     .finish = finish,
     .show = show,

@@ -58,7 +58,7 @@ static Expr *debounced(Plan *plan, const Part *part, Expr *contacts) {
     return levels;
 }
 
-static void build(Plan *plan, Part *part) {
+static void build(Plan *plan, const Part *part) {
     const Input *input = part->settings;
     Expr *value = plan_port(plan, part->name);
     if (input->kind != FROM_PORT) {
@@ -82,5 +82,4 @@ const PartKind input_part = {
     .named = true,
     .declare = declare,
     .build = build,
-    .bench = &input_bench,
 };

@@ -11,5 +11,3 @@ typedef struct {
     const Signal *signal;
     int debounce_clocks;
 } Input;
-
-extern const BenchKind input_bench;

@@ -1,6 +1,4 @@
-/* The user's own logic. The model cannot know its outputs, so the bench reads them off the HDL. */
-#include <inttypes.h>
-
+/* The user's own logic. */
 #include "kinds/kinds.h"
 #include "kinds/user/module.h"
 
@@ -35,85 +33,22 @@ static void prepare(Design *design, Part *part) {
                               module->name, module->outputs.items[0].signal->name));
 }
 
-static void build(Plan *plan, Part *part) {
-    UserModule *module = part->settings;
+static void connect(Design *design, Part *part) {
+    user_check_names(design, part->settings);
+}
+
+static void build(Plan *plan, const Part *part) {
+    const UserModule *module = part->settings;
     circuit_section(plan->circuit, "Logic \"%s\": your own module.", part->name);
     Instance *instance = user_instance(plan, module, part->name);
     FOR_EACH (port, module->ports) {
         if (port->source)
-            user_connect_input(plan, instance, port, plan_signal_now(plan, port->source));
+            user_connect_input(plan, instance, module, port, plan_signal_now(plan, port->source));
         else if (port->signal)
-            plan_provide(plan, port->signal, user_connect_output(plan, instance, port));
+            plan_provide(plan, port->signal, user_connect_output(plan, instance, module, port));
     }
     plan->circuit->top->section = NULL;
 }
-
-typedef struct {
-    const UserPort *port;
-    Pin pin;
-} Tap;
-
-typedef struct {
-    const Part *part;
-    UserModule *module;
-    Subject *subject;
-    LIST(Tap) inputs, outputs;
-} Follower;
-
-static void read_outputs(Bench *bench, void *state) {
-    const Follower *follower = state;
-    FOR_EACH (tap, follower->outputs)
-        bench->now[tap->port->signal->index] = pin_get(tap->pin);
-}
-
-static void *open_follower(Bench *bench, const void *owner) {
-    if (!bench->checking)
-        return NULL;
-    const Part *part = owner;
-    Follower *follower = NEW(bench->arena, Follower);
-    UserModule *module = part->settings;
-    *follower = (Follower){.part = part, .module = module, .subject = user_subject(bench, module)};
-    FOR_EACH (port, module->ports) {
-        if (port->signal)
-            LIST_PUSH(bench->arena, follower->outputs,
-                      (Tap){port, bench_pin(bench, port->probe->name)});
-        else if (port->source)
-            LIST_PUSH(bench->arena, follower->inputs,
-                      (Tap){port, bench_pin(bench, port->probe->name)});
-    }
-    read_outputs(bench, follower);
-    return follower;
-}
-
-static void inputs_changed(Bench *bench, void *state) {
-    bench->failed |= !simulator_settle(bench->simulator);
-    read_outputs(bench, state);
-}
-
-static void before_tick(Bench *bench, void *state) {
-    const Follower *follower = state;
-    /* Until the picture has sampled them, its outputs only matter if they reach a pin. */
-    follower->subject->matters = bench->samples > 0;
-    FOR_EACH (tap, follower->inputs)
-        if (pin_get(tap->pin) != bench_value(bench, tap->port->source))
-            bench_fail(bench, "port '%s' of '%s' is given %" PRIu64 ", but %s is %" PRIu64,
-                       tap->port->name, follower->part->name, pin_get(tap->pin),
-                       tap->port->source->text, bench_value(bench, tap->port->source));
-}
-
-static void close_follower(Bench *bench, void *state) {
-    const Follower *follower = state;
-    bench_remark(bench,
-                 "logic '%s' gets the right inputs, and the design follows its outputs as "
-                 "simulated; not proved: that '%s' itself does what you mean",
-                 follower->part->name, follower->module->name);
-}
-
-static const BenchKind logic_bench = {.open = open_follower,
-                                      .close = close_follower,
-                                      .inputs_changed = inputs_changed,
-                                      .before_tick = before_tick,
-                                      .tick = read_outputs};
 
 const PartKind logic_part = {
     .info = {.name = "logic",
@@ -123,6 +58,6 @@ const PartKind logic_part = {
     .named = true,
     .declare = declare,
     .prepare = prepare,
+    .connect = connect,
     .build = build,
-    .bench = &logic_bench,
 };

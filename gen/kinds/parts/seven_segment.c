@@ -105,7 +105,7 @@ static void build_multiplexed(Plan *plan, const SevenSegment *display, Digits di
                       circuit_table("lit", turn, one_hot, display->digits, display->digits, NULL)));
 }
 
-static void build(Plan *plan, Part *part) {
+static void build(Plan *plan, const Part *part) {
     const SevenSegment *display = part->settings;
     circuit_module(plan->circuit, "display",
                    plan_name(plan, "Seven segments: %s in base %d, on %d digit%s.",
@@ -121,5 +121,4 @@ const PartKind seven_segment_part = {
              KIND_SETTINGS(SevenSegment, options)},
     .prepare = prepare,
     .build = build,
-    .bench = &seven_segment_bench,
 };

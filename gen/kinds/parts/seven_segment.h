@@ -15,4 +15,3 @@ typedef struct {
 
 /* gfedcba, for 0 to F. */
 extern const uint32_t segment_shapes[16];
-extern const BenchKind seven_segment_bench;

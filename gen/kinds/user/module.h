@@ -1,7 +1,7 @@
 /* A module of the user's own, as `logic` and the `custom` layer name one. */
 #pragma once
 
-#include "check/bench.h"
+#include "kinds/kind.h"
 #include "kinds/user/header.h"
 
 typedef struct {
@@ -26,7 +26,6 @@ typedef struct {
     SignalUse *source;    /* of an entry of `inputs` */
     const Signal *signal; /* of an entry of `outputs` */
     bool absent;
-    const Net *probe; /* NULL for `clk`, and for a `ce` that is always high */
 } UserPort;
 
 typedef LIST(UserPort) UserPorts;
@@ -66,19 +65,21 @@ void user_prescribe(Design *design, UserModule *module, const char *name, Direct
 /* Adds `inputs` and `outputs` to the ports, reads the files, and holds them to the ports. `node`
  * has the options. */
 void user_load(Design *design, UserModule *module, const Node *node);
+/* For the kind's `connect`, when the design has its name. */
+void user_check_names(const Design *design, const UserModule *module);
 /* NULL if there is none, or the module leaves it out. */
 UserPort *user_port(const UserModule *module, const char *name);
 
 /* An instance in the top module, with `clk`, `rst`, `frame` and `ce` as far as it has them. */
 Instance *user_instance(Plan *plan, const UserModule *module, const char *label);
 /* Both give the port a probe. */
-void user_connect_input(Plan *plan, Instance *instance, UserPort *port, Expr *value);
-Expr *user_connect_output(Plan *plan, Instance *instance, UserPort *port);
+void user_connect_input(Plan *plan, Instance *instance, const UserModule *module,
+                        const UserPort *port, Expr *value);
+Expr *user_connect_output(Plan *plan, Instance *instance, const UserModule *module,
+                          const UserPort *port);
 
-/* Gives the module's pins a second opinion. Its rig says when the outputs matter. */
-Subject *user_subject(Bench *bench, const UserModule *module);
+/* NULL for `clk`, for a `ce` that is always high, and for a port that the module leaves out. */
+const Net *user_probe(const Plan *plan, const UserModule *module, const UserPort *port);
 
 /* For user/ itself. `headers[language]` is NULL where the ports are not known. */
 void user_match_ports(Design *design, UserModule *module, const Header *const headers[LANGUAGES]);
-/* Needs the design's name, which is settled last. */
-void user_check_names(const Design *design, const UserModule *module);

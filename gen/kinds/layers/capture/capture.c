@@ -232,5 +232,4 @@ const LayerKind capture_layer = {
     .build = capture_build,
     .draw = draw,
     .savings = savings,
-    .bench = &capture_bench,
 };

@@ -1,4 +1,4 @@
-/* What the files of the capture layer share. */
+/* What the files of the capture layer share. Its state in a Scene is its words, with no padding. */
 #pragma once
 
 #include "base/numbers.h"
@@ -49,10 +49,13 @@ typedef struct {
     int fine_bits;                /* 2 to this power points make one stored pixel */
     int restart_at;               /* the count along the line at which its points start */
     int sample_delay;             /* clocks added to the ADC's latency */
-
-    /* Probes. `take` is high once for each pixel; hysteresis may keep `write` low then. */
-    const Net *locked_net, *take_net, *write_net, *address_net, *data_net;
 } Capture;
+
+/* Its record in the plan. `take` is high once for each pixel; hysteresis may keep `write` low then.
+ */
+typedef struct {
+    const Net *locked, *take, *write, *address, *data;
+} CaptureProbes;
 
 /* The input pixel or line that stored one `index` of `stored` comes from. */
 static inline int capture_point(int index, int active, int stored) {
@@ -71,8 +74,5 @@ Stream capture_build(Plan *plan, const Layer *layer, const Scan *scan, Need need
 /* capture.c: the word that a sample leaves in place of `old`. */
 uint32_t capture_store(const Capture *capture, uint32_t old, int sample);
 
-/* source.c: what the ADC makes of each active pixel of the layer's `file`, or of a test card. */
+/* samples.c: what the ADC makes of each active pixel of the layer's `file`, or of a test card. */
 uint16_t *capture_samples(Arena *arena, const Capture *capture, const Timing *timing);
-
-/* bench.c. The layer's state in a scene is its words, with no padding. */
-extern const BenchKind capture_bench;

@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     Plan *plan;
     Circuit *circuit;
-    Capture *capture;
+    const Capture *capture;
     Size size;
     Sync h, v;
     Expr **in_mode; /* by mode; at most one is high */
@@ -305,7 +305,7 @@ static void build_data(const Front *front, Writes *writes, Expr *sample) {
 }
 
 static Writes build_front(Plan *plan, const Layer *layer, int stride) {
-    Capture *capture = layer->settings;
+    const Capture *capture = layer->settings;
     Front front = {
         .plan = plan, .circuit = plan->circuit, .capture = capture, .size = layer->place.size};
     circuit_module(plan->circuit, plan_name(plan, "%s_source", layer->name),
@@ -321,11 +321,12 @@ static Writes build_front(Plan *plan, const Layer *layer, int stride) {
 
     circuit_enter(plan->circuit, plan->circuit->top);
     circuit_section(plan->circuit, "What a simulation watches of the capture.");
-    capture->locked_net = circuit_probe("capture_locked", front.locked);
-    capture->take_net = circuit_probe("capture_take", writes.take);
-    capture->write_net = circuit_probe("capture_write", writes.write);
-    capture->address_net = circuit_probe("capture_address", writes.address);
-    capture->data_net = circuit_probe("capture_data", writes.data);
+    CaptureProbes *probes = PLAN_RECORD(plan, capture, CaptureProbes);
+    probes->locked = circuit_probe("capture_locked", front.locked);
+    probes->take = circuit_probe("capture_take", writes.take);
+    probes->write = circuit_probe("capture_write", writes.write);
+    probes->address = circuit_probe("capture_address", writes.address);
+    probes->data = circuit_probe("capture_data", writes.data);
     plan->circuit->top->section = NULL;
     return writes;
 }

@@ -60,8 +60,12 @@ bool plot_go_live(Design *design, const Layer *layer) {
     return oscillator_check_width(design, plot->part, option_at(layer->node, "range"));
 }
 
-static Expr *solver_result(const Plot *plot, const Quantity *quantity, int bits) {
-    return ex_resize(plot->live->solver.results[quantity->in_pixels->place], bits);
+static const Solver *solver_of(const Plan *plan, const Plot *plot) {
+    return plan_find_record(plan, plot->live);
+}
+
+static Expr *solver_result(const Plan *plan, const Plot *plot, const Quantity *quantity, int bits) {
+    return ex_resize(solver_of(plan, plot)->results[quantity->in_pixels->place], bits);
 }
 
 static Memory *trace_memory(Plan *plan, const Layer *layer, int words, int bits) {
@@ -79,7 +83,7 @@ static Timed build_series(Plan *plan, const Layer *layer, Beam beam) {
     Rect area = plot->area;
     int row_bits = bits_for(layer->place.size.height - 1), end = area.x + area.width;
     Expr *row =
-        oscillator_deliver(plan, plot->part, layer, solver_result(plot, &plot->y, row_bits));
+        oscillator_deliver(plan, plot->part, layer, solver_result(plan, plot, &plot->y, row_bits));
     circuit_section(plan->circuit, "%d points sweep over %d columns.", plot->sample_count,
                     area.width);
     Instance *sweep = circuit_core(plan->circuit, "plot_sweep", "sweep");
@@ -91,7 +95,7 @@ static Timed build_series(Plan *plan, const Layer *layer, Beam beam) {
     instance_parameter(sweep, "COLUMN_BITS", bits_for(end));
     instance_parameter(sweep, "ROW_BITS", row_bits);
     instance_bit_in(sweep, "rst", plan->circuit->rst);
-    instance_bit_in(sweep, "point", plot->live->solver.point);
+    instance_bit_in(sweep, "point", solver_of(plan, plot)->point);
     instance_bus_in(sweep, "row", row);
     Expr *write = instance_bit_out(sweep, "write", "sweep_write");
     Expr *column = instance_bus_out(sweep, "column", "sweep_column", bits_for(end));
@@ -121,8 +125,8 @@ static Canvas add_canvas(Plan *plan, const Plot *plot) {
     instance_parameter(core, "POINTS", plot->sample_count);
     instance_parameter(core, "POINT_BITS", bits_for(plot->sample_count - 1));
     instance_bit_in(core, "rst", plan->circuit->rst);
-    instance_bit_in(core, "launch", plot->live->solver.launch);
-    instance_bit_in(core, "point", plot->live->solver.point);
+    instance_bit_in(core, "launch", solver_of(plan, plot)->launch);
+    instance_bit_in(core, "point", solver_of(plan, plot)->point);
     Canvas canvas;
     canvas.draw = instance_bit_out(core, "draw", "draw");
     canvas.joined = instance_bit_out(core, "joined", "joined");
@@ -152,7 +156,7 @@ static Pen join_points(Plan *plan, const Layer *layer, Pen point, Expr *joined) 
     const Plot *plot = layer->settings;
     int bits = bits_for(longest_side(plot) - 1), reach = plot_reach(plot);
     if (longest_line(plot) > reach)
-        diag_warning(plan->design->diag, option_at(layer->node, "source"),
+        diag_warning(plan->diag, option_at(layer->node, "source"),
                      "the trace may have gaps: a step moves it up to %g pixels, and the blanking "
                      "has time to draw %d; lower 'step' or 'steps_per_frame'",
                      longest_line(plot), reach);
@@ -199,9 +203,9 @@ static Timed build_portrait(Plan *plan, const Layer *layer, Beam beam) {
     const Plot *plot = layer->settings;
     Rect area = plot->area;
     int x_bits = bits_for(area.width - 1), y_bits = bits_for(area.height - 1);
-    Expr *point = oscillator_deliver(
-        plan, plot->part, layer,
-        ex_concat(solver_result(plot, &plot->y, y_bits), solver_result(plot, &plot->x, x_bits)));
+    Expr *point = oscillator_deliver(plan, plot->part, layer,
+                                     ex_concat(solver_result(plan, plot, &plot->y, y_bits),
+                                               solver_result(plan, plot, &plot->x, x_bits)));
     Canvas canvas = add_canvas(plan, plot);
     Pen pen = {canvas.draw, ex_resize(point, x_bits), ex_top(point, y_bits)};
     if (draws_lines(plot))

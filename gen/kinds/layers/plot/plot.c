@@ -97,5 +97,4 @@ const LayerKind plot_layer = {
     .prepare = prepare,
     .build = plot_build,
     .draw = draw,
-    .bench = &plot_bench,
 };

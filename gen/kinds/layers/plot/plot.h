@@ -75,4 +75,3 @@ bool plot_go_live(Design *design, const Layer *layer);
 Timed plot_build_live(Plan *plan, const Layer *layer, Beam beam);
 /* The most pixels of a live portrait's line. */
 int plot_reach(const Plot *plot);
-extern const BenchKind plot_bench;

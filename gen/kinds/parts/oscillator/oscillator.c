@@ -90,5 +90,4 @@ const PartKind oscillator_part = {
     .connect = oscillator_choose_pace,
     .build = oscillator_build,
     .report = report,
-    .bench = &oscillator_bench,
 };

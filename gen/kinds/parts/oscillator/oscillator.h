@@ -22,7 +22,7 @@ typedef struct {
     int useful_point_clocks, needed_point_clocks;
 } Pace;
 
-/* A live solver's nets. */
+/* A live solver's nets: the oscillator's record in the plan. */
 typedef struct {
     Expr **results;          /* by place in the program */
     Expr *launch;            /* one clock: a batch starts */
@@ -48,15 +48,7 @@ typedef struct {
     OdeSolution solution; /* unless it is live */
     Program *program;     /* this and the rest only if it is */
     Pace pace;
-    Solver solver;
 } Oscillator;
-
-/* The steps that the bench's model has just given to the plots. */
-typedef struct {
-    bool launched; /* the coming edge starts a batch */
-    int count;
-    int64_t *results; /* for each step, those of the whole program */
-} Batch;
 
 /* A number, or arithmetic on numbers, as in 8/3. */
 extern const OptionType option_constant; /* double */
@@ -77,10 +69,6 @@ bool oscillator_check_width(Design *design, const Part *part, Location at);
 /* For a plot: the clocks that it needs for each point, and the most that it can use. */
 void oscillator_reserve_time(Design *design, const Part *part, int needed, int useful);
 void oscillator_choose_pace(Design *design, Part *part);
-void oscillator_build(Plan *plan, Part *part);
+void oscillator_build(Plan *plan, const Part *part);
 /* For a plot's module: `results`, which is made of the solver's, as it is at `solver.point`. */
 Expr *oscillator_deliver(Plan *plan, const Part *part, const Layer *layer, Expr *results);
-
-extern const BenchKind oscillator_bench;
-/* `rig` is the state of that rig. */
-const Batch *oscillator_batch(const void *rig);

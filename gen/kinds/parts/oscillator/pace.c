@@ -1,5 +1,6 @@
 /* Fits a live solver's steps, and its plots' points, into a frame. */
 #include <inttypes.h>
+#include <math.h>
 
 #include "base/numbers.h"
 #include "kinds/parts/oscillator/oscillator.h"
@@ -12,16 +13,24 @@ enum {
     TICKS_FOR_A_FILTER = 16,
 };
 
+static int generous_latency(const Design *design) {
+    int longest = 0;
+    FOR_EACH (layer, design->layers)
+        longest = max_int(longest, (*layer)->pipeline.count * (*layer)->place.scale);
+    return TICKS_FOR_A_LAYER + design->layers.count +
+           TICKS_FOR_A_FILTER * (longest + design->pipeline.count);
+}
+
 /* From the sampling until the earliest layer starts on the picture. */
 static int window_ticks(const Design *design) {
     const Timing *timing = &design->timing;
     int lines = axis_total(timing->v) - timing->v.active - 1 - design_lead_lines(design);
-    int longest = 0;
-    FOR_EACH (layer, design->layers)
-        longest = max_int(longest, (*layer)->pipeline.count * (*layer)->place.scale);
-    int latency = TICKS_FOR_A_LAYER + design->layers.count +
-                  TICKS_FOR_A_FILTER * (longest + design->pipeline.count);
-    return max_int(lines * axis_total(timing->h) + axis_start(timing->h) - latency, 0);
+    return max_int(lines * axis_total(timing->h) + axis_start(timing->h) - generous_latency(design),
+                   0);
+}
+
+static void demand(const Design *design, int *ticks, double drawing) {
+    *ticks = (int)fmax(*ticks, fmin(drawing + generous_latency(design), INT32_MAX));
 }
 
 void oscillator_reserve_time(Design *design, const Part *part, int needed, int useful) {
@@ -36,6 +45,11 @@ void oscillator_reserve_time(Design *design, const Part *part, int needed, int u
     pace->has_plots = true;
     pace->needed_point_clocks = max_int(pace->needed_point_clocks, needed);
     pace->useful_point_clocks = max_int(pace->useful_point_clocks, useful);
+    double steps = oscillator->steps_per_frame;
+    int step = oscillator->program->length + 1;
+    demand(design, &design->demands.between_frames, steps * pace->needed_point_clocks);
+    demand(design, &design->demands.useful_between_frames,
+           step + steps * max_int(pace->useful_point_clocks, step));
 }
 
 static void refuse(Design *design, const Part *part, const char *what, int each, const char *when,

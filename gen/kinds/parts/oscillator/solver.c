@@ -9,6 +9,7 @@
 typedef struct {
     Plan *plan;
     const Program *program;
+    const Solver *solver;
     Expr **results;
     Expr *phase; /* one-hot: the clock within a step */
     Expr *product;
@@ -137,7 +138,7 @@ static void build_sources(const Builder *builder, const Oscillator *oscillator) 
             continue;
         Expr *signal = plan_signal_now(builder->plan, oscillator->signals[operation->index]);
         builder->results[operation->place] =
-            ex_resize(circuit_stage(operation->name, signal, oscillator->solver.launch),
+            ex_resize(circuit_stage(operation->name, signal, builder->solver->launch),
                       operation_width(operation));
     }
 }
@@ -195,7 +196,7 @@ static void build_datapath(Builder *builder, const Oscillator *oscillator) {
         feed_factor(builder, right, true);
     }
     for (int i = 0; i < program->variable_count; i++)
-        register_when(builder->results[program->states[i]->place], oscillator->solver.done,
+        register_when(builder->results[program->states[i]->place], builder->solver->done,
                       builder->results[program->next_states[i]->place]);
 }
 
@@ -227,9 +228,9 @@ static Expr *cleared_stage(const char *name, Expr *value) {
 }
 
 /* Returns the phase. */
-static Expr *build_sequencer(Plan *plan, Oscillator *oscillator) {
+static Expr *build_sequencer(Plan *plan, const Oscillator *oscillator) {
     Circuit *circuit = plan->circuit;
-    Solver *solver = &oscillator->solver;
+    Solver *solver = PLAN_RECORD(plan, oscillator, Solver);
     int length = oscillator->program->length;
     circuit_section(circuit, "Once a frame, a batch of %d steps, %d clocks apart.",
                     oscillator->steps_per_frame, oscillator->pace.step_clocks);
@@ -247,9 +248,9 @@ static Expr *build_sequencer(Plan *plan, Oscillator *oscillator) {
     return phase;
 }
 
-static void build_replay(Plan *plan, Oscillator *oscillator) {
+static void build_replay(Plan *plan, const Oscillator *oscillator) {
     Circuit *circuit = plan->circuit;
-    Solver *solver = &oscillator->solver;
+    Solver *solver = PLAN_RECORD(plan, oscillator, Solver);
     circuit_section(circuit, "The plots take the batch before, from buffers, during blanking.");
     Expr *primed = circuit_register(circuit, "primed", 1, NULL);
     register_reset(primed, 0);
@@ -261,17 +262,18 @@ static void build_replay(Plan *plan, Oscillator *oscillator) {
     solver->point = cleared_stage("point", replay.beat);
 }
 
-void oscillator_build(Plan *plan, Part *part) {
-    Oscillator *oscillator = part->settings;
+void oscillator_build(Plan *plan, const Part *part) {
+    const Oscillator *oscillator = part->settings;
     if (!oscillator->live)
         return;
     const Program *program = oscillator->program;
-    Solver *solver = &oscillator->solver;
+    Solver *solver = PLAN_RECORD(plan, oscillator, Solver);
     circuit_module(plan->circuit, part->name,
                    plan_name(plan, "Oscillator \"%s\": Euler's method, with a step of %.12g.",
                              part->name, oscillator->step));
     solver->results = NEW_ARRAY(plan->arena, Expr *, program->operations.count);
-    Builder builder = {plan, program, solver->results, build_sequencer(plan, oscillator), NULL};
+    Builder builder = {plan, program, solver, solver->results, build_sequencer(plan, oscillator),
+                       NULL};
     Expr *valid = cleared_stage("valid", solver->done);
     if (oscillator->pace.buffered)
         build_replay(plan, oscillator);
@@ -288,7 +290,7 @@ void oscillator_build(Plan *plan, Part *part) {
 
 Expr *oscillator_deliver(Plan *plan, const Part *part, const Layer *layer, Expr *results) {
     const Oscillator *oscillator = part->settings;
-    const Solver *solver = &oscillator->solver;
+    const Solver *solver = plan_find_record(plan, oscillator);
     /* The plan checks that the points are drawn before this layer starts on a frame. */
     plan->chain->reads_signals = true;
     plan->chain->warm_up = max_int(plan->chain->warm_up, oscillator->pace.window_ticks);

@@ -70,10 +70,10 @@ static void prepare(Design *design, Part *part) {
                    uart->format.bits - 1);
     if (uart->protocol == PROTOCOL_NONE)
         return;
-    uart->layer = framebuffer_for(design, part, uart->layer_name,
-                                  ", or give 'protocol: none' to have characters as signals");
-    if (uart->layer)
-        ((Framebuffer *)uart->layer->settings)->uart = part;
+    Store *store = store_find(design, part, uart->layer_name,
+                              ", or give 'protocol: none' to have characters as signals");
+    if ((uart->store = store))
+        uart->writer = store_add_writer(design, store, "upload");
 }
 
 static int depth_code(ColorDepth depth) {
@@ -84,17 +84,16 @@ static int depth_code(ColorDepth depth) {
 }
 
 static bool plan_upload(Design *design, Uart *uart, WritePort port, const char **error) {
-    const Framebuffer *framebuffer = uart->layer->settings;
-    Size size = uart->layer->place.size;
+    Size size = uart->store->size;
     SerialLink link = {design->clock_hz,
                        uart->format,
                        size.width,
                        size.height,
-                       depth_bits(framebuffer->depth),
+                       depth_bits(uart->store->depth),
                        port};
     return uart->protocol == PROTOCOL_RAW
                ? raw_plan(design->arena, link, uart->idle, &uart->raw, error)
-               : framed_plan(design->arena, link, depth_code(framebuffer->depth), &uart->framed,
+               : framed_plan(design->arena, link, depth_code(uart->store->depth), &uart->framed,
                              error);
 }
 
@@ -102,7 +101,7 @@ static void connect(Design *design, Part *part) {
     Uart *uart = part->settings;
     WriteWindows windows;
     const char *error, *other_error;
-    if (!uart->layer || !framebuffer_windows(design, uart->layer, &windows) ||
+    if (!uart->store || !store_windows(design, uart->store, &windows) ||
         plan_upload(design, uart, windows.each_line, &error) ||
         plan_upload(design, uart, windows.each_frame, &other_error))
         return;
@@ -122,5 +121,4 @@ const PartKind uart_part = {
     .prepare = prepare,
     .connect = connect,
     .build = uart_build,
-    .bench = &uart_bench,
 };

@@ -1,9 +1,9 @@
 /* The UART: it loads a framebuffer, or gives and takes characters as signals. */
 #pragma once
 
-#include "kinds/layers/framebuffer/framebuffer.h"
 #include "serial/framed.h"
 #include "serial/raw.h"
+#include "store/store.h"
 
 typedef enum { PROTOCOL_RAW, PROTOCOL_FRAMED, PROTOCOL_NONE } Protocol;
 
@@ -20,13 +20,17 @@ typedef struct {
 
     BaudDivider divider;
     const Signal *data, *valid, *busy; /* with no protocol; `busy` only with `send` */
-    const Layer *layer;                /* with a protocol, as is one of the two plans */
+    const Store *store;                /* with a protocol, as is one of the two plans */
     RawPlan raw;
     FramedPlan framed;
-
-    /* Once built: the three signals, and the clocks in which an uploaded pixel is written. */
-    const Net *data_probe, *valid_probe, *busy_probe, *written;
+    int writer; /* its number in the store */
 } Uart;
+
+/* Its record in the plan: the three signals, and the clocks in which an uploaded pixel is written.
+ */
+typedef struct {
+    const Net *data, *valid, *busy, *written;
+} UartProbes;
 
 static inline bool uart_transmits(const Uart *uart) {
     return uart->protocol == PROTOCOL_FRAMED || uart->send.start;
@@ -36,6 +40,4 @@ static inline const SerialLink *uart_link(const Uart *uart) {
     return uart->protocol == PROTOCOL_RAW ? &uart->raw.link : &uart->framed.link;
 }
 
-void uart_build(Plan *plan, Part *part);
-
-extern const BenchKind uart_bench;
+void uart_build(Plan *plan, const Part *part);

@@ -55,22 +55,21 @@ static const Net *provide(Plan *plan, const Signal *signal, Expr *value) {
     return probe;
 }
 
-static void build_signals(Plan *plan, Uart *uart, Received received) {
-    uart->data_probe = provide(plan, uart->data, received.data);
-    uart->valid_probe = provide(plan, uart->valid, received.valid);
+static void build_signals(Plan *plan, const Uart *uart, Received received) {
+    UartProbes *probes = PLAN_RECORD(plan, uart, UartProbes);
+    probes->data = provide(plan, uart->data, received.data);
+    probes->valid = provide(plan, uart->valid, received.valid);
     if (!uart->send.start)
         return;
     Expr *data = plan_signal_now(plan, uart->send.data);
     Expr *start = plan_signal_now(plan, uart->send.start);
-    uart->busy_probe = provide(plan, uart->busy, build_transmitter(plan, uart, data, start));
+    probes->busy = provide(plan, uart->busy, build_transmitter(plan, uart, data, start));
 }
 
 /* What both loaders have: the picture's shape, the characters, and a write port. */
 static Writer connect_loader(Instance *core, const Uart *uart, Received received, Expr *ready) {
     const SerialLink *link = uart_link(uart);
-    const Framebuffer *framebuffer = uart->layer->settings;
-    PictureAddressing addressing = picture_addressing(
-        link->width, link->height, framebuffer->style.memory.layout == LAYOUT_ALIGNED);
+    PictureAddressing addressing = uart->store->addressing;
     instance_parameter(core, "DEPTH", link->depth);
     instance_parameter(core, "WIDTH", link->width);
     instance_parameter(core, "HEIGHT", link->height);
@@ -154,22 +153,22 @@ static Writer build_framed(Plan *plan, const Part *part, Received received, Expr
     return writer;
 }
 
-void uart_build(Plan *plan, Part *part) {
-    Uart *uart = part->settings;
+void uart_build(Plan *plan, const Part *part) {
+    const Uart *uart = part->settings;
     bool raw = uart->protocol == PROTOCOL_RAW;
-    const char *job = !uart->layer ? "as signals"
+    const char *job = !uart->store ? "as signals"
                                    : plan_name(plan, "%s uploads to layer \"%s\"",
-                                               raw ? "raw" : "framed", uart->layer->name);
+                                               raw ? "raw" : "framed", uart->store->layer->name);
     circuit_module(
         plan->circuit, "serial",
         plan_name(plan, "The UART: %s, %s.", uart_format_text(plan->arena, uart->format), job));
     Received received = build_receiver(plan, uart);
-    if (!uart->layer) {
+    if (!uart->store) {
         build_signals(plan, uart, received);
         return;
     }
-    Expr *ready = framebuffer_ready(plan, uart->layer, "upload_ready");
-    Writer writer = (raw ? build_raw : build_framed)(plan, part, received, ready);
-    ((Framebuffer *)uart->layer->settings)->upload = writer;
-    uart->written = circuit_probe("pixel_uploaded", ex_and(writer.valid, ready));
+    Writer *writer = store_writer(plan, uart->store, uart->writer);
+    *writer = (raw ? build_raw : build_framed)(plan, part, received, writer->ready);
+    PLAN_RECORD(plan, uart, UartProbes)->written =
+        circuit_probe("pixel_uploaded", ex_and(writer->valid, writer->ready));
 }

@@ -87,7 +87,7 @@ module canvas_framebuffer (
     address <= row_start + {5'd0, x};
   end
 
-  // When the upload and the brush both want to write, they take turns.
+  // The writers take turns: upload, brush.
   assign brush_goes = cursor_write && brush_turn;
   assign upload_may = !brush_goes;
   assign brush_may  = brush_turn;

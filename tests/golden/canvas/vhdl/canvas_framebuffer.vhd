@@ -115,7 +115,7 @@ begin
     end if;
   end process;
 
-  -- When the upload and the brush both want to write, they take turns.
+  -- The writers take turns: upload, brush.
   brush_goes <= cursor_write and brush_turn;
   upload_may <= not brush_goes;
   brush_may  <= brush_turn;

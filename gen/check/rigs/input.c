@@ -1,0 +1,63 @@
+/* Follows an input from its pin to its signal, clock for clock, and makes contacts bounce. */
+#include "kinds/parts/input.h"
+#include "check/bench.h"
+
+typedef struct {
+    const Input *input;
+    uint64_t first, second; /* the synchroniser's two stages */
+    int held[SIGNAL_MAX_WIDTH];
+    bool counting;
+} Follower;
+
+static void *open_follower(Bench *bench, const void *owner) {
+    Follower *follower = NEW(bench->arena, Follower);
+    const Input *input = follower->input = ((const Part *)owner)->settings;
+    if (input->debounce_clocks + 2 > bench->settling_clocks)
+        bench->settling_clocks = (int64_t)input->debounce_clocks + 2;
+    return bench->checking ? follower : NULL;
+}
+
+static void debounce(Follower *follower, uint64_t *level) {
+    uint64_t differing = follower->second ^ *level;
+    if (!differing && !follower->counting)
+        return;
+    follower->counting = differing != 0;
+    for (int bit = 0; bit < follower->input->width; bit++) {
+        follower->held[bit] = differing >> bit & 1 ? follower->held[bit] + 1 : 0;
+        if (follower->held[bit] == follower->input->debounce_clocks) {
+            *level ^= (uint64_t)1 << bit;
+            follower->held[bit] = 0;
+        }
+    }
+}
+
+static void tick(Bench *bench, void *state) {
+    Follower *follower = state;
+    int index = follower->input->signal->index;
+    if (follower->input->kind == FROM_PORT)
+        return;
+    if (follower->input->debounce_clocks)
+        debounce(follower, &bench->now[index]);
+    follower->second = follower->first;
+    follower->first = bench->driven[index];
+    if (!follower->input->debounce_clocks)
+        bench->now[index] = follower->second;
+}
+
+/* Pulses just short of the debounce time, for long enough that a frame would show them. */
+static void exercise(Bench *bench, void *state) {
+    const Input *input = ((Follower *)state)->input;
+    if (input->debounce_clocks < 2)
+        return;
+    uint64_t level = bench->driven[input->signal->index];
+    for (int64_t end = bench->clock + input->debounce_clocks + 2 * bench->frame_clocks;
+         bench->clock < end && !bench->failed;) {
+        bench_drive(bench, input->signal, ~level);
+        bench_run(bench, input->debounce_clocks - 1);
+        bench_drive(bench, input->signal, level);
+        bench_run(bench, 1);
+    }
+    bench_look(bench);
+}
+
+const RigKind input_rig = {.open = open_follower, .tick = tick, .exercise = exercise};

@@ -1,0 +1,23 @@
+#include "check/rigs/rigs.h"
+
+#include "kinds/kinds.h"
+
+extern const RigKind vga_rig, matrix_rig, input_rig, uart_rig, cursor_rig, logic_rig,
+    oscillator_rig, seven_segment_rig, leds_rig, sram_rig, plot_rig, capture_rig, custom_rig;
+
+const RigRow all_rigs[] = {
+    {&vga_output.part.info, &vga_rig},
+    {&matrix_output.part.info, &matrix_rig},
+    {&input_part.info, &input_rig},
+    {&uart_part.info, &uart_rig},
+    {&cursor_part.info, &cursor_rig},
+    {&logic_part.info, &logic_rig},
+    {&oscillator_part.info, &oscillator_rig},
+    {&seven_segment_part.info, &seven_segment_rig},
+    {&leds_part.info, &leds_rig},
+    {&framebuffer_layer.info, &sram_rig},
+    {&plot_layer.info, &plot_rig},
+    {&capture_layer.info, &capture_rig},
+    {&custom_layer.info, &custom_rig},
+    {0},
+};

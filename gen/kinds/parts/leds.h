@@ -1,0 +1,7 @@
+#pragma once
+
+#include "kinds/kind.h"
+
+typedef struct {
+    SignalUse *signal;
+} Leds;

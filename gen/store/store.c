@@ -1,0 +1,114 @@
+/* A store in the design, and in the model. */
+#include "store/store.h"
+
+#include "store/sram.h"
+
+uint32_t *store_encode(Arena *arena, const Store *store, Image picture) {
+    Image fitted = image_fit(arena, picture, store->size.width, store->size.height, store->fit,
+                             store->resample);
+    return image_store(arena, fitted, store->depth, &store->palette, store->dither);
+}
+
+void store_prepare(Design *design, Layer *layer) {
+    Store *store = layer->store;
+    Size size = store->size = layer->place.size = layer_size_or_screen(design, layer);
+    store->layer = layer;
+    store->stride = layout_stride(store->memory.layout, size.width);
+    store->addressing =
+        picture_addressing(size.width, size.height, store->memory.layout == LAYOUT_ALIGNED);
+    if (!store->words) {
+        Arena *scratch = arena_new();
+        store->words = image_store(design->arena, image_new(scratch, size.width, size.height),
+                                   store->depth, &store->palette, DITHER_NONE);
+        arena_free(scratch);
+    }
+    if (store_in_sram(store))
+        sram_prepare(design, store);
+}
+
+Store *store_find(Design *design, const Part *part, const char *name, const char *hint) {
+    TextList names = {0};
+    Store *found = NULL;
+    FOR_EACH (layer, design->layers) {
+        if (!(*layer)->store)
+            continue;
+        LIST_PUSH(design->arena, names, (*layer)->name);
+        if (!name || text_equal_nocase(name, (*layer)->name))
+            found = (*layer)->store;
+    }
+    if (!names.count)
+        diag_error(design->diag, part->at,
+                   "'%s' needs a layer to write to; add '- type: framebuffer' under 'layers'%s",
+                   part->name, hint);
+    else if (!found)
+        diag_error(design->diag, option_at(part->node, "layer"),
+                   "there is no framebuffer layer named '%.80s'%s", name,
+                   option_hint(design->arena, name, names));
+    else if (!name && names.count > 1)
+        diag_error(design->diag, part->at, "there are %d framebuffers, so '%s' needs a 'layer': %s",
+                   names.count, part->name, text_choices(design->arena, names));
+    else
+        return found;
+    return NULL;
+}
+
+int store_add_writer(Design *design, Store *store, const char *name) {
+    LIST_PUSH(design->arena, store->writers, name);
+    return store->writers.count - 1;
+}
+
+int store_add_reader(Design *design, Store *store, const char *name) {
+    LIST_PUSH(design->arena, store->readers, name);
+    return store->readers.count - 1;
+}
+
+/* Each writer takes turns with all those before it together. */
+bool store_windows(Design *design, const Store *store, WriteWindows *windows) {
+    *windows = (WriteWindows){WRITE_PORT_EVERY_CLOCK, WRITE_PORT_EVERY_CLOCK};
+    if (store_in_sram(store) && !sram_windows(design, store, windows))
+        return false;
+    for (int i = 1; i < store->writers.count; i++) {
+        windows->each_line.write_clocks *= 2;
+        windows->each_frame.write_clocks *= 2;
+    }
+    return true;
+}
+
+void store_connect(Design *design, Layer *layer) {
+    const Store *store = layer->store;
+    Location at = option_at(layer->node, "memory");
+    WriteWindows windows;
+    if (!store_in_sram(store) || !store_windows(design, store, &windows))
+        return;
+    if (store->readers.count)
+        diag_error(design->diag, at, "'%s' cannot read an SRAM; use 'memory: block'",
+                   store->readers.items[0]);
+    else if (!store->writers.count)
+        diag_warning(design->diag, at,
+                     "nothing writes to this SRAM, so it shows whatever the chip holds; add "
+                     "'uart: {}' to upload a picture");
+}
+
+uint32_t *store_words(Arena *arena, Scene *scene, const Store *store) {
+    void **words = &scene->layer_states[store->layer->index];
+    size_t pixels = (size_t)store->size.width * (size_t)store->size.height;
+    if (!*words)
+        *words = arena_copy(arena, store->words, pixels * sizeof *store->words);
+    return *words;
+}
+
+Pixel store_color(const Store *store, uint32_t word) {
+    if (store->depth.kind != DEPTH_PALETTE)
+        return color_fetch(word, store->depth);
+    return word < (uint32_t)store->palette.count ? store->palette.colors[word] : pixel_gray(0);
+}
+
+void store_draw(const Layer *layer, const Scene *scene, Image picture) {
+    const Store *store = layer->store;
+    const uint32_t *written = scene->layer_states[layer->index],
+                   *words = written ? written : store->words;
+    for (size_t i = 0; i < image_area(picture); i++)
+        picture.pixels[i] = store_color(store, words[i]);
+    FOR_EACH (overlay, store->overlays)
+        overlay->draw(overlay->part, scene, picture);
+}
