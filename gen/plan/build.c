@@ -61,8 +61,11 @@ static const char *position_text(Arena *arena, Amount position) {
                            : position.signal->text;
 }
 
+/* A filter's memories are named after its module, and report.json lists them by the layer's name.
+ */
 static const char *module_name(const Layer *layer) {
-    return layer->label && !node_entry(layer->node, "name") ? layer->label : layer->name;
+    bool is_free = !node_entry(layer->node, "name") && !layer->pipeline.count;
+    return layer->label && is_free ? layer->label : layer->name;
 }
 
 static const char *layer_summary(Arena *arena, const Layer *layer) {
@@ -103,7 +106,7 @@ static Stream build_layer(Plan *plan, const Layer *layer, Need need) {
             bounded ? plan_delay(plan, "in_box", ex_and(scan.inside, shown), stream.delay) : shown);
     stream = stream_export(plan, stream);
     module_note_latency(plan, module, stream.delay);
-    stream = pipeline_build(plan, layer->pipeline, module_name(layer), stream, need);
+    stream = pipeline_build(plan, layer->pipeline, layer->name, stream, need);
     /* Line buffers would have to carry the box along; timing it anew is smaller. */
     if (windowed && bounded)
         shown = ex_and(shown, scan_open(plan, stream.delay, 0).inside);

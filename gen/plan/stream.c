@@ -88,17 +88,15 @@ bool stream_is_gray(Stream stream) {
            ex_same(stream.channel[RED], stream.channel[BLUE]);
 }
 
-/* All its `bits` that matter are 0, or all are 1. */
-static bool is_off_or_full(Expr *constant, int bits) {
-    uint64_t level = channel_resize(constant, bits)->value;
-    return !level || level == low_mask(bits);
-}
-
-/* Whether the channel's top `width` bits, repeated, give its top `bits`. A constant's other
- * repeating patterns are not worth the odd widths. */
+/* Whether the channel's top `width` bits, repeated, give its top `bits`. A constant is cut only to
+ * 1, 2 or 4 bits, in which it still reads as a colour: #336699 as 369. */
 static bool fits_in(Expr *channel, int width, int bits) {
-    return width >= bits ||
-           (ex_is_constant(channel) ? is_off_or_full(channel, bits) : width % channel->width == 0);
+    if (width >= bits)
+        return true;
+    if (!ex_is_constant(channel))
+        return width % channel->width == 0;
+    return is_power_of_two(width) && ex_same(channel_resize(channel_resize(channel, width), bits),
+                                             channel_resize(channel, bits));
 }
 
 static int shared_width(Expr *a, Expr *b, int bits) {
@@ -122,7 +120,7 @@ static bool is_named_color(Stream stream) {
 /* A colour that takes more than a bit a channel. */
 static bool is_mixed_color(Stream stream, Need need) {
     for (int i = 0; i < CHANNELS && is_named_color(stream); i++)
-        if (!is_off_or_full(stream.channel[i], need.bits[i]))
+        if (!fits_in(stream.channel[i], 1, need.bits[i]))
             return true;
     return false;
 }
