@@ -82,7 +82,7 @@ static Status compare_languages(Simulation runs[LANGUAGES], const Plan *plan) {
         if (status != STATUS_OK)
             return status;
     }
-    twins_compare(plan->arena, plan->design->diag, runs[VERILOG].history, runs[VHDL].history);
+    twins_compare(plan->arena, plan->diag, runs[VERILOG].history, runs[VHDL].history);
     return STATUS_OK;
 }
 

@@ -41,7 +41,7 @@ void job_note_preview(const Generation *job) {
 
 Status job_write_scratch(const Generation *job, Scratch *scratch) {
     Arena *arena = job->plan->arena;
-    Diag *diag = job->plan->design->diag;
+    Diag *diag = job->plan->diag;
 
     OutputSummary summary;
     if (!scratch_open(arena, diag, scratch))

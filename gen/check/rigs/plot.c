@@ -56,7 +56,7 @@ static void sweep(Recorder *recorder, int row) {
     }
     int first = (int)((int64_t)recorder->count * plot->area.width / plot->sample_count),
         next = (int)((int64_t)(recorder->count + 1) * plot->area.width / plot->sample_count);
-    Span *spans = recorder->trace.spans + plot->area.x;
+    RowSpan *spans = recorder->trace.spans + plot->area.x;
     plot_cover(&spans[first], recorder->before.y);
     for (int x = first; x < max_int(next, first + 1); x++)
         plot_cover(&spans[x], row);

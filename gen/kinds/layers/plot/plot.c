@@ -80,7 +80,7 @@ static void paint_bitmap(Image picture, Bitmap bitmap, Pixel color) {
 static void draw(const Layer *layer, const Scene *scene, Image picture) {
     const Plot *plot = layer->settings;
     const LiveTrace *live = scene->layer_states[layer->index];
-    const Span *spans = live ? live->spans : plot->spans;
+    const RowSpan *spans = live ? live->spans : plot->spans;
     Pixel color = scene_paint(scene, plot->color);
     paint_bitmap(picture, plot->decoration,
                  plot->axes_color.given ? scene_paint(scene, plot->axes_color) : color);

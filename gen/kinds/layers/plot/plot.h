@@ -26,9 +26,9 @@ typedef struct {
 /* The rows that a series lights in a column; none if `top` is below `bottom`. */
 typedef struct {
     int top, bottom;
-} Span;
+} RowSpan;
 
-#define NO_SPAN ((Span){1, 0})
+#define NO_SPAN ((RowSpan){1, 0})
 
 typedef struct {
     const char *source, *data, *title;
@@ -44,13 +44,13 @@ typedef struct {
     Rect area;         /* of the trace */
     Bitmap decoration; /* of the layer's size; it has no bits if there is none */
     Bitmap portrait;   /* likewise */
-    Span *spans;       /* of a series that is not live, by the layer's column */
+    RowSpan *spans;    /* of a series that is not live, by the layer's column */
 } Plot;
 
 /* A live plot's memory, as the bench follows it. Both parts are in the layer's coordinates. */
 typedef struct {
     Bitmap portrait;
-    Span *spans;
+    RowSpan *spans;
 } LiveTrace;
 
 /* Finds the samples or the live oscillator, and settles the ranges. */
@@ -59,9 +59,9 @@ bool plot_find_data(Design *design, Layer *layer);
 bool plot_decorate(Design *design, Layer *layer);
 /* Draws the samples as a portrait or as spans. */
 void plot_trace(Arena *arena, Plot *plot, Size size);
-Span *plot_empty_spans(Arena *arena, int columns);
+RowSpan *plot_empty_spans(Arena *arena, int columns);
 /* Stretches the span to this row. */
-void plot_cover(Span *span, int row);
+void plot_cover(RowSpan *span, int row);
 
 Stream plot_build(Plan *plan, const Layer *layer, const Scan *scan, Need need);
 /* Whether the beam is inside the trace's area, a tick later. */

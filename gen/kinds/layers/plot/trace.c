@@ -9,8 +9,8 @@ static int place(double value, Range range, int pixels) {
     return ticks_position(value, range.low, range.high, pixels);
 }
 
-Span *plot_empty_spans(Arena *arena, int columns) {
-    Span *spans = NEW_ARRAY(arena, Span, columns);
+RowSpan *plot_empty_spans(Arena *arena, int columns) {
+    RowSpan *spans = NEW_ARRAY(arena, RowSpan, columns);
     for (int i = 0; i < columns; i++)
         spans[i] = NO_SPAN;
     return spans;
@@ -21,14 +21,15 @@ static int row_of(const Plot *plot, int sample) {
     return area.y + area.height - 1 - place(plot->y.samples[sample], plot->range.y, area.height);
 }
 
-void plot_cover(Span *span, int row) {
+void plot_cover(RowSpan *span, int row) {
     bool empty = span->top > span->bottom;
-    *span = empty ? (Span){row, row} : (Span){min_int(span->top, row), max_int(span->bottom, row)};
+    *span = empty ? (RowSpan){row, row}
+                  : (RowSpan){min_int(span->top, row), max_int(span->bottom, row)};
 }
 
-static void trace_dense_series(const Plot *plot, Span *spans) {
+static void trace_dense_series(const Plot *plot, RowSpan *spans) {
     for (int i = 0, before = row_of(plot, 0); i < plot->sample_count; i++) {
-        Span *span = &spans[(int64_t)i * plot->area.width / plot->sample_count];
+        RowSpan *span = &spans[(int64_t)i * plot->area.width / plot->sample_count];
         plot_cover(span, before);
         before = row_of(plot, i);
         plot_cover(span, before);
@@ -36,7 +37,7 @@ static void trace_dense_series(const Plot *plot, Span *spans) {
 }
 
 /* The first and last samples stand in the first and last columns, with straight lines between. */
-static void trace_sparse_series(const Plot *plot, Span *spans) {
+static void trace_sparse_series(const Plot *plot, RowSpan *spans) {
     int last = plot->sample_count - 1, width = plot->area.width;
     int row = row_of(plot, 0), column = 0;
     plot_cover(&spans[0], row);
