@@ -43,8 +43,8 @@ static int64_t reset_point(const Bench *bench, int turn, uint64_t *seed) {
 
 /* One clock is too short for state that is not cleared to drain away. */
 static void try_resets(Bench *bench) {
-    int count = spare_runs(2 * MOST_FRAMES_A_RESET * bench->frame_clocks + bench->settling_clocks,
-                           MOST_RESETS);
+    int count = spare_runs(
+        bench, 2 * MOST_FRAMES_A_RESET * bench->frame_clocks + bench->settling_clocks, MOST_RESETS);
     uint64_t seed = 3;
     for (int i = 0; i < count; i++) {
         drive(bench, setting_in_view(bench->design, &seed));

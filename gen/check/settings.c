@@ -71,7 +71,8 @@ static void flip_each_condition(const Design *design, Settings *settings, uint64
 static void try_boundaries(const Bench *bench, Settings *settings, uint64_t *seed) {
     const Design *design = bench->design;
     Boundaries left = boundaries_list(design);
-    int spare = spare_runs(bench->frame_clocks + bench->settling_clocks, MOST_SPARE_SETTINGS);
+    int spare =
+        spare_runs(bench, bench->frame_clocks + bench->settling_clocks, MOST_SPARE_SETTINGS);
     settings->boundaries = left.count;
     for (int i = 0; left.count && (i < spare || (left.items->needed && i < MOST_NEEDED_SETTINGS));
          i++) {
@@ -96,7 +97,8 @@ Settings settings_choose(const Bench *bench) {
         return settings;
     flip_each_condition(design, &settings, &seed);
     try_boundaries(bench, &settings, &seed);
-    int spare = spare_runs(bench->frame_clocks + bench->settling_clocks, MOST_RANDOM_SETTINGS);
+    int spare =
+        spare_runs(bench, bench->frame_clocks + bench->settling_clocks, MOST_RANDOM_SETTINGS);
     for (int i = 0; i < max_int(spare, has_values ? LEAST_RANDOM_SETTINGS : 1); i++)
         LIST_PUSH(arena, settings.list,
                   i % 2 ? random_setting(design, &seed) : setting_in_view(design, &seed));

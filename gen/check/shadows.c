@@ -1,5 +1,8 @@
 #include "check/shadows.h"
 
+/* The shadow of ones runs to the end. The others seldom find more, so they stop after this. */
+enum { CLOCKS_OF_ALL_SHADOWS = 2000000 };
+
 /* One pin, in the design and in each shadow. */
 typedef struct {
     const char *name;
@@ -15,6 +18,10 @@ typedef struct {
     Mirrors inputs;
     Mirrors *outputs; /* by subject */
 } Shadows;
+
+static int running(const Bench *bench) {
+    return bench->clock < CLOCKS_OF_ALL_SHADOWS ? SHADOWS : 1;
+}
 
 static Mirrors mirrors_of(const Bench *bench, const Subject *subject, bool inputs) {
     Mirrors mirrors = {0};
@@ -41,15 +48,15 @@ static void *open_shadows(Bench *bench, const void *owner) {
     return shadows;
 }
 
-static void copy_inputs(const Shadows *shadows) {
+static void copy_inputs(const Bench *bench, const Shadows *shadows) {
     FOR_EACH (mirror, shadows->inputs)
-        for (int i = 0; i < SHADOWS; i++)
+        for (int i = 0; i < running(bench); i++)
             memcpy(mirror->shadows[i], mirror->original, mirror->size);
 }
 
 static void inputs_changed(Bench *bench, void *state) {
-    copy_inputs(state);
-    for (int i = 0; i < SHADOWS; i++)
+    copy_inputs(bench, state);
+    for (int i = 0; i < running(bench); i++)
         simulator_settle(simulator_shadow(bench->simulator, i));
 }
 
@@ -62,7 +69,7 @@ static bool differs(const Mirror *mirror, int shadow) {
 
 static void compare(const Bench *bench, Subject *subject, Mirrors outputs) {
     FOR_EACH (mirror, outputs)
-        for (int i = 0; i < SHADOWS && !subject->finding.what; i++)
+        for (int i = 0; i < running(bench) && !subject->finding.what; i++)
             if (differs(mirror, i))
                 subject->finding =
                     (Finding){text_format(bench->arena, "'%s' is undefined", mirror->name),
@@ -74,16 +81,16 @@ static void before_tick(Bench *bench, void *state) {
     for (int i = 0; i < bench->subjects.count; i++)
         if (bench->subjects.items[i]->matters)
             compare(bench, bench->subjects.items[i], shadows->outputs[i]);
-    copy_inputs(shadows);
-    for (int i = 0; i < SHADOWS; i++)
+    copy_inputs(bench, shadows);
+    for (int i = 0; i < running(bench); i++)
         if (!simulator_tick(simulator_shadow(bench->simulator, i)) && !shadows->whole->finding.what)
             shadows->whole->finding =
                 (Finding){"an undefined value stops the design", bench->clock, true};
 }
 
 static void before_edge(Bench *bench, void *state, const Port *clock) {
-    copy_inputs(state);
-    for (int i = 0; i < SHADOWS; i++) {
+    copy_inputs(bench, state);
+    for (int i = 0; i < running(bench); i++) {
         Simulator *shadow = simulator_shadow(bench->simulator, i);
         simulator_edge(shadow, simulator_pin(shadow, clock->name));
     }

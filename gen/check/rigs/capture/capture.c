@@ -136,7 +136,7 @@ static void play_strangers(Bench *bench, CaptureRig *rig) {
     enum { MOST_FIRST_LINES = 8 };
     play_stranger(bench, rig, 1, 0, -1);
     play_stranger(bench, rig, 0, 1, -1);
-    int spare = spare_runs((LOCK_FRAMES + 1) * rig_frame_clocks(rig), MOST_FIRST_LINES);
+    int spare = spare_runs(bench, (LOCK_FRAMES + 1) * rig_frame_clocks(rig), MOST_FIRST_LINES);
     if (!spare)
         return;
     play_stranger(bench, rig, -1, 0, -1);

@@ -101,12 +101,12 @@ static void send(Bench *bench, UploadCheck *check, Draft draft, FramedVerdict ve
     line_send(bench, check->line, 0, FAULT_NONE);
 }
 
-static int spare_packets(const UploadCheck *check, int bytes, int most) {
-    return spare_runs((int64_t)(bytes * line_character_clocks(check->line)), most);
+static int spare_packets(const Bench *bench, const UploadCheck *check, int bytes, int most) {
+    return spare_runs(bench, (int64_t)(bytes * line_character_clocks(check->line)), most);
 }
 
 static void try_versions(Bench *bench, UploadCheck *check) {
-    for (int bit = 0; bit < max_int(spare_packets(check, SHORT_PACKET_BYTES, 8), 2); bit++) {
+    for (int bit = 0; bit < max_int(spare_packets(bench, check, SHORT_PACKET_BYTES, 8), 2); bit++) {
         Draft draft = run_at(bench, check, 0, 1);
         draft.body[0] ^= (uint8_t)(1 << bit);
         send(bench, check, draft, FRAMED_REFUSED);
@@ -117,7 +117,8 @@ static void try_damage(Bench *bench, UploadCheck *check) {
     Draft good = run_at(bench, check, 0, 1);
     seal(check, &good);
     /* From the CRC backwards. No byte becomes a zero, which would end the packet. */
-    for (int i = 0; i < max_int(spare_packets(check, SHORT_PACKET_BYTES, good.wire_size), 1); i++) {
+    for (int i = 0; i < max_int(spare_packets(bench, check, SHORT_PACKET_BYTES, good.wire_size), 1);
+         i++) {
         Draft draft = good;
         uint8_t *byte = &draft.wire[draft.wire_size - 1 - i];
         *byte = (uint8_t)(*byte % UINT8_MAX + 1);
@@ -137,7 +138,7 @@ static void try_lengths(Bench *bench, UploadCheck *check) {
     send(bench, check, too_short, FRAMED_REFUSED);
     send(bench, check, draft_at(check, 0), FRAMED_ACCEPTED);
     send(bench, check, cut_list(bench, check, FRAMED_HEADER_BYTES + 6), FRAMED_ACCEPTED);
-    if (!spare_packets(check, 2 * FRAMED_PACKET_BYTES, 1)) {
+    if (!spare_packets(bench, check, 2 * FRAMED_PACKET_BYTES, 1)) {
         bench_remark(bench, "did not send a packet that is too long, as that would take too long");
         return;
     }
@@ -150,7 +151,7 @@ static void try_addresses(Bench *bench, UploadCheck *check) {
     send(bench, check, run_at(bench, check, check->pixels - 1, 3), FRAMED_ACCEPTED);
     if (check->pixels < 1 << ADDRESS_BITS)
         send(bench, check, run_at(bench, check, check->pixels, 1), FRAMED_ACCEPTED);
-    int bits = max_int(spare_packets(check, SHORT_PACKET_BYTES, ADDRESS_BITS), 1);
+    int bits = max_int(spare_packets(bench, check, SHORT_PACKET_BYTES, ADDRESS_BITS), 1);
     for (int i = 1; i <= bits; i++)
         send(bench, check, run_at(bench, check, 1 << (ADDRESS_BITS - i), 1), FRAMED_ACCEPTED);
 }
@@ -248,7 +249,7 @@ static int send_picture(Bench *bench, UploadCheck *check) {
 int framed_exercise(Bench *bench, UploadCheck *check) {
     line_break_into_reset(bench, check->line);
     send(bench, check, run_at(bench, check, 0, 1), FRAMED_ACCEPTED);
-    int resets = spare_packets(check, 2 * SHORT_PACKET_BYTES, 2 * RESET_POINTS);
+    int resets = spare_packets(bench, check, 2 * SHORT_PACKET_BYTES, 2 * RESET_POINTS);
     for (int turn = 0; turn < max_int(resets, 2); turn++)
         try_reset(bench, check, turn);
     try_versions(bench, check);

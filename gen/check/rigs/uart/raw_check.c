@@ -92,11 +92,11 @@ static LineFault fault_of(const UploadCheck *check, int pixel) {
 
 int raw_exercise(Bench *bench, UploadCheck *check) {
     double each = parts_of(check) * line_character_clocks(check->line);
-    int resets =
-        spare_runs((int64_t)(2 * LEAST_PIXELS * each) + 3 * bench->frame_clocks, 2 * RESET_POINTS);
+    int resets = spare_runs(bench, (int64_t)(2 * LEAST_PIXELS * each) + 3 * bench->frame_clocks,
+                            2 * RESET_POINTS);
     for (int turn = 0; turn < max_int(resets, 1); turn++)
         try_reset(bench, check, turn);
-    int waits = spare_runs(bench->frame_clocks + (int64_t)each, check->link->port.period);
+    int waits = spare_runs(bench, bench->frame_clocks + (int64_t)each, check->link->port.period);
     for (int turn = 0; check->uart->raw.queue_bits && turn < max_int(waits, 1); turn++)
         try_reset_with_a_queue(bench, check, turn);
     try_silence(bench, check);

@@ -135,7 +135,7 @@ static void send_characters(Bench *bench, SignalCheck *check) {
 static void try_resets(Bench *bench, SignalCheck *check) {
     UartSend send = check->uart->send;
     int64_t character = (int64_t)line_character_clocks(check->line);
-    int count = spare_runs(8 * character + 2 * bench->settling_clocks, RESET_POINTS);
+    int count = spare_runs(bench, 8 * character + 2 * bench->settling_clocks, RESET_POINTS);
     uint64_t seed = 3;
     line_break_into_reset(bench, check->line);
     line_send(bench, check->line, expect_character(bench, check, bench_random(&seed)), FAULT_NONE);
@@ -161,7 +161,7 @@ static void ask_for_characters(Bench *bench, SignalCheck *check) {
     UartSend send = check->uart->send;
     int64_t settling = bench->settling_clocks + 1;
     int64_t character = (int64_t)(line_character_clocks(check->line) + check->line->bit_clocks);
-    int count = spare_runs(character + 4 * settling, MOST_CHARACTERS_OUT);
+    int count = spare_runs(bench, character + 4 * settling, MOST_CHARACTERS_OUT);
     uint64_t seed = 2;
     for (int i = 0; i < max_int(count, LEAST_CHARACTERS_OUT) && bench_press(bench, send.start, 0);
          i++) {
