@@ -24,11 +24,11 @@ static void try_settings(Bench *bench, Settings settings, int *steps) {
     if (!settings.list.count)
         return;
     bench_look(bench);
-    bench_remark(bench, "drove the inputs through %d settings, with every condition on and off%s",
-                 settings.list.count,
-                 settings.boundaries ? text_format(bench->arena, ", and %d of %d boundary values",
-                                                   settings.boundaries_tried, settings.boundaries)
-                                     : "");
+    bench_remark(bench, "drove the inputs through %d settings, with every condition on and off",
+                 settings.list.count);
+    if (settings.needed)
+        bench_remark(bench, "tried %d of the %d values at the inputs' main boundaries",
+                     settings.needed - settings.missed, settings.needed);
 }
 
 /* In clocks after signals are sampled. Resets take turns: anywhere; soon after, as a frame's work

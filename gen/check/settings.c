@@ -68,19 +68,26 @@ static void flip_each_condition(const Design *design, Settings *settings, uint64
     }
 }
 
+static int count_needed(Boundaries boundaries) {
+    int count = 0;
+    FOR_EACH (boundary, boundaries)
+        count += boundary->needed;
+    return count;
+}
+
 static void try_boundaries(const Bench *bench, Settings *settings, uint64_t *seed) {
     const Design *design = bench->design;
     Boundaries left = boundaries_list(design);
     int spare =
         spare_runs(bench, bench->frame_clocks + bench->settling_clocks, MOST_SPARE_SETTINGS);
-    settings->boundaries = left.count;
+    settings->needed = count_needed(left);
     for (int i = 0; left.count && (i < spare || (left.items->needed && i < MOST_NEEDED_SETTINGS));
          i++) {
         Setting setting = setting_in_view(design, seed);
         boundaries_take(design, &left, setting);
         LIST_PUSH(design->arena, settings->list, setting);
     }
-    settings->boundaries_tried = settings->boundaries - left.count;
+    settings->missed = count_needed(left);
 }
 
 Settings settings_choose(const Bench *bench) {

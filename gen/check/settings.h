@@ -8,7 +8,7 @@ typedef uint64_t *Setting;
 
 typedef struct {
     LIST(Setting) list;
-    int boundaries, boundaries_tried;
+    int needed, missed; /* boundaries, and how many of them found no room */
 } Settings;
 
 /* Every condition on and off, the boundaries of every other use, then random values. There are
