@@ -80,10 +80,16 @@ module {{name}} (
 
 {% end %}
 {% end %}
+{% if banked %}
+{% if writable %}
+  wire {{bank.name}}_write = write && write_addr{% use is_bank %};
+
+{% end %}
+{% end %}
   always @(posedge {% if two_clocks %}write_{% end %}clk) begin
 {% if writable %}
 {% if banked %}
-    if (write && write_addr{% use is_bank %}) {{bank.name}}[write_addr[{{bank.address_high}}:0]] <= write_data;
+    if ({{bank.name}}_write) {{bank.name}}[write_addr[{{bank.address_high}}:0]] <= write_data;
 {% else %}
     if (write) words[write_addr] <= write_data;
 {% end %}

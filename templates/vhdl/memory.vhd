@@ -120,6 +120,9 @@ architecture rtl of {{name}} is
 {% end %}
 {% if banked %}
   signal {{bank.name}}_data : unsigned({{high}} downto 0);
+{% if writable %}
+  signal {{bank.name}}_write : std_logic;
+{% end %}
 {% end %}
 
 {% if writable %}
@@ -139,12 +142,18 @@ begin
 {% if not loop.first %}
 
 {% end %}
+{% if banked %}
+{% if writable %}
+  {{bank.name}}_write <= write when write_addr{% use is_bank %} else '0';
+
+{% end %}
+{% end %}
   process ({% if two_clocks %}write_{% end %}clk)
   begin
     if rising_edge({% if two_clocks %}write_{% end %}clk) then
 {% if writable %}
 {% if banked %}
-      if write = '1' and write_addr{% use is_bank %} then
+      if {{bank.name}}_write = '1' then
         {{bank.name}}(to_integer(write_addr({{bank.address_high}} downto 0))) <= write_data;
 {% else %}
       if write = '1' then
