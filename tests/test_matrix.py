@@ -98,3 +98,22 @@ def test_check_rejects_a_changed_scan(project, old, new, complaint):
 )
 def test_errors(project, text, line, phrases):
     project.refused(text + "\n", line, *phrases)
+
+
+def test_a_filter_s_blanking_is_time_for_an_upload(project):
+    layer = {"type": "framebuffer", "memory": "sram", "pipeline": ["blur"]}
+    output = {"kind": "matrix", "size": [32, 16]}
+    report = project.generate(
+        timing=None, clock="50MHz", output=output, uart=921600, layers=[layer]
+    )
+    assert report["timing"]["h"]["back"] == 96 + 1 + 1 + 16 + 7
+
+
+def test_the_raster_allows_for_a_slow_custom_layer(project):
+    ports = "input clk, input ce, input [15:0] x, y, output [7:0] red, green, blue, output opaque"
+    (project.folder / "slow.v").write_text(f"module slow ({ports}); endmodule\n")
+    layer = {"type": "custom", "module": "slow", "files": {"verilog": "slow.v"}, "latency": 250}
+    output = {"kind": "matrix", "size": [8, 8]}
+    report = project.generate(timing=None, clock="1MHz", output=output, layers=[layer])
+    lines_for_latency = report["timing"]["v"]["back"] - 3
+    assert lines_for_latency == -(-(report["latency_pixels"] - 1) // (8 + 17)) > 10

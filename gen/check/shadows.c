@@ -1,6 +1,6 @@
 #include "check/shadows.h"
 
-/* The shadow of ones runs to the end. The others seldom find more, so they stop after this. */
+/* The shadow of ones runs to the end. The random one seldom finds more, and stops after this. */
 enum { CLOCKS_OF_ALL_SHADOWS = 2000000 };
 
 /* One pin, in the design and in each shadow. */

@@ -70,6 +70,7 @@ static Instance *add_instance(Circuit *circuit, Module *module, UnitKind kind, c
     *instance = (Instance){.kind = kind,
                            .unit = unit,
                            .module = module,
+                           .domain = circuit->domain,
                            .label = text_format(circuit->arena, "u_%s", label)};
     Section *section = current_section(circuit, module);
     LIST_PUSH(circuit->arena, section->instances, instance);
@@ -303,7 +304,7 @@ void instance_in(Instance *instance, const char *port, NetType type, Expr *value
         value = wire;
     }
     LIST_PUSH(circuit->arena, instance->connections,
-              (Connection){port, INPUT, type, value, circuit->domain});
+              (Connection){port, INPUT, type, value, instance->domain});
 }
 
 Expr *instance_out(Instance *instance, const char *port, NetType type, const char *name,
@@ -311,6 +312,7 @@ Expr *instance_out(Instance *instance, const char *port, NetType type, const cha
     Circuit *circuit = circuit_of(instance);
     Expr *wire = add_net(circuit, instance->module, name, width, type);
     wire->net->instance = instance;
+    wire->net->domain = instance->domain;
     LIST_PUSH(circuit->arena, instance->connections, (Connection){port, OUTPUT, type, wire, NULL});
     return wire;
 }

@@ -95,6 +95,7 @@ struct Instance {
     const char *core; /* UNIT_CORE: its file's stem in hdl/ */
     const char *label;
     Module *module;
+    const Domain *domain; /* of the ports that are connected next */
     LIST(Parameter) parameters;
     LIST(Connection) connections;
     bool always_enabled; /* UNIT_CORE: it is printed without its `ce` */
@@ -134,7 +135,8 @@ struct Circuit {
 
 Circuit *circuit_new(Arena *arena, const char *name);
 
-/* Makes an input port the clock of a new domain, whose reset is the main one, synchronised. */
+/* Makes an input port the clock of a new domain, whose reset follows the main one, however short
+ * that is, as soon as its clock runs. */
 const Domain *circuit_domain(Expr *clock_port);
 /* Makes `domain` current, and returns the one that was. */
 const Domain *circuit_enter_domain(Circuit *circuit, const Domain *domain);

@@ -20,9 +20,16 @@ const Domain *circuit_domain(Expr *clock_port) {
     const char *name = clock_port->net->name;
     Domain *domain = NEW(circuit->arena, Domain);
     *domain = (Domain){.clk = clock_port};
-    const Domain *previous = circuit_enter_domain(circuit, domain);
-    circuit_section(circuit, "The reset crosses into the domain of %s.", name);
-    domain->rst = circuit_synchronise(text_format(circuit->arena, "%s_rst", name), circuit->rst);
+    const Domain *previous = circuit_enter_domain(circuit, circuit->main);
+    circuit_section(circuit, "A reset is held until the domain of %s has taken it.", name);
+    Expr *due = circuit_register(circuit, text_format(circuit->arena, "%s_rst_due", name), 1, NULL);
+    circuit_enter_domain(circuit, domain);
+    domain->rst = circuit_synchronise(text_format(circuit->arena, "%s_rst", name), due);
+    circuit_enter_domain(circuit, circuit->main);
+    Expr *taken =
+        circuit_synchronise(text_format(circuit->arena, "%s_rst_taken", name), domain->rst);
+    register_when(due, circuit->rst, ex_true(circuit));
+    register_when(due, taken, ex_false(circuit));
     circuit->current->section = NULL;
     circuit_enter_domain(circuit, previous);
     return domain;
@@ -45,9 +52,10 @@ static const Net *stranger_in(const Expr *expr, const Domain *domain) {
 
 /* Logic before a synchroniser could be caught in a glitch. */
 static bool is_plain_wiring(const Expr *expr) {
-    while (expr->net && expr->net->value)
-        expr = expr->net->value;
-    return !ex_has_logic(expr);
+    if (!expr || expr->net)
+        return !expr || is_plain_wiring(expr->net->value);
+    return expr->op <= OP_NOT && is_plain_wiring(expr->operand[0]) &&
+           is_plain_wiring(expr->operand[1]);
 }
 
 static const Net *stranger_to(const Net *net) {

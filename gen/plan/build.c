@@ -61,17 +61,21 @@ static const char *position_text(Arena *arena, Amount position) {
                            : position.signal->text;
 }
 
-/* A filter's memories are named after its module, and report.json lists them by the layer's name.
- */
-static const char *module_name(const Layer *layer) {
-    bool is_free = !node_entry(layer->node, "name") && !layer->pipeline.count;
-    return layer->label && is_free ? layer->label : layer->name;
+/* Its label, if that is free. A filter's memories are named after its module, and report.json lists
+ * them by the layer's name. */
+static const char *module_name(const Design *design, const Layer *layer) {
+    bool is_free = layer->label && !node_entry(layer->node, "name") && !layer->pipeline.count;
+    FOR_EACH (other, design->layers)
+        is_free = is_free && (*other == layer ||
+                              (!text_equal_nocase((*other)->name, layer->label) &&
+                               !((*other)->label && text_equal((*other)->label, layer->label))));
+    return is_free ? layer->label : layer->name;
 }
 
-static const char *layer_summary(Arena *arena, const Layer *layer) {
+static const char *layer_summary(Arena *arena, const Layer *layer, const char *name) {
     Placement place = layer->place;
     Buffer text = {.arena = arena};
-    buffer_format(&text, "Layer \"%s\": %s", module_name(layer), layer->kind->info.name);
+    buffer_format(&text, "Layer \"%s\": %s", name, layer->kind->info.name);
     if (layer->detail)
         buffer_format(&text, " (%s)", text_for_comment(arena, layer->detail, 48));
     buffer_format(&text, ", %dx%d", place.size.width, place.size.height);
@@ -93,7 +97,8 @@ static Stream build_layer(Plan *plan, const Layer *layer, Need need) {
     Circuit *circuit = plan->circuit;
     bool bounded = !covers_screen(layer->place, plan->design->screen),
          windowed = pipeline_radius(layer->pipeline) > 0;
-    Module *module = circuit_module(circuit, module_name(layer), layer_summary(plan->arena, layer));
+    const char *name = module_name(plan->design, layer);
+    Module *module = circuit_module(circuit, name, layer_summary(plan->arena, layer, name));
     Scan scan = scan_open(plan, 0, 0);
     Need own_need = pipeline_need(layer->pipeline, need);
     Stream stream = stream_narrow(layer->kind->build(plan, layer, &scan, own_need), own_need);

@@ -84,12 +84,13 @@ Expr *memory_read(Plan *plan, Memory *memory, Expr *address, Expr *enable) {
 
 void memory_write(Plan *plan, Memory *memory, Expr *enable, Expr *address, Expr *data) {
     Instance *instance = memory->instance;
-    memory->write_domain = plan->circuit->domain;
+    instance->domain = memory->write_domain = plan->circuit->domain;
     if (memory->write_domain != memory->read_domain)
         instance_async_in(instance, "write_clk", memory->write_domain->clk);
     instance_bit_in(instance, "write", enable);
     instance_bus_in(instance, "write_addr", ex_resize(address, memory->address_bits));
     instance_bus_in(instance, "write_data", data);
+    instance->domain = memory->read_domain;
 }
 
 Timed memory_look_up(Plan *plan, const char *name, Expr *index, const uint32_t *table, int bits) {

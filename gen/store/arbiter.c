@@ -74,7 +74,7 @@ Writer arbiter_merge_writers(Plan *plan, const Store *store, Expr *ready) {
     return merge(plan, store, store->writers.count, ready);
 }
 
-/* The first reader that asks goes first. Its address waits a tick, as a write may. */
+/* The readers take turns, tick by tick. An address waits a tick, as a write may. */
 Expr *arbiter_share_reads(Plan *plan, const Store *store, Memory *ram, const Scan *scan,
                           Timed address) {
     Circuit *circuit = plan->circuit;
@@ -83,25 +83,30 @@ Expr *arbiter_share_reads(Plan *plan, const Store *store, Memory *ram, const Sca
     circuit_section(circuit, "Outside the layer, the memory is read for: %s.",
                     text_join(plan->arena, store->readers, ", "));
     Expr *showing = plan_delay(plan, "showing", scan->inside, address.delay);
-    Expr *waiting = circuit_register(circuit, "read_waiting", 1, plan->ce);
+    Expr *waiting = circuit_declare(circuit, "read_waiting", 1);
     Expr *asked = circuit_register(circuit, "read_address", ram->address_bits, plan->ce);
     Expr *word = memory_read(
         plan, ram, ex_mux(showing, ex_resize(address.value, asked->width), asked), plan->ce);
-    Expr *blocked = circuit_wire("read_blocked", ex_and(waiting, showing)), *busy = blocked;
+    Expr *may_ask = circuit_wire("read_free", ex_and(plan->ce, ex_not(ex_and(waiting, showing))));
+    Expr *turn = ex_false(circuit), *any = ex_false(circuit);
+    if (store->readers.count > 1) {
+        turn = circuit_register(circuit, "read_turn", bits_for(store->readers.count - 1), may_ask);
+        register_when(turn, ex_equals(turn, (uint64_t)store->readers.count - 1), ex_like(turn, 0));
+        register_otherwise(turn, ex_plus(turn, 1));
+    }
     for (int i = 0; i < store->readers.count; i++) {
         const StoreReader *reader = &clients_of(plan, store)->readers[i];
         const char *name = store->readers.items[i];
-        Expr *taken = ex_and(reader->valid, ex_not(busy));
-        Expr *next = circuit_register(circuit, plan_name(plan, "%s_next", name), 1, plan->ce);
-        register_when(next, ex_not(blocked), taken);
+        circuit_drive(reader->ready, ex_and(may_ask, ex_equals(turn, (uint64_t)i)));
+        Expr *taken = ex_and(reader->valid, reader->ready);
+        Expr *next = circuit_stage(plan_name(plan, "%s_next", name), taken, may_ask);
         register_when(asked, taken, ex_resize(reader->address, asked->width));
         Expr *due = plan_delay(plan, plan_name(plan, "%s_read", name),
                                ex_and(next, ex_not(showing)), ram->latency);
-        circuit_drive(reader->ready, ex_and(plan->ce, ex_not(busy)));
         circuit_drive(reader->answered, ex_and(plan->ce, due));
         circuit_drive(reader->data, word);
-        busy = ex_or(busy, reader->valid);
+        any = ex_or(any, next);
     }
-    register_otherwise(waiting, busy);
+    circuit_drive(waiting, any);
     return word;
 }

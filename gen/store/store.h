@@ -3,7 +3,8 @@
  *
  * A layer kind keeps a Store in its settings, and points layer->store at it as it declares. Other
  * kinds find it with store_find(), and sign up as they prepare. They know nothing else of the
- * layer, and it knows nothing of them. */
+ * layer, and it knows nothing of them. All are in the domain of `clk`, and an SRAM takes no reader.
+ */
 #pragma once
 
 #include "model/model.h"

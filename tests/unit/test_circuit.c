@@ -90,7 +90,15 @@ static void banks_are_powers_of_two_that_waste_little(void **state) {
     assert_int_equal(depths.items[0], 65536);
 }
 
-typedef enum { BARE, THROUGH_A_WIRE, AS_AN_ENABLE, INTO_A_CORE, AFTER_LOGIC, SYNCHRONISED } Way;
+typedef enum {
+    BARE,
+    THROUGH_A_WIRE,
+    AS_AN_ENABLE,
+    INTO_A_CORE,
+    AFTER_LOGIC,
+    AFTER_JOINED_LOGIC,
+    SYNCHRONISED
+} Way;
 
 /* Takes a register of another clock to an output, and says what the linker makes of it. */
 static const char *cross(Arena *arena, Way way) {
@@ -104,8 +112,13 @@ static const char *cross(Arena *arena, Way way) {
     circuit_enter_domain(circuit, circuit->main);
     if (way == INTO_A_CORE) {
         Instance *core = circuit_core(circuit, "debounce", "taken");
+        circuit_enter_domain(circuit, other);
         instance_bit_in(core, "contact", toggle);
+        circuit_enter_domain(circuit, circuit->main);
         taken = instance_bit_out(core, "level", "level");
+    } else if (way == AFTER_JOINED_LOGIC) {
+        Expr *mixed = circuit_wire("mixed", ex_xor(toggle, earlier));
+        taken = ex_bit(circuit_synchronise("taken", ex_concat(mixed, toggle)), 0);
     } else if (way >= AFTER_LOGIC) {
         taken = circuit_synchronise("taken", way == AFTER_LOGIC ? ex_xor(toggle, earlier) : toggle);
     } else if (way == AS_AN_ENABLE) {

@@ -68,15 +68,13 @@ static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need)
     const Pad *pad = layer->settings;
     Expr *watched = NULL;
     build_pen(plan, pad);
-    Expr *turn = circuit_register(circuit, "turn", 2, NULL);
-    register_otherwise(turn, ex_plus(turn, 1));
     for (int i = 0; i < 2; i++) {
         Writer *marker = store_writer(plan, &pad->store, pad->markers[i]);
         marker->valid = ex_true(circuit);
         marker->address = ex_constant(circuit, ADDRESS_BITS, PIXELS - 2 + i);
         marker->data = ex_constant(circuit, INK_BITS, 6 + i);
         StoreReader *watcher = store_reader(plan, &pad->store, pad->watchers[i]);
-        watcher->valid = i ? ex_true(circuit) : ex_equals(turn, 0);
+        watcher->valid = ex_true(circuit);
         watcher->address = ex_constant(circuit, ADDRESS_BITS, i);
         watched = ex_concat(circuit_stage("seen", watcher->data, watcher->answered), watched);
     }

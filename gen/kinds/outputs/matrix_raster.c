@@ -12,15 +12,24 @@ enum {
     FRONT_PORCH = 16,
     /* For `frame`, for sampling, for a sprite's first row and for a moving layer's. */
     SPARE_LINES = 4,
-    /* Allowing this much for any design keeps the raster of a simple one the same from release to
-     * release, whatever its stages take. */
-    LEAST_LATENCY = 96,
+    LEAST_ALLOWANCE = 96,
+    ALLOWANCE_FOR_A_FILTER = 16,
     /* Work that is useful, but not needed, is worth at most a quarter of the light. */
     SCAN_PARTS_FOR_WORK = 4,
     MAX_WORK_TICKS = 1 << 24,
 };
 
 static const double refresh_tolerance = 0.01;
+
+/* What the latency leaves of this much blanking is time for a memory's writers. Specs count on it
+ * for their baud and their brush, so it must not shrink when a stage gets faster. */
+static int allowance(const Design *design) {
+    int longest = 0;
+    FOR_EACH (layer, design->layers)
+        longest = max_int(longest, (*layer)->pipeline.count * (*layer)->place.scale);
+    return LEAST_ALLOWANCE + design->layers.count + design_lead_lines(design) +
+           ALLOWANCE_FOR_A_FILTER * (longest + design->pipeline.count);
+}
 
 static int work_ticks(const Design *design, const Matrix *matrix) {
     double affordable = design->clock_hz / matrix->refresh / SCAN_PARTS_FOR_WORK;
@@ -31,7 +40,8 @@ static int work_ticks(const Design *design, const Matrix *matrix) {
 
 static Timing shortest_raster(const Design *design, const Matrix *matrix) {
     Size size = design->screen;
-    int lead = design_lead_lines(design), latency = max_int(design->demands.latency, LEAST_LATENCY);
+    int lead = design_lead_lines(design),
+        latency = max_int(design->demands.latency, allowance(design));
     /* A memory must not start on the next line while the raster waits for a row's light. */
     int before = design->demands.before_a_line;
     Axis h = {.active = size.width,

@@ -29,8 +29,8 @@ static int window_ticks(const Design *design) {
                    0);
 }
 
-static void demand(const Design *design, int *ticks, double drawing) {
-    *ticks = (int)fmax(*ticks, fmin(drawing + generous_latency(design), INT32_MAX));
+static void demand(int *ticks, double drawing) {
+    *ticks = (int)fmax(*ticks, fmin(drawing, INT32_MAX));
 }
 
 void oscillator_reserve_time(Design *design, const Part *part, int needed, int useful) {
@@ -47,8 +47,8 @@ void oscillator_reserve_time(Design *design, const Part *part, int needed, int u
     pace->useful_point_clocks = max_int(pace->useful_point_clocks, useful);
     double steps = oscillator->steps_per_frame;
     int step = oscillator->program->length + 1;
-    demand(design, &design->demands.between_frames, steps * pace->needed_point_clocks);
-    demand(design, &design->demands.useful_between_frames,
+    demand(&design->demands.between_frames, steps * pace->needed_point_clocks);
+    demand(&design->demands.useful_between_frames,
            step + steps * max_int(pace->useful_point_clocks, step));
 }
 
