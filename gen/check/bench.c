@@ -20,7 +20,7 @@ void bench_add_rig(Bench *bench, const RigKind *kind, const void *owner) {
 }
 
 static void add_rigs_of(Bench *bench, const KindInfo *kind, const void *owner) {
-    for (const RigRow *row = bench->request.rigs; row->kind; row++)
+    for (const RigRow *row = bench->request.rigs; row->rig; row++)
         if (row->kind == kind)
             bench_add_rig(bench, row->rig, owner);
 }
@@ -71,8 +71,10 @@ Status bench_open(Bench *bench, const Plan *plan, BenchRequest request) {
     add_rigs_of(bench, &design->output.kind->info, &design->output);
     FOR_EACH (part, design->parts)
         add_rigs_of(bench, &(*part)->kind->info, *part);
-    FOR_EACH (layer, design->layers)
+    FOR_EACH (layer, design->layers) {
+        add_rigs_of(bench, NULL, *layer);
         add_rigs_of(bench, &(*layer)->kind->info, *layer);
+    }
     return STATUS_OK;
 }
 

@@ -1,8 +1,9 @@
 /* The simulated design with everything around it, for `check` and `sim`.
  *
  * Each kind that has pins or state has a rig in rigs/: it plays the outside world, follows what the
- * design should be doing, and fails the bench if it is not. The output's rig reads frames off the
- * pins, and each frame is compared with the model's for the signals sampled before it. */
+ * design should be doing, and fails the bench if it is not. The scenario resets the design at any
+ * point. The output's rig reads frames off the pins, and each frame is compared with the model's
+ * for the signals sampled before it. */
 #pragma once
 
 #include "base/progress.h"
@@ -42,7 +43,8 @@ typedef struct {
     void (*draw_panel)(Bench *bench, void *state, Image panel);
 } RigKind;
 
-/* A table of these ends with a row of zeros. */
+/* A kind may have several rows, and one with no kind is for every layer. A table of them ends with
+ * a row of zeros. */
 typedef struct {
     const KindInfo *kind;
     const RigKind *rig;

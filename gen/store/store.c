@@ -9,10 +9,21 @@ uint32_t *store_encode(Arena *arena, const Store *store, Image picture) {
     return image_store(arena, fitted, store->depth, &store->palette, store->dither);
 }
 
+uint32_t store_word(Arena *arena, const Store *store, Pixel color) {
+    return *image_store(arena, (Image){1, 1, &color}, store->depth, &store->palette, DITHER_NONE);
+}
+
 void store_prepare(Design *design, Layer *layer) {
     Store *store = layer->store;
     Size size = store->size = layer->place.size = layer_size_or_screen(design, layer);
     store->layer = layer;
+    if (!depth_bits(store->depth))
+        store->depth = design->depth;
+    if (store->depth.kind == DEPTH_PALETTE && !store->palette.count) {
+        diag_error(design->diag, layer->node->at,
+                   "this layer has no palette; use an RGB or grey depth");
+        return;
+    }
     store->stride = layout_stride(store->memory.layout, size.width);
     store->addressing =
         picture_addressing(size.width, size.height, store->memory.layout == LAYOUT_ALIGNED);

@@ -11,7 +11,9 @@
 #include "plan/memory.h"
 #include "serial/link.h"
 
-/* A write happens in a clock in which `valid` and `ready` are both high. */
+/* A write happens in a clock in which `valid` and `ready` are both high; store_windows() says how
+ * long that may take. `address` is y * stride + x, of addressing.address_bits, and `data` a word.
+ */
 typedef struct {
     Expr *valid, *ready, *address, *data;
 } Writer;
@@ -47,7 +49,8 @@ typedef struct {
 } SramShape;
 
 struct Store {
-    /* The layer's kind fills these in before store_prepare(). */
+    /* The layer's kind fills these in as it declares. All may stay zero but the colours of a
+     * palette: that is block RAM of the top-level depth, which starts black. */
     MemoryStyle memory;
     ColorDepth depth;
     Palette palette;
@@ -99,6 +102,7 @@ StoreReader *store_reader(Plan *plan, const Store *store, int number);
 
 /* The picture as stored words, in reading order. */
 uint32_t *store_encode(Arena *arena, const Store *store, Image picture);
+uint32_t store_word(Arena *arena, const Store *store, Pixel color);
 Pixel store_color(const Store *store, uint32_t word);
 /* The model's words, in reading order, for a rig to write. */
 uint32_t *store_words(Arena *arena, Scene *scene, const Store *store);

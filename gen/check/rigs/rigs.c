@@ -15,7 +15,7 @@ const RigRow all_rigs[] = {
     {&oscillator_part.info, &oscillator_rig},
     {&seven_segment_part.info, &seven_segment_rig},
     {&leds_part.info, &leds_rig},
-    {&framebuffer_layer.info, &sram_rig},
+    {NULL, &sram_rig},
     {&plot_layer.info, &plot_rig},
     {&capture_layer.info, &capture_rig},
     {&custom_layer.info, &custom_rig},

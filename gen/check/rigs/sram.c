@@ -42,7 +42,7 @@ static void fill_with_noise(Bench *bench, Chip *chip, const Layer *layer) {
 static void *open_chip(Bench *bench, const void *owner) {
     const Layer *layer = owner;
     const Store *store = layer->store;
-    if (!store_in_sram(store))
+    if (!store || !store_in_sram(store))
         return NULL;
     Chip *chip = NEW(bench->arena, Chip);
     *chip = (Chip){.shape = store->sram,

@@ -50,8 +50,7 @@ static bool choose_color(Design *design, Cursor *cursor) {
         cursor->color.signal->exact_width = depth_bits(cursor->store->depth);
         return signal_resolve(design, cursor->color.signal);
     }
-    cursor->word = *image_store(design->arena, (Image){1, 1, &cursor->color.color},
-                                cursor->store->depth, &cursor->store->palette, DITHER_NONE);
+    cursor->word = store_word(design->arena, cursor->store, cursor->color.color);
     return true;
 }
 
