@@ -100,3 +100,10 @@ def test_lead_up_to_the_blanking_less_three_lines(project):
     project.check(**keys(back=11))
     said = project.run(project.spec(**keys(back=10)), status=1).stderr
     assert "9 lines early" in said and "blanking of 12 lines, but the mode has 11" in said
+
+
+def test_a_plain_colour_widens_no_line_buffer(project):
+    image = {"type": "image", "file": project.noise(64, 48), "color_depth": "rgb332"}
+    mark = {"type": "rect", "size": [8, 8], "color": "white"}
+    report = project.generate(color_depth="rgb888", layers=[image, mark], pipeline=["median"])
+    assert [each["bits"] for each in report["memories"] if each["name"] == "median_lines"] == [16]

@@ -88,15 +88,16 @@ bool stream_is_gray(Stream stream) {
            ex_same(stream.channel[RED], stream.channel[BLUE]);
 }
 
-/* Whether the channel's top `width` bits, repeated, give its top `bits`. A constant is cut only to
- * 1, 2 or 4 bits, in which it still reads as a colour: #336699 as 369. */
+/* Whether the channel's top `width` bits, repeated, give its top `bits`. A constant must repeat
+ * after 1, 2 or 4 bits, so that it still reads as a colour: #336699 as 369. */
 static bool fits_in(Expr *channel, int width, int bits) {
     if (width >= bits)
         return true;
     if (!ex_is_constant(channel))
         return width % channel->width == 0;
-    return is_power_of_two(width) && ex_same(channel_resize(channel_resize(channel, width), bits),
-                                             channel_resize(channel, bits));
+    int period = width % 4 == 0 ? 4 : width % 2 == 0 ? 2 : 1;
+    return ex_same(channel_resize(channel_resize(channel, period), bits),
+                   channel_resize(channel, bits));
 }
 
 static int shared_width(Expr *a, Expr *b, int bits) {
