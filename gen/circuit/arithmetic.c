@@ -5,8 +5,8 @@
 
 #include "base/numbers.h"
 
-/* A partial sum with more terms is named by their number, and a comment lists them. */
-enum { MOST_TERMS_IN_A_NAME = 4 };
+/* A partial sum is named by its terms, as gx_ne_2e_se, if they fit in this. Others are numbered. */
+enum { LONGEST_TERMS_IN_A_NAME = 8 };
 
 /* A partial sum: `value << shift`, there `ready` clocks after the terms. */
 typedef struct {
@@ -14,15 +14,17 @@ typedef struct {
     int shift, ready;
     int64_t largest;
     int64_t *weights; /* of each term in `value`, and last of the number 1 */
+    const char *name;
 } Partial;
 
 typedef LIST(Partial) Partials;
 
 typedef struct {
     Arena *arena;
-    const char *name;
+    const char *stem; /* of the partial sums' names */
     Expr *enable;
     TextList labels; /* of the terms */
+    int numbered;    /* partial sums so far */
 } Tree;
 
 static const char *net_name(const Expr *value) {
@@ -47,46 +49,50 @@ static const char *label_of(Arena *arena, const Term *terms, int count, int inde
     return text_join(arena, telling.count ? telling : words, "_");
 }
 
-/* What the partial sum adds up. Words of a name have no spaces. */
-static TextList addends(const Tree *tree, Partial partial, bool for_name) {
-    TextList list = {0};
+/* As "2 red + green - 128". */
+static const char *formula_of(const Tree *tree, const int64_t *weights) {
+    const char *text = "";
     for (int i = 0; i <= tree->labels.count; i++) {
-        int64_t weight = partial.weights[i];
-        if (!weight)
+        if (!weights[i])
             continue;
-        const char *number = text_format(tree->arena, "%" PRId64, weight);
-        LIST_PUSH(tree->arena, list,
-                  i == tree->labels.count
-                      ? text_format(tree->arena, "%s%s", for_name ? "plus" : "", number)
-                  : weight == 1 ? tree->labels.items[i]
-                                : text_format(tree->arena, "%s%s%s", number, for_name ? "" : " ",
-                                              tree->labels.items[i]));
+        const char *term = text_format(tree->arena, "%lld", llabs(weights[i]));
+        if (i < tree->labels.count)
+            term = llabs(weights[i]) == 1
+                       ? tree->labels.items[i]
+                       : text_format(tree->arena, "%s %s", term, tree->labels.items[i]);
+        const char *sign = weights[i] < 0 ? (*text ? " - " : "-") : (*text ? " + " : "");
+        text = text_format(tree->arena, "%s%s%s", text, sign, term);
     }
-    return list;
+    return text;
 }
 
-/* As luma_2red_green. */
-static const char *name_of(const Tree *tree, Partial partial) {
-    TextList list = addends(tree, partial, true);
-    if (tree->labels.count == 1 && !partial.weights[1])
-        return text_format(tree->arena, "%s_times%" PRId64, tree->labels.items[0],
-                           partial.weights[0]);
-    if (list.count > MOST_TERMS_IN_A_NAME)
-        return text_format(tree->arena, "%s_of_%d", tree->name, list.count);
-    return text_format(tree->arena, "%s_%s", tree->name, text_join(tree->arena, list, "_"));
+static const char *name_of(Tree *tree, const int64_t *weights) {
+    Arena *arena = tree->arena;
+    if (tree->labels.count == 1 && !weights[1])
+        return text_format(arena, "%s_times%" PRId64, tree->labels.items[0], weights[0]);
+    const char *terms =
+        text_replace(arena, text_replace(arena, formula_of(tree, weights), "+", "_"), " ", "");
+    return strlen(terms) <= LONGEST_TERMS_IN_A_NAME
+               ? text_format(arena, "%s_%s", tree->stem, terms)
+               : text_format(arena, "%s_part%d", tree->stem, ++tree->numbered);
 }
 
 static Partial single(const Tree *tree, Expr *value, int64_t largest, int term, int64_t weight) {
-    Partial partial = {value, 0, 0, largest,
-                       NEW_ARRAY(tree->arena, int64_t, tree->labels.count + 1)};
+    Partial partial = {.value = value,
+                       .largest = largest,
+                       .weights = NEW_ARRAY(tree->arena, int64_t, tree->labels.count + 1),
+                       .name = tree->stem};
     partial.weights[term] = weight;
+    if (term < tree->labels.count)
+        partial.name = tree->labels.count == 1 ? tree->labels.items[term]
+                                               : text_format(tree->arena, "%s_%s", tree->stem,
+                                                             tree->labels.items[term]);
     return partial;
 }
 
 /* The partial sum at a later time, in a unit of `1 << shift`. */
 static Expr *aligned(Tree *tree, Partial partial, int ready, int shift) {
-    Expr *late =
-        circuit_delay(name_of(tree, partial), partial.value, ready - partial.ready, tree->enable);
+    Expr *late = circuit_delay(partial.name, partial.value, ready - partial.ready, tree->enable);
     return ex_shift_left(late, partial.shift - shift);
 }
 
@@ -95,14 +101,16 @@ static Partial add(Tree *tree, Partial a, Partial b) {
     int64_t largest = (a.largest << (a.shift - shift)) + (b.largest << (b.shift - shift));
     Expr *left = ex_resize(aligned(tree, a, ready, shift), bits_for(largest));
     Expr *right = ex_resize(aligned(tree, b, ready, shift), bits_for(largest));
-    Partial sum = {NULL, shift, ready + 1, largest,
-                   NEW_ARRAY(tree->arena, int64_t, tree->labels.count + 1)};
+    Partial sum = {.shift = shift,
+                   .ready = ready + 1,
+                   .largest = largest,
+                   .weights = NEW_ARRAY(tree->arena, int64_t, tree->labels.count + 1)};
     for (int i = 0; i <= tree->labels.count; i++)
         sum.weights[i] = (a.weights[i] << (a.shift - shift)) + (b.weights[i] << (b.shift - shift));
-    sum.value = circuit_stage(name_of(tree, sum), ex_add(left, right), tree->enable);
-    TextList list = addends(tree, sum, false);
-    if (list.count > MOST_TERMS_IN_A_NAME)
-        sum.value->net->note = text_join(tree->arena, list, " + ");
+    sum.name = name_of(tree, sum.weights);
+    sum.value = circuit_stage(sum.name, ex_add(left, right), tree->enable);
+    if (sum.value->net)
+        sum.value->net->note = formula_of(tree, sum.weights);
     return sum;
 }
 
@@ -157,9 +165,22 @@ static void add_terms_like(Tree *tree, const Term *terms, int count, int first, 
     spread(tree, total(tree, terms[first].value->circuit, group), terms[first].weight, sides);
 }
 
+/* "red" of red_sum. */
+static const char *stem_of(Arena *arena, const char *name) {
+    const char *last = strrchr(name, '_');
+    return last && !strcmp(last, "_sum") ? text_copy(arena, name, (size_t)(last - name)) : name;
+}
+
+static const char *formula_of_difference(const Tree *tree, Partial plus, Partial minus) {
+    int64_t *weights = NEW_ARRAY(tree->arena, int64_t, tree->labels.count + 1);
+    for (int i = 0; i <= tree->labels.count; i++)
+        weights[i] = (plus.weights[i] << plus.shift) - (minus.weights[i] << minus.shift);
+    return formula_of(tree, weights);
+}
+
 Sum arithmetic_sum(const char *name, const Term *terms, int count, int64_t constant, Expr *enable) {
     Circuit *circuit = terms[0].value->circuit;
-    Tree tree = {circuit->arena, name, enable, {0}};
+    Tree tree = {.arena = circuit->arena, .stem = stem_of(circuit->arena, name), .enable = enable};
     for (int i = 0; i < count; i++)
         LIST_PUSH(tree.arena, tree.labels, label_of(tree.arena, terms, count, i));
     Partials sides[2] = {{0}};
@@ -191,6 +212,8 @@ Sum arithmetic_sum(const char *name, const Term *terms, int count, int64_t const
     if (sides[1].count) {
         Expr *subtrahend = ex_resize(aligned(&tree, minus, sum.latency++, 0), width);
         sum.value = circuit_stage(name, ex_subtract(sum.value, subtrahend), enable);
+        if (sum.value->net)
+            sum.value->net->note = formula_of_difference(&tree, plus, minus);
     } else if (plus.ready && !plus.shift && plus.value->net) {
         plus.value->net->name = name;
     }

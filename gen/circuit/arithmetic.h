@@ -15,7 +15,8 @@ typedef struct {
     int latency; /* in enabled clocks */
 } Sum;
 
-/* `constant` plus every value times its weight. */
+/* `constant` plus every value times its weight. The last register is `name`; if that is red_sum,
+ * those before it are red_part1 and the like. */
 Sum arithmetic_sum(const char *name, const Term *terms, int count, int64_t constant, Expr *enable);
 /* `value` / `divisor`, rounded down, for values up to `largest`. */
 Sum arithmetic_divide(const char *name, Expr *value, int64_t largest, int divisor, Expr *enable);

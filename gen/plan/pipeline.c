@@ -53,6 +53,15 @@ static void point_build(FilterInput *input, Stream stream) {
     }
 }
 
+/* A kind that leaves logic after its last register explains it in its last section. */
+static const char *result_comment(const Plan *plan, Stream result) {
+    const Section *last = plan->circuit->current->section;
+    for (int i = 0; i < CHANNELS; i++)
+        if (ex_has_logic(result.channel[i]) && last && last->comment)
+            return last->comment;
+    return "The result.";
+}
+
 static Stream build_filter(Plan *plan, const Filter *filter, Stream stream, Need need) {
     Expr *enabled = plan_condition(plan, filter->condition);
     FilterInput input = {.plan = plan, .filter = filter, .need = need};
@@ -64,14 +73,15 @@ static Stream build_filter(Plan *plan, const Filter *filter, Stream stream, Need
     result.opaque = ex_true(plan->circuit);
     result.delay += input.delay;
     result = stream_narrow(result, need);
-    if (!ex_is(enabled, 1)) {
-        circuit_section(plan->circuit,
-                        "The bypass takes just as long, so the picture stays in place.");
+    bool switched = !ex_is(enabled, 1);
+    if (switched)
         result = stream_settle(plan, "filtered", result);
-    }
+    const char *comment = result_comment(plan, result);
+    circuit_section(plan->circuit, "%s takes just as long, so the picture stays in place.",
+                    switched ? "The bypass" : "Transparency");
     stream = stream_delay(plan, "plain", stream_narrow(stream, need), result.delay - stream.delay);
     result.opaque = stream.opaque;
-    circuit_section(plan->circuit, "The result.");
+    circuit_section(plan->circuit, "%s", comment);
     return stream_export(plan, stream_select(enabled, result, stream, need));
 }
 

@@ -45,12 +45,17 @@ static const char *region_prefix(const Plan *plan, int delay) {
     return "";
 }
 
-static Region *add_region(Plan *plan, int delay, Rect box) {
+static Region *add_region(Plan *plan, int delay, Rect box, int margin) {
     Circuit *circuit = plan->circuit;
     circuit_section(
         circuit,
-        "Strobes for the box of %dx%d at (%d, %d), early by the latency from here to the pins.",
-        box.width, box.height, box.x, box.y);
+        "Strobes for the box of %dx%d at (%d, %d), early by the latency from here to the pins.%s",
+        box.width, box.height, box.x, box.y,
+        margin ? plan_name(plan,
+                           " It runs %d past the picture's right and bottom, as the window's "
+                           "centre trails its newest pixel by that much.",
+                           margin)
+               : "");
     Region *region = NEW(plan->arena, Region);
     *region = (Region){.chain = plan->chain,
                        .delay = delay,
@@ -124,7 +129,8 @@ Scan scan_open(Plan *plan, int delay, int margin) {
     bool shows = placement_can_show(place, screen), moves = place.x.signal || place.y.signal;
     Region *region = add_region(plan, delay - moves,
                                 shows ? (Rect){across.from, down.from, across.length, down.length}
-                                      : (Rect){0, 0, 1, 1});
+                                      : (Rect){0, 0, 1, 1},
+                                shows ? margin * place.scale : 0);
 
     Scan scan = {
         .x = fixed_track(plan, region->columns, ex_true(plan->circuit), place.x.number, width),

@@ -234,6 +234,6 @@ Timed stream_luma(Plan *plan, Stream stream) {
                                         bits_for(largest), plan->ce),
                           1, largest};
     }
-    Sum sum = arithmetic_sum("luma", terms, CHANNELS, narrow ? 0 : ROUNDING, plan->ce);
+    Sum sum = arithmetic_sum("luma_sum", terms, CHANNELS, narrow ? 0 : ROUNDING, plan->ce);
     return (Timed){ex_slice(ex_resize(sum.value, 16), 15, 8), sum.latency + narrow};
 }

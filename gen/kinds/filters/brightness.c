@@ -1,5 +1,6 @@
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
+#include "kinds/filters/comments.h"
 #include "kinds/kinds.h"
 
 typedef struct {
@@ -15,9 +16,13 @@ static const Option options[] = {
 static Timed build_channel(const ChannelInput *input) {
     const Brightness *brightness = input->whole->filter->settings;
     Plan *plan = input->whole->plan;
+    if (input->channel == RED)
+        filter_remark(plan,
+                      plan_name(plan, "Offset: %+d, on levels of 0 to 255.", brightness->offset));
     Term term = {channel_level(plan_name(plan, "%s_level", input->name), input->taps[0]), 1, 0};
     Sum sum = arithmetic_sum(plan_name(plan, "%s_sum", input->name), &term, 1, brightness->offset,
                              plan->ce);
+    filter_explain_saturation(plan, 0);
     return (Timed){arithmetic_saturate(sum, 0, 8), sum.latency};
 }
 

@@ -1,6 +1,7 @@
 /* convolve, and its presets blur and sharpen. */
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
+#include "kinds/filters/comments.h"
 #include "kinds/kinds.h"
 #include "plan/pipeline.h"
 
@@ -75,9 +76,29 @@ static void prepare_sharpen(Design *design, Filter *filter) {
     *(Convolution *)filter->settings = (Convolution){{3, {0, -1, 0, -1, 5, -1, 0, -1, 0}}, 0, 0};
 }
 
+static void describe(Plan *plan, const Convolution *convolution) {
+    const Kernel *kernel = &convolution->kernel;
+    TextList rows = {0};
+    for (int y = 0; y < kernel->side; y++) {
+        TextList row = {0};
+        for (int x = 0; x < kernel->side; x++)
+            LIST_PUSH(plan->arena, row,
+                      plan_name(plan, "%d", kernel->weights[y * kernel->side + x]));
+        LIST_PUSH(plan->arena, rows, text_join(plan->arena, row, " "));
+    }
+    filter_remark(plan, plan_name(plan, "Kernel: %s. Shift: %d. Bias: %d%s.",
+                                  text_join(plan->arena, rows, " / "), convolution->shift,
+                                  convolution->bias,
+                                  convolution->bias && convolution->shift
+                                      ? ", which the sum holds shifted left"
+                                      : ""));
+}
+
 static Timed build_channel(const ChannelInput *input) {
     const Convolution *convolution = input->whole->filter->settings;
     Plan *plan = input->whole->plan;
+    if (input->channel == RED)
+        describe(plan, convolution);
     Term terms[MAX_TAPS];
     for (int i = 0; i < input->whole->tap_count; i++)
         terms[i] = (Term){
@@ -87,6 +108,7 @@ static Timed build_channel(const ChannelInput *input) {
     int64_t bias = convolution->bias * ((int64_t)1 << convolution->shift);
     Sum sum = arithmetic_sum(plan_name(plan, "%s_sum", input->name), terms, input->whole->tap_count,
                              bias, plan->ce);
+    filter_explain_saturation(plan, convolution->shift);
     return (Timed){arithmetic_saturate(sum, convolution->shift, 8), sum.latency};
 }
 

@@ -1,6 +1,7 @@
 /* gamma and lut: each channel goes through one table. */
 #include <math.h>
 
+#include "kinds/filters/comments.h"
 #include "kinds/kinds.h"
 #include "plan/memory.h"
 
@@ -51,6 +52,10 @@ static void prepare_gamma(Design *design, Filter *filter) {
 static Timed build_channel(const ChannelInput *input) {
     const Curve *curve = input->whole->filter->settings;
     Plan *plan = input->whole->plan;
+    if (input->channel == RED && input->whole->filter->kind == &gamma_filter)
+        filter_remark(
+            plan, plan_name(plan, "Gamma: %g. A table gives 255 (v / 255)^(1 / gamma), rounded.",
+                            curve->value));
     int width = input->taps[0]->width;
     uint32_t *table = NEW_ARRAY(plan->arena, uint32_t, 1 << width);
     for (int value = 0; value < 1 << width; value++)

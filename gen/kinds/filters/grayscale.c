@@ -1,4 +1,5 @@
 #include "circuit/arithmetic.h"
+#include "kinds/filters/comments.h"
 #include "kinds/kinds.h"
 
 typedef struct {
@@ -19,7 +20,7 @@ static Timed build_average(Plan *plan, Stream stream) {
     for (int i = 0; i < CHANNELS; i++)
         terms[i] = (Term){
             channel_level(plan_name(plan, "%s_level", channel_names[i]), stream.channel[i]), 1, 0};
-    Sum sum = arithmetic_sum("sum", terms, CHANNELS, 0, plan->ce);
+    Sum sum = arithmetic_sum("rgb_sum", terms, CHANNELS, 0, plan->ce);
     Sum third = arithmetic_divide("third", sum.value, sum.greatest, CHANNELS, plan->ce);
     return (Timed){ex_resize(third.value, 8), sum.latency + third.latency};
 }
@@ -27,6 +28,9 @@ static Timed build_average(Plan *plan, Stream stream) {
 static Stream build(const FilterInput *input) {
     const Grayscale *grayscale = input->filter->settings;
     Stream in = input->taps[0];
+    filter_remark(input->plan, grayscale->method == LUMA
+                                   ? "Method: luma, which weighs the channels as the eye does."
+                                   : "Method: average, (red + green + blue) / 3, rounded down.");
     Timed level = grayscale->method == LUMA || stream_is_gray(in) ? stream_luma(input->plan, in)
                                                                   : build_average(input->plan, in);
     Stream out = stream_gray(level.value);

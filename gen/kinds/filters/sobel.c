@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
+#include "kinds/filters/comments.h"
 #include "kinds/kinds.h"
 #include "plan/pipeline.h"
 
@@ -14,7 +15,7 @@ static Timed build_magnitude(Plan *plan, Expr *const *levels, const int *kernel,
     Term terms[TAPS];
     for (int i = 0; i < TAPS; i++)
         terms[i] = (Term){levels[i], kernel[i], 0};
-    Sum sum = arithmetic_sum(name, terms, TAPS, 0, plan->ce);
+    Sum sum = arithmetic_sum(plan_name(plan, "%s_sum", name), terms, TAPS, 0, plan->ce);
     Expr *size = ex_resize(sum.value, bits_for(LARGEST_GRADIENT));
     Expr *magnitude = ex_mux(ex_top(sum.value, 1), ex_subtract(ex_like(size, 0), size), size);
     return (Timed){plan_stage(plan, plan_name(plan, "%s_size", name), magnitude), sum.latency + 1};
@@ -33,6 +34,7 @@ static Stream build(const FilterInput *input) {
     circuit_section(plan->circuit, "Their sum.");
     Term terms[] = {{gx.value, 1, LARGEST_GRADIENT}, {gy.value, 1, LARGEST_GRADIENT}};
     Sum sum = arithmetic_sum("strength", terms, COUNT_OF(terms), 0, plan->ce);
+    filter_explain_saturation(plan, 0);
     Stream stream = stream_gray(arithmetic_saturate(sum, 0, 8));
     stream.delay = gx.delay + sum.latency;
     return stream;

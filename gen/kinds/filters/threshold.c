@@ -1,3 +1,4 @@
+#include "kinds/filters/comments.h"
 #include "kinds/kinds.h"
 #include "model/model.h"
 
@@ -14,8 +15,12 @@ static const Option options[] = {
 static Stream build(const FilterInput *input) {
     const Threshold *threshold = input->filter->settings;
     Amount level = threshold->level;
+    Plan *plan = input->plan;
+    filter_remark(plan, level.signal ? plan_name(plan, "Level: the signal %s.", level.signal->text)
+                                     : plan_name(plan, "Level: %d, of 255.", level.number));
+    circuit_section(plan->circuit, "White where the luma is above the level, else black.");
     Expr *luma = channel_resize(input->taps[0].channel[RED], 8);
-    return stream_gray(ex_greater(luma, level.signal ? plan_signal(input->plan, level.signal)
+    return stream_gray(ex_greater(luma, level.signal ? plan_signal(plan, level.signal)
                                                      : ex_like(luma, (uint64_t)level.number)));
 }
 

@@ -98,7 +98,9 @@ module filtered_walker_erode (
     incoming <= {walker_opaque, (walker_opaque ? walker_red : 8'd0), (walker_opaque ? walker_green : 8'd0), (walker_opaque ? walker_blue : 8'd0)};
   end
 
-  // Strobes for the box of 52x28 at (296, 228), early by the latency from here to the pins.
+  // Strobes for the box of 52x28 at (296, 228), early by the latency from here to the pins. It
+  // runs 4 past the picture's right and bottom, as the window's centre trails its newest pixel by
+  // that much.
   filtered_region #(
     .H_BITS  (10),
     .V_BITS  (10),
@@ -241,6 +243,10 @@ module filtered_walker_erode (
     blue_se_d3 <= blue_se_d2;
     if (blue_min_first_eight > blue_se_d3) blue_min_all <= blue_se_d3;
     else blue_min_all <= blue_min_first_eight;
+  end
+
+  // Transparency takes just as long, so the picture stays in place.
+  always @(posedge clk) begin
     plain_opaque_d1 <= tap_c[24];
     plain_opaque_d2 <= plain_opaque_d1;
     plain_opaque_d3 <= plain_opaque_d2;

@@ -122,7 +122,9 @@ begin
     end if;
   end process;
 
-  -- Strobes for the box of 52x28 at (296, 228), early by the latency from here to the pins.
+  -- Strobes for the box of 52x28 at (296, 228), early by the latency from here to the pins. It
+  -- runs 4 past the picture's right and bottom, as the window's centre trails its newest pixel by
+  -- that much.
   u_region : entity work.filtered_region
     generic map (
       H_BITS  => 10,
@@ -368,6 +370,13 @@ begin
       else
         blue_min_all <= blue_min_first_eight;
       end if;
+    end if;
+  end process;
+
+  -- Transparency takes just as long, so the picture stays in place.
+  process (clk)
+  begin
+    if rising_edge(clk) then
       plain_opaque_d1 <= tap_c(24);
       plain_opaque_d2 <= plain_opaque_d1;
       plain_opaque_d3 <= plain_opaque_d2;
