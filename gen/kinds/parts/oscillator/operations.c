@@ -190,7 +190,8 @@ Scaled scaled_add(Program *program, const char *name, Scaled a, Scaled b) {
     if (!a.of || (b.of && is_shift(b.factor) && !is_shift(a.factor)))
         return scaled_add(program, name, b, a);
     View left = {a.of, a.of->fraction, false};
-    View right = view_of(program, name, (Scaled){b.factor / a.factor, b.of});
+    View right = view_of(program, text_format(program->arena, "%s_term", name),
+                         (Scaled){b.factor / a.factor, b.of});
     int room = program->precision + GUARD_BITS - max_int(whole_bits(left), whole_bits(right));
     int fraction = min_int(max_int(left.fraction, right.fraction), room);
     return (Scaled){a.factor, trim(program, raw_sum(program, name, left, right, fraction))};

@@ -47,10 +47,25 @@ typedef struct {
     const OdeSystem *system;
     const Dial *dials;
     const char *equation; /* the variable whose slope is being compiled */
+    const Expression *slope;
 } Compiler;
 
 static const char *result_name(const Compiler *compiler, const char *what) {
     return text_format(compiler->program->arena, "%s_%s", compiler->equation, what);
+}
+
+/* As dy_r_minus_z; dy_slope for the sum that ends an equation. */
+static const char *sum_name(const Compiler *compiler, const Expression *sum) {
+    Arena *arena = compiler->program->arena;
+    bool adds = sum->kind == EXPRESSION_ADD;
+    if (sum == compiler->slope)
+        return result_name(compiler, "slope");
+    if (!sum->right || sum->left->kind != EXPRESSION_NAME || sum->right->kind != EXPRESSION_NAME)
+        return result_name(compiler, adds ? "sum" : "difference");
+    TextList names = compiler->system->names;
+    const char *words = text_format(arena, "%s_%s_%s", names.items[sum->left->name],
+                                    adds ? "plus" : "minus", names.items[sum->right->name]);
+    return result_name(compiler, identifier_from(arena, words, "sum"));
 }
 
 static Scaled compile_name(const Compiler *compiler, int name) {
@@ -88,9 +103,9 @@ static Scaled compile(const Compiler *compiler, const Expression *node) {
     Scaled right = node->right ? compile(compiler, node->right) : left;
     switch (node->kind) {
     case EXPRESSION_ADD:
-        return scaled_add(program, result_name(compiler, "sum"), left, right);
+        return scaled_add(program, sum_name(compiler, node), left, right);
     case EXPRESSION_SUBTRACT:
-        return scaled_add(program, result_name(compiler, "sum"), left,
+        return scaled_add(program, sum_name(compiler, node), left,
                           (Scaled){-right.factor, right.of});
     case EXPRESSION_MULTIPLY:
         return scaled_multiply(program, result_name(compiler, "product"), left, right);
@@ -157,7 +172,8 @@ Program *program_compile(Arena *arena, const OdeSystem *system, const Dial *dial
     }
     for (int i = 0; i < count && !program->too_wide; i++) {
         Compiler compiler = {program, system, dials,
-                             text_format(arena, "d%s", system->names.items[i])};
+                             text_format(arena, "d%s", system->names.items[i]),
+                             system->derivatives[i]};
         Scaled slope = compile(&compiler, system->derivatives[i]);
         program->next_states[i] =
             scaled_settle(program, text_format(arena, "%s_next", system->names.items[i]),
