@@ -32,8 +32,9 @@ static void add_frame_strobes(Plan *plan) {
                        ex_and(raster->rows, ex_or(was_active, ex_not(raster->line_end))));
     plan->frame = add_strobe(plan, "frame_done", ex_and(was_active, ex_not(raster->rows)));
 
-    circuit_section(circuit,
-                    "What shapes the picture is sampled one line later, so that no frame tears.");
+    circuit_section(
+        circuit,
+        "What shapes the picture is sampled one line later than `frame`, so that no frame tears.");
     /* It is printed later, after the parts that make the signals. */
     plan->sampling = circuit->top->sections.items[--circuit->top->sections.count];
     Expr *line_start = plan_stage(plan, "line_start", raster->line_end);

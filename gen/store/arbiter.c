@@ -69,8 +69,12 @@ Writer arbiter_merge_writers(Plan *plan, const Store *store, Expr *ready) {
                         ex_constant(circuit, store->addressing.address_bits, 0),
                         ex_constant(circuit, depth_bits(store->depth), 0)};
     if (store->writers.count > 1)
-        circuit_section(circuit, "The writers take turns: %s.",
-                        text_join(plan->arena, store->writers, ", "));
+        circuit_section(circuit,
+                        "The writers take turns: %s. The turn rests with %s, which writes only in "
+                        "its turn; any chance that it leaves goes to the rest. While another "
+                        "waits, the turn flips at each chance to write, so none starves.",
+                        text_join(plan->arena, store->writers, ", "),
+                        store->writers.items[store->writers.count - 1]);
     return merge(plan, store, store->writers.count, ready);
 }
 

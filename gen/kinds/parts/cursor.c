@@ -105,15 +105,24 @@ static Expr *build_pace(Plan *plan, const Cursor *cursor) {
 
 typedef struct {
     int start, last;
+    const char *back_name; /* of the constant that a step back adds */
     Expr *position, *moves, *back;
 } Travel;
+
+/* A single bit reads best as it is. */
+static Expr *named(Plan *plan, const char *name, int bits, uint64_t value, const char *note) {
+    return bits > 1 ? ex_named(plan->circuit,
+                               (Constant){name, bits, (int64_t)(value & low_mask(bits)), note})
+                    : ex_constant(plan->circuit, bits, value);
+}
 
 /* A register that holds `stride` times the position. */
 static Expr *add_follower(Plan *plan, const char *name, Travel travel, int stride, int bits) {
     Expr *value = circuit_register(plan->circuit, name, bits, NULL);
     register_reset(value, (uint64_t)travel.start * (uint64_t)stride);
-    Expr *step =
-        ex_mux(travel.back, ex_like(value, -(uint64_t)stride), ex_like(value, (uint64_t)stride));
+    Expr *back = named(plan, travel.back_name, bits, -(uint64_t)stride,
+                       plan_name(plan, "-%d, in two's complement", stride));
+    Expr *step = ex_mux(travel.back, back, ex_like(value, (uint64_t)stride));
     register_when(value, travel.moves, ex_add(value, step));
     return value;
 }
@@ -125,18 +134,19 @@ static Travel build_axis(Plan *plan, const char *name, Travel travel, Expr *step
         travel.position = ex_constant(circuit, bits_for(travel.last), (uint64_t)travel.start);
         return travel;
     }
-    circuit_section(
-        circuit,
-        "%s runs from 0 to %d. Opposite directions cancel. A step back adds the two's complement.",
-        name, travel.last);
+    circuit_section(circuit,
+                    "%s runs from 0 to %d. Opposite directions cancel. It never passes its last "
+                    "value, so that value's 1 bits are enough to tell it.",
+                    name, travel.last);
     travel.back = held(plan, less);
     Expr *one_way = ex_xor(travel.back, held(plan, more));
     travel.moves = circuit_declare(circuit, plan_name(plan, "%s_moves", name), 1);
     travel.position = add_follower(plan, name, travel, 1, bits_for(travel.last));
     Expr *at_first =
         circuit_wire(plan_name(plan, "%s_at_first", name), ex_equals(travel.position, 0));
-    Expr *at_last = circuit_wire(plan_name(plan, "%s_at_last", name),
-                                 ex_reached(travel.position, (uint64_t)travel.last));
+    Expr *is_last = ex_reached(travel.position, (uint64_t)travel.last);
+    is_last->meaning = NULL; /* its comment is for counters that only count up */
+    Expr *at_last = circuit_wire(plan_name(plan, "%s_at_last", name), is_last);
     Expr *at_edge =
         circuit_wire(plan_name(plan, "%s_blocked", name), ex_mux(travel.back, at_first, at_last));
     circuit_drive(travel.moves, ex_and(ex_and(step, one_way), ex_not(at_edge)));
@@ -151,6 +161,7 @@ static Expr *build_corner(Plan *plan, const Cursor *cursor, const CursorNets *ne
         Expr *column = stride > 1 ? ex_resize(nets->x, bits_for(stride - 1)) : NULL;
         return circuit_wire("corner", ex_resize(ex_concat(nets->y, column), bits));
     }
+    down.back_name = "ROW_UP";
     Expr *row = down.moves
                     ? add_follower(plan, "row_start", down, stride, bits)
                     : ex_constant(plan->circuit, bits, (uint64_t)down.start * (uint64_t)stride);
@@ -163,8 +174,11 @@ static void build_brush(Plan *plan, const Cursor *cursor, CursorNets *nets) {
     Circuit *circuit = plan->circuit;
     Writer *brush = store_writer(plan, cursor->store, cursor->writer);
     brush->data = nets->word =
-        cursor->color.signal ? plan_signal(plan, cursor->color.signal)
-                             : ex_constant(circuit, depth_bits(cursor->store->depth), cursor->word);
+        cursor->color.signal
+            ? plan_signal(plan, cursor->color.signal)
+            : named(plan, "PAINT_COLOR", depth_bits(cursor->store->depth), cursor->word,
+                    plan_name(plan, "#%06x, as it is stored",
+                              (unsigned)pixel_pack(cursor->color.color)));
     circuit_section(circuit, "The brush paints after each frame's step.");
     Instance *core = circuit_core(circuit, "brush", "brush");
     instance_parameter(core, "SIZE", cursor->size);
@@ -178,7 +192,11 @@ static void build_brush(Plan *plan, const Cursor *cursor, CursorNets *nets) {
     brush->valid = instance_bit_out(core, "wr_valid", "write");
     instance_bit_in(core, "wr_ready", brush->ready);
     brush->address = instance_bus_out(core, "wr_address", "address", nets->corner->width);
+    Module *own = circuit_enter(circuit, circuit->top);
+    circuit_section(circuit, "No logic needs this: `vgagen check` reads it to see each write.");
     nets->written = circuit_probe("pixel_painted", ex_and(brush->valid, brush->ready));
+    circuit->top->section = NULL;
+    circuit_enter(circuit, own);
 }
 
 static void build(Plan *plan, const Part *part) {
@@ -189,8 +207,8 @@ static void build(Plan *plan, const Part *part) {
                              cursor->size, cursor->size, cursor->store->layer->name,
                              cursor->start.x, cursor->start.y));
     Expr *step = build_pace(plan, cursor);
-    Travel across = {.start = cursor->start.x, .last = cursor->last.x};
-    Travel down = {.start = cursor->start.y, .last = cursor->last.y};
+    Travel across = {.start = cursor->start.x, .last = cursor->last.x, .back_name = "STEP_LEFT"};
+    Travel down = {.start = cursor->start.y, .last = cursor->last.y, .back_name = "STEP_UP"};
     nets->x = build_axis(plan, "x", across, step, cursor->left, cursor->right).position;
     down = build_axis(plan, "y", down, step, cursor->up, cursor->down);
     nets->y = down.position;

@@ -154,7 +154,9 @@ module canvas (
     .word         (serial_word)
   );
 
-  assign upload_ready   = framebuffer_upload_may;
+  assign upload_ready = framebuffer_upload_may;
+
+  // No logic needs this: `vgagen check` reads it to see each write.
   assign pixel_uploaded = serial_write && upload_ready;
 
   // The cursor: 1x1 on layer "framebuffer", starting at (20, 15).
@@ -170,10 +172,12 @@ module canvas (
     .address     (cursor_address)
   );
 
-  assign brush_ready   = framebuffer_brush_may;
+  assign brush_ready = framebuffer_brush_may;
+
+  // No logic needs this: `vgagen check` reads it to see each write.
   assign pixel_painted = cursor_write && brush_ready;
 
-  // What shapes the picture is sampled one line later, so that no frame tears.
+  // What shapes the picture is sampled one line later than `frame`, so that no frame tears.
   always @(posedge clk) begin
     line_start <= line_end;
   end

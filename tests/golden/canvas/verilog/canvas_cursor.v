@@ -13,6 +13,8 @@ module canvas_cursor (
   output wire        write,
   output wire [10:0] address
 );
+  localparam [5:0] STEP_LEFT = 6'h3f;  // -1, in two's complement
+
   wire        x_moves;
   reg  [5:0]  x;
   wire        x_at_first;
@@ -20,16 +22,17 @@ module canvas_cursor (
   wire        x_blocked;
   reg  [10:0] corner_i;
 
-  // x runs from 0 to 39. Opposite directions cancel. A step back adds the two's complement.
+  // x runs from 0 to 39. Opposite directions cancel. It never passes its last value, so that
+  // value's 1 bits are enough to tell it.
   assign x_moves    = sample && left_level && !x_blocked;
   assign x_at_first = x == 6'd0;
-  assign x_at_last  = (x & 6'b100111) == 6'd39;  // x == 6'd39: counting up, its 1 bits tell
+  assign x_at_last  = (x & 6'b100111) == 6'd39;
   assign x_blocked  = left_level ? x_at_first : x_at_last;
   always @(posedge clk) begin
     if (rst) begin
       x <= 6'd20;
     end else begin
-      if (x_moves) x <= x + (left_level ? 6'd63 : 6'd1);
+      if (x_moves) x <= x + (left_level ? STEP_LEFT : 6'd1);
     end
   end
 

@@ -20,9 +20,10 @@ module canvas_framebuffer (
   output reg         green,
   output reg         blue
 );
-  localparam H_START = 144;  // pixels of sync and back porch
-  localparam LEAD    = 3;    // pixels of latency from here to the pins
-  localparam V_START = 35;   // lines of sync and back porch
+  localparam       H_START     = 144;   // pixels of sync and back porch
+  localparam       LEAD        = 3;     // pixels of latency from here to the pins
+  localparam       V_START     = 35;    // lines of sync and back porch
+  localparam [2:0] PAINT_COLOR = 3'h7;  // #ffffff, as it is stored
 
   wire        columns;
   wire        rows;
@@ -87,7 +88,9 @@ module canvas_framebuffer (
     address <= row_start + {5'd0, x};
   end
 
-  // The writers take turns: upload, brush.
+  // The writers take turns: upload, brush. The turn rests with brush, which writes only in its
+  // turn; any chance that it leaves goes to the rest. While another waits, the turn flips at each
+  // chance to write, so none starves.
   assign brush_goes = cursor_write && brush_turn;
   assign upload_may = !brush_goes;
   assign brush_may  = brush_turn;
@@ -96,7 +99,7 @@ module canvas_framebuffer (
     write      <= serial_write || brush_goes;
     if (brush_goes) begin
       write_address <= cursor_address;
-      write_data    <= 3'd7;
+      write_data    <= PAINT_COLOR;
     end else begin
       write_address <= serial_address;
       write_data    <= serial_word;
@@ -119,7 +122,7 @@ module canvas_framebuffer (
   end
 
   // Wet paint shows even if the brush has yet to write it.
-  assign painted = under_cursor_d1 && paint_sampled ? 3'd7 : ram_data;
+  assign painted = under_cursor_d1 && paint_sampled ? PAINT_COLOR : ram_data;
 
   // The layer's pixel.
   always @(posedge clk) begin

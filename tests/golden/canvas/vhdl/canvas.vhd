@@ -181,7 +181,9 @@ begin
       word         => serial_word
     );
 
-  upload_ready   <= framebuffer_upload_may;
+  upload_ready <= framebuffer_upload_may;
+
+  -- No logic needs this: `vgagen check` reads it to see each write.
   pixel_uploaded <= serial_write and upload_ready;
 
   -- The cursor: 1x1 on layer "framebuffer", starting at (20, 15).
@@ -198,10 +200,12 @@ begin
       address     => cursor_address
     );
 
-  brush_ready   <= framebuffer_brush_may;
+  brush_ready <= framebuffer_brush_may;
+
+  -- No logic needs this: `vgagen check` reads it to see each write.
   pixel_painted <= cursor_write and brush_ready;
 
-  -- What shapes the picture is sampled one line later, so that no frame tears.
+  -- What shapes the picture is sampled one line later than `frame`, so that no frame tears.
   process (clk)
   begin
     if rising_edge(clk) then

@@ -19,6 +19,8 @@ entity canvas_cursor is
 end entity;
 
 architecture rtl of canvas_cursor is
+  constant STEP_LEFT : unsigned(5 downto 0) := "111111";  -- -1, in two's complement
+
   signal x_moves    : std_logic;
   signal x          : unsigned(5 downto 0) := to_unsigned(20, 6);
   signal x_at_first : std_logic;
@@ -42,10 +44,11 @@ architecture rtl of canvas_cursor is
     return if_false;
   end function;
 begin
-  -- x runs from 0 to 39. Opposite directions cancel. A step back adds the two's complement.
+  -- x runs from 0 to 39. Opposite directions cancel. It never passes its last value, so that
+  -- value's 1 bits are enough to tell it.
   x_moves    <= sample and left_level and not x_blocked;
   x_at_first <= to_logic(x = 0);
-  x_at_last  <= to_logic((x and "100111") = 39);  -- x = 39: counting up, its 1 bits tell
+  x_at_last  <= to_logic((x and "100111") = 39);
   x_blocked  <= x_at_first when left_level = '1' else x_at_last;
   process (clk)
   begin
@@ -54,7 +57,7 @@ begin
         x <= to_unsigned(20, 6);
       else
         if x_moves = '1' then
-          x <= x + choose(left_level = '1', to_unsigned(63, 6), to_unsigned(1, 6));
+          x <= x + choose(left_level = '1', STEP_LEFT, to_unsigned(1, 6));
         end if;
       end if;
     end if;

@@ -26,9 +26,10 @@ entity canvas_framebuffer is
 end entity;
 
 architecture rtl of canvas_framebuffer is
-  constant H_START : natural := 144;  -- pixels of sync and back porch
-  constant LEAD    : natural := 3;    -- pixels of latency from here to the pins
-  constant V_START : natural := 35;   -- lines of sync and back porch
+  constant H_START     : natural              := 144;    -- pixels of sync and back porch
+  constant LEAD        : natural              := 3;      -- pixels of latency from here to the pins
+  constant V_START     : natural              := 35;     -- lines of sync and back porch
+  constant PAINT_COLOR : unsigned(2 downto 0) := "111";  -- #ffffff, as it is stored
 
   signal columns         : std_logic;
   signal rows            : std_logic;
@@ -115,7 +116,9 @@ begin
     end if;
   end process;
 
-  -- The writers take turns: upload, brush.
+  -- The writers take turns: upload, brush. The turn rests with brush, which writes only in its
+  -- turn; any chance that it leaves goes to the rest. While another waits, the turn flips at each
+  -- chance to write, so none starves.
   brush_goes <= cursor_write and brush_turn;
   upload_may <= not brush_goes;
   brush_may  <= brush_turn;
@@ -126,7 +129,7 @@ begin
       write      <= serial_write or brush_goes;
       if brush_goes = '1' then
         write_address <= cursor_address;
-        write_data    <= to_unsigned(7, 3);
+        write_data    <= PAINT_COLOR;
       else
         write_address <= serial_address;
         write_data    <= serial_word;
@@ -154,7 +157,7 @@ begin
   end process;
 
   -- Wet paint shows even if the brush has yet to write it.
-  painted <= to_unsigned(7, 3) when under_cursor_d1 = '1' and paint_sampled = '1' else ram_data;
+  painted <= PAINT_COLOR when under_cursor_d1 = '1' and paint_sampled = '1' else ram_data;
 
   -- The layer's pixel.
   process (clk)

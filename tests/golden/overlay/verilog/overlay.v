@@ -134,7 +134,7 @@ module overlay (
     .level   (show_level)
   );
 
-  // What shapes the picture is sampled one line later, so that no frame tears.
+  // What shapes the picture is sampled one line later than `frame`, so that no frame tears.
   always @(posedge clk) begin
     if (ce) begin
       line_start <= line_end;

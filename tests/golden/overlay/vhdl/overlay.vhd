@@ -156,7 +156,7 @@ begin
       level   => show_level
     );
 
-  -- What shapes the picture is sampled one line later, so that no frame tears.
+  -- What shapes the picture is sampled one line later than `frame`, so that no frame tears.
   process (clk)
   begin
     if rising_edge(clk) then
