@@ -26,7 +26,8 @@ class Lab:
         self.folder = folder
         sources = [BENCHES / "serial_figures.c"]
         sources += [ROOT / f"gen/serial/{name}.c" for name in ("baud", "link", "raw", "framed")]
-        sources += [ROOT / f"gen/base/{name}.c" for name in ("arena", "text", "unicode")]
+        base = ("arena", "checksum", "plain_letters", "text", "unicode")
+        sources += [ROOT / f"gen/base/{name}.c" for name in base]
         tool(folder, "cc", f"-I{ROOT}/gen", *sources, "-lm", "-o", "figures")
         benches = ("serial_bench_io", "uart_bench", "loader_bench")
         benches = [BENCHES / f"{name}.vhd" for name in benches]
