@@ -2,8 +2,8 @@
 
 #include "base/embedded.h"
 #include "base/files.h"
+#include "lint/data_files.h"
 #include "os/os.h"
-#include "sim/data_files.h"
 #include "sim/ghdl.h"
 #include "sim/sources.h"
 

@@ -2,8 +2,8 @@
  * marked unknown, never guessed. */
 #pragma once
 
+#include "base/tokens.h"
 #include "circuit/circuit.h"
-#include "kinds/user/tokens.h"
 
 typedef enum {
     FORM_UNKNOWN, /* as in Verilog, where only the width matters */

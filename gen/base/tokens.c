@@ -1,4 +1,4 @@
-#include "kinds/user/tokens.h"
+#include "base/tokens.h"
 
 #include <ctype.h>
 

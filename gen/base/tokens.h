@@ -1,4 +1,4 @@
-/* Just enough of a lexer for Verilog and VHDL to read a module's header. */
+/* Just enough of a lexer for Verilog and VHDL to read a module's header, or find a call. */
 #pragma once
 
 #include "base/diag.h"
