@@ -183,7 +183,7 @@ static void yosys_reads_the_netlist(void **state) {
     sandbox_tool(sandbox, "ghdl");
     Process yosys = {.folder = sandbox->root};
     PROCESS_ADD(sandbox->arena, &yosys, sandbox_tool(sandbox, "yosys"), "-q", "-p",
-                "read_verilog " NETLIST_FILE "; hierarchy -check -top Top; proc; check -assert");
+                "hierarchy -check -top Top; proc; check -assert", NETLIST_FILE);
     sandbox_design(sandbox, "top.vhd", MACHINE);
     const char *module;
     assert_int_equal(netlist_from_vhdl(sandbox->arena, &sandbox->diag, sandbox->folder, "top",
