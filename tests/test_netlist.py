@@ -91,7 +91,8 @@ def test_a_port_that_loses_its_register_is_refused(tmp_path):
         (
             """signal s : unsigned(7 downto 0); begin q <= s; process (clk, a) begin
             if a(3) = '1' then s(0) <= '0';
-            elsif rising_edge(clk) then s(to_integer(a(1 downto 0))) <= a(2); end if; end process;""",
+            elsif rising_edge(clk) then s(to_integer(a(1 downto 0))) <= a(2); end if;
+            end process;""",
             "no register for a part",
         ),
         (
