@@ -71,7 +71,8 @@ def test_the_block_count_is_that_of_yosys(project, language, kind, size, depth, 
     # The steps after the choice of blocks are slow, and change no count.
     script = (folder / "demo.ys").read_text().replace("-json demo.json", "-run :map_ram")
     (folder / "count.ys").write_text(script + "memory_libmap -lib +/ice40/brams.txt\nstat\n")
-    counts = re.findall(r"ICE40_RAM4K_ +(\d+)", tool(folder, "yosys", "count.ys"))
+    said = tool(folder, "yosys", "count.ys")
+    counts = re.findall(r"ICE40_RAM4K_ +(\d+)", said) or re.findall(r"(\d+) +\S+ICE40_RAM4K_", said)
     assert report["board"]["ram_blocks"] == int(counts[-1] if counts else 0)
 
 

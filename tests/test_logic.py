@@ -1,9 +1,11 @@
 """The user's own modules: `logic` and the `custom` layer."""
 
 import re
+import subprocess
 
 import numpy as np
 import pytest
+from support.tools import need
 
 LIBRARIES = "library ieee;\nuse ieee.std_logic_1164.all;\nuse ieee.numeric_std.all;\n"
 BYTE = "std_logic_vector(7 downto 0)"
@@ -213,6 +215,11 @@ def test_bad_port_lists_are_refused(project):
 
 
 def test_a_students_habits_pass_lint(project):
+    need("ghdl")
+    write(project, "probe.vhd", "library ieee; use ieee.std_logic_unsigned.all; entity e is end;")
+    probe = ["ghdl", "-s", "-fsynopsys", "probe.vhd"]
+    if subprocess.run(probe, cwd=project.folder, capture_output=True).returncode:
+        pytest.skip("this GHDL lacks the Synopsys packages")
     synopsys = vhdl(body="x <= a + 3;").replace("numeric_std", "std_logic_unsigned")
     spec = project.spec(**game(project, "`timescale 1ns / 1ps\n" + verilog().strip(), synopsys))
     assert not project.run("lint", spec).stderr

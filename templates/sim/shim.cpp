@@ -66,6 +66,11 @@ void vl_warn(const char *file, int line, const char *, const char *message) {
             memory[pair[0]] = pair[1];                                                             \
     }
 
+// A newer Verilator makes every x random, where it should start as all that is undefined does.
+#define VL_SCOPED_RAND_RESET_ASSIGN_I VL_SCOPED_RAND_RESET_I
+#define VL_SCOPED_RAND_RESET_ASSIGN_Q VL_SCOPED_RAND_RESET_Q
+#define VL_SCOPED_RAND_RESET_ASSIGN_W VL_SCOPED_RAND_RESET_W
+
 #define VL_FATAL_MT abandon
 #include "sources.h"
 #undef VL_FATAL_MT

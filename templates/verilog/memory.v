@@ -46,7 +46,7 @@ module {{name}} (
 {% end %}
   input  wire [{{address_high}}:0] {{|}}addr,
 {% if in_logic_table %}
-  (* rom_style = "distributed", romstyle = "logic" *)
+  (* rom_block = "logic", rom_style = "distributed", romstyle = "logic" *)
 {% end %}
   output reg  [{{high}}:0] {{|}}data
 );
