@@ -44,9 +44,7 @@ static void put_span_header(Draft *draft, bool is_run, int count) {
 }
 
 static void put_word(Bench *bench, UploadCheck *check, Draft *draft, int pixels) {
-    uint32_t word = upload_random_word(check);
-    /* A write of what is there already would not show. */
-    word ^= draft->address < check->pixels && word == check->words[draft->address];
+    uint32_t word = upload_new_word(check, draft->address);
     put_bits(draft, word, check->link->depth);
     for (; pixels && draft->address < check->pixels; pixels--)
         LIST_PUSH(bench->arena, draft->writes, (Write){draft->address++, word});

@@ -15,10 +15,8 @@ static int parts_of(const UploadCheck *check) {
 
 /* Sends all but the pixel's last character, and returns that. */
 static int start_pixel(Bench *bench, UploadCheck *check, int pixel, LineFault fault) {
-    uint32_t word = upload_random_word(check);
     pixel %= check->pixels;
-    /* A write of what is there already would not show. */
-    word ^= word == check->words[pixel];
+    uint32_t word = upload_new_word(check, pixel);
     if (fault == FAULT_NONE)
         LIST_PUSH(bench->arena, check->writes, (Write){pixel, word});
     for (int part = parts_of(check) - 1; part > 0; part--, fault = FAULT_NONE)

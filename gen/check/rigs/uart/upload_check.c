@@ -68,6 +68,11 @@ uint32_t upload_random_word(UploadCheck *check) {
     return bench_random(&check->seed) & (uint32_t)low_mask(check->link->depth);
 }
 
+uint32_t upload_new_word(UploadCheck *check, int pixel) {
+    uint32_t word = upload_random_word(check);
+    return word ^ (pixel < check->pixels && word == check->words[pixel]);
+}
+
 void upload_finish(Bench *bench, UploadCheck *check) {
     int64_t limit = bench->clock + 2 * bench->frame_clocks +
                     (int64_t)(2 * FRAMED_PACKET_BYTES * line_character_clocks(check->line));

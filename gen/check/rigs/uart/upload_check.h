@@ -29,6 +29,8 @@ struct UploadCheck {
 };
 
 uint32_t upload_random_word(UploadCheck *check);
+/* A random word that `pixel` does not hold, as a write of what is there already would not show. */
+uint32_t upload_new_word(UploadCheck *check, int pixel);
 /* Runs until all that was sent has been written and answered. */
 void upload_finish(Bench *bench, UploadCheck *check);
 /* The same, and then until the picture has been compared. */
