@@ -167,8 +167,8 @@ static void add_terms_like(Tree *tree, const Term *terms, int count, int first, 
 
 /* "red" of red_sum. */
 static const char *stem_of(Arena *arena, const char *name) {
-    const char *last = strrchr(name, '_');
-    return last && !strcmp(last, "_sum") ? text_copy(arena, name, (size_t)(last - name)) : name;
+    return text_ends_with(name, "_sum") ? text_copy(arena, name, strlen(name) - strlen("_sum"))
+                                        : name;
 }
 
 static const char *formula_of_difference(const Tree *tree, Partial plus, Partial minus) {
