@@ -7,7 +7,7 @@ import shutil
 import pytest
 from support.tools import RELEASE, ROOT, tool
 
-COMMANDS = "check lint preview sim rom send init modes boards schema".split()
+COMMANDS = "check lint preview sim rom core send init modes boards schema".split()
 
 
 def contents(folder):
@@ -17,9 +17,10 @@ def contents(folder):
 def test_every_command_has_help_and_a_manual_entry(project):
     overview = project.run("--help").stdout
     manual = (ROOT / "docs/vgagen.1").read_text().replace("\\-", "-")
-    for command in COMMANDS:
-        text = project.run(command, "--help").stdout
-        assert f"  {command} " in overview and text.startswith(f"Usage: vgagen {command}")
+    overview += project.run("core", "--help").stdout
+    for command in COMMANDS + ["core sync", "core uart"]:
+        text = project.run(*command.split(), "--help").stdout
+        assert f"  {command.split()[-1]} " in overview and text.startswith(f"Usage: vgagen {command}")
         flags = [word for word in text.split() if word.startswith("--") and word[-1].isalpha()]
         assert [flag for flag in flags if flag not in manual] == []
     assert project.run("--version").stdout.split()[1] in manual
@@ -38,6 +39,15 @@ def test_every_command_has_help_and_a_manual_entry(project):
         (["check"], "SPEC is missing"),
         (["preview", "spec.yaml", "--input", "sw"], "NAME=NUMBER"),
         (["rom", "a.png", "-o", "a.txt"], "extension"),
+        (["rom", "-o", "a.mem"], "IMAGE is missing"),
+        (["rom", "a.png", "--font", "6x12", "-o", "a.mem"], "not both"),
+        (["rom", "--font", "6x12", "--size", "4x4", "-o", "a.mem"], "--size is for a picture"),
+        (["core"], "must be sync"),
+        (["core", "synk"], "did you mean 'sync'?"),
+        (["core", "sync", "-o", "a.v"], "--timing is missing"),
+        (["core", "sync", "--timing", "640x480"], "with -o"),
+        (["core", "sync", "--baud", "300"], "unknown option"),
+        (["core", "uart", "--clock", "1MHz", "-o", "a.txt"], "end in .v or .vhd"),
     ],
 )
 def test_wrong_usage(project, arguments, phrase):

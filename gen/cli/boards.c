@@ -64,4 +64,4 @@ static Status run(Invocation *invocation) {
 
 const Command boards_command = {
     "boards", "[ID]", "List the boards, print one's file, or check a board file of your own.",
-    flags,    false,  run};
+    flags,    false,  .run = run};

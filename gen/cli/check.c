@@ -118,11 +118,11 @@ static const Flag lint_flags[] = {LANG_FLAG, {0}};
 
 const Command check_command = {
     "check",     "SPEC", "Lint, simulate, and compare every pin and pixel with the C model.",
-    check_flags, true,   run_check};
+    check_flags, true,   .run = run_check};
 const Command lint_command = {
     "lint",
     "SPEC|DIR",
     "Lint a spec's HDL, or a folder that vgagen wrote, with Verilator and GHDL.",
     lint_flags,
     true,
-    run_lint};
+    .run = run_lint};

@@ -20,6 +20,10 @@ static Flags flags_of(Arena *arena, const Command *command) {
     return flags;
 }
 
+static const char *kind_word(const Command *kind) {
+    return strchr(kind->name, ' ') + 1;
+}
+
 void command_print_help(const Command *command) {
     Arena *arena = arena_new();
     printf("Usage: vgagen %s%s%s%s[options]\n\n%s\n\nOptions:\n", command->name,
@@ -33,6 +37,10 @@ void command_print_help(const Command *command) {
                text_format(arena, "--%s %s", flag->name, flag->value ? flag->value : ""),
                flag->help);
     }
+    if (command->kinds)
+        printf("\nKinds, each with its own --help:\n");
+    for (const Command *kind = command->kinds; kind && kind->name; kind++)
+        printf("  %-8s %.*s\n", kind_word(kind), (int)strcspn(kind->summary, "\n"), kind->summary);
     arena_free(arena);
 }
 
@@ -127,12 +135,31 @@ static Status read_words(Invocation *invocation, int count, char **words) {
     return STATUS_OK;
 }
 
+static Status run_kind(const Invocation *invocation, int count, char **words) {
+    Arena *arena = invocation->arena;
+    TextList names = {0};
+    for (const Command *kind = invocation->command->kinds; kind->name; kind++) {
+        if (count && text_equal_nocase(words[0], kind_word(kind)))
+            return command_run(arena, invocation->diag, kind, count - 1, words + 1);
+        LIST_PUSH(arena, names, kind_word(kind));
+    }
+    const char *name = invocation->command->name;
+    if (!count || words[0][0] == '-')
+        return usage_error(invocation, "the word after '%s' must be %s", name,
+                           text_choices(arena, names));
+    return usage_error(invocation, "there is no %s '%s'%s", name, words[0],
+                       option_hint(arena, words[0], names));
+}
+
 Status command_run(Arena *arena, Diag *diag, const Command *command, int count, char **words) {
     Invocation invocation = {.arena = arena, .diag = diag, .command = command};
+    bool asks_for_help = count && (text_equal(words[0], "--help") || text_equal(words[0], "-h"));
+    if (command->kinds && !asks_for_help)
+        return run_kind(&invocation, count, words);
     Status status = read_words(&invocation, count, words);
     if (status != STATUS_OK)
         return status;
-    if (flag_value(&invocation, "help")) {
+    if (flag_value(&invocation, "help") || !command->run) {
         command_print_help(command);
         return STATUS_OK;
     }

@@ -35,10 +35,14 @@ struct Command {
     const Flag *flags; /* ends with a row of zeros */
     bool reads_spec;   /* so it takes --board and --set too */
     Status (*run)(Invocation *invocation);
+    /* In place of `run`: commands named "NAME KIND", of which the first word picks one. Ends with a
+     * row of zeros. */
+    const Command *kinds;
 };
 
 extern const Command generate_command, check_command, lint_command, preview_command, sim_command,
-    rom_command, send_command, init_command, modes_command, boards_command, schema_command;
+    rom_command, core_command, send_command, init_command, modes_command, boards_command,
+    schema_command;
 
 /* Reads the words after the command's name, then runs it, or prints its help. */
 Status command_run(Arena *arena, Diag *diag, const Command *command, int count, char **words);

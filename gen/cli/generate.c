@@ -7,6 +7,8 @@
 static const Flag flags[] = {
     {"output", 'o', "DIR", "the folder to write (default: build)"},
     LANG_FLAG,
+    {"inline", 0, NULL, "put every memory's contents into the Verilog, with no .mem file"},
+    {"testbench", 0, NULL, "add testbench/, with a plain bench that saves a frame"},
     {"check", 0, NULL, "then lint and simulate what was written"},
     {0},
 };
@@ -21,7 +23,8 @@ static void print_board(const Target *target, const char *folder) {
            board->family->flow->title);
 }
 
-static void print_summary(const Target *target, const char *folder, OutputSummary summary) {
+static void print_summary(const Target *target, const char *folder, OutputSummary summary,
+                          bool has_testbench) {
     const Plan *plan = target->plan;
     const Design *design = plan->design;
     int64_t bits[MEMORY_SRAM + 1] = {0};
@@ -39,6 +42,9 @@ static void print_summary(const Target *target, const char *folder, OutputSummar
         print_board(target, folder);
     printf("  files:  %d written, %d unchanged, %d removed in %s\n", summary.written,
            summary.unchanged, summary.removed, folder);
+    if (has_testbench)
+        printf("  bench:  make -C %s\n",
+               text_shell_word(plan->arena, path_join(plan->arena, folder, "testbench")));
     printf("  see:    %s\n", path_join(plan->arena, folder, "preview.png"));
 }
 
@@ -52,7 +58,7 @@ static Status run(Invocation *invocation) {
     if (!output_write(invocation->arena, invocation->diag, folder, job.files, &summary))
         return STATUS_FAILED;
     job_note_preview(&job);
-    print_summary(job.target, folder, summary);
+    print_summary(job.target, folder, summary, flag_value(invocation, "testbench") != NULL);
     return flag_value(invocation, "check")
                ? job_check(&job, folder, path_join(invocation->arena, folder, "check"), 0)
                : STATUS_OK;
@@ -60,4 +66,4 @@ static Status run(Invocation *invocation) {
 
 const Command generate_command = {
     "",    "SPEC", "Turn a YAML spec into an FPGA display design, in Verilog and VHDL.",
-    flags, true,   run};
+    flags, true,   .run = run};

@@ -55,4 +55,4 @@ static Status run(Invocation *invocation) {
 
 const Command init_command = {
     "init", "[NAME]", "Write a starter spec that works, as NAME.yaml (default: display.yaml).",
-    flags,  false,    run};
+    flags,  false,    .run = run};

@@ -18,7 +18,9 @@ static GenerateRequest request_of(const Invocation *invocation, const char *spec
     return (GenerateRequest){.spec_path = spec_path,
                              .board = flag_value(invocation, "board"),
                              .changes = flag_values(invocation, "set"),
-                             .language = flag_value(invocation, "lang")};
+                             .language = flag_value(invocation, "lang"),
+                             .inline_memories = flag_value(invocation, "inline") != NULL,
+                             .testbench = flag_value(invocation, "testbench") != NULL};
 }
 
 Status job_open(Invocation *invocation, const char *spec_path, Generation *job) {

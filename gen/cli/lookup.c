@@ -55,6 +55,6 @@ static const Flag schema_flags[] = {{"markdown", 0, NULL, "print the reference p
 
 const Command modes_command = {
     "modes",     "[MODE]", "List the standard video modes, or work out one as 'timing' would.",
-    modes_flags, false,    run_modes};
+    modes_flags, false,    .run = run_modes};
 const Command schema_command = {"schema",     NULL,  "Print the spec's JSON Schema.",
-                                schema_flags, false, run_schema};
+                                schema_flags, false, .run = run_schema};

@@ -6,7 +6,7 @@
 #include "os/os.h"
 
 static const Command *const commands[] = {
-    &check_command, &lint_command, &preview_command, &sim_command,    &rom_command,
+    &check_command, &lint_command, &preview_command, &sim_command,    &rom_command,   &core_command,
     &send_command,  &init_command, &modes_command,   &boards_command, &schema_command};
 
 static void print_help(void) {

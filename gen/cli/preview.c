@@ -20,4 +20,5 @@ static Status run(Invocation *invocation) {
 }
 
 const Command preview_command = {
-    "preview", "SPEC", "Draw the frame that the design shows, with no HDL tool.", flags, true, run};
+    "preview", "SPEC", "Draw the frame that the design shows, with no HDL tool.",
+    flags,     true,   .run = run};

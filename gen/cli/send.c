@@ -135,4 +135,4 @@ static Status run(Invocation *invocation) {
 }
 
 const Command send_command = {"send", "IMAGE", "Upload a picture to a design's framebuffer.",
-                              flags,  true,    run};
+                              flags,  true,    .run = run};

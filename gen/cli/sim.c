@@ -95,4 +95,4 @@ const Command sim_command = {
     "Run the HDL in a window, with keys as buttons and a pseudo-terminal as its UART.",
     flags,
     true,
-    run_sim};
+    .run = run_sim};

@@ -14,7 +14,9 @@
 typedef struct {
     const Plan *plan;
     Arena *arena;
+    const char *name;
     Language language;
+    HdlStyle style;
     OutputFiles *files;
     TextList sources, cores, always_enabled;
 } Folder;
@@ -63,9 +65,20 @@ static void add_core(Folder *folder, const char *core, bool always_enabled) {
         if (!text_equal(named, core))
             add_core(folder, named, false);
     }
-    const char *prefix = text_format(arena, "%s_", folder->plan->design->name);
+    const char *prefix = text_format(arena, "%s_", folder->name);
     add_source(folder, text_format(arena, "%s%s", prefix, core),
                text_replace(arena, text, CORE_PREFIX, prefix));
+}
+
+TextList hdl_cores(Arena *arena, const char *name, TextList cores, Language language) {
+    OutputFiles files = {0};
+    Folder folder = {.arena = arena, .name = name, .language = language, .files = &files};
+    FOR_EACH (core, cores)
+        add_core(&folder, *core, false);
+    TextList texts = {0};
+    FOR_EACH (file, files)
+        LIST_PUSH(arena, texts, (const char *)file->data.data);
+    return texts;
 }
 
 static void add_cores_of(Folder *folder, const Module *module) {
@@ -93,13 +106,15 @@ static void add_memory(Folder *folder, const Memory *memory) {
                           shape->words, shape->bits, shape->bits > 1 ? "s" : ""));
     LIST_PUSH(arena, module.header, credit(folder));
     bool is_array = shape->writable || shape->kind == MEMORY_BLOCK;
+    bool reads_files = folder->language == VERILOG && is_array && shape->init == INIT_FILE &&
+                       !folder->style.inline_memories;
     for (int i = 0; i < memory->banks.count; i++) {
         Bank bank = memory->banks.items[i];
         /* Vendor tools refuse a long loop, so zeros are spelt out like any other contents. */
         if (shape->cleared && folder->language == VERILOG)
             bank.contents = NEW_ARRAY(arena, uint32_t, bank.words);
         LIST_PUSH(arena, module.banks, bank);
-        if (folder->language != VERILOG || !bank.contents || !is_array || shape->init != INIT_FILE)
+        if (!reads_files || !bank.contents)
             continue;
         const char *file = memory->banks.count > 1 ? text_format(arena, "%s%d.mem", module.name, i)
                                                    : text_format(arena, "%s.mem", module.name);
@@ -143,7 +158,7 @@ static const char *clocks_text(Arena *arena, const Design *design) {
                : "One clock";
 }
 
-static void add_top(Folder *folder, TextList arguments) {
+static void add_top(Folder *folder) {
     Arena *arena = folder->arena;
     const Design *design = folder->plan->design;
     TextList header = {0};
@@ -164,14 +179,14 @@ static void add_top(Folder *folder, TextList arguments) {
                           "%s To change it, edit the spec and run this in the spec's folder, with "
                           "-o DIR unless the design is in build:",
                           credit(folder)));
-    LIST_PUSH(arena, header, command_line(design, arguments));
+    LIST_PUSH(arena, header, command_line(design, folder->style.arguments));
     add_source(
         folder, design->name,
         hdl_module(folder->plan->circuit, folder->plan->circuit->top, header, folder->language));
 }
 
-void hdl_emit(const Plan *plan, TextList arguments, Language language, OutputFiles *files) {
-    Folder folder = {plan, plan->arena, language, files, {0}, {0}, {0}};
+void hdl_emit(const Plan *plan, HdlStyle style, Language language, OutputFiles *files) {
+    Folder folder = {plan, plan->arena, plan->design->name, language, style, .files = files};
     const Circuit *circuit = plan->circuit;
     FOR_EACH (file, plan->design->user_files) {
         if (file->language == language) {
@@ -189,7 +204,7 @@ void hdl_emit(const Plan *plan, TextList arguments, Language language, OutputFil
     FOR_EACH (module, circuit->modules)
         if ((*module)->instance->live)
             add_module(&folder, *module);
-    add_top(&folder, arguments);
+    add_top(&folder);
     add_file(&folder, "files.f",
              bytes_of_text(
                  text_format(plan->arena, "%s\n", text_join(plan->arena, folder.sources, "\n"))));

@@ -4,9 +4,17 @@
 #include "emit/output.h"
 #include "plan/memory.h"
 
-/* Adds the language's folder: every source, the .mem files and files.f. The top's header gives
- * `arguments` as those that make the design again. */
-void hdl_emit(const Plan *plan, TextList arguments, Language language, OutputFiles *files);
+typedef struct {
+    TextList arguments;   /* that make the design again, for the top's header */
+    bool inline_memories; /* no .mem file, whatever the spec says */
+} HdlStyle;
+
+/* Adds the language's folder: every source, the .mem files and files.f. */
+void hdl_emit(const Plan *plan, HdlStyle style, Language language, OutputFiles *files);
+
+/* The texts of these cores from hdl/ and of all that they need, in compile order, with `name` as
+ * their prefix. */
+TextList hdl_cores(Arena *arena, const char *name, TextList cores, Language language);
 
 /* One module of the circuit. `header` is its opening comment, a paragraph an item; an indented one
  * is not wrapped. */

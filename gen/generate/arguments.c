@@ -35,5 +35,9 @@ TextList arguments_to_regenerate(const GenerateRequest *request, const Design *d
         add(arena, &words, "set", without_absolute_paths(design, *change));
     if (request->language && !text_equal_nocase(request->language, "both"))
         add(arena, &words, "lang", request->language);
+    if (request->inline_memories)
+        LIST_PUSH(arena, words, "--inline");
+    if (request->testbench)
+        LIST_PUSH(arena, words, "--testbench");
     return words;
 }

@@ -2,8 +2,8 @@
 
 #include "base/files.h"
 #include "emit/board.h"
-#include "emit/hdl.h"
 #include "emit/report.h"
+#include "emit/testbench.h"
 #include "generate/arguments.h"
 #include "kinds/kinds.h"
 #include "model/model.h"
@@ -72,7 +72,8 @@ Status generate_plan(Arena *arena, Diag *diag, const GenerateRequest *request,
     const Design *design = design_read(arena, diag, &all_kinds, root, request->spec_path);
     if (!design)
         return STATUS_FAILED;
-    generation->arguments = arguments_to_regenerate(request, design);
+    generation->style =
+        (HdlStyle){arguments_to_regenerate(request, design), request->inline_memories};
     generation->plan = plan_build(arena, diag, design);
     generation->target = generation->plan ? target_fit(generation->plan) : NULL;
     return generation->target && drop_impossible_languages(design, generation->languages)
@@ -84,7 +85,7 @@ OutputFiles generate_hdl(const Generation *generation) {
     OutputFiles files = {0};
     for (Language language = 0; language < LANGUAGES; language++)
         if (generation->languages[language])
-            hdl_emit(generation->plan, generation->arguments, language, &files);
+            hdl_emit(generation->plan, generation->style, language, &files);
     return files;
 }
 
@@ -94,6 +95,9 @@ Status generate(Arena *arena, Diag *diag, const GenerateRequest *request, Genera
         return status;
     const Target *target = generation->target;
     OutputFiles files = generate_hdl(generation);
+    if (request->testbench &&
+        !testbench_emit(generation->plan->design, generation->languages, &files))
+        return STATUS_FAILED;
     if (target->board)
         board_emit(target, generation->languages, &files);
     LIST_PUSH(arena, files,

@@ -2,7 +2,7 @@
  * say goes into the Diag. */
 #pragma once
 
-#include "emit/output.h"
+#include "emit/hdl.h"
 #include "target/target.h"
 
 typedef struct {
@@ -10,13 +10,15 @@ typedef struct {
     const char *board;    /* an id or a board file, in place of the spec's; or NULL */
     TextList changes;     /* each KEY=VALUE, as --set takes it */
     const char *language; /* as --lang takes it; NULL means both */
+    bool inline_memories;
+    bool testbench;
 } GenerateRequest;
 
 typedef struct {
     Plan *plan;
     const Target *target;
     bool languages[LANGUAGES]; /* those that were asked for, and that this design can have */
-    TextList arguments; /* those after the spec that make this design, from the spec's folder */
+    HdlStyle style;
     OutputFiles files;
 } Generation;
 

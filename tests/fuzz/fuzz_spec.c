@@ -36,7 +36,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const Target *target = plan ? target_fit(plan) : NULL;
     OutputFiles files = {0};
     for (Language language = 0; target && language < LANGUAGES; language++)
-        hdl_emit(plan, (TextList){0}, language, &files);
+        hdl_emit(plan, (HdlStyle){0}, language, &files);
     arena_free(arena);
     return 0;
 }

@@ -1,0 +1,33 @@
+/* One block for a design of the user's own, as the text of one self-contained file. Nothing here
+ * prints or writes. */
+#pragma once
+
+#include "base/language.h"
+#include "spec/node.h"
+#include "template/value.h"
+
+typedef struct {
+    Arena *arena;
+    Diag *diag;
+    Language language;
+    const char *file_name; /* without its folder; the top module is named after it */
+    Node *options;         /* a map, whose keys are those of a spec */
+    TextList arguments;    /* of the command that makes this file, for its header */
+} BlockRequest;
+
+/* Each gives NULL after an error. */
+const char *block_sync(const BlockRequest *request);
+const char *block_uart(const BlockRequest *request);
+
+/* For blocks/ itself. */
+
+/* What templates/block/usage.* prints, with `clk` and `rst` as the only ports so far. `clock_hz` is
+ * 0 if any clock will do. */
+Value *block_values(const BlockRequest *request, double clock_hz);
+/* Lists a port in the header. */
+void block_add_port(Value *values, const char *name, bool is_input, int width, const char *help);
+/* The file's stem, mended with a note if it is illegal or a name inside templates/block/KIND.*. */
+const char *block_choose_name(const BlockRequest *request, const char *kind, const Value *values);
+/* Prints templates/block/KIND.*. `units` are the modules that stand before the top. */
+const char *block_render(const BlockRequest *request, const char *kind, const char *name,
+                         TextList units, const Value *values);

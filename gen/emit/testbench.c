@@ -1,0 +1,146 @@
+/* What reads a picture off the pins depends on the output: it is templates/testbench/KIND/. */
+#include "emit/testbench.h"
+
+#include "base/embedded.h"
+#include "base/files.h"
+#include "base/version.h"
+#include "kinds/kind.h"
+#include "template/template.h"
+
+static void add_rendered(OutputFiles *files, const char *name, const char *template,
+                         const Value *values) {
+    Arena *arena = values->arena;
+    const char *text = template_render(path_join(arena, "testbench", template), values);
+    LIST_PUSH(arena, *files,
+              (OutputFile){path_join(arena, "testbench", name), bytes_of_text(text)});
+}
+
+/* A port's signal must not hide a name that the bench uses. */
+static const char *signal_name(const Design *design, const Port *port) {
+    static const char *const inside[] = {"dut",        "monitor",   "done",  "ns",
+                                         "line",       "text",      "write", "writeline",
+                                         "write_mode", "file_close"};
+    const char *name = port->name;
+    for (int i = 0; i < COUNT_OF(inside); i++)
+        if (text_equal_nocase(port->name, inside[i]))
+            while (design_find_port(design, name))
+                name = text_format(design->arena, "%s_port", name);
+    return name;
+}
+
+static void add_clock(Value *clocks, const char *name, double hertz) {
+    Value *clock = value_add_map(clocks, NULL);
+    value_add_text(clock, "name", name);
+    value_add_text(clock, "frequency", text_frequency(clocks->arena, hertz));
+    value_add_text(clock, "half_period_ns", text_format(clocks->arena, "%.3f", 0.5e9 / hertz));
+}
+
+static void add_ports(const Design *design, Value *values) {
+    Value *ports = value_add_list(values, "ports"), *clocks = value_add_list(values, "clocks");
+    add_clock(clocks, "clk", design->clock_hz);
+    FOR_EACH (item, design->ports) {
+        const Port *port = *item;
+        Value *value = value_add_map(ports, NULL);
+        value_add_text(value, "name", port->name);
+        value_add_text(value, "signal", signal_name(design, port));
+        value_add_flag(value, "input", port->direction == INPUT);
+        value_add_flag(value, "vector", port->vector || port->width > 1);
+        value_add_int(value, "high", port->width - 1);
+        value_add_int(value, "start",
+                      port->connector == ON_RESET_BUTTON || port->connector == ON_UART_RX);
+        if (port->direction == INPUT && port_is_own_clock(port))
+            add_clock(clocks, port->name, port->hertz);
+    }
+}
+
+/* Module names are alike in both languages, and each has a file of its name but for the user's. */
+static bool is_module(const Design *design, OutputFiles files, const char *name) {
+    FOR_EACH (file, files)
+        if (text_equal_nocase(path_stem(design->arena, file->path), name))
+            return true;
+    FOR_EACH (module, design->user_modules)
+        if (text_equal_nocase(*module, name))
+            return true;
+    return false;
+}
+
+static const char *file_list(Arena *arena, OutputFiles files, const char *folder) {
+    const char *path = path_join(arena, folder, "files.f");
+    FOR_EACH (file, files)
+        if (text_equal(file->path, path))
+            return text_trim(arena, (const char *)file->data.data);
+    internal_error("there is no %s", path);
+}
+
+/* The sources in compile order, and the data files that they read from the working folder. */
+static void add_files(Value *value, OutputFiles files, Language language) {
+    Arena *arena = value->arena;
+    const char *folder = text_format(arena, "%s/", language_folder(language));
+    TextList names = text_split(arena, file_list(arena, files, language_folder(language)), "\n");
+    Value *sources = value_add_list(value, "sources"), *tables = value_add_list(value, "tables");
+    bool any_system_verilog = false;
+    FOR_EACH (name, names) {
+        value_add_text(sources, NULL, *name);
+        any_system_verilog |= text_equal_nocase(path_extension(*name), "sv");
+    }
+    value_add_flag(value, "system_verilog", any_system_verilog);
+    LIST_PUSH(arena, names, "files.f");
+    FOR_EACH (file, files) {
+        bool is_data = text_starts_with(file->path, folder);
+        FOR_EACH (name, names)
+            is_data = is_data && !text_equal(file->path + strlen(folder), *name);
+        if (is_data)
+            value_add_text(tables, NULL, file->path + strlen(folder));
+    }
+}
+
+static void add_language(OutputFiles *files, const char *bench, Language language,
+                         const Value *values) {
+    Arena *arena = values->arena;
+    const char *extension = language_extension(language), *folder = language_folder(language);
+    add_rendered(files, text_format(arena, "%s.%s", bench, extension),
+                 text_format(arena, "bench.%s", extension), values);
+    const char *modelsim = text_format(arena, "modelsim_%s.do", folder),
+               *vivado = text_format(arena, "vivado_%s.tcl", folder);
+    add_rendered(files, modelsim, modelsim, values);
+    add_rendered(files, vivado, vivado, values);
+}
+
+bool testbench_emit(const Design *design, const bool languages[LANGUAGES], OutputFiles *files) {
+    Arena *arena = design->arena;
+    const char *output = design->output_kind->part.info.name;
+    if (!embedded_find(text_format(arena, "templates/testbench/%s/monitor.v", output)))
+        return diag_error(design->diag, design->output.at,
+                          "there is no plain testbench for a %s output; leave --testbench out, and "
+                          "use 'vgagen sim'",
+                          output);
+    const char *bench = design->name;
+    while (is_module(design, *files, bench))
+        bench = text_format(arena, "%s_tb", bench);
+    Value *values = value_map(arena);
+    value_add_text(values, "name", design->name);
+    value_add_text(values, "bench", bench);
+    value_add_text(values, "credit",
+                   text_format(arena, "Generated by vgagen " VGAGEN_VERSION " from %s.",
+                               text_for_comment(arena, design->spec_name, 60)));
+    value_add_text(values, "output", path_join(arena, "testbench", output));
+    value_add_int(values, "width", design->screen.width);
+    value_add_int(values, "height", design->screen.height);
+    value_add_int(values, "last_x", design->screen.width - 1);
+    value_add_int(values, "last_y", design->screen.height - 1);
+    value_add_int(values, "clocks_per_pixel", design->clocks_per_pixel);
+    Value *depth = value_add_map(values, "bits");
+    for (int i = 0; i < CHANNELS; i++)
+        value_add_int(depth, channel_names[i], design->depth.bits[i]);
+    add_ports(design, values);
+    for (Language language = 0; language < LANGUAGES; language++) {
+        Value *value = value_add_map(values, language_folder(language));
+        value_add_flag(value, "present", languages[language]);
+        if (!languages[language])
+            continue;
+        add_files(value, *files, language);
+        add_language(files, bench, language, values);
+    }
+    add_rendered(files, "Makefile", "Makefile", values);
+    return true;
+}
