@@ -31,6 +31,7 @@ const Flow vivado_flow = {
               {"project.xdc", "NAME.xdc"},
               {"project.tcl", "NAME.tcl"},
               {"program.tcl", "NAME_program.tcl"}},
+    .lists_mem_files = true,
     .standard_marks = "_",
 };
 

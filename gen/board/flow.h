@@ -18,6 +18,7 @@ typedef struct {
     const char *standard_marks; /* that the name of an I/O standard may hold */
     /* It may not look for a data file beside the source that reads it. */
     bool needs_data_copies[LANGUAGES];
+    bool lists_mem_files; /* and so needs no copy of one that is named with no folder */
     bool reads_vhdl_through_ghdl;
 } Flow;
 

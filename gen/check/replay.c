@@ -7,7 +7,6 @@
 #include "check/recording.h"
 #include "os/os.h"
 #include "sim/ghdl.h"
-#include "sim/sources.h"
 #include "template/template.h"
 
 /* GHDL takes about a third of a microsecond for each net and clock. */
@@ -21,8 +20,6 @@ enum {
 typedef struct {
     Scratch scratch;
     Recording **recordings; /* by subject */
-    const char *ghdl;
-    bool ghdl_links;
 } Replay;
 
 static const char *bench_name(Arena *arena, int subject) {
@@ -95,32 +92,6 @@ static bool write_bench(Bench *bench, const Replay *replay, int index) {
            diag_error(bench->diag, NOWHERE, "%s", error);
 }
 
-/* Sets `*run` to the command that plays the subject's recording. */
-static bool prepare(Bench *bench, const Replay *replay, int subject, Process *run) {
-    Arena *arena = bench->arena;
-    const char *folder = path_join(arena, bench->request.folder, language_folder(VHDL)),
-               *library = scratch_file(arena, replay, subject, "work"),
-               *program = path_join(arena, library, "program"), *error;
-    if (!folder_make(arena, library, &error))
-        return diag_error(bench->diag, NOWHERE, "%s", error);
-    *run = ghdl_command(arena, replay->ghdl, "-c", library);
-    if (replay->ghdl_links)
-        PROCESS_ADD(arena, run, "-o", program);
-    if (!sources_add(arena, bench->diag, folder, run))
-        return false;
-    PROCESS_ADD(arena, run, scratch_file(arena, replay, subject, "vhd"),
-                replay->ghdl_links ? "-e" : "-r", bench_name(arena, subject));
-    if (replay->ghdl_links) {
-        if (!process_run(arena, run, 1))
-            return !process_report(bench->diag, run, "GHDL cannot build the replay:");
-        *run = (Process){.folder = folder};
-        PROCESS_ADD(arena, run, program);
-    }
-    PROCESS_ADD(arena, run, "--assert-level=error", "--ieee-asserts=disable",
-                "--max-stack-alloc=0");
-    return true;
-}
-
 static bool report_stop(Bench *bench, const Subject *subject, const Process *run) {
     process_report(bench->diag, run,
                    text_format(bench->arena, "GHDL's simulator stops in '%s':", subject->unit));
@@ -156,15 +127,17 @@ static bool simulate(Bench *bench, Replay *replay) {
     bool going = true;
     for (int i = 0; i < bench->subjects.count; i++)
         going &= write_bench(bench, replay, i);
+    Ghdl ghdl;
+    const char *folder = path_join(bench->arena, bench->request.folder, language_folder(VHDL));
     if (!going ||
-        process_find(bench->arena, bench->diag, "ghdl", "ghdl", &replay->ghdl) != STATUS_OK)
+        ghdl_open(bench->arena, bench->diag, folder, bench->design->name, &ghdl) != STATUS_OK)
         return false;
-    replay->ghdl_links = ghdl_links(bench->arena, replay->ghdl);
     for (int first = 0; first < bench->subjects.count && going; first += RUNS_AT_ONCE) {
         int count = min_int(RUNS_AT_ONCE, bench->subjects.count - first);
         Process runs[RUNS_AT_ONCE];
         for (int i = 0; i < count; i++)
-            if (!prepare(bench, replay, first + i, &runs[i]))
+            if (!ghdl_simulation(bench->arena, bench->diag, &ghdl,
+                                 scratch_file(bench->arena, replay, first + i, "vhd"), &runs[i]))
                 return false;
         process_run(bench->arena, runs, count);
         /* The whole design comes last, and would stop for the same reason as one of its modules. */

@@ -89,7 +89,8 @@ typedef struct {
 /* The user's own HDL, copied into the output. */
 typedef struct {
     Language language;
-    const char *name;
+    const char *name; /* of the copy; that of data may start with folders */
+    const char *path; /* of the original */
     Bytes data;
     Location at;
     bool is_data; /* read by a source, as a header or a memory's contents are; not in files.f */
@@ -133,6 +134,7 @@ struct Design {
     LIST(Signal *) signals;
     LIST(SignalUse *) signal_uses;
     LIST(UserFile) user_files;
+    bool has_vhdl_2008; /* among those */
     TextList user_modules;
     TextList preview_notes;          /* on what the C model cannot know */
     const char *left_out[LANGUAGES]; /* why a language cannot be written, or NULL */

@@ -2,6 +2,7 @@
 #include "base/files.h"
 #include "base/identifier.h"
 #include "design/board_choice.h"
+#include "design/user/sources.h"
 #include "kinds/kind.h"
 
 static const Option output_options[] = {{.name = "kind", .type = &option_text, .main = true}, {0}};
@@ -195,10 +196,10 @@ static void measure_latency(Design *design) {
 
 static Design *read_design(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
                            const char *spec_path, Pictures *pictures) {
-    static void (*const steps[])(Design *) = {read_early_options, choose_depth,    declare_output,
-                                              read_contents,      signals_resolve, prepare_parts,
-                                              layers_prepare,     choose_name,     check_name,
-                                              measure_latency,    connect_all};
+    static void (*const steps[])(Design *) = {
+        read_early_options, choose_depth,  declare_output,  read_contents,
+        signals_resolve,    prepare_parts, layers_prepare,  user_sources_complete,
+        choose_name,        check_name,    measure_latency, connect_all};
     if (root->kind != NODE_MAP) {
         diag_error(diag, root->at, "a spec is a map of keys, as in 'timing: 640x480@60'");
         return NULL;

@@ -50,16 +50,17 @@ static void add_clocks(const Design *design, Value *values) {
     value_add_number(values, "clock_mhz", design->clock_hz / 1e6);
 }
 
-static void add_source(Value *sources, const char *path, bool is_users) {
+static void add_source(Value *sources, const char *path, bool is_users, bool is_2008) {
     Value *entry = value_add_map(sources, NULL);
     value_add_flag(entry, "users", is_users);
+    value_add_flag(entry, "vhdl_2008", is_2008);
     value_add_text(entry, "path", path);
     value_add_flag(entry, "system_verilog", text_equal_nocase(path_extension(path), "sv"));
 }
 
-static const UserFile *find_user_file(const Design *design, const char *name) {
+static const UserFile *find_user_file(const Design *design, Language language, const char *name) {
     FOR_EACH (file, design->user_files)
-        if (text_equal(file->name, name))
+        if (file->language == language && text_equal(file->name, name))
             return file;
     return NULL;
 }
@@ -68,24 +69,33 @@ static const UserFile *find_user_file(const Design *design, const char *name) {
 static void add_sources(const Design *design, Language language, OutputFiles *files,
                         Value *values) {
     Arena *arena = values->arena;
-    Value *sources = value_add_list(values, "sources"), *tables = value_add_list(values, "tables");
+    Value *sources = value_add_list(values, "sources"), *tables = value_add_list(values, "tables"),
+          *mem_files = value_add_list(values, "mem_files");
+    const Flow *flow = design->board->family->flow;
+    bool has_own_data = false;
     const char *folder = text_format(arena, "%s/", language_folder(language));
     for (int i = 0, count = files->count; i < count; i++) {
         OutputFile file = files->items[i];
-        const char *name = path_name(file.path), *path = path_join(arena, "..", file.path);
-        if (!text_starts_with(file.path, folder) || text_equal(name, "files.f"))
+        if (!text_starts_with(file.path, folder) || text_equal(path_name(file.path), "files.f"))
             continue;
-        const UserFile *users = find_user_file(design, name);
+        const char *name = file.path + strlen(folder), *path = path_join(arena, "..", file.path);
+        const UserFile *users = find_user_file(design, language, name);
         if (users ? !users->is_data : !text_ends_with(name, ".mem")) {
-            add_source(sources, path, users != NULL);
+            add_source(sources, path, users != NULL,
+                       users && language == VHDL && design->has_vhdl_2008);
             continue;
         }
         value_add_text(tables, NULL, path);
-        if (design->board->family->flow->needs_data_copies[language])
+        has_own_data |= users != NULL;
+        bool is_mem = text_ends_with(name, ".mem") && !strchr(name, '/');
+        if (is_mem)
+            value_add_text(mem_files, NULL, path);
+        if (flow->needs_data_copies[language] || (flow->lists_mem_files && !is_mem))
             add_file(arena, files, name, file.data);
     }
+    value_add_flag(values, "may_include", has_own_data && language == VERILOG);
     add_source(sources,
-               text_format(arena, "%s_board.%s", design->name, language_extension(language)),
+               text_format(arena, "%s_board.%s", design->name, language_extension(language)), false,
                false);
 }
 

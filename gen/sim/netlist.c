@@ -7,18 +7,17 @@
 
 enum { NETLIST_MAX_BYTES = 1 << 30 };
 
-static bool synthesise(Arena *arena, Diag *diag, const char *ghdl, const char *folder,
-                       const char *top, const char *scratch) {
-    Process runs[] = {ghdl_command(arena, ghdl, "--synth", scratch), {.folder = NULL}};
-    Process *synthesis = &runs[0], *version = &runs[1];
-    synthesis->output_file = path_join(arena, scratch, "gates.txt");
-    version->output_file = path_join(arena, scratch, "version.txt");
-    PROCESS_ADD(arena, version, ghdl, "--version");
-    PROCESS_ADD(arena, synthesis, "--out=dump");
-    if (!sources_add(arena, diag, folder, synthesis))
-        return false;
-    PROCESS_ADD(arena, synthesis, "-e", top);
-    if (process_run(arena, runs, COUNT_OF(runs)))
+static bool synthesise(Arena *arena, Diag *diag, const Ghdl *ghdl, const char *scratch) {
+    Process run = ghdl_command(arena, ghdl, "--synth", scratch), *synthesis = &run;
+    const char *folder = ghdl->sources.folder, *error;
+    if (!file_create(arena, path_join(arena, scratch, "version.txt"), bytes_of_text(ghdl->version),
+                     &error))
+        return diag_error(diag, NOWHERE, "%s", error);
+    run.output_file = path_join(arena, scratch, "gates.txt");
+    PROCESS_ADD(arena, &run, "--out=dump");
+    sources_add(arena, &ghdl->sources, &run);
+    PROCESS_ADD(arena, &run, "-e", ghdl->sources.top);
+    if (process_run(arena, &run, 1))
         return true;
     process_report(diag, synthesis, text_format(arena, "GHDL cannot synthesise '%s':", folder));
     if (strstr(synthesis->output, "GHDL Bug occurred"))
@@ -67,12 +66,13 @@ static bool read_top(Arena *arena, Diag *diag, const char *scratch, const char *
 
 Status netlist_from_vhdl(Arena *arena, Diag *diag, const char *folder, const char *top,
                          const char *scratch, const char **module) {
-    const char *ghdl, *awk;
-    Status status = process_find(arena, diag, "ghdl", "ghdl", &ghdl);
+    Ghdl ghdl;
+    const char *awk;
+    Status status = ghdl_open(arena, diag, folder, top, &ghdl);
     if (status != STATUS_OK ||
         (status = process_find(arena, diag, "awk", "mawk", &awk)) != STATUS_OK)
         return status;
-    return synthesise(arena, diag, ghdl, folder, top, scratch) &&
+    return synthesise(arena, diag, &ghdl, scratch) &&
                    translate(arena, diag, awk, folder, scratch) &&
                    read_top(arena, diag, scratch, module)
                ? STATUS_OK

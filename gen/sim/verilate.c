@@ -77,8 +77,13 @@ static Status add_design(Job *job, Process *run) {
     PROCESS_ADD(job->arena, run, "--top-module", top);
     if (!add_probes(job, top, run))
         return STATUS_FAILED;
-    if (request->language == VERILOG)
-        return sources_add(job->arena, job->diag, request->folder, run) ? STATUS_OK : STATUS_FAILED;
+    if (request->language == VERILOG) {
+        Sources sources;
+        if (!sources_read(job->arena, job->diag, request->folder, top, &sources))
+            return STATUS_FAILED;
+        sources_add(job->arena, &sources, run);
+        return STATUS_OK;
+    }
     run->folder = job->scratch;
     PROCESS_ADD(job->arena, run, NETLIST_FILE);
     return STATUS_OK;

@@ -1,11 +1,8 @@
 /* Takes the user's files into the design. */
 #include "kinds/user/files.h"
 
-#include <ctype.h>
-
 #include "base/files.h"
-
-enum { FILE_MAX_BYTES = 16 << 20 };
+#include "design/user/named_files.h"
 
 Language user_file_language(const char *path) {
     const char *extension = path_extension(path);
@@ -13,15 +10,6 @@ Language user_file_language(const char *path) {
         return VERILOG;
     return text_equal_nocase(extension, "vhd") || text_equal_nocase(extension, "vhdl") ? VHDL
                                                                                        : LANGUAGES;
-}
-
-/* The name goes into file lists, Makefiles and project files, not all of which can quote it. */
-static bool is_plain_name(const char *name) {
-    for (const char *at = name; *at; at++)
-        if (!isalnum((unsigned char)*at) && (unsigned char)*at < 0x80 && *at != '_' &&
-            !(at > name && strchr(".-", *at)))
-            return false;
-    return true;
 }
 
 static bool may_copy(Design *design, Language language, UserPath path) {
@@ -33,7 +21,7 @@ static bool may_copy(Design *design, Language language, UserPath path) {
     if (text_equal_nocase(name, "files.f"))
         return diag_error(design->diag, path.at,
                           "vgagen writes 'files.f' itself; list the sources here instead");
-    return is_plain_name(name) ||
+    return file_name_is_plain(name) ||
            diag_error(design->diag, path.at,
                       "FPGA tools stumble over a name like '%s'; rename the file with only "
                       "letters, digits, '_', '-' and '.'",
@@ -72,15 +60,16 @@ static bool share_no_module(Design *design, const UserFile *earlier, const UserF
     return apart;
 }
 
-/* Names that differ only in letter case are one file on some systems. */
+/* Data files of one name may yet go to different folders. */
 static bool add_file(Design *design, UserFile file) {
     FOR_EACH (other, design->user_files) {
         if (other->language != file.language)
             continue;
-        if (text_equal_nocase(other->name, file.name))
-            return (text_equal(other->name, file.name) && other->data.size == file.data.size &&
-                    memcmp(other->data.data, file.data.data, file.data.size) == 0) ||
-                   diag_error(design->diag, file.at,
+        if (text_equal(other->name, file.name) && other->data.size == file.data.size &&
+            memcmp(other->data.data, file.data.data, file.data.size) == 0)
+            return true;
+        if (!file.is_data && text_equal_nocase(other->name, file.name))
+            return diag_error(design->diag, file.at,
                               "a different file named '%s' is on line %d, and both go into one "
                               "folder; rename one",
                               other->name, other->at.line);
@@ -91,13 +80,23 @@ static bool add_file(Design *design, UserFile file) {
     return true;
 }
 
+/* GHDL and Verilator refuse a source that starts with one. */
+static Bytes without_byte_order_mark(Bytes text) {
+    static const char MARK[] = "\xEF\xBB\xBF";
+    size_t size = text_starts_with((const char *)text.data, MARK) ? strlen(MARK) : 0;
+    return (Bytes){text.data + size, text.size - size};
+}
+
 bool user_file_add(Design *design, Language language, UserPath path, UserFile *file) {
     *file = (UserFile){.language = language,
                        .name = path_name(path.path),
+                       .path = path.path,
                        .at = path.at,
                        .is_data = user_file_language(path.path) != language};
     const char *error;
-    if (!file_read(design->arena, path.path, FILE_MAX_BYTES, &file->data, &error))
+    if (!file_read(design->arena, path.path, USER_FILE_MAX_BYTES, &file->data, &error))
         return diag_error(design->diag, path.at, "%s", error);
+    if (!file->is_data)
+        file->data = without_byte_order_mark(file->data);
     return may_copy(design, language, path) && add_file(design, *file);
 }

@@ -3,10 +3,13 @@
 cd [file dirname [file normalize [info script]]]
 create_project -force {{name}} project -part {{board.part}}
 {% for source in sources %}
-read_{% if vhdl %}vhdl{% else %}verilog{% end %} {% if source.system_verilog %}-sv {% end %}{{source.path}}
+read_{% if vhdl %}vhdl{% else %}verilog{% end %} {% if source.system_verilog %}-sv {% elif source.vhdl_2008 %}-vhdl2008 {% end %}{{source.path}}
 {% end %}
-{% for table in tables %}
+{% for table in mem_files %}
 read_mem {{table}}
+{% end %}
+{% if may_include %}
+set_property include_dirs ../verilog [current_fileset]
 {% end %}
 read_xdc {{name}}.xdc
 set_property top {{name}}_board [current_fileset]

@@ -1,0 +1,20 @@
+/* What a user's source defines and what it takes from other files, as far as its tokens show. */
+#pragma once
+
+#include "base/tokens.h"
+
+typedef LIST(Token) Names;
+
+typedef struct {
+    Names units;     /* modules, entities and packages; and components that are bound by hand */
+    Names macros;    /* each with its backtick */
+    Names needs;     /* units and macros that must be compiled before it */
+    Names instances; /* the modules and components that it uses, but for those under an `ifdef */
+} Outline;
+
+/* Adds to the outline, so that one can cover a file and those that it includes. */
+void outline_add(Arena *arena, Tokens tokens, Outline *outline);
+/* Whether all of a Verilog file stands under an `ifndef, so that it may be read twice. */
+bool outline_is_guarded(Tokens tokens);
+/* Whether it has one of the usual constructs that VHDL-93 lacks. */
+bool outline_needs_vhdl_2008(Arena *arena, Tokens tokens);
