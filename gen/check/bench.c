@@ -4,6 +4,7 @@
 
 #include "base/files.h"
 #include "check/compare.h"
+#include "check/steer.h"
 
 /* A frame of more clocks than this is worth a slower, optimising build. */
 enum { LONG_FRAME_CLOCKS = 100000, MOST_FRAMES_TO_WAIT = 8 };
@@ -56,7 +57,8 @@ Status bench_open(Bench *bench, const Plan *plan, BenchRequest request) {
                      .request = request,
                      .checking = request.checking,
                      .driven = NEW_ARRAY(arena, uint64_t, design->signals.count),
-                     .now = NEW_ARRAY(arena, uint64_t, design->signals.count),
+                     .wished = NEW_ARRAY(arena, uint64_t, design->signals.count),
+                     .now = signals_initial(arena, design),
                      .scene = scene_new(arena, design),
                      .seen = image_new(arena, design->screen.width, design->screen.height),
                      .expected = image_new(arena, design->screen.width, design->screen.height)};
@@ -68,6 +70,8 @@ Status bench_open(Bench *bench, const Plan *plan, BenchRequest request) {
         if (port_is_own_clock(*port))
             LIST_PUSH(arena, bench->other_clocks,
                       (OtherClock){*port, bench_pin(bench, (*port)->name), (*port)->hertz, 0});
+    if (request.checking && plan->frame->net->probed)
+        bench->frame = bench_pin(bench, plan->frame->net->name);
     add_rigs_of(bench, &design->output.kind->info, &design->output);
     FOR_EACH (part, design->parts)
         add_rigs_of(bench, &(*part)->kind->info, *part);
@@ -123,6 +127,8 @@ void bench_run(Bench *bench, int64_t clocks) {
             rig->kind->before_tick(bench, rig->state);
         bench->failed |= !simulator_tick(bench->simulator);
         bench->clock++;
+        if (bench->frame.storage)
+            bench->now[bench->design->frame->index] = pin_get(bench->frame);
         FOR_EACH (rig, bench->ticking)
             rig->kind->tick(bench, rig->state);
     }
@@ -141,10 +147,10 @@ void bench_reset(Bench *bench, int clocks) {
             rig->kind->reset(bench, rig->state);
     bench_blur(bench);
     bench->in_reset = true;
-    pin_set(rst, 1);
+    pin_set(rst, bench->now[bench->design->rst->index] = 1);
     announce_inputs(bench);
     bench_run(bench, clocks);
-    pin_set(rst, 0);
+    pin_set(rst, bench->now[bench->design->rst->index] = 0);
     announce_inputs(bench);
     bench->in_reset = false;
     bench->started_at = bench->clock;
@@ -189,9 +195,20 @@ void bench_drive(Bench *bench, const Signal *input, uint64_t value) {
     announce_inputs(bench);
 }
 
-void bench_drive_bits(Bench *bench, const SignalUse *use, uint64_t value) {
-    signal_set_bits(bench->driven, use, value);
-    bench_drive(bench, use->signal, bench->driven[use->signal->index]);
+bool bench_drive_bits(Bench *bench, const SignalUse *use, uint64_t value) {
+    const Design *design = bench->design;
+    FOR_EACH (signal, design->signals) {
+        int index = (*signal)->index;
+        bench->wished[index] =
+            ((*signal)->origin == FROM_DESIGN ? bench->now : bench->driven)[index];
+    }
+    bool reached = steer(design, bench->wished, use, value);
+    FOR_EACH (signal, design->signals) {
+        int index = (*signal)->index;
+        if ((*signal)->origin != FROM_DESIGN && bench->wished[index] != bench->driven[index])
+            bench_drive(bench, *signal, bench->wished[index]);
+    }
+    return reached;
 }
 
 Pin bench_pin(const Bench *bench, const char *name) {
@@ -218,8 +235,9 @@ void bench_fail(Bench *bench, const char *format, ...) {
                message);
     Buffer inputs = {.arena = bench->arena};
     FOR_EACH (signal, bench->design->signals)
-        buffer_format(&inputs, ", %s=%" PRIu64, (*signal)->name,
-                      bench->scene.values[(*signal)->index]);
+        if (!(*signal)->derivation && (!(*signal)->is_offered || (*signal)->is_used))
+            buffer_format(&inputs, ", %s=%" PRIu64, (*signal)->name,
+                          bench->scene.values[(*signal)->index]);
     diag_note(bench->diag, NOWHERE, "that was at clock %" PRId64 "%s", bench->clock,
               buffer_text(&inputs));
 }

@@ -91,7 +91,7 @@ struct Bench {
     int64_t settling_clocks; /* the longest way from an input's pin to its signal */
 
     /* By signal index: what is on an input's pin, and what each signal is in this clock. Only
-     * `check` keeps `now` up to date. */
+     * `check` keeps `now` up to date. Read a derived signal with bench_value(). */
     uint64_t *driven, *now;
     Scene scene; /* of the frame being shown; rigs keep its layer states up to date */
     Image seen;  /* filled by the output's rig */
@@ -101,6 +101,8 @@ struct Bench {
 
     LIST(OtherClock) other_clocks;
     LIST(Rig) ticking, before_ticking;
+    Pin frame;        /* only if the design reads it as a signal */
+    uint64_t *wished; /* room for bench_drive_bits() */
     Image expected;
     LIST(Rect) excused;
     bool sample_due, blurred;
@@ -126,9 +128,10 @@ void bench_look(Bench *bench);
 /* A clock other than `clk` runs at its port's highest frequency until this; 0 stops it. */
 void bench_set_clock(Bench *bench, const Port *port, double hertz);
 
-/* Sets an input's pin, or just the bits of one use of it. */
+/* Sets an input's pin. */
 void bench_drive(Bench *bench, const Signal *input, uint64_t value);
-void bench_drive_bits(Bench *bench, const SignalUse *use, uint64_t value);
+/* Sets the inputs that give a slice or an expression this value; false if none were found. */
+bool bench_drive_bits(Bench *bench, const SignalUse *use, uint64_t value);
 
 /* A port, or the name of a net from circuit_probe(). */
 Pin bench_pin(const Bench *bench, const char *name);

@@ -1,12 +1,13 @@
 #include "check/boundaries.h"
 
-#include "base/numbers.h"
+#include "check/steer.h"
 
 /* A use with no more values than this that show has each of them tried, if there is time. */
 enum { FEW_VALUES = 256 };
 
 static ValueRange any_value(const SignalUse *use) {
-    return (ValueRange){0, (int64_t)1 << use->width};
+    ValueBounds range = signal_range(use);
+    return (ValueRange){(int64_t)range.least.size, (int64_t)range.most.size + 1};
 }
 
 static bool holds(ValueRange range, int64_t value) {
@@ -76,7 +77,7 @@ static void add_use(Lister *lister, const SignalUse *use) {
 Boundaries boundaries_list(const Design *design) {
     Lister lister = {.arena = design->arena};
     FOR_EACH (use, design->signal_uses)
-        if ((*use)->signal->origin != FROM_DESIGN && ((*use)->width > 1 || (*use)->hint.layer))
+        if (use_follows_inputs(*use) && ((*use)->width > 1 || (*use)->hint.layer))
             add_use(&lister, *use);
     Boundaries sorted = {0};
     for (int needed = 1; needed >= 0; needed--)
@@ -124,19 +125,22 @@ static bool claim_view(Arena *arena, const Design *design, Claims *claims, const
 void boundaries_take(const Design *design, Boundaries *left, uint64_t *values) {
     Arena *scratch = arena_new();
     Claims claims = {0};
+    size_t size = (size_t)design->signals.count * sizeof *values;
+    uint64_t *before = arena_alloc(scratch, 1, size);
     int kept = 0;
     FOR_EACH (boundary, *left) {
         const SignalUse *use = boundary->use;
-        uint64_t before = values[use->signal->index];
+        memcpy(before, values, size);
         int claimed = claims.count;
-        signal_set_bits(values, use, (uint64_t)boundary->value);
+        steer(design, values, use, (uint64_t)boundary->value);
+        int64_t nearest = (int64_t)signal_bits(values, use);
         bool fits = are_met(claims, values) &&
                     (!use->hint.layer || claim_view(scratch, design, &claims, use, values));
         if (fits || boundary == left->items) {
-            LIST_PUSH(scratch, claims, (Claim){use, {boundary->value, boundary->value + 1}});
+            LIST_PUSH(scratch, claims, (Claim){use, {nearest, nearest + 1}});
             continue;
         }
-        values[use->signal->index] = before;
+        memcpy(values, before, size);
         claims.count = claimed;
         left->items[kept++] = *boundary;
     }

@@ -5,19 +5,13 @@
 
 enum { MOST_RESETS = 48, MOST_FRAMES_A_RESET = 4 };
 
-static void drive(Bench *bench, Setting setting) {
-    FOR_EACH (signal, bench->design->signals)
-        if ((*signal)->origin != FROM_DESIGN)
-            bench_drive(bench, *signal, setting[(*signal)->index]);
-}
-
 /* Inputs change while a picture is being shown, which must not disturb it. That picture is the
  * last setting's, so each costs one frame. */
 static void try_settings(Bench *bench, Settings settings, int *steps) {
     FOR_EACH (setting, settings.list) {
         progress_draw(&bench->progress, ++*steps);
         bench_run(bench, bench->frame_clocks / 2);
-        drive(bench, *setting);
+        setting_drive(bench, *setting);
         bench_settle(bench);
         bench_run_to_sample(bench);
     }
@@ -47,7 +41,7 @@ static void try_resets(Bench *bench) {
         bench, 2 * MOST_FRAMES_A_RESET * bench->frame_clocks + bench->settling_clocks, MOST_RESETS);
     uint64_t seed = 3;
     for (int i = 0; i < count; i++) {
-        drive(bench, setting_in_view(bench->design, &seed));
+        setting_drive(bench, setting_in_view(bench->design, &seed));
         bench_settle(bench);
         bench_run(bench, bench_random(&seed) % MOST_FRAMES_A_RESET * bench->frame_clocks);
         bench_run_to_sample(bench);
@@ -57,7 +51,7 @@ static void try_resets(Bench *bench) {
     }
     if (!count)
         return;
-    drive(bench, NEW_ARRAY(bench->arena, uint64_t, bench->design->signals.count));
+    setting_drive(bench, NEW_ARRAY(bench->arena, uint64_t, bench->design->signals.count));
     bench_look(bench);
     bench_remark(bench, "reset it for one clock at %d point%s of a frame", count,
                  count > 1 ? "s" : "");

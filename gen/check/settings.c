@@ -2,6 +2,7 @@
 
 #include "check/boundaries.h"
 #include "check/spare.h"
+#include "check/steer.h"
 
 enum {
     LEAST_RANDOM_SETTINGS = 4,
@@ -10,37 +11,33 @@ enum {
     MOST_SPARE_SETTINGS = 256,
 };
 
-static bool is_input(const SignalUse *use) {
-    return use->signal->origin != FROM_DESIGN;
-}
-
 static bool is_condition(const SignalUse *use) {
-    return is_input(use) && use->width == 1;
+    return use_follows_inputs(use) && use->width == 1;
 }
 
 static uint64_t random_in(ValueRange range, uint64_t *seed) {
     return (uint64_t)range.from + bench_random(seed) % (uint64_t)(range.to - range.from);
 }
 
-/* Random values, but positions and the like where something shows. */
-static Setting random_setting(const Design *design, uint64_t *seed) {
-    Setting setting = NEW_ARRAY(design->arena, uint64_t, design->signals.count);
+Setting setting_at_random(const Design *design, uint64_t *seed) {
+    Setting setting = signals_initial(design->arena, design);
     FOR_EACH (signal, design->signals)
-        setting[(*signal)->index] = bench_random(seed);
+        if ((*signal)->origin != FROM_DESIGN)
+            setting[(*signal)->index] = bench_random(seed) & low_mask((*signal)->width);
     FOR_EACH (use, design->signal_uses)
         if ((*use)->hint.layer)
-            signal_set_bits(setting, *use, random_in(use_showing_some(*use), seed));
+            steer(design, setting, *use, random_in(use_showing_some(*use), seed));
     return setting;
 }
 
 /* Every condition makes its layer or filter take effect, or none does. */
 static Setting condition_setting(const Design *design, uint64_t *seed, bool enabled) {
-    Setting setting = random_setting(design, seed);
+    Setting setting = setting_at_random(design, seed);
     FOR_EACH (use, design->signal_uses) {
         if ((*use)->hint.layer)
-            signal_set_bits(setting, *use, random_in(use_showing_most(*use), seed));
+            steer(design, setting, *use, random_in(use_showing_most(*use), seed));
         else if (is_condition(*use))
-            signal_set_bits(setting, *use, enabled != text_equal((*use)->key, "unless"));
+            steer(design, setting, *use, enabled != text_equal((*use)->key, "unless"));
     }
     return setting;
 }
@@ -62,7 +59,7 @@ static void flip_each_condition(const Design *design, Settings *settings, uint64
         for (int enabled = 0; enabled < 2 && is_condition(*use) && is_first_use_of_bit(design, use);
              enabled++) {
             Setting setting = condition_setting(design, seed, enabled);
-            setting[(*use)->signal->index] ^= (uint64_t)1 << (*use)->low;
+            steer(design, setting, *use, !signal_bits(setting, *use));
             LIST_PUSH(design->arena, settings->list, setting);
         }
     }
@@ -97,8 +94,8 @@ Settings settings_choose(const Bench *bench) {
     uint64_t seed = 1;
     bool has_inputs = false, has_values = false;
     FOR_EACH (use, design->signal_uses) {
-        has_inputs |= is_input(*use);
-        has_values |= is_input(*use) && !is_condition(*use);
+        has_inputs |= use_follows_inputs(*use);
+        has_values |= use_follows_inputs(*use) && !is_condition(*use);
     }
     if (!has_inputs)
         return settings;
@@ -108,9 +105,15 @@ Settings settings_choose(const Bench *bench) {
         spare_runs(bench, bench->frame_clocks + bench->settling_clocks, MOST_RANDOM_SETTINGS);
     for (int i = 0; i < max_int(spare, has_values ? LEAST_RANDOM_SETTINGS : 1); i++)
         LIST_PUSH(arena, settings.list,
-                  i % 2 ? random_setting(design, &seed) : setting_in_view(design, &seed));
+                  i % 2 ? setting_at_random(design, &seed) : setting_in_view(design, &seed));
     size_t size = (size_t)design->signals.count * sizeof(uint64_t);
     LIST_PUSH(arena, settings.list, memset(arena_alloc(arena, 1, size), 0xFF, size));
     LIST_PUSH(arena, settings.list, arena_alloc(arena, 1, size));
     return settings;
+}
+
+void setting_drive(Bench *bench, Setting setting) {
+    FOR_EACH (signal, bench->design->signals)
+        if ((*signal)->origin != FROM_DESIGN)
+            bench_drive(bench, *signal, setting[(*signal)->index]);
 }

@@ -16,3 +16,6 @@ typedef struct {
 Settings settings_choose(const Bench *bench);
 /* Random values, with every condition on and every layer in view. */
 Setting setting_in_view(const Design *design, uint64_t *seed);
+/* Random values, but positions and the like where something shows. */
+Setting setting_at_random(const Design *design, uint64_t *seed);
+void setting_drive(Bench *bench, Setting setting);

@@ -250,6 +250,15 @@ Expr *ex_subtract(Expr *a, Expr *b) {
     return ex_is(b, 0) ? a : operation(OP_SUBTRACT, a->width, a, b);
 }
 
+Expr *ex_times(Expr *a, Expr *b) {
+    arrange(&a, &b);
+    if (folds(a))
+        return ex_like(a, a->value * b->value);
+    if (a->width == 1)
+        return ex_and(a, b);
+    return ex_is(b, 0) ? b : ex_is(b, 1) ? a : operation(OP_TIMES, a->width, a, b);
+}
+
 Expr *ex_plus(Expr *expr, int64_t amount) {
     return amount < 0 ? ex_subtract(expr, ex_like(expr, 0 - (uint64_t)amount))
                       : ex_add(expr, ex_like(expr, (uint64_t)amount));

@@ -21,6 +21,7 @@ typedef enum {
     OP_ADD,
     OP_SUBTRACT,
     OP_MULTIPLY,
+    OP_TIMES,
     OP_EQUAL,
     OP_UNEQUAL,
     OP_LESS,
@@ -72,13 +73,14 @@ Expr *ex_sign_extend(Expr *expr, int width);
 Expr *ex_shift_left(Expr *expr, int bits);  /* grows */
 Expr *ex_shift_right(Expr *expr, int bits); /* shrinks */
 
-/* The narrower operand is extended with zeros. Sums wrap at the wider one's width. */
+/* The narrower operand is extended with zeros. Sums and products wrap at the wider one's width. */
 Expr *ex_not(Expr *expr);
 Expr *ex_and(Expr *a, Expr *b);
 Expr *ex_or(Expr *a, Expr *b);
 Expr *ex_xor(Expr *a, Expr *b);
 Expr *ex_add(Expr *a, Expr *b);
 Expr *ex_subtract(Expr *a, Expr *b);
+Expr *ex_times(Expr *a, Expr *b);
 Expr *ex_plus(Expr *expr, int64_t amount);
 /* Two's complement, as wide as both together. Takes a hardware multiplier. */
 Expr *ex_multiply_signed(Expr *a, Expr *b);

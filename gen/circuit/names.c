@@ -22,6 +22,8 @@ static bool take(Names *names, const char *name) {
 }
 
 static const char *unique(Names *names, const char *wish) {
+    if (strchr(wish, '$') || strstr(wish, "__") || text_ends_with(wish, "_"))
+        wish = identifier_from(names->arena, wish, "net");
     const char *name = wish;
     for (int number = 2; identifier_is_reserved(name) || !take(names, name); number++)
         name = text_format(names->arena, "%s_%d", wish, number);

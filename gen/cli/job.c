@@ -80,6 +80,13 @@ static Status read_input(const Invocation *invocation, const Design *design, boo
         return run_error(invocation,
                          "'%s' is made by the design, so it cannot be set; only its inputs can",
                          use.text);
+    if (use.signal->derivation)
+        return run_error(invocation,
+                         "'%s' is worked out from '%s', so it cannot be set; set those signals",
+                         use.text, use.signal->derivation->formula->text);
+    if (use.signal->range && (uint64_t)value > signal_range(&use).most.size)
+        return run_error(invocation, "'%s' goes up to %s, so it cannot be %s", use.text,
+                         wide_text(invocation->arena, signal_range(&use).most), equals + 1);
     if ((uint64_t)value > low_mask(use.width))
         return run_error(invocation, "'%s' has %d bit%s, so it cannot be %s", use.text, use.width,
                          use.width > 1 ? "s" : "", equals + 1);

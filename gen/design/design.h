@@ -132,6 +132,7 @@ struct Design {
 
     LIST(const Port *) ports;
     LIST(Signal *) signals;
+    const Signal *frame, *rst; /* even if the spec has taken their names */
     LIST(SignalUse *) signal_uses;
     LIST(UserFile) user_files;
     bool has_vhdl_2008; /* among those */

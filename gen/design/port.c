@@ -34,6 +34,8 @@ static void check_name(Design *design, const Port *port) {
         return;
     /* Of the two, the one that the user named is the one to change. */
     const Signal *input = signal_find(design, port->name);
+    if (input && input->origin == FROM_DESIGN)
+        input = NULL;
     diag_error(design->diag, input ? input->at : port->at,
                "the design already has a port '%s'; choose another name",
                input && input->at.line != port->at.line ? port->name : other->name);

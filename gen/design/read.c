@@ -131,6 +131,10 @@ static void declare_output(Design *design) {
                     (Port){"clk", INPUT, 1, design->root->at, .connector = ON_OSCILLATOR});
     design_add_port(design, PORT_ASYNCHRONOUS,
                     (Port){"rst", INPUT, 1, design->root->at, .connector = ON_RESET_BUTTON});
+    Signal *frame = signal_offer(design, "frame", 1, design->root->at);
+    frame->is_pulse = true;
+    design->frame = frame;
+    design->rst = signal_offer(design, "rst", 1, design->root->at);
     design->output.kind->declare(design, &design->output);
 }
 

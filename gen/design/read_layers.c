@@ -1,6 +1,4 @@
 /* Layers and pipelines: the keys that all kinds share, and the checks on where a layer stands. */
-#include <ctype.h>
-
 #include "base/identifier.h"
 #include "base/numbers.h"
 #include "kinds/kind.h"
@@ -20,7 +18,7 @@ static const Option coordinate_options[] = {
 static bool read_coordinate(Reader *reader, const Node *node, Amount *amount) {
     static const Option number = {
         .name = "at", .type = &option_int, .least = -MAX_OFFSET, .most = MAX_OFFSET};
-    if (node->kind == NODE_MAP || isalpha((unsigned char)*node->text))
+    if (node->kind == NODE_MAP || signal_is_meant(node))
         return options_read(reader, node, "a position", coordinate_options, amount);
     return option_read_value(reader, &number, node, &amount->number);
 }

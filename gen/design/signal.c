@@ -1,101 +1,211 @@
+/* The design's signals, and their values in the model. */
 #include "design/signal.h"
 
-#include <ctype.h>
-
-#include "base/numbers.h"
+#include "base/identifier.h"
 #include "design/design.h"
 
+enum { MOST_EXPRESSIONS = 4096, LONGEST_NET_NAME = 32 };
+
+static bool has_name(const Signal *signal) {
+    return !signal->derivation || signal->derivation->is_named;
+}
+
+/* The exact spelling counts first, as a Verilog module's ports may differ in case alone. */
+static int claim_to(const Signal *signal, const char *name) {
+    if (!has_name(signal) || !text_equal_nocase(signal->name, name))
+        return 0;
+    return signal->is_offered ? 1 : 2 + text_equal(signal->name, name);
+}
+
 const Signal *signal_find(const Design *design, const char *name) {
-    FOR_EACH (signal, design->signals)
-        if (text_equal_nocase((*signal)->name, name))
-            return *signal;
-    return NULL;
+    const Signal *found = NULL;
+    int best = 0;
+    FOR_EACH (signal, design->signals) {
+        int claim = claim_to(*signal, name);
+        found = claim > best ? *signal : found;
+        best = max_int(best, claim);
+    }
+    return found;
+}
+
+static Signal *add_signal(Design *design, const char *name, int width, Location at) {
+    Signal *signal = NEW(design->arena, Signal);
+    *signal = (Signal){name,        width,
+                       FROM_DESIGN, design->signals.count,
+                       at,          .net_name = text_replace(design->arena, name, ".", "_")};
+    LIST_PUSH(design->arena, design->signals, signal);
+    return signal;
 }
 
 Signal *signal_declare(Design *design, const char *name, int width, SignalOrigin origin,
                        Location at) {
     const Signal *other = signal_find(design, name);
-    if (other)
+    if (other && !other->is_offered && text_equal(other->name, name))
+        diag_error(design->diag, at, "line %d has a signal '%s' too; rename one", other->at.line,
+                   name);
+    else if (other && !other->is_offered && !strchr(name, '.'))
         diag_error(design->diag, at,
                    "'%s' clashes with '%s' on line %d, as VHDL ignores letter case; rename one",
                    name, other->name, other->at.line);
-    Signal *signal = NEW(design->arena, Signal);
-    *signal = (Signal){name, width, origin, design->signals.count, at};
-    LIST_PUSH(design->arena, design->signals, signal);
+    Signal *signal = add_signal(design, name, width, at);
+    signal->origin = origin;
+    return signal;
+}
+
+Signal *signal_offer(Design *design, const char *name, int width, Location at) {
+    Signal *signal = add_signal(design, name, width, at);
+    signal->is_offered = true;
+    return signal;
+}
+
+void signal_check_name(Design *design, const char *what, const char *name, const char *suffix,
+                       Location at) {
+    Pixel color;
+    bool is_color = color_parse(name, &color);
+    if (is_color || text_equal_nocase(name, "center") || text_equal_nocase(name, "centre"))
+        diag_error(design->diag, at,
+                   "%s cannot be named '%s', which already means a %s; try '%s_%s'", what, name,
+                   is_color ? "colour" : "position", name, suffix);
+}
+
+Formula *signal_parse(Design *design, const Node *node) {
+    FormulaError error;
+    Formula *formula = formula_parse(design->arena, node->text, &error);
+    if (!formula)
+        diag_error(design->diag, node_place(node, error.offset), "%s", error.message);
+    return formula;
+}
+
+static Derivation *new_derivation(Arena *arena, Formula *formula, const Node *node) {
+    Derivation *derivation = NEW(arena, Derivation);
+    *derivation = (Derivation){.formula = formula,
+                               .node = node,
+                               .operands = NEW_ARRAY(arena, SignalUse, formula->operands.count)};
+    return derivation;
+}
+
+Signal *signal_derive(Design *design, const char *name, const Node *value, int width, Location at) {
+    Formula *formula = signal_parse(design, value);
+    if (!formula)
+        return NULL;
+    Derivation *derivation = new_derivation(design->arena, formula, value);
+    derivation->is_named = true;
+    FOR_EACH (other, design->signals)
+        derivation->slot += (*other)->derivation && has_name(*other);
+    Signal *signal = signal_declare(design, name, width, FROM_DESIGN, at);
+    signal->derivation = derivation;
+    return signal;
+}
+
+/* "mode == 2" is mode_is_2. One that is too long for that is named after its first signal. */
+static const char *name_in_words(Arena *arena, const Formula *formula) {
+    static const char *const words[][2] = {
+        {"==", " is "},    {"!=", " is not "}, {"<<", " shl "},     {">>", " shr "},
+        {"<=", " up to "}, {">=", " from "},   {"<", " below "},    {">", " above "},
+        {"&&", " and "},   {"||", " or "},     {"&", " and "},      {"|", " or "},
+        {"^", " xor "},    {"!", " not "},     {"~", " inverted "}, {"+", " plus "},
+        {"-", " minus "},  {"*", " times "},   {"?", " picks "}};
+    const char *text = formula->text;
+    for (int i = 0; i < COUNT_OF(words); i++)
+        text = text_replace(arena, text, words[i][0], words[i][1]);
+    text = identifier_from(arena, text, "value");
+    if (strlen(text) <= LONGEST_NET_NAME)
+        return text;
+    const char *first = formula->operands.count ? formula->operands.items->name : "fixed";
+    return identifier_from(arena, text_format(arena, "from_%s", first), "value");
+}
+
+Signal *signal_of_expression(Design *design, Formula *formula, const Node *node, bool is_truth) {
+    int count = 0;
+    FOR_EACH (other, design->signals) {
+        if (has_name(*other))
+            continue;
+        if ((*other)->derivation->is_truth == is_truth && text_equal((*other)->name, formula->text))
+            return *other;
+        count++;
+    }
+    if (count == MOST_EXPRESSIONS) {
+        diag_error(design->diag, node->at,
+                   "the spec has more than %d different expressions, which is the limit",
+                   MOST_EXPRESSIONS);
+        return NULL;
+    }
+    Signal *signal = add_signal(design, formula->text, 0, node->at);
+    signal->net_name = name_in_words(design->arena, formula);
+    signal->derivation = new_derivation(design->arena, formula, node);
+    signal->derivation->is_truth = is_truth;
     return signal;
 }
 
 SignalUse *signal_use(Design *design, const char *text, const char *key, Location at) {
     SignalUse *use = NEW(design->arena, SignalUse);
-    *use = (SignalUse){.text = text_replace(design->arena, text, " ", ""), .key = key, .at = at};
+    *use = (SignalUse){.text = text, .key = key, .at = at};
     LIST_PUSH(design->arena, design->signal_uses, use);
     return use;
 }
 
-static bool unknown_signal(const Design *design, const SignalUse *use, const char *name) {
-    Arena *arena = design->arena;
-    TextList names = {0};
-    FOR_EACH (signal, design->signals)
-        LIST_PUSH(arena, names, (*signal)->name);
-    const char *color = use->is_color ? text_nearest(name, color_names(arena)) : NULL;
-    const char *hint = option_hint(arena, name, names);
-    if (color && !text_nearest(name, names))
-        hint = text_format(arena, "; did you mean '%s'?", color);
-    else if (use->is_color && !text_nearest(name, names))
-        hint = "; a colour is a CSS name, \"#rgb\", \"#rrggbb\" or [r, g, b]";
-    else if (text_starts_with(name, "uart.") && !text_nearest(name, names))
-        hint = "; 'uart: {protocol: none}' gives uart.data and uart.valid, and with 'send' also "
-               "uart.busy";
-    else if (!names.count)
-        hint = "; declare it under 'inputs'";
-    return diag_error(design->diag, use->at, "there is no %ssignal '%.80s'%s",
-                      use->is_color ? "colour or " : "", name, hint);
+ValueBounds signal_range(const SignalUse *use) {
+    const Signal *signal = use->signal;
+    bool is_whole = !use->low && use->width >= signal->width;
+    return is_whole && signal->range ? *signal->range : bounds_between(0, low_mask(use->width));
 }
 
-/* Reads "[3]", "[3:1]", "(3)" or "(3:1)". */
-static bool parse_slice(Arena *arena, const char *text, int64_t *high, int64_t *low) {
-    if (!text_ends_with(text, *text == '[' ? "]" : ")"))
-        return false;
-    char *inside = text_replace(arena, text_copy(arena, text + 1, strlen(text) - 2), "downto", ":");
-    char *colon = strchr(inside, ':');
-    if (colon)
-        *colon = '\0';
-    return parse_integer(inside, high) && parse_integer(colon ? colon + 1 : inside, low);
+/* Each named signal is worked out once, however many others read it. */
+typedef struct {
+    const uint64_t *values;
+    bool is_known[MAX_NAMED_PARTS];
+    uint64_t known[MAX_NAMED_PARTS];
+} Evaluator;
+
+static void fetch_operands(const Evaluator *evaluator, const Derivation *derivation,
+                           uint64_t *operands) {
+    for (int i = 0; i < derivation->formula->operands.count; i++) {
+        const SignalUse *use = &derivation->operands[i];
+        const Derivation *inner = use->signal->derivation;
+        uint64_t whole =
+            inner ? evaluator->known[inner->slot] : evaluator->values[use->signal->index];
+        operands[i] = whole >> use->low & low_mask(use->width);
+    }
 }
 
-bool signal_resolve(const Design *design, SignalUse *use) {
-    const char *bracket = use->text + strcspn(use->text, "[(");
-    const char *name = text_copy(design->arena, use->text, (size_t)(bracket - use->text));
-    const Signal *signal = use->signal = signal_find(design, name);
-    if (!signal)
-        return unknown_signal(design, use, name);
-    int64_t high = signal->width - 1, low = 0;
-    if (*bracket && (!parse_slice(design->arena, bracket, &high, &low) || low < 0 || high < low))
-        return diag_error(
-            design->diag, use->at,
-            "'%.80s' is no slice; write %s[0], or the higher bit first, as in %s[%d:0]", use->text,
-            name, name, signal->width - 1);
-    if (high >= signal->width)
-        return diag_error(design->diag, use->at, "'%s' is out of range: '%s' has bits %d to 0",
-                          use->text, name, signal->width - 1);
-    use->low = (int)low;
-    use->width = (int)(high - low + 1);
-    int wanted = use->exact_width;
-    if (!wanted || use->width == wanted)
-        return true;
-    const char *fix =
-        wanted > signal->width ? text_format(design->arena, "give '%s' a width of %d", name, wanted)
-        : wanted == 1
-            ? text_format(design->arena, "pick one, as in %s[0]", name)
-            : text_format(design->arena, "take a slice, as in %s[%d:0]", name, wanted - 1);
-    return diag_error(design->diag, use->at, "'%s' needs a signal of %d bit%s, but '%s' has %d; %s",
-                      use->key, wanted, wanted > 1 ? "s" : "", use->text, use->width, fix);
+/* Its array stays out of the frames of learn_operands(), which may go as deep as there are signals.
+ */
+__attribute__((noinline)) static uint64_t work_out(const Evaluator *evaluator,
+                                                   const Signal *signal) {
+    uint64_t operands[FORMULA_MAX_STEPS];
+    fetch_operands(evaluator, signal->derivation, operands);
+    return step_value(signal->derivation->formula->root, operands) & low_mask(signal->width);
 }
 
-void signals_resolve(Design *design) {
-    FOR_EACH (use, design->signal_uses)
-        if (!diag_is_full(design->diag))
-            signal_resolve(design, *use);
+static void learn_operands(Evaluator *evaluator, const Derivation *derivation) {
+    for (int i = 0; i < derivation->formula->operands.count; i++) {
+        const Signal *signal = derivation->operands[i].signal;
+        if (!signal->derivation || evaluator->is_known[signal->derivation->slot])
+            continue;
+        learn_operands(evaluator, signal->derivation);
+        evaluator->known[signal->derivation->slot] = work_out(evaluator, signal);
+        evaluator->is_known[signal->derivation->slot] = true;
+    }
+}
+
+static void start_evaluator(Evaluator *evaluator, const uint64_t *values, const Signal *signal) {
+    evaluator->values = values;
+    memset(evaluator->is_known, 0, sizeof evaluator->is_known);
+    learn_operands(evaluator, signal->derivation);
+}
+
+uint64_t signal_value(const uint64_t *values, const Signal *signal) {
+    if (!signal->derivation)
+        return values[signal->index];
+    Evaluator evaluator;
+    start_evaluator(&evaluator, values, signal);
+    return work_out(&evaluator, signal);
+}
+
+void signal_operands(const uint64_t *values, const Signal *signal, uint64_t *operands) {
+    Evaluator evaluator;
+    start_evaluator(&evaluator, values, signal);
+    fetch_operands(&evaluator, signal->derivation, operands);
 }
 
 void signal_set_bits(uint64_t *values, const SignalUse *use, uint64_t value) {
@@ -103,74 +213,9 @@ void signal_set_bits(uint64_t *values, const SignalUse *use, uint64_t value) {
     *whole = (*whole & ~mask) | (value << use->low & mask);
 }
 
-static bool read_use(Reader *reader, const Option *option, const Node *node, SignalUse **slot,
-                     int width) {
-    if (!isalpha((unsigned char)*node->text))
-        return option_mismatch(reader, option, node);
-    *slot = signal_use(reader->owner, node->text, option->name, node->at);
-    (*slot)->exact_width = width;
-    return true;
+uint64_t *signals_initial(Arena *arena, const Design *design) {
+    uint64_t *values = NEW_ARRAY(arena, uint64_t, design->signals.count);
+    FOR_EACH (signal, design->signals)
+        values[(*signal)->index] = (*signal)->initial;
+    return values;
 }
-
-static bool read_signal(Reader *reader, const Option *option, const Node *node, void *slot) {
-    return read_use(reader, option, node, slot, 0);
-}
-
-static bool read_condition(Reader *reader, const Option *option, const Node *node, void *slot) {
-    return read_use(reader, option, node, slot, 1);
-}
-
-static bool read_channels(Reader *reader, const Option *option, const Node *node, Pixel *color) {
-    Option each = {.name = option->name,
-                   .type = &option_int,
-                   .most = 255,
-                   .form = "[r, g, b], each from 0 to 255"};
-    int value[CHANNELS];
-    for (int i = 0; i < CHANNELS; i++)
-        if (!option_read_value(reader, &each, node->items.items[i], &value[i]))
-            return false;
-    *color = pixel_rgb(value[RED], value[GREEN], value[BLUE]);
-    return true;
-}
-
-static bool read_any_paint(Reader *reader, const Option *option, const Node *node, void *slot) {
-    Paint *paint = slot;
-    paint->given = true;
-    if (node->items.count == CHANNELS)
-        return read_channels(reader, option, node, &paint->color);
-    if (color_parse(node->text, &paint->color))
-        return true;
-    if (!read_use(reader, option, node, &paint->signal, 0))
-        return false;
-    paint->signal->is_color = true;
-    return true;
-}
-
-static bool read_paint(Reader *reader, const Option *option, const Node *node, void *slot) {
-    const Design *design = reader->owner;
-    Paint *paint = slot;
-    bool good = read_any_paint(reader, option, node, slot);
-    if (paint->signal)
-        paint->signal->exact_width = depth_bits(design->depth);
-    return good;
-}
-
-static bool read_level(Reader *reader, const Option *option, const Node *node, void *slot) {
-    Amount *amount = slot;
-    if (isalpha((unsigned char)*node->text))
-        return read_use(reader, option, node, &amount->signal, 8);
-    Option number = {
-        .name = option->name, .type = &option_int, .most = 255, .form = option->type->form};
-    return option_read_value(reader, &number, node, &amount->number);
-}
-
-#define PAINT_FORM "a colour (a CSS name, \"#rrggbb\" or [r, g, b]) or a signal"
-#define PAINT_SCHEMA "{\"type\": [\"string\", \"array\"], \"items\": {\"type\": \"integer\"}}"
-
-const OptionType option_signal = {"a signal", "{\"type\": \"string\"}", read_signal, false};
-const OptionType option_condition = {"a one-bit signal", "{\"type\": \"string\"}", read_condition,
-                                     false};
-const OptionType option_paint = {PAINT_FORM, PAINT_SCHEMA, read_paint, false};
-const OptionType option_any_paint = {PAINT_FORM, PAINT_SCHEMA, read_any_paint, false};
-const OptionType option_level = {"a whole number from 0 to 255, or an 8-bit signal",
-                                 "{\"type\": [\"integer\", \"string\"]}", read_level, false};

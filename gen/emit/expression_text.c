@@ -8,7 +8,7 @@
 typedef enum { AS_TRUTH, AS_BIT, AS_VECTOR } Form;
 
 /* How tightly a text binds. Anything looser than its surroundings gets brackets. */
-typedef enum { LOOSE, CHAIN, COMPARISON, SUM, PREFIXED, ATOM } Binding;
+typedef enum { LOOSE, CHAIN, COMPARISON, SUM, PRODUCT, PREFIXED, ATOM } Binding;
 
 typedef struct {
     const char *text;
@@ -212,9 +212,13 @@ static Text print_arithmetic(Printer *printer, const Expr *expr) {
     bool multiplies = expr->op == OP_MULTIPLY;
     Text second = is_literal(right) && !multiplies ? print_number(printer, right, "bare_number")
                                                    : print(printer, right, AS_VECTOR);
-    const char *first = tight(printer, print(printer, expr->operand[0], AS_VECTOR), SUM);
-    return (Text){SPELL(printer, operator_name(printer, expr), first,
-                        tight(printer, second, is_comparison(expr) ? SUM : PREFIXED)),
+    Text left = print(printer, expr->operand[0], AS_VECTOR);
+    if (expr->op == OP_TIMES)
+        return (Text){SPELL(printer, "times", tight(printer, left, PRODUCT),
+                            tight(printer, second, PREFIXED), decimal(printer, expr->width)),
+                      PRODUCT};
+    return (Text){SPELL(printer, operator_name(printer, expr), tight(printer, left, SUM),
+                        tight(printer, second, is_comparison(expr) ? SUM : PRODUCT)),
                   is_comparison(expr) ? COMPARISON : SUM};
 }
 

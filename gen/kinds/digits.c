@@ -11,7 +11,7 @@ int digits_clocks(const SignalUse *use) {
 
 int digits_needed(const SignalUse *use, int base) {
     int count = 1;
-    for (uint64_t largest = low_mask(use->width); largest >= (uint64_t)base;
+    for (uint64_t largest = signal_range(use).most.size; largest >= (uint64_t)base;
          largest /= (uint64_t)base)
         count++;
     return count;

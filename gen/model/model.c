@@ -3,13 +3,13 @@
 #include "base/numbers.h"
 
 Scene scene_new(Arena *arena, const Design *design) {
-    return (Scene){design, NEW_ARRAY(arena, uint64_t, design->signals.count),
+    return (Scene){design, signals_initial(arena, design),
                    NEW_ARRAY(arena, void *, design->layers.count),
                    NEW_ARRAY(arena, void *, design->parts.count)};
 }
 
 uint64_t scene_value(const Scene *scene, const SignalUse *use) {
-    return scene->values[use->signal->index] >> use->low & low_mask(use->width);
+    return signal_bits(scene->values, use);
 }
 
 int64_t scene_amount(const Scene *scene, Amount amount) {

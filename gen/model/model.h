@@ -12,7 +12,7 @@ struct Scene {
     void **part_states; /* likewise */
 };
 
-/* The design at power-up, with all signals 0. */
+/* The design at power-up, with all inputs 0. */
 Scene scene_new(Arena *arena, const Design *design);
 
 uint64_t scene_value(const Scene *scene, const SignalUse *use);

@@ -203,6 +203,7 @@ static Plan *build_stages(Arena *arena, Diag *diag, const Design *design) {
             (*part)->kind->build(plan, *part);
     }
     circuit_enter(circuit, circuit->top);
+    plan_derive_signals(plan);
     LIST_PUSH(arena, circuit->top->sections, plan->sampling);
     build_picture(plan);
     return plan;

@@ -1,4 +1,4 @@
-/* What kinds call while they build: ports, signals and pipeline stages. */
+/* What kinds call while they build: ports, conditions and pipeline stages. */
 #include "plan/plan.h"
 
 const char *plan_name(Plan *plan, const char *format, ...) {
@@ -56,53 +56,6 @@ void plan_add_ports(Plan *plan) {
         else
             pin->net->domain = plan_domain(plan, port->clock);
     }
-}
-
-static const char *net_name(Plan *plan, const Signal *signal, const char *suffix) {
-    return plan_name(plan, "%s%s", text_replace(plan->arena, signal->name, ".", "_"), suffix);
-}
-
-void plan_provide(Plan *plan, const Signal *signal, Expr *value) {
-    Expr **net = &plan->signal_nets[signal->index];
-    if (*net)
-        circuit_drive(*net, value);
-    else
-        *net = value;
-}
-
-static Expr *whole_signal(Plan *plan, const Signal *signal) {
-    Expr **net = &plan->signal_nets[signal->index];
-    if (!*net) {
-        Module *previous = circuit_enter(plan->circuit, plan->circuit->top);
-        *net = circuit_declare(plan->circuit, net_name(plan, signal, "_now"), signal->width);
-        circuit_enter(plan->circuit, previous);
-    }
-    return *net;
-}
-
-static Expr *slice_for(Expr *whole, const SignalUse *use) {
-    return ex_slice(whole, use->low + use->width - 1, use->low);
-}
-
-Expr *plan_signal_now(Plan *plan, const SignalUse *use) {
-    return slice_for(whole_signal(plan, use->signal), use);
-}
-
-Expr *plan_signal(Plan *plan, const SignalUse *use) {
-    Circuit *circuit = plan->circuit;
-    Expr **sampled = &plan->sampled_nets[use->signal->index];
-    if (!*sampled) {
-        Module *previous = circuit_enter(circuit, circuit->top);
-        Section *section = circuit->top->section;
-        circuit->top->section = plan->sampling;
-        *sampled = circuit_stage(net_name(plan, use->signal, "_sampled"),
-                                 whole_signal(plan, use->signal), plan->sample);
-        circuit->top->section = section;
-        circuit_enter(circuit, previous);
-    }
-    if (plan->chain)
-        plan->chain->reads_signals = true;
-    return slice_for(*sampled, use);
 }
 
 Expr *plan_condition(Plan *plan, Condition condition) {

@@ -73,6 +73,8 @@ void raster_build(Plan *plan, Expr *ce);
 
 /* For plan_build(): the design's ports, and a domain for each clock among them. */
 void plan_add_ports(Plan *plan);
+/* For plan_build(): the logic of the expressions that no part has asked for. */
+void plan_derive_signals(Plan *plan);
 /* For circuit_enter_domain(). `clock` is a port of the design's, or NULL for `clk`. */
 const Domain *plan_domain(Plan *plan, const Port *clock);
 
@@ -83,6 +85,8 @@ Expr *plan_port(Plan *plan, const char *name);
 void plan_provide(Plan *plan, const Signal *signal, Expr *value);
 /* A signal as it is now. */
 Expr *plan_signal_now(Plan *plan, const SignalUse *use);
+/* The same for logic that looks at it only in the clock of `sample`. */
+Expr *plan_signal_at_sample(Plan *plan, const SignalUse *use);
 /* A signal as sampled for this frame. Whatever shapes the picture takes this one. */
 Expr *plan_signal(Plan *plan, const SignalUse *use);
 Expr *plan_condition(Plan *plan, Condition condition);

@@ -42,6 +42,8 @@ Node *node_load_text(Arena *arena, Diag *diag, const Source *source);
 bool node_set(Arena *arena, Diag *diag, Node *root, const char *assignment);
 
 Node *node_scalar(Arena *arena, const char *text, Location at);
+/* Where the byte at `offset` of a scalar's text stands. It takes a pass over the source. */
+Location node_place(const Node *node, int offset);
 
 /* Whether a key as typed means `name`: letter case, - or space for _, colour for color, grey for
  * gray, and type for kind make no difference. */

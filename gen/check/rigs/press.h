@@ -3,10 +3,11 @@
 
 #include "check/bench.h"
 #include "check/boundaries.h"
+#include "check/steer.h"
 
-/* Drives `use` if it is given and is an input, and returns whether it is. */
+/* Drives `use` if it is given and inputs can change it, and returns whether they can. */
 static inline bool bench_press(Bench *bench, const SignalUse *use, uint64_t value) {
-    if (!use || use->signal->origin == FROM_DESIGN)
+    if (!use || !use_follows_inputs(use))
         return false;
     bench_drive_bits(bench, use, value);
     return true;

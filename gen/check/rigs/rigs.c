@@ -4,6 +4,7 @@
 
 extern const RigKind vga_rig, matrix_rig, input_rig, uart_rig, cursor_rig, logic_rig,
     oscillator_rig, seven_segment_rig, leds_rig, sram_rig, plot_rig, capture_rig, custom_rig;
+extern const RigKind signal_rig, output_port_rig;
 
 const RigRow all_rigs[] = {
     {&vga_output.part.info, &vga_rig},
@@ -14,7 +15,9 @@ const RigRow all_rigs[] = {
     {&logic_part.info, &logic_rig},
     {&oscillator_part.info, &oscillator_rig},
     {&seven_segment_part.info, &seven_segment_rig},
+    {&signal_part.info, &signal_rig},
     {&leds_part.info, &leds_rig},
+    {&output_port_part.info, &output_port_rig},
     {NULL, &sram_rig},
     {&plot_layer.info, &plot_rig},
     {&capture_layer.info, &capture_rig},

@@ -21,12 +21,7 @@ static void declare(Design *design, Part *part) {
     static const Connector connectors[] = {
         [FROM_BUTTON] = ON_BUTTONS, [FROM_SWITCH] = ON_SWITCHES, [FROM_PORT] = ON_HEADER};
     Input *input = part->settings;
-    Pixel color;
-    if (color_parse(part->name, &color) || text_equal_nocase(part->name, "center") ||
-        text_equal_nocase(part->name, "centre"))
-        diag_error(design->diag, part->at,
-                   "an input cannot be named '%s', which already means a %s; try '%s_in'",
-                   part->name, color_parse(part->name, &color) ? "colour" : "position", part->name);
+    signal_check_name(design, "an input", part->name, "in", part->at);
     if (input->kind == FROM_BUTTON && !node_entry(part->node, "debounce"))
         input->debounce = BUTTON_DEBOUNCE_SECONDS;
     if (input->kind == FROM_PORT && input->debounce > 0)

@@ -3,71 +3,8 @@
 
 #include "kinds/parts/oscillator/oscillator.h"
 
-/* A cursor in the spec's own text. */
-typedef struct {
-    const char *text;
-    Location at;
-} Cursor;
-
-static void advance(Cursor *cursor, int characters) {
-    for (; characters && *cursor->text; characters--) {
-        bool ends_line = utf8_next(&cursor->text) == '\n';
-        cursor->at.line += ends_line;
-        cursor->at.column = ends_line ? 1 : cursor->at.column + 1;
-    }
-}
-
-static void skip_spaces(Cursor *cursor, bool escapes) {
-    for (const char *text; *(text = cursor->text);) {
-        bool escaped = escapes && *text == '\\' && text[1] && strchr("nrt \n", text[1]);
-        if (!escaped && !isspace((unsigned char)*text))
-            break;
-        advance(cursor, 1 + escaped);
-    }
-}
-
-/* Passes any anchor or tag, and an opening quote or a block's header. */
-static Cursor scalar_start(const Node *node, bool *escapes) {
-    Cursor cursor = {node->at.source->text, {node->at.source, 1, 1}};
-    while (*cursor.text && (cursor.at.line < node->at.line || cursor.at.column < node->at.column))
-        advance(&cursor, 1);
-    while (*cursor.text == '&' || *cursor.text == '!') {
-        advance(&cursor, (int)strcspn(cursor.text, " \n"));
-        skip_spaces(&cursor, false);
-    }
-    *escapes = *cursor.text == '"';
-    if (node->quoted)
-        advance(&cursor, strchr("|>", *cursor.text) ? (int)strcspn(cursor.text, "\n") : 1);
-    return cursor;
-}
-
-/* YAML may fold and indent a scalar, so its place is found by counting all but white space. */
-static Location place_in_scalar(const Node *node, int offset) {
-    if (!node->at.source || !node->at.source->text || !node->at.line)
-        return node->at;
-    bool escapes;
-    Cursor cursor = scalar_start(node, &escapes);
-    const char *text = node->text;
-    for (; *cursor.text != '*' || text != node->text; offset--) {
-        if (!text[strspn(text, " \t\n")])
-            return cursor.at;
-        if (!isspace((unsigned char)*text)) {
-            skip_spaces(&cursor, escapes);
-            if (offset <= 0)
-                return cursor.at;
-            bool coded = escapes && *cursor.text == '\\';
-            advance(&cursor, !coded                  ? 1
-                             : cursor.text[1] == 'u' ? 6
-                             : cursor.text[1] == 'x' ? 4
-                                                     : 2);
-        }
-        utf8_next(&text);
-    }
-    return node->at; /* an alias */
-}
-
 Location oscillator_equation_at(const Oscillator *oscillator, int variable, int offset) {
-    return place_in_scalar(oscillator->equations->entries.items[variable].value, offset);
+    return node_place(oscillator->equations->entries.items[variable].value, offset);
 }
 
 static const Expression *parse(Reader *reader, const Node *node, TextList names) {
@@ -77,7 +14,7 @@ static const Expression *parse(Reader *reader, const Node *node, TextList names)
         return expression;
     /* Finding a place takes a pass over the spec, and only the first errors are shown. */
 
-    Location at = diag_is_full(reader->diag) ? node->at : place_in_scalar(node, error.offset);
+    Location at = diag_is_full(reader->diag) ? node->at : node_place(node, error.offset);
     diag_error(reader->diag, at, "%s", error.message);
     return NULL;
 }

@@ -55,7 +55,9 @@ static void declare(Design *design, Part *part) {
     if (uart->protocol != PROTOCOL_NONE)
         return;
     uart->data = signal_declare(design, "uart.data", uart->format.bits, FROM_DESIGN, part->at);
-    uart->valid = signal_declare(design, "uart.valid", 1, FROM_DESIGN, part->at);
+    Signal *valid = signal_declare(design, "uart.valid", 1, FROM_DESIGN, part->at);
+    valid->is_pulse = true;
+    uart->valid = valid;
     if (uart->send.start)
         uart->busy = signal_declare(design, "uart.busy", 1, FROM_DESIGN, part->at);
 }
@@ -64,10 +66,9 @@ static void prepare(Design *design, Part *part) {
     Uart *uart = part->settings;
     const SignalUse *data = uart->send.data;
     if (data && data->width > uart->format.bits)
-        diag_error(design->diag, data->at,
-                   "a character has %d bits, but '%s' has %d; take a slice, as in %s[%d:0]",
-                   uart->format.bits, data->text, data->width, data->signal->name,
-                   uart->format.bits - 1);
+        diag_error(design->diag, data->at, "a character has %d bits, but '%s' has %d; %s",
+                   uart->format.bits, data->text, data->width,
+                   signal_narrowing_advice(design->arena, data, uart->format.bits));
     if (uart->protocol == PROTOCOL_NONE)
         return;
     Store *store = store_find(design, part, uart->layer_name,

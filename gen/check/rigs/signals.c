@@ -1,0 +1,113 @@
+/* Follows a toggle or a count, clock for clock, and takes it through its values. */
+#include "kinds/parts/signals.h"
+
+#include <inttypes.h>
+
+#include "check/rigs/press.h"
+#include "check/settings.h"
+#include "check/spare.h"
+
+enum { LEAST_STEPS = 2, MOST_STEPS = 1100, MOST_LOOKS = 20 };
+
+typedef struct {
+    const OwnSignal *own;
+    Pin pin;
+    bool was_up, was_down;
+    uint64_t next;
+    int64_t steps;
+    bool wrapped;
+} Follower;
+
+static bool is_high(const Bench *bench, const SignalUse *use) {
+    return use && bench_value(bench, use);
+}
+
+static void *open_follower(Bench *bench, const void *owner) {
+    const OwnSignal *own = ((const Part *)owner)->settings;
+    if (!own->up || !bench->checking)
+        return NULL;
+    const CountNets *nets = plan_find_record(bench->plan, own);
+    const uint64_t *initial = signals_initial(bench->arena, bench->design);
+    Follower *follower = NEW(bench->arena, Follower);
+    *follower = (Follower){.own = own,
+                           .pin = bench_pin(bench, nets->probe->name),
+                           .was_up = signal_bits(initial, own->up),
+                           .was_down = own->down && signal_bits(initial, own->down)};
+    return follower;
+}
+
+static void before_tick(Bench *bench, void *state) {
+    Follower *follower = state;
+    const OwnSignal *own = follower->own;
+    bool up = is_high(bench, own->up), down = is_high(bench, own->down);
+    int step = (up && !follower->was_up) - (down && !follower->was_down);
+    follower->was_up = up;
+    follower->was_down = down;
+    if (bench->in_reset) {
+        follower->next = 0;
+    } else if (step) {
+        int64_t values = (int64_t)own->range.most.size + 1, next = (int64_t)follower->next + step;
+        follower->wrapped |= next < 0 || next == values;
+        follower->next = (uint64_t)((next + values) % values);
+        follower->steps++;
+    }
+}
+
+static void tick(Bench *bench, void *state) {
+    const Follower *follower = state;
+    const Signal *signal = follower->own->signal;
+    bench->now[signal->index] = follower->next;
+    if (pin_get(follower->pin) != follower->next)
+        bench_fail(bench, "the signal '%s' is %" PRIu64 ", but should be %" PRIu64, signal->name,
+                   pin_get(follower->pin), follower->next);
+}
+
+/* A rising edge on either or both. */
+static void pulse(Bench *bench, const SignalUse *first, const SignalUse *second) {
+    for (uint64_t level = 0; level < 2; level++) {
+        bench_press(bench, first, level);
+        bench_press(bench, second, level);
+        bench_settle(bench);
+        bench_run(bench, 1);
+    }
+}
+
+static bool can_press(const SignalUse *use) {
+    return use && use_follows_inputs(use);
+}
+
+/* Once round, with a look at the picture for each of the first values; then below 0 and back. */
+static void exercise(Bench *bench, void *state) {
+    const OwnSignal *own = ((const Follower *)state)->own;
+    if (!can_press(own->up) && !can_press(own->down))
+        return;
+    int round = own->range.most.size < MOST_STEPS ? (int)own->range.most.size + 1 : MOST_STEPS;
+    int steps = max_int(spare_runs(bench, 2 * bench->settling_clocks + 2, round), LEAST_STEPS);
+    int looks = max_int(spare_runs(bench, 2 * bench->frame_clocks, MOST_LOOKS), 1);
+    uint64_t seed = 5;
+    setting_drive(bench, setting_in_view(bench->design, &seed));
+    bench_settle(bench);
+    bench_reset(bench, 1);
+    if (can_press(own->down)) {
+        pulse(bench, own->down, NULL);
+        pulse(bench, own->up, own->down);
+    }
+    for (int i = 0; i < steps && !bench->failed; i++) {
+        pulse(bench, can_press(own->up) ? own->up : own->down, NULL);
+        if (i < looks)
+            bench_look(bench);
+    }
+}
+
+static void close_follower(Bench *bench, void *state) {
+    const Follower *follower = state;
+    bench_remark(bench, "followed '%s' through %" PRId64 " step%s%s", follower->own->signal->name,
+                 follower->steps, follower->steps == 1 ? "" : "s",
+                 follower->wrapped ? "" : "; it never wrapped");
+}
+
+const RigKind signal_rig = {.open = open_follower,
+                            .close = close_follower,
+                            .before_tick = before_tick,
+                            .tick = tick,
+                            .exercise = exercise};

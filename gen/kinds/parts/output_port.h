@@ -1,0 +1,8 @@
+/* An entry of `outputs`. */
+#pragma once
+
+#include "design/signal.h"
+
+typedef struct {
+    SignalUse *signal;
+} OutputPort;

@@ -1,0 +1,8 @@
+/* The logic of a derived signal. */
+#pragma once
+
+#include "plan/plan.h"
+
+/* Its value, made of the signals as they are now. Any wires that it takes go into the current
+ * section. */
+Expr *plan_formula(Plan *plan, const Signal *signal);
