@@ -44,6 +44,7 @@ typedef struct Expr {
     Op op;
     int width;
     uint64_t value;        /* OP_CONSTANT; any bits above 64 are 0 */
+    bool in_hex;           /* OP_CONSTANT, as the spec wrote it */
     Net *net;              /* OP_NET and OP_SLICE */
     const Constant *named; /* OP_CONSTANT, if it prints as bits of this */
     int low;               /* OP_SLICE, and within `named` */

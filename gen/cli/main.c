@@ -4,6 +4,7 @@
 #include "base/version.h"
 #include "cli/command.h"
 #include "os/os.h"
+#include "spec/option.h"
 
 static const Command *const commands[] = {
     &check_command, &lint_command, &preview_command, &sim_command,    &rom_command,   &core_command,
@@ -41,8 +42,8 @@ static Status dispatch(Arena *arena, Diag *diag, int count, char **words) {
         strpbrk(first, "./-") || file_exists(first) ? NULL : text_nearest(first, names);
     if (!nearest)
         return command_run(arena, diag, &generate_command, count, words);
-    diag_error(diag, NOWHERE, "there is no command or spec '%s'; did you mean '%s'?", first,
-               nearest);
+    diag_error(diag, NOWHERE, "there is no command or spec '%s'%s", first,
+               option_hint(arena, first, names));
     return STATUS_USAGE;
 }
 

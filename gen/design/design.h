@@ -62,9 +62,10 @@ typedef struct Layer {
     void *settings;
     /* The kind may shrink the layer to this part of `size`, where the rest is transparent. */
     Rect used;
-    const char *label;  /* names its module if the spec does not; the default is `name` */
-    Store *store;       /* set by `declare`, if other kinds may write to its picture or read it */
-    const char *detail; /* for the HDL's comments; made harmless there */
+    bool needs_true_size; /* from its kind's `measure`, which may otherwise say less */
+    const char *label;    /* names its module if the spec does not; the default is `name` */
+    Store *store;         /* set by `declare`, if other kinds may write to its picture or read it */
+    const char *detail;   /* for the HDL's comments; made harmless there */
 } Layer;
 
 /* Anything at the top of a spec that is neither layer nor filter: an input, the UART, ... */
@@ -153,6 +154,8 @@ Part *design_find_part(const Design *design, const PartKind *kind, const char *n
 
 /* The layer's `size` if it has one, else the screen's divided by its scale. */
 Size layer_size_or_screen(const Design *design, const Layer *layer);
+/* Of a layer that shows a picture file, or none, before it is prepared. */
+Size layer_foresee_size(Design *design, Layer *layer);
 int pipeline_radius(Pipeline pipeline);
 /* The most lines by which any layer starts ahead of the pins. */
 int design_lead_lines(const Design *design);

@@ -120,3 +120,11 @@ void layers_prepare(Design *design) {
         prepare_all(design);
     assets_close(design->assets);
 }
+
+Size layer_foresee_size(Design *design, Layer *layer) {
+    design->assets = assets_open(design);
+    layer->needs_true_size = true;
+    Size size = foreseen_size(design, layer);
+    assets_close(design->assets);
+    return size.width ? size : layer_size_or_screen(design, layer);
+}

@@ -104,15 +104,17 @@ static const char *name_in_words(Arena *arena, const Formula *formula) {
         {"<=", " up to "}, {">=", " from "},   {"<", " below "},    {">", " above "},
         {"&&", " and "},   {"||", " or "},     {"&", " and "},      {"|", " or "},
         {"^", " xor "},    {"!", " not "},     {"~", " inverted "}, {"+", " plus "},
-        {"-", " minus "},  {"*", " times "},   {"?", " picks "}};
+        {"-", " minus "},  {"*", " times "}};
     const char *text = formula->text;
     for (int i = 0; i < COUNT_OF(words); i++)
         text = text_replace(arena, text, words[i][0], words[i][1]);
     text = identifier_from(arena, text, "value");
-    if (strlen(text) <= LONGEST_NET_NAME)
+    bool chooses = strchr(formula->text, '?');
+    if (strlen(text) <= LONGEST_NET_NAME && !chooses)
         return text;
     const char *first = formula->operands.count ? formula->operands.items->name : "fixed";
-    return identifier_from(arena, text_format(arena, "from_%s", first), "value");
+    return identifier_from(
+        arena, text_format(arena, "%s_%s", chooses ? "chosen_by" : "from", first), "value");
 }
 
 Signal *signal_of_expression(Design *design, Formula *formula, const Node *node, bool is_truth) {

@@ -73,6 +73,7 @@ struct SignalUse {
     int exact_width; /* 0: any */
     bool is_color;   /* where it stands, a colour's name would do too */
     ValueHint hint;
+    bool is_looked_up;
     const Signal *signal;
     int low, width;
 };

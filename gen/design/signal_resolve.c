@@ -3,6 +3,8 @@
 
 enum { LONGEST_CIRCLE_SHOWN = 8 };
 
+#define COLOR_FORMS "colour is a CSS name, \"#rgb\", \"#rrggbb\" or [r, g, b]"
+
 /* Finding the column in a node's text reads the source, so it waits for an error. */
 typedef struct {
     Location at;
@@ -38,10 +40,14 @@ static const char *hint_for_unknown(const Design *design, const char *name, bool
     if (text_equal(name, "uart.busy"))
         return "; the UART gives it only with 'send'";
     if (color && !is_near)
-        return text_format(arena, "; did you mean '%s'?", color);
+        return text_format(arena, "; did you mean '%s'? A " COLOR_FORMS, color);
     if (is_color && !is_near)
-        return "; a colour is a CSS name, \"#rgb\", \"#rrggbb\" or [r, g, b]";
-    return has_own || is_near ? option_hint(arena, name, names) : "; declare it under 'inputs'";
+        return "; a " COLOR_FORMS;
+    if (has_own)
+        return option_hint(arena, name, names);
+    return is_near ? text_format(arena, "; did you mean '%s'? If not, declare it under 'inputs'",
+                                 text_nearest(name, names))
+                   : "; declare it under 'inputs'";
 }
 
 static Signal *look_up(const Design *design, const char *name, bool is_color, Place place) {
@@ -229,6 +235,7 @@ static const char *widening_advice(Arena *arena, const SignalUse *use) {
 }
 
 bool signal_resolve(const Design *design, SignalUse *use) {
+    use->is_looked_up = true;
     if (!(signal_is_expression(use) ? resolve_expression : resolve_name)(design, use))
         return false;
     int wanted = use->exact_width;
@@ -244,6 +251,6 @@ void signals_resolve(Design *design) {
         if ((*signal)->derivation && !diag_is_full(design->diag))
             measure(design, *signal, (Place){.at = (*signal)->at});
     FOR_EACH (use, design->signal_uses)
-        if (!diag_is_full(design->diag))
+        if (!(*use)->is_looked_up && !diag_is_full(design->diag))
             signal_resolve(design, *use);
 }

@@ -91,6 +91,12 @@ static Text print_bits(Printer *printer, const Expr *expr, const char *spelling)
 static Text print_number(Printer *printer, const Expr *expr, const char *spelling) {
     if (expr->value > INT32_MAX)
         return print_bits(printer, expr, "bits");
+    if (expr->in_hex)
+        return (Text){
+            SPELL(printer, text_format(printer->arena, "%s_in_hex", spelling),
+                  text_format(printer->arena, "%0*" PRIx64, (expr->width + 3) / 4, expr->value),
+                  decimal(printer, expr->width)),
+            ATOM};
     return (Text){SPELL(printer, spelling, decimal(printer, (int64_t)expr->value),
                         decimal(printer, expr->width)),
                   ATOM};

@@ -46,6 +46,7 @@ typedef struct FormulaStep {
     StepKind kind;
     int offset;
     uint64_t number; /* its value; an operand's place in the list; or the bits that `~` flips */
+    bool in_hex;     /* how a number was written */
     struct FormulaStep *part[3];
     ValueBounds range; /* once measured, going by the range of each part alone */
 } FormulaStep;

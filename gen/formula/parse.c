@@ -236,7 +236,9 @@ static FormulaStep *parse_atom(Parser *parser) {
     }
     if (isdigit((unsigned char)*start))
         return read_number(parser, &number)
-                   ? add_step(parser, start, (FormulaStep){STEP_NUMBER, .number = number})
+                   ? add_step(parser, start,
+                              (FormulaStep){STEP_NUMBER, .number = number,
+                                            .in_hex = text_starts_with_nocase(start, "0x")})
                    : NULL;
     if (sees(parser, "not"))
         return refuse(parser, start,

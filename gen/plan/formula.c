@@ -96,8 +96,11 @@ static Expr *build_arithmetic(const Builder *builder, const FormulaStep *step, i
 }
 
 static Expr *build(const Builder *builder, const FormulaStep *step, int bits) {
-    if (bounds_is_single(step->range))
-        return ex_constant(builder->plan->circuit, bits, wide_bits(step->range.least));
+    if (bounds_is_single(step->range)) {
+        Expr *number = ex_constant(builder->plan->circuit, bits, wide_bits(step->range.least));
+        number->in_hex = step->in_hex;
+        return number;
+    }
     if (step->kind >= STEP_EQUAL)
         return ex_resize(build_test(builder, step), bits);
     switch (step->kind) {

@@ -1,6 +1,12 @@
 /* The nets of the design's signals, as they are now and as sampled for the frame. */
 #include "plan/formula.h"
 
+const char *plan_net_name(Plan *plan, const Signal *signal) {
+    return design_find_port(plan->design, signal->net_name)
+               ? plan_name(plan, "%s_i", signal->net_name)
+               : signal->net_name;
+}
+
 void plan_provide(Plan *plan, const Signal *signal, Expr *value) {
     Expr **net = &plan->signal_nets[signal->index];
     if (*net)
@@ -23,7 +29,7 @@ static Expr *derived_wire(Plan *plan, const Signal *signal) {
         circuit_section(circuit, "Signal \"%s\": %s", signal->name, derivation->formula->text);
     else
         circuit_section(circuit, "The expression %s", derivation->formula->text);
-    Expr *wire = circuit_wire(signal->net_name, plan_formula(plan, signal));
+    Expr *wire = circuit_wire(plan_net_name(plan, signal), plan_formula(plan, signal));
     circuit->top->section = section;
     return wire;
 }

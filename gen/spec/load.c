@@ -126,8 +126,8 @@ static Node *read_alias(Loader *loader) {
 static bool allow_tag(Loader *loader, const yaml_char_t *tag) {
     return !tag || text_starts_with((const char *)tag, "tag:yaml.org,2002:") ||
            diag_error(loader->diag, here(loader),
-                      "YAML reads '%s' as a tag; put text that starts with '!' in quotes, or use "
-                      "'unless:' for the opposite of 'when:'",
+                      "YAML reads '%s' as a tag; put text that starts with '!' in quotes, or "
+                      "write 'not' in its place; 'unless:' is the opposite of 'when:'",
                       tag);
 }
 
@@ -192,6 +192,8 @@ static bool allow_key(Loader *loader, const Node *map, Node *key) {
         return allow(loader, key->at, "a key cannot be a list or a map; " HINT_BRACE);
     if (!*key->text)
         return allow(loader, key->at, "a key is missing before the ':'");
+    if (!key->quoted && strstr(key->text, " ? "))
+        return allow(loader, key->at, HINT_CHOICE);
     if (!key->quoted &&
         !(allow(loader, key->at, hint_for_odd_space(loader->scratch, key->text, true)) &&
           allow(loader, key->at, hint_for_tight_dash(loader->scratch, key->text))))

@@ -12,6 +12,8 @@ Node *load_flag_value(Arena *arena, Diag *diag, const Source *source);
  * string keep the later columns in place. */
 const char *load_join_surrogates(Arena *arena, const char *text);
 
+#define HINT_CHOICE "YAML reads ': ' as the end of a key; put all of 'A ? B : C' in quotes"
+
 bool load_spells_null(const char *text);
 /* Whether the value of this key is shown on the screen, where braces hold a signal. */
 bool load_key_holds_text(const char *key);

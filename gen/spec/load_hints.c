@@ -235,6 +235,15 @@ static bool says(const Failure *failure, const char *words) {
     return strstr(failure->problem, words) || strstr(failure->context, words);
 }
 
+/* Whether it stopped at the '?' or the ':' of a choice. */
+static bool stops_in_choice(const Failure *failure) {
+    const char *at = failure->stop.at, *line = line_start(failure, failure->stop);
+    if (*at == ':')
+        while (at > line && !is_one_of(at[-1], ":,") && *at != '?')
+            at--;
+    return *at == '?' && memchr(line, ':', (size_t)(at - line));
+}
+
 static Hint explain_brackets(const Failure *failure) {
     char open = *failure->start.at, close = open == '[' ? ']' : '}';
     if (failure->stop.line == failure->start.line && *failure->stop.at)
@@ -321,6 +330,8 @@ Hint hint_for_syntax(Arena *arena, const char *text, const yaml_parser_t *parser
         slip = find_slip(&failure, first_suspect_line(&failure));
     if (slip.message)
         return slip;
+    if (stops_in_choice(&failure))
+        return hint_at(failure.stop, HINT_CHOICE);
     if (says(&failure, "simple key"))
         return hint_at(failure.start, "expected 'key: value' here; the ':' is missing");
     if (says(&failure, "expected ','"))

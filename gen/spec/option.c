@@ -1,15 +1,29 @@
 #include "spec/option.h"
 
+enum { MOST_LISTED = 48 };
+
 Location option_at(const Node *map, const char *key) {
     const Entry *entry = node_entry(map, key);
     return entry ? entry->value->at : map ? map->at : NOWHERE;
 }
 
+static const char *listed(Arena *arena, TextList candidates) {
+    int others = candidates.count - MOST_LISTED;
+    if (others <= 1)
+        return text_choices(arena, candidates);
+    candidates.count = MOST_LISTED;
+    return text_format(arena, "%s or one of %d more", text_join(arena, candidates, ", "), others);
+}
+
+/* A word that is near a choice may still mean another thing, as sdram does beside sram. */
 const char *option_hint(Arena *arena, const char *typed, TextList candidates) {
     const char *nearest = text_nearest(typed, candidates);
-    if (nearest)
+    if (!nearest)
+        return candidates.count ? text_format(arena, "; use %s", listed(arena, candidates)) : "";
+    if (candidates.count == 1)
         return text_format(arena, "; did you mean '%s'?", nearest);
-    return candidates.count ? text_format(arena, "; use %s", text_choices(arena, candidates)) : "";
+    return text_format(arena, "; did you mean '%s'? The choices are %s", nearest,
+                       listed(arena, candidates));
 }
 
 static const char *bound(Arena *arena, const Option *option, double value) {

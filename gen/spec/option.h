@@ -86,7 +86,7 @@ Location option_at(const Node *map, const char *key);
 bool option_mismatch(Reader *reader, const Option *option, const Node *node);
 /* The option's form, with its range or choices. */
 const char *option_form(Arena *arena, const Option *option);
-/* "; did you mean 'x'?", or else the list of candidates. */
+/* The candidates, after "; did you mean 'x'?" if one is near. */
 const char *option_hint(Arena *arena, const char *typed, TextList candidates);
 
 /* Decimal, or hex after 0x, or binary after 0b. */

@@ -105,11 +105,10 @@ static bool read_choice(Reader *reader, const Option *option, const Node *node, 
         }
         LIST_PUSH(reader->arena, choices, option->choices[i]);
     }
-    const char *nearest = text_nearest(node->text, choices);
-    if (!nearest)
+    if (!text_nearest(node->text, choices))
         return option_mismatch(reader, option, node);
-    return diag_error(reader->diag, node->at, "'%s' cannot be '%.80s'; did you mean '%s'?",
-                      option->name, node->text, nearest);
+    return diag_error(reader->diag, node->at, "'%s' cannot be '%.80s'%s", option->name, node->text,
+                      option_hint(reader->arena, node->text, choices));
 }
 
 static bool read_frequency(Reader *reader, const Option *option, const Node *node, void *slot) {

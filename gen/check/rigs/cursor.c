@@ -65,6 +65,8 @@ static void tick(Bench *bench, void *state) {
         follower->corner = cursor->start;
         follower->frames_waited = follower->unpainted = 0;
     }
+    bench->now[cursor->x->index] = (uint64_t)follower->corner.x;
+    bench->now[cursor->y->index] = (uint64_t)follower->corner.y;
     if (!cursor->paint || !pin_get(follower->written))
         return;
     if (!follower->unpainted) {

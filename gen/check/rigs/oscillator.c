@@ -128,9 +128,12 @@ static void take_step(Bench *bench, Follower *follower) {
 static void tick(Bench *bench, void *state) {
     Follower *follower = state;
     const Program *program = follower->oscillator->program;
+    bench->now[follower->oscillator->valid->index] = pin_get(follower->valid);
     if (pin_get(follower->valid))
         take_step(bench, follower);
     for (int i = 0; i < program->variable_count; i++) {
+        bench->now[follower->oscillator->states[i]->index] =
+            oscillator_signal_value(program, follower->shown[i]);
         uint64_t seen = pin_get(follower->ports[i]),
                  wanted = (uint64_t)follower->shown[i] & low_mask(program->width);
         if (seen != wanted)

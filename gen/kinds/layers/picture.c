@@ -34,8 +34,8 @@ Size picture_measure(Design *design, const Layer *layer, const char *file, int f
     int64_t most = (int64_t)design->layers.count * design->screen.width * design->screen.height;
     Image image;
     const char *error;
-    if (most <= MAX_DESIGN_PIXELS || !assets_picture_size(design->assets, file, &image, &error) ||
-        image.width % frames)
+    if ((most <= MAX_DESIGN_PIXELS && !layer->needs_true_size) ||
+        !assets_picture_size(design->assets, file, &image, &error) || image.width % frames)
         return (Size){0};
     return natural_size(design, layer, (Image){image.width / frames, image.height, NULL});
 }

@@ -26,9 +26,8 @@ static const Option options[] = {
     {0},
 };
 
-static bool place(Design *design, const Part *part) {
+static bool place(Design *design, const Part *part, Size size) {
     Cursor *cursor = part->settings;
-    Size size = cursor->store->size;
     Point last = cursor->last = (Point){size.width - cursor->size, size.height - cursor->size};
     if (last.x < 0 || last.y < 0)
         return diag_error(design->diag, option_at(part->node, "size"),
@@ -43,6 +42,38 @@ static bool place(Design *design, const Part *part) {
                           "framebuffer's own pixels, before 'scale'",
                           last.x, last.y);
     return true;
+}
+
+static bool measure_position(Design *design, Signal *signal) {
+    const Part *part = signal->owner;
+    Cursor *cursor = part->settings;
+    const Store *store = store_find(design, part, cursor->layer_name, "");
+    if (!store)
+        return false;
+    bool good = true;
+    FOR_EACH (layer, design->layers)
+        if ((*layer)->store == store)
+            good = place(design, part, layer_foresee_size(design, *layer));
+    bool across = signal == cursor->x;
+    int last = across ? cursor->last.x : cursor->last.y;
+    ValueBounds range = bounds_between(0, (uint64_t)last);
+    signal->range = arena_copy(design->arena, &range, sizeof range);
+    signal->width = bits_for(last);
+    signal->initial = (uint64_t)(across ? cursor->start.x : cursor->start.y);
+    return good;
+}
+
+static const Signal *offer_position(Design *design, Part *part, const char *name) {
+    Signal *signal = signal_offer(design, name, 0, part->at);
+    signal->measure = measure_position;
+    signal->owner = part;
+    return signal;
+}
+
+static void declare(Design *design, Part *part) {
+    Cursor *cursor = part->settings;
+    cursor->x = offer_position(design, part, "cursor.x");
+    cursor->y = offer_position(design, part, "cursor.y");
 }
 
 static bool choose_color(Design *design, Cursor *cursor) {
@@ -70,8 +101,8 @@ static int64_t writes_a_frame(const Design *design, WriteWindows windows) {
 static void connect(Design *design, Part *part) {
     Cursor *cursor = part->settings;
     WriteWindows windows;
-    if (!place(design, part) || !choose_color(design, cursor) || !cursor->paint ||
-        !store_windows(design, cursor->store, &windows))
+    if (!place(design, part, cursor->store->size) || !choose_color(design, cursor) ||
+        !cursor->paint || !store_windows(design, cursor->store, &windows))
         return;
     int writes = (int)fmin(fmax((double)writes_a_frame(design, windows), 0), INT32_MAX);
     if (cursor->size * cursor->size > writes)
@@ -82,7 +113,7 @@ static void connect(Design *design, Part *part) {
 }
 
 static Expr *held(Plan *plan, const SignalUse *use) {
-    return use ? plan_signal_now(plan, use) : ex_false(plan->circuit);
+    return use ? plan_signal_at_sample(plan, use) : ex_false(plan->circuit);
 }
 
 /* The clock in which the cursor may take a step. */
@@ -212,6 +243,8 @@ static void build(Plan *plan, const Part *part) {
     nets->x = build_axis(plan, "x", across, step, cursor->left, cursor->right).position;
     down = build_axis(plan, "y", down, step, cursor->up, cursor->down);
     nets->y = down.position;
+    plan_provide(plan, cursor->x, nets->x);
+    plan_provide(plan, cursor->y, nets->y);
     nets->corner = build_corner(plan, cursor, nets, down);
     if (cursor->paint)
         build_brush(plan, cursor, nets);
@@ -282,8 +315,10 @@ static void prepare(Design *design, Part *part) {
 
 const PartKind cursor_part = {
     .info = {.name = "cursor",
-             .help = "A square on a framebuffer, shown inverted, that moves and paints.",
+             .help = "A square on a framebuffer, shown inverted, that moves and paints. Its corner "
+                     "is the signals `cursor.x` and `cursor.y`.",
              KIND_SETTINGS(Cursor, options)},
+    .declare = declare,
     .prepare = prepare,
     .connect = connect,
     .build = build,

@@ -11,6 +11,7 @@ typedef struct {
     int size, every;
     const char *layer_name;
 
+    const Signal *x, *y;
     const Store *store;
     int writer;    /* its number in the store, if it paints */
     Point last;    /* the furthest that its corner goes */

@@ -24,9 +24,6 @@ static void prepare(Design *design, Part *part) {
                    design_find_port(design, part->name)->name, part->name);
         return;
     }
-    FOR_EACH (signal, design->signals)
-        if (text_equal_nocase((*signal)->net_name, part->name))
-            (*signal)->net_name = text_format(design->arena, "%s_i", (*signal)->net_name);
     design_add_port(design, PORT_ASYNCHRONOUS,
                     (Port){part->name, OUTPUT, output->signal->width, part->at,
                            .connector = ON_HEADER, .wants_pin = true});

@@ -1,6 +1,7 @@
 #include "kinds/parts/signals.h"
 
 #include "kinds/kinds.h"
+#include "plan/formula.h"
 
 static const Option options[] = {
     {OPTION(OwnSignal, value, option_node, "An expression, worked out in the same clock."),
@@ -88,7 +89,8 @@ static void build_count(Plan *plan, const Part *part) {
     const OwnSignal *own = part->settings;
     uint64_t last = own->range.most.size;
     circuit_section(plan->circuit, "Signal \"%s\" %s.", part->name, describe(plan, part));
-    Expr *value = circuit_register(plan->circuit, own->signal->net_name, own->signal->width, NULL);
+    Expr *value =
+        circuit_register(plan->circuit, plan_net_name(plan, own->signal), own->signal->width, NULL);
     plan_provide(plan, own->signal, value);
     Expr *up = rises(plan, own->up, plan_name(plan, own->toggle ? "%s_flip" : "%s_up", part->name));
     Expr *down = rises(plan, own->down, plan_name(plan, "%s_down", part->name));

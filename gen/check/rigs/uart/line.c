@@ -36,6 +36,21 @@ static void send_bit(Line *line) {
     line->bit_ends += line->bit_clocks / line->speed;
 }
 
+static void expect_error(const Bench *bench, Line *line) {
+    line->errors_due++;
+    line->damaged_at = bench->clock;
+}
+
+void line_expect_errors(Bench *bench, Line *line, bool error) {
+    if (bench->in_reset)
+        line->errors_due = 0;
+    if (error && !line->errors_due--)
+        bench_fail(bench, "uart.error is high, but no damaged character has been sent");
+    if (line->errors_due &&
+        (double)(bench->clock - line->damaged_at) > 2 * line_character_clocks(line))
+        bench_fail(bench, "uart.error does not rise for a damaged character");
+}
+
 void line_start(Bench *bench, Line *line, int character, LineFault fault) {
     UartFormat format = line->format;
     int first_stop = uart_character_bits(format) - format.stop_bits;
@@ -47,6 +62,8 @@ void line_start(Bench *bench, Line *line, int character, LineFault fault) {
     } else if (fault != FAULT_NONE)
         line->unsent ^= 1u << (fault == FAULT_FRAMING ? first_stop : first_stop - 1);
     line->unsent_bits += fault == FAULT_FRAMING;
+    if (fault != FAULT_NONE)
+        expect_error(bench, line);
     /* Characters in a row keep the fraction of a clock. */
     if (line->bit_ends <= (double)bench->clock - 1)
         line->bit_ends = (double)(bench->clock - line->head_start);
@@ -90,6 +107,7 @@ void line_send_into_reset(Bench *bench, Line *line, int character, int point) {
 
 void line_break_into_reset(Bench *bench, Line *line) {
     pin_set(line->rx, 0);
+    expect_error(bench, line);
     bench_run(bench, (int64_t)(2 * line_character_clocks(line)));
     bench_reset(bench, 1);
     /* The start bit to come has passed the synchroniser already, so it is that much shorter. */

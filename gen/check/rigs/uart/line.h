@@ -24,6 +24,8 @@ typedef struct {
     int unsent_bits;
     int head_start;  /* clocks by which the next start bit has begun */
     double bit_ends; /* the clock at which the present bit does, or the last one did */
+    int errors_due;  /* damaged characters that the design has yet to tell of */
+    int64_t damaged_at;
 
     bool listening, hearing, level;
     int64_t began; /* the clock of the last start bit on uart_tx */
@@ -34,6 +36,9 @@ typedef struct {
 Line line_open(Bench *bench, const Uart *uart);
 /* Call it after each edge. Returns a character that the design has sent, or LINE_NOTHING. */
 int line_tick(Bench *bench, Line *line);
+
+/* The same, with `uart.error`, which must be high once for each damaged character. */
+void line_expect_errors(Bench *bench, Line *line, bool error);
 
 static inline bool line_is_free(const Bench *bench, const Line *line) {
     return !line->unsent_bits && (double)bench->clock >= line->bit_ends;

@@ -1,9 +1,10 @@
 #include "check/rigs/uart/ends.h"
 
-enum { MOST_SIGNALS = 3 };
+enum { MOST_SIGNALS = 4 };
 
 typedef struct {
     Line line;
+    const Signal *error; /* only if it is used, and checked */
     int signal_count, signals[MOST_SIGNALS];
     Pin probes[MOST_SIGNALS];
     /* One of these. */
@@ -14,7 +15,7 @@ typedef struct {
 } FarEnd;
 
 static void follow(Bench *bench, FarEnd *end, const Signal *signal, const Net *probe) {
-    if (!signal)
+    if (!probe)
         return;
     end->signals[end->signal_count] = signal->index;
     end->probes[end->signal_count++] = bench_pin(bench, probe->name);
@@ -28,6 +29,8 @@ static void *open_end(Bench *bench, const void *owner) {
     follow(bench, end, uart->data, probes->data);
     follow(bench, end, uart->valid, probes->valid);
     follow(bench, end, uart->busy, probes->busy);
+    follow(bench, end, uart->error, probes->error);
+    end->error = probes->error && bench->checking ? uart->error : NULL;
     if (!bench->checking)
         end->console = console_open(bench, uart, &end->line);
     else if (uart->store)
@@ -53,6 +56,8 @@ __attribute__((noinline)) static void attend(Bench *bench, FarEnd *end) {
     for (int i = 0; i < end->signal_count; i++)
         bench->now[end->signals[i]] = pin_get(end->probes[i]);
     int heard = line_tick(bench, &end->line);
+    if (end->error)
+        line_expect_errors(bench, &end->line, bench->now[end->error->index]);
     if (end->signal_check)
         signal_check_tick(bench, end->signal_check, heard);
     else if (end->upload_check)

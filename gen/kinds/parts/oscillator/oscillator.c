@@ -30,7 +30,8 @@ static const Option options[] = {
      .required = true},
     {OPTION(Oscillator, live, option_flag,
             "Puts a fixed-point Euler solver in the HDL, with the ports `NAME_VARIABLE` and "
-            "`NAME_valid`. Otherwise vgagen solves the system with RK4."),
+            "`NAME_valid`, and the signals `NAME.VARIABLE` and `NAME.valid`. Otherwise vgagen "
+            "solves the system with RK4."),
      .fallback = "false"},
     {OPTION(Oscillator, steps_per_frame, option_int, "The speed of a live solver."),
      .fallback = "64", .least = 1, .most = 1 << 15},
@@ -58,9 +59,54 @@ static void add_state_port(Design *design, const Part *part, const Node *variabl
                         (Port){name, OUTPUT, width, variable->at, .connector = ON_HEADER});
 }
 
+static bool solve_once(Design *design, Part *part) {
+    Oscillator *oscillator = part->settings;
+    if (oscillator->solving == NOT_BEGUN)
+        oscillator->solving = oscillator_solve(design, part) ? SUCCEEDED : GIVEN_UP;
+    return oscillator->solving == SUCCEEDED;
+}
+
+/* The state's width comes of the trial run, which takes the widths of the parameters' signals. */
+static bool measure_state(Design *design, Signal *signal) {
+    const Oscillator *oscillator = ((Part *)signal->owner)->settings;
+    for (int i = 0; i < oscillator_parameter_count(oscillator); i++) {
+        SignalUse *dial = oscillator->signals[i];
+        if (dial && !dial->width && !signal_resolve(design, dial))
+            return false;
+    }
+    if (!solve_once(design, signal->owner))
+        return false;
+    const Program *program = oscillator->program;
+    signal->width = program->width;
+    signal->initial = oscillator_signal_value(
+        program, program->initial[signal->index - oscillator->states[0]->index]);
+    return true;
+}
+
+static Signal *offer(Design *design, const Part *part, const char *suffix, int width) {
+    return signal_offer(design, text_format(design->arena, "%s.%s", part->name, suffix), width,
+                        part->at);
+}
+
+static void declare(Design *design, Part *part) {
+    Oscillator *oscillator = part->settings;
+    oscillator_read(design, part);
+    if (!oscillator->live)
+        return;
+    for (int i = 0; i < oscillator->system.variable_count; i++) {
+        Signal *state = offer(design, part, oscillator->system.names.items[i], 0);
+        state->measure = measure_state;
+        state->owner = part;
+        oscillator->states[i] = state;
+    }
+    Signal *valid = offer(design, part, "valid", 1);
+    valid->is_pulse = true;
+    oscillator->valid = valid;
+}
+
 static void prepare(Design *design, Part *part) {
     const Oscillator *oscillator = part->settings;
-    if (!oscillator_solve(design, part) || !oscillator->live)
+    if (!solve_once(design, part) || !oscillator->live)
         return;
     design_add_port(design, PORT_TIMED,
                     (Port){port_name(design->arena, part, "valid"), OUTPUT, 1, part->at,
@@ -85,7 +131,7 @@ const PartKind oscillator_part = {
              .help = "Systems of differential equations, for `plot` layers to draw.",
              KIND_SETTINGS(Oscillator, options)},
     .named = true,
-    .declare = oscillator_read,
+    .declare = declare,
     .prepare = prepare,
     .connect = oscillator_choose_pace,
     .build = oscillator_build,

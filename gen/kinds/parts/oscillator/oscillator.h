@@ -45,9 +45,11 @@ typedef struct {
     int steps;           /* in `duration` */
     Extent *extents;     /* by variable */
 
+    Headway solving;
     OdeSolution solution; /* unless it is live */
     Program *program;     /* this and the rest only if it is */
     Pace pace;
+    const Signal *states[OSCILLATOR_MAX_VARIABLES], *valid;
 } Oscillator;
 
 /* A number, or arithmetic on numbers, as in 8/3. */
@@ -59,6 +61,11 @@ void oscillator_read(Design *design, Part *part);
 Location oscillator_equation_at(const Oscillator *oscillator, int variable, int offset);
 static inline int oscillator_parameter_count(const Oscillator *oscillator) {
     return oscillator->system.names.count - oscillator->system.variable_count;
+}
+
+/* A signal is unsigned, so a state is raised by half its range. */
+static inline uint64_t oscillator_signal_value(const Program *program, int64_t state) {
+    return (uint64_t)state + ((uint64_t)1 << (program->width - 1));
 }
 
 /* Fills in `extents`, and the solution or the program. */

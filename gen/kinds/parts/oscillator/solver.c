@@ -136,7 +136,7 @@ static void build_sources(const Builder *builder, const Oscillator *oscillator) 
         const Operation *operation = *item;
         if (operation->action != DO_INPUT)
             continue;
-        Expr *signal = plan_signal_now(builder->plan, oscillator->signals[operation->index]);
+        Expr *signal = plan_signal_at_sample(builder->plan, oscillator->signals[operation->index]);
         builder->results[operation->place] =
             ex_resize(circuit_stage(operation->name, signal, builder->solver->launch),
                       operation_width(operation));
@@ -281,11 +281,19 @@ void oscillator_build(Plan *plan, const Part *part) {
 
     circuit_enter(plan->circuit, plan->circuit->top);
     circuit_drive(plan_port(plan, plan_name(plan, "%s_valid", part->name)), valid);
-    for (int i = 0; i < program->variable_count; i++)
-        circuit_drive(
-            plan_port(plan, plan_name(plan, "%s_%s", part->name, program->states[i]->name)),
-            ex_sign_extend(solver->results[program->states[i]->place], program->width));
+    plan_provide(plan, oscillator->valid, valid);
     solver->launch_probe = circuit_probe(plan_name(plan, "%s_batch", part->name), solver->launch);
+    circuit_section(plan->circuit, "As a signal, the state of \"%s\" is raised by half its range.",
+                    part->name);
+    for (int i = 0; i < program->variable_count; i++) {
+        const char *port = plan_name(plan, "%s_%s", part->name, program->states[i]->name);
+        Expr *state = ex_sign_extend(solver->results[program->states[i]->place], program->width);
+        circuit_drive(plan_port(plan, port), state);
+        Expr *raised = ex_concat(ex_not(ex_top(state, 1)), ex_resize(state, state->width - 1));
+        plan_provide(plan, oscillator->states[i],
+                     circuit_wire(plan_name(plan, "%s_raised", port), raised));
+    }
+    plan->circuit->top->section = NULL;
 }
 
 Expr *oscillator_deliver(Plan *plan, const Part *part, const Layer *layer, Expr *results) {

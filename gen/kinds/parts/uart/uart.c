@@ -52,6 +52,9 @@ static void declare(Design *design, Part *part) {
         design_add_port(
             design, PORT_ASYNCHRONOUS,
             (Port){"uart_tx", OUTPUT, 1, part->at, .connector = ON_UART_TX, .wants_pin = true});
+    Signal *damage = signal_offer(design, "uart.error", 1, part->at);
+    damage->is_pulse = true;
+    uart->error = damage;
     if (uart->protocol != PROTOCOL_NONE)
         return;
     uart->data = signal_declare(design, "uart.data", uart->format.bits, FROM_DESIGN, part->at);
@@ -116,7 +119,8 @@ static void connect(Design *design, Part *part) {
 
 const PartKind uart_part = {
     .info = {.name = "uart",
-             .help = "A serial port, on `uart_rx` and, if the design transmits, `uart_tx`.",
+             .help = "A serial port, on `uart_rx` and, if the design transmits, `uart_tx`. The "
+                     "signal `uart.error` tells of each damaged character.",
              KIND_SETTINGS(Uart, options)},
     .declare = declare,
     .prepare = prepare,

@@ -19,6 +19,7 @@ typedef struct {
     UartSend send;
 
     BaudDivider divider;
+    const Signal *error;
     const Signal *data, *valid, *busy; /* with no protocol; `busy` only with `send` */
     const Store *store;                /* with a protocol, as is one of the two plans */
     RawPlan raw;
@@ -26,10 +27,10 @@ typedef struct {
     int writer; /* its number in the store */
 } Uart;
 
-/* Its record in the plan: the three signals, and the clocks in which an uploaded pixel is written.
+/* Its record in the plan: the signals, and the clocks in which an uploaded pixel is written.
  */
 typedef struct {
-    const Net *data, *valid, *busy, *written;
+    const Net *data, *valid, *busy, *error, *written;
 } UartProbes;
 
 static inline bool uart_transmits(const Uart *uart) {

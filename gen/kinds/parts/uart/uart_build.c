@@ -163,6 +163,8 @@ void uart_build(Plan *plan, const Part *part) {
         plan->circuit, "serial",
         plan_name(plan, "The UART: %s, %s.", uart_format_text(plan->arena, uart->format), job));
     Received received = build_receiver(plan, uart);
+    if (uart->error->is_used)
+        PLAN_RECORD(plan, uart, UartProbes)->error = provide(plan, uart->error, received.error);
     if (!uart->store) {
         build_signals(plan, uart, received);
         return;
