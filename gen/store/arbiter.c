@@ -4,6 +4,7 @@
 typedef struct {
     Writer *writers;
     StoreReader *readers;
+    StoreControls controls;
 } Clients;
 
 static Clients *clients_of(Plan *plan, const Store *store) {
@@ -11,22 +12,29 @@ static Clients *clients_of(Plan *plan, const Store *store) {
     Clients *clients = PLAN_RECORD(plan, &store->writers, Clients);
     if (!clients->writers)
         *clients = (Clients){NEW_ARRAY(plan->arena, Writer, store->writers.count),
-                             NEW_ARRAY(plan->arena, StoreReader, store->readers.count)};
+                             NEW_ARRAY(plan->arena, StoreReader, store->readers.count),
+                             {0}};
     return clients;
 }
 
-/* A wire that the store drives when it is built. */
-static Expr *promise(Plan *plan, const char *client, const char *what, int width) {
-    Module *previous = circuit_enter(plan->circuit, plan->circuit->top);
-    Expr *wire = circuit_declare(plan->circuit, plan_name(plan, "%s_%s", client, what), width);
-    circuit_enter(plan->circuit, previous);
+StoreControls *store_controls(Plan *plan, const Store *store) {
+    return &clients_of(plan, store)->controls;
+}
+
+/* A wire that the store drives when it is built. The port's stay in the layer's own module. */
+static Expr *promise(Plan *plan, bool of_port, const char *client, const char *what, int width) {
+    Circuit *circuit = plan->circuit;
+    Module *previous = circuit_enter(circuit, of_port ? circuit->current : circuit->top);
+    Expr *wire = circuit_declare(circuit, plan_name(plan, "%s_%s", client, what), width);
+    circuit_enter(circuit, previous);
     return wire;
 }
 
 Writer *store_writer(Plan *plan, const Store *store, int number) {
     Writer *writer = &clients_of(plan, store)->writers[number];
+    bool of_port = port_writes(&store->port) && number == store->port.writer;
     writer->ready = store_in_sram(store) || store->writers.count > 1
-                        ? promise(plan, store->writers.items[number], "ready", 1)
+                        ? promise(plan, of_port, store->writers.items[number], "ready", 1)
                         : ex_true(plan->circuit);
     return writer;
 }
@@ -34,83 +42,170 @@ Writer *store_writer(Plan *plan, const Store *store, int number) {
 StoreReader *store_reader(Plan *plan, const Store *store, int number) {
     StoreReader *reader = &clients_of(plan, store)->readers[number];
     const char *name = store->readers.items[number];
-    reader->ready = promise(plan, name, "ready", 1);
-    reader->answered = promise(plan, name, "answered", 1);
-    reader->data = promise(plan, name, "data", depth_bits(store->depth));
+    bool of_port = store->port.read.enable && number == store->port.reader;
+    reader->ready = promise(plan, of_port, name, "ready", 1);
+    reader->answered = promise(plan, of_port, name, "answered", 1);
+    reader->data = promise(plan, of_port, name, "data", store_bits(store));
     return reader;
 }
 
-/* The first `count` writers as one. The last of them takes turns with all the others. */
-static Writer merge(Plan *plan, const Store *store, int count, Expr *ready) {
-    Circuit *circuit = plan->circuit;
-    Writer last = clients_of(plan, store)->writers[count - 1];
-    const char *name = store->writers.items[count - 1];
+/* Those that take turns, and their names. */
+typedef struct {
+    LIST(Request) requests;
+    TextList names;
+    bool port_is_last;
+} Rivals;
+
+/* The first `count` rivals as one. The last of them takes turns with all the others. */
+static Request merge(Plan *plan, const Rivals *rivals, int count, Expr *ready) {
+    Request last = rivals->requests.items[count - 1];
+    const char *name = rivals->names.items[count - 1];
     if (count == 1) {
         if (!ex_is_constant(last.ready))
             circuit_drive(last.ready, ready);
-        return (Writer){last.valid, ready, last.address, last.data};
+        last.ready = ready;
+        return last;
     }
-    Expr *turn = circuit_register(circuit, plan_name(plan, "%s_turn", name), 1, ready);
-    Expr *goes = circuit_wire(plan_name(plan, "%s_goes", name), ex_and(last.valid, turn));
+    Expr *turn = circuit_register(plan->circuit, plan_name(plan, "%s_turn", name), 1, ready);
+    /* The port keeps a turn that it does not use, so that nobody's `ready` hangs on its `enable`.
+     */
+    Expr *goes = rivals->port_is_last && count == rivals->requests.count
+                     ? turn
+                     : circuit_wire(plan_name(plan, "%s_goes", name), ex_and(last.valid, turn));
     Expr *others_may =
-        circuit_wire(plan_name(plan, "%s_may", count == 2 ? store->writers.items[0] : "others"),
+        circuit_wire(plan_name(plan, "%s_may", count == 2 ? rivals->names.items[0] : "others"),
                      ex_and(ready, ex_not(goes)));
-    Writer others = merge(plan, store, count - 1, others_may);
+    Request others = merge(plan, rivals, count - 1, others_may);
     register_otherwise(turn, ex_or(ex_not(others.valid), ex_not(turn)));
     circuit_drive(last.ready, circuit_wire(plan_name(plan, "%s_may", name), ex_and(ready, turn)));
-    return (Writer){ex_or(others.valid, goes), ready, ex_mux(goes, last.address, others.address),
-                    ex_mux(goes, last.data, others.data)};
+    return (Request){goes == turn ? ex_mux(turn, last.valid, others.valid)
+                                  : ex_or(others.valid, goes),
+                     ready, ex_mux(goes, last.address, others.address),
+                     others.data && last.data ? ex_mux(goes, last.data, others.data) : last.data,
+                     ex_mux(goes, last.reads, others.reads)};
 }
 
-Writer arbiter_merge_writers(Plan *plan, const Store *store, Expr *ready) {
+Request arbiter_merge(Plan *plan, const Store *store, Expr *ready) {
     Circuit *circuit = plan->circuit;
-    if (!store->writers.count)
-        return (Writer){ex_false(circuit), ready,
-                        ex_constant(circuit, store->addressing.address_bits, 0),
-                        ex_constant(circuit, depth_bits(store->depth), 0)};
-    if (store->writers.count > 1)
-        circuit_section(circuit,
-                        "The writers take turns: %s. The turn rests with %s, which writes only in "
-                        "its turn; any chance that it leaves goes to the rest. While another "
-                        "waits, the turn flips at each chance to write, so none starves.",
-                        text_join(plan->arena, store->writers, ", "),
-                        store->writers.items[store->writers.count - 1]);
-    return merge(plan, store, store->writers.count, ready);
-}
-
-/* The readers take turns, tick by tick. An address waits a tick, as a write may. */
-Expr *arbiter_share_reads(Plan *plan, const Store *store, Memory *ram, const Scan *scan,
-                          Timed address) {
-    Circuit *circuit = plan->circuit;
-    if (!store->readers.count)
-        return memory_read(plan, ram, address.value, plan->ce);
-    circuit_section(circuit, "Outside the layer, the memory is read for: %s.",
-                    text_join(plan->arena, store->readers, ", "));
-    Expr *showing = plan_delay(plan, "showing", scan->inside, address.delay);
-    Expr *waiting = circuit_declare(circuit, "read_waiting", 1);
-    Expr *asked = circuit_register(circuit, "read_address", ram->address_bits, plan->ce);
-    Expr *word = memory_read(
-        plan, ram, ex_mux(showing, ex_resize(address.value, asked->width), asked), plan->ce);
-    Expr *may_ask = circuit_wire("read_free", ex_and(plan->ce, ex_not(ex_and(waiting, showing))));
-    Expr *turn = ex_false(circuit), *any = ex_false(circuit);
-    if (store->readers.count > 1) {
-        turn = circuit_register(circuit, "read_turn", bits_for(store->readers.count - 1), may_ask);
-        register_when(turn, ex_equals(turn, (uint64_t)store->readers.count - 1), ex_like(turn, 0));
-        register_otherwise(turn, ex_plus(turn, 1));
+    const Clients *clients = clients_of(plan, store);
+    Rivals rivals = {.port_is_last = port_writes(&store->port)};
+    for (int i = 0; store_in_sram(store) && i < store->readers.count; i++) {
+        StoreReader reader = clients->readers[i];
+        LIST_PUSH(plan->arena, rivals.requests,
+                  (Request){reader.valid, reader.ready, reader.address, NULL, ex_true(circuit)});
+        LIST_PUSH(plan->arena, rivals.names, store->readers.items[i]);
     }
+    for (int i = 0; i < store->writers.count; i++) {
+        Writer writer = clients->writers[i];
+        LIST_PUSH(
+            plan->arena, rivals.requests,
+            (Request){writer.valid, writer.ready, writer.address, writer.data, ex_false(circuit)});
+        LIST_PUSH(plan->arena, rivals.names, store->writers.items[i]);
+    }
+    int count = rivals.names.count;
+    Request merged = {ex_false(circuit), ready,
+                      ex_constant(circuit, store->addressing.address_bits, 0), NULL,
+                      ex_false(circuit)};
+    if (count > 1)
+        circuit_section(circuit,
+                        "These take turns: %s. The turn rests with %s, which goes only in its "
+                        "turn%s. While another waits, the turn flips at each chance, so none "
+                        "starves.",
+                        text_join(plan->arena, rivals.names, ", "), rivals.names.items[count - 1],
+                        rivals.port_is_last ? "" : "; any chance that it leaves goes to the rest");
+    if (count)
+        merged = merge(plan, &rivals, count, ready);
+    if (!merged.data)
+        merged.data = ex_constant(circuit, store_bits(store), 0);
+    return merged;
+}
+
+Expr *arbiter_locate(Plan *plan, const Store *store, Expr *address, Expr *shown) {
+    Expr *origin = store_controls(plan, store)->origin;
+    int bits = store->addressing.address_bits, words = store->stride * store->size.height;
+    address = ex_resize(address, bits);
+    if (origin && !ex_is_constant(address)) {
+        Expr *sum = circuit_wire("from_origin", ex_add(ex_resize(address, bits + 1), origin));
+        address = ex_resize(sum, bits);
+        address = ex_mux(ex_below(sum, (uint64_t)words), address, ex_plus(address, -words));
+    }
+    return ex_concat(address, shown ? ex_not(shown) : NULL);
+}
+
+/* `flag`, some enabled clocks later, unless a reset comes between. */
+static Expr *follow_read(Plan *plan, const char *name, Expr *flag, int clocks, Expr *enable) {
+    for (int i = 1; i <= clocks; i++) {
+        flag = circuit_stage(plan_name(plan, "%s_due%d", name, i), flag, enable);
+        if (!ex_is_constant(flag))
+            register_reset(flag, 0);
+    }
+    return flag;
+}
+
+static void give_word(Plan *plan, const StoreReader *reader, const char *name, Expr *word,
+                      int clocks, Expr *enable) {
+    if (reader->outside)
+        word = ex_mux(
+            circuit_delay(plan_name(plan, "%s_outside", name), reader->outside, clocks, enable),
+            ex_like(word, 0), word);
+    circuit_drive(reader->data, word);
+}
+
+void arbiter_answer(Plan *plan, const Store *store, Request request, Expr *due, Expr *word) {
+    if (store->readers.count)
+        circuit_section(plan->circuit, "An answer goes to the reader that had the last turn.");
     for (int i = 0; i < store->readers.count; i++) {
         const StoreReader *reader = &clients_of(plan, store)->readers[i];
         const char *name = store->readers.items[i];
-        circuit_drive(reader->ready, ex_and(may_ask, ex_equals(turn, (uint64_t)i)));
-        Expr *taken = ex_and(reader->valid, reader->ready);
-        Expr *next = circuit_stage(plan_name(plan, "%s_next", name), taken, may_ask);
-        register_when(asked, taken, ex_resize(reader->address, asked->width));
-        Expr *due = plan_delay(plan, plan_name(plan, "%s_read", name),
-                               ex_and(next, ex_not(showing)), ram->latency);
-        circuit_drive(reader->answered, ex_and(plan->ce, due));
-        circuit_drive(reader->data, word);
-        any = ex_or(any, next);
+        Expr *asked =
+            follow_read(plan, name, ex_and(reader->valid, reader->ready), 1, request.ready);
+        circuit_drive(reader->answered, ex_and(due, asked));
+        give_word(plan, reader, name, word, 1, request.ready);
     }
-    circuit_drive(waiting, any);
-    return word;
+}
+
+/* The port alone never reads in the clock in which a word is written. */
+static bool may_collide(const Store *store) {
+    return store->writers.count && (store->writers.count > port_writes(&store->port) ||
+                                    store->readers.count > (store->port.read.enable != NULL));
+}
+
+/* One read port serves all, as an iCE40's RAM has no second, and no port both reads and writes,
+ * which a Gowin's restricts. The readers take turns, tick by tick. */
+Expr *arbiter_share_reads(Plan *plan, const Store *store, Memory *ram, const Scan *scan,
+                          Timed address, Request write, Expr *shown) {
+    Circuit *circuit = plan->circuit;
+    const StoreReader *readers = clients_of(plan, store)->readers;
+    int count = store->readers.count;
+    circuit_section(circuit, "Outside the layer, the memory is read for: %s.",
+                    text_join(plan->arena, store->readers, ", "));
+    Expr *showing = plan_delay(plan, "showing", scan->inside, address.delay);
+    Expr *is_free = circuit_wire("read_free", ex_and(plan->ce, ex_not(showing)));
+    Expr *turn = ex_false(circuit), *asked = readers[0].address;
+    if (count > 1) {
+        turn = circuit_register(circuit, "read_turn", bits_for(count - 1), is_free);
+        register_when(turn, ex_equals(turn, (uint64_t)count - 1), ex_like(turn, 0));
+        register_otherwise(turn, ex_plus(turn, 1));
+    }
+    for (int i = 1; i < count; i++)
+        asked = ex_mux(ex_equals(turn, (uint64_t)i), readers[i].address, asked);
+    asked = circuit_wire("asked", arbiter_locate(plan, store, asked, shown));
+    Expr *scanned = memory_read(plan, ram, ex_mux(showing, address.value, asked), plan->ce);
+    Expr *word = scanned;
+    if (may_collide(store)) {
+        circuit_section(circuit, "A word that is read as it is written comes from the writer.");
+        Expr *collides = plan_delay(
+            plan, "collides", ex_and(write.valid, ex_equal(write.address, asked)), ram->latency);
+        Expr *written = plan_delay(plan, "written", write.data, ram->latency);
+        word = circuit_wire("word_read", ex_mux(collides, written, scanned));
+    }
+    for (int i = 0; i < count; i++) {
+        const char *name = store->readers.items[i];
+        circuit_drive(readers[i].ready, ex_and(is_free, ex_equals(turn, (uint64_t)i)));
+        Expr *due = follow_read(plan, name, ex_and(readers[i].valid, readers[i].ready),
+                                ram->latency, plan->ce);
+        circuit_drive(readers[i].answered, ex_and(plan->ce, due));
+        give_word(plan, &readers[i], name, word, ram->latency, plan->ce);
+    }
+    return scanned;
 }

@@ -1,5 +1,5 @@
 /* The chip itself holds the next cell of a line ready on its pins, so a line needs no buffer, and
- * reading may take every clock of it. Writes go between lines. */
+ * reading may take every clock of it. Other reads, and writes, go between lines. */
 #include "store/sram.h"
 
 #include <math.h>
@@ -29,7 +29,7 @@ void sram_prepare(Design *design, Store *store) {
     MemoryStyle style = store->memory;
     const BoardSram *chip = design_board_sram(design, DATA_BUS);
     SramShape *shape = &store->sram;
-    int depth = depth_bits(store->depth);
+    int depth = store_bits(store);
     shape->width = style.width ? style.width : chip ? chip->data.count : DEFAULT_WIDTH;
     shape->access = style.access > 0 ? style.access : chip ? chip->access : DEFAULT_ACCESS_SECONDS;
     shape->margin = style.margin;
@@ -37,14 +37,16 @@ void sram_prepare(Design *design, Store *store) {
         shape->lane_bits++;
     shape->parts = ceil_div(depth, shape->width);
     shape->part_bits = shape->parts > 1 ? bits_for(shape->parts - 1) : 0;
-    int cells = ceil_div(store->stride * layer->place.size.height, 1 << shape->lane_bits);
-    shape->words = cells << shape->part_bits;
+    int cells = ceil_div(store->stride * store->size.height, 1 << shape->lane_bits);
+    shape->buffer_bits = store_buffers(store) - 1;
+    shape->words = cells << (shape->buffer_bits + shape->part_bits);
     design->demands.before_a_line =
         READS_BEFORE_A_LINE * shape->parts * sram_clocks(design, *shape).read;
 
     Location at = option_at(layer->node, "memory");
     design_add_port(design, PORT_IO_REGISTER,
-                    (Port){"sram_addr", OUTPUT, bits_for(cells - 1) + shape->part_bits, at,
+                    (Port){"sram_addr", OUTPUT,
+                           bits_for(cells - 1) + shape->buffer_bits + shape->part_bits, at,
                            .connector = ON_SRAM_ADDRESS, .wants_pin = true});
     Port *in =
         design_add_port(design, PORT_IO_REGISTER,
@@ -139,7 +141,7 @@ bool sram_windows(Design *design, const Store *store, WriteWindows *windows) {
 
 /* What the sequencer tells the registers around it. */
 typedef struct {
-    Expr *start_line, *take, *gather, *start_write, *merge, *shift, *part;
+    Expr *start_line, *take, *gather, *start_access, *merge, *shift, *fetched, *part;
 } Strobes;
 
 static Expr *lane_of(SramShape shape, Expr *address) {
@@ -184,17 +186,19 @@ static Instance *add_sequencer(Plan *plan, SramShape shape, const Scan *scan, Ti
     return core;
 }
 
-static Strobes connect_sequencer(Plan *plan, Instance *core, SramShape shape, Writer writer) {
+static Strobes connect_sequencer(Plan *plan, Instance *core, SramShape shape, Request request) {
     Strobes strobes;
-    instance_bit_in(core, "wr_valid", writer.valid);
-    circuit_drive(writer.ready, instance_bit_out(core, "wr_ready", "sram_free"));
+    instance_bit_in(core, "valid", request.valid);
+    instance_bit_in(core, "reads", request.reads);
+    circuit_drive(request.ready, instance_bit_out(core, "ready", "sram_free"));
     strobes.start_line = instance_bit_out(core, "start_line", "start_line");
     strobes.take = instance_bit_out(core, "take", "take");
     strobes.gather = instance_bit_out(core, "gather", "gather");
     strobes.merge = instance_bit_out(core, "merge", "merge");
     strobes.shift = instance_bit_out(core, "shift", "shift");
+    strobes.fetched = instance_bit_out(core, "fetched", "fetched");
     strobes.part = instance_bus_out(core, "part", "part", max_int(shape.part_bits, 1));
-    strobes.start_write = circuit_wire("start_write", ex_and(writer.valid, writer.ready));
+    strobes.start_access = circuit_wire("start_access", ex_and(request.valid, request.ready));
     static const char *const pins[] = {"drive", "we_n", "oe_n"};
     for (int i = 0; i < COUNT_OF(pins); i++) {
         Expr *pin = instance_bit_out(core, pins[i], pins[i]);
@@ -203,33 +207,34 @@ static Strobes connect_sequencer(Plan *plan, Instance *core, SramShape shape, Wr
     return strobes;
 }
 
-static void build_address(Plan *plan, SramShape shape, Strobes strobes, Expr *shown,
-                          Expr *written) {
+static void build_address(Plan *plan, SramShape shape, Strobes strobes, Expr *shown, Expr *asked,
+                          Expr *shown_buffer) {
     Expr *pins = plan_port(plan, "sram_addr");
-    int bits = pins->width - shape.part_bits;
+    int bits = pins->width - shape.buffer_bits - shape.part_bits;
     circuit_section(plan->circuit, "The chip's address. During a line it is one cell ahead.");
     Expr *cell = circuit_register(plan->circuit, "chip_address", bits, NULL);
     register_when(cell, strobes.start_line, cell_of(shape, shown, bits));
-    register_when(cell, strobes.start_write, cell_of(shape, written, bits));
+    register_when(cell, strobes.start_access, cell_of(shape, asked, bits));
     register_when(cell, strobes.take, ex_plus(cell, 1));
+    if (shown_buffer) {
+        Expr *buffer = circuit_register(plan->circuit, "chip_buffer", 1, NULL);
+        register_when(buffer, strobes.start_line, shown_buffer);
+        register_when(buffer, strobes.start_access, ex_not(shown_buffer));
+        cell = ex_concat(cell, buffer);
+    }
     circuit_drive(pins, ex_concat(cell, shape.part_bits ? strobes.part : NULL));
 }
 
-static void build_write_data(Plan *plan, SramShape shape, Strobes strobes, Writer writer) {
+static void build_write_data(Plan *plan, SramShape shape, Strobes strobes, Expr *data, Expr *lane) {
     Circuit *circuit = plan->circuit;
-    int depth = writer.data->width, lanes = 1 << shape.lane_bits;
-    if (ex_is(writer.valid, 0)) {
-        circuit_drive(plan_port(plan, "sram_dout"), ex_constant(circuit, shape.width, 0));
-        return;
-    }
+    int depth = data->width, lanes = 1 << shape.lane_bits;
     circuit_section(circuit, "%s",
                     lanes > 1 ? "What is written: the new pixel, among its neighbours as read."
                               : "What is written, low bits first.");
-    Expr *lane = circuit_stage("write_lane", lane_of(shape, writer.address), strobes.start_write);
     Expr *word = NULL;
     for (int i = 0; i < lanes; i++) {
         Expr *pixel = circuit_register(circuit, plan_name(plan, "chip_data%d", i), depth, NULL);
-        register_when(pixel, strobes.start_write, writer.data);
+        register_when(pixel, strobes.start_access, data);
         if (lanes > 1)
             register_when(pixel, ex_and(strobes.merge, ex_not(ex_equals(lane, (uint64_t)i))),
                           pixel_in(plan_port(plan, "sram_din"), i, depth));
@@ -241,7 +246,7 @@ static void build_write_data(Plan *plan, SramShape shape, Strobes strobes, Write
     circuit_drive(plan_port(plan, "sram_dout"), ex_resize(word, shape.width));
 }
 
-static Expr *build_pixel(Plan *plan, SramShape shape, Strobes strobes, Expr *address, int depth) {
+static Expr *build_cell(Plan *plan, SramShape shape, Strobes strobes, int depth, Expr *loads) {
     Circuit *circuit = plan->circuit;
     int lanes = 1 << shape.lane_bits;
     if (shape.parts > 1)
@@ -256,16 +261,19 @@ static Expr *build_pixel(Plan *plan, SramShape shape, Strobes strobes, Expr *add
         incoming = ex_concat(incoming, earlier);
         register_otherwise(earlier, ex_shift_right(incoming, shape.width));
     }
-    Expr *cell = circuit_stage("shown_cell", ex_resize(incoming, lanes * depth), strobes.take);
-    Expr *pixel = circuit_register(circuit, "word", depth, plan->ce);
-    for (int i = 0; i < lanes - 1; i++)
-        register_when(pixel, ex_equals(lane_of(shape, address), (uint64_t)i),
-                      pixel_in(cell, i, depth));
-    register_otherwise(pixel, pixel_in(cell, lanes - 1, depth));
+    return circuit_stage("shown_cell", ex_resize(incoming, lanes * depth), loads);
+}
+
+static Expr *pick_pixel(SramShape shape, Expr *cell, Expr *lane) {
+    int lanes = 1 << shape.lane_bits, depth = cell->width / lanes;
+    Expr *pixel = pixel_in(cell, lanes - 1, depth);
+    for (int i = lanes - 2; i >= 0; i--)
+        pixel = ex_mux(ex_equals(lane, (uint64_t)i), pixel_in(cell, i, depth), pixel);
     return pixel;
 }
 
-Timed sram_build(Plan *plan, const Store *store, const Scan *scan, Timed address, Writer writer) {
+Timed sram_build(Plan *plan, const Store *store, const Scan *scan, Timed address, Request request,
+                 Expr *shown, SramAnswer *answer) {
     const Layer *layer = store->layer;
     SramShape shape = store->sram;
     memory_new(plan, (MemoryShape){.name = layer->name,
@@ -276,9 +284,18 @@ Timed sram_build(Plan *plan, const Store *store, const Scan *scan, Timed address
                                    .layer = layer,
                                    .at = layer->node->at});
     Instance *core = add_sequencer(plan, shape, scan, address);
-    Strobes strobes = connect_sequencer(plan, core, shape, writer);
-    build_address(plan, shape, strobes, address.value, writer.address);
-    build_write_data(plan, shape, strobes, writer);
-    Expr *word = build_pixel(plan, shape, strobes, address.value, depth_bits(store->depth));
+    Strobes strobes = connect_sequencer(plan, core, shape, request);
+    build_address(plan, shape, strobes, address.value, request.address, shown);
+    Expr *lane = circuit_stage("lane", lane_of(shape, request.address), strobes.start_access);
+    if (store->writers.count)
+        build_write_data(plan, shape, strobes, request.data, lane);
+    else
+        circuit_drive(plan_port(plan, "sram_dout"), ex_constant(plan->circuit, shape.width, 0));
+    /* Between lines, the same register serves the readers. */
+    Expr *loads = store->readers.count ? ex_or(strobes.take, strobes.fetched) : strobes.take;
+    Expr *cell = build_cell(plan, shape, strobes, store_bits(store), loads);
+    Expr *word = plan_stage(plan, "word", pick_pixel(shape, cell, lane_of(shape, address.value)));
+    answer->due = circuit_stage("cell_read", strobes.fetched, NULL);
+    answer->word = pick_pixel(shape, cell, lane);
     return (Timed){word, address.delay + 1};
 }

@@ -13,26 +13,48 @@ uint32_t store_word(Arena *arena, const Store *store, Pixel color) {
     return *image_store(arena, (Image){1, 1, &color}, store->depth, &store->palette, DITHER_NONE);
 }
 
-void store_prepare(Design *design, Layer *layer) {
+void store_declare(Design *design, Layer *layer, Store *store) {
+    layer->store = store;
+    store->layer = layer;
+    store->is_picture = depth_bits(store->depth) > 0;
+    port_declare(design, store);
+}
+
+static bool prepare_picture(Design *design, Layer *layer) {
     Store *store = layer->store;
     Size size = store->size = layer->place.size = layer_size_or_screen(design, layer);
-    store->layer = layer;
-    if (!depth_bits(store->depth))
-        store->depth = design->depth;
-    if (store->depth.kind == DEPTH_PALETTE && !store->palette.count) {
-        diag_error(design->diag, layer->node->at,
-                   "this layer has no palette; use an RGB or grey depth");
-        return;
-    }
-    store->stride = layout_stride(store->memory.layout, size.width);
-    store->addressing =
-        picture_addressing(size.width, size.height, store->memory.layout == LAYOUT_ALIGNED);
+    store->cell = (Size){1, 1};
+    if (store->depth.kind == DEPTH_PALETTE && !store->palette.count)
+        return diag_error(design->diag, layer->node->at,
+                          "this layer has no palette; use an RGB or grey depth");
     if (!store->words) {
         Arena *scratch = arena_new();
         store->words = image_store(design->arena, image_new(scratch, size.width, size.height),
                                    store->depth, &store->palette, DITHER_NONE);
         arena_free(scratch);
     }
+    return true;
+}
+
+static size_t word_count(const Store *store) {
+    return (size_t)store->size.width * (size_t)store->size.height;
+}
+
+void store_prepare(Design *design, Layer *layer) {
+    Store *store = layer->store;
+    if (store->is_picture && !prepare_picture(design, layer))
+        return;
+    Size size = store->size;
+    store->stride = layout_stride(store->memory.layout, size.width);
+    store->addressing =
+        picture_addressing(size.width, size.height, store->memory.layout == LAYOUT_ALIGNED);
+    if (!store->words) {
+        uint32_t *blanks = NEW_ARRAY(design->arena, uint32_t, word_count(store));
+        for (size_t i = 0; i < word_count(store); i++)
+            blanks[i] = store->blank;
+        store->words = blanks;
+    }
+    port_prepare(design, store);
     if (store_in_sram(store))
         sram_prepare(design, store);
 }
@@ -41,7 +63,7 @@ Store *store_find(Design *design, const Part *part, const char *name, const char
     TextList names = {0};
     Store *found = NULL;
     FOR_EACH (layer, design->layers) {
-        if (!(*layer)->store)
+        if (!(*layer)->store || !(*layer)->store->is_picture)
             continue;
         LIST_PUSH(design->arena, names, (*layer)->name);
         if (!name || text_equal_nocase(name, (*layer)->name))
@@ -73,12 +95,13 @@ int store_add_reader(Design *design, Store *store, const char *name) {
     return store->readers.count - 1;
 }
 
-/* Each writer takes turns with all those before it together. */
+/* Each writer takes turns with all those before it together. So does an SRAM's reader. */
 bool store_windows(Design *design, const Store *store, WriteWindows *windows) {
     *windows = (WriteWindows){WRITE_PORT_EVERY_CLOCK, WRITE_PORT_EVERY_CLOCK};
     if (store_in_sram(store) && !sram_windows(design, store, windows))
         return false;
-    for (int i = 1; i < store->writers.count; i++) {
+    int clients = store->writers.count + (store_in_sram(store) ? store->readers.count : 0);
+    for (int i = 1; i < clients; i++) {
         windows->each_line.write_clocks *= 2;
         windows->each_frame.write_clocks *= 2;
     }
@@ -86,26 +109,24 @@ bool store_windows(Design *design, const Store *store, WriteWindows *windows) {
 }
 
 void store_connect(Design *design, Layer *layer) {
-    const Store *store = layer->store;
-    Location at = option_at(layer->node, "memory");
     WriteWindows windows;
-    if (!store_in_sram(store) || !store_windows(design, store, &windows))
-        return;
-    if (store->readers.count)
-        diag_error(design->diag, at, "'%s' cannot read an SRAM; use 'memory: block'",
-                   store->readers.items[0]);
-    else if (!store->writers.count)
-        diag_warning(design->diag, at,
-                     "nothing writes to this SRAM, so it shows whatever the chip holds; add "
-                     "'uart: {}' to upload a picture");
+    store_windows(design, layer->store, &windows);
 }
 
 uint32_t *store_words(Arena *arena, Scene *scene, const Store *store) {
-    void **words = &scene->layer_states[store->layer->index];
-    size_t pixels = (size_t)store->size.width * (size_t)store->size.height;
-    if (!*words)
-        *words = arena_copy(arena, store->words, pixels * sizeof *store->words);
-    return *words;
+    void **state = &scene->layer_states[store->layer->index];
+    if (!*state) {
+        size_t count = word_count(store), buffers = (size_t)store_buffers(store);
+        uint32_t *words = *state = NEW_ARRAY(arena, uint32_t, buffers * count);
+        for (size_t i = 0; i < buffers; i++)
+            memcpy(words + i * count, store->words, count * sizeof *words);
+    }
+    return *state;
+}
+
+const uint32_t *store_shown_words(const Scene *scene, const Store *store) {
+    const uint32_t *words = scene->layer_states[store->layer->index];
+    return words ? words + (store->port.swap ? word_count(store) : 0) : store->words;
 }
 
 Pixel store_color(const Store *store, uint32_t word) {
@@ -116,8 +137,7 @@ Pixel store_color(const Store *store, uint32_t word) {
 
 void store_draw(const Layer *layer, const Scene *scene, Image picture) {
     const Store *store = layer->store;
-    const uint32_t *written = scene->layer_states[layer->index],
-                   *words = written ? written : store->words;
+    const uint32_t *words = store_shown_words(scene, store);
     for (size_t i = 0; i < image_area(picture); i++)
         picture.pixels[i] = store_color(store, words[i]);
     FOR_EACH (overlay, store->overlays)

@@ -1,9 +1,9 @@
-// Shares an asynchronous SRAM between the picture and writes. It drives the chip's control pins,
+// Shares an asynchronous SRAM between the picture and requests. It drives the chip's control pins,
 // and tells the address and data registers outside when to load. Clock domain: clk.
 //
-// A cell is the PARTS words at one address. `soon` claims the chip for a line: once any write has
+// A cell is the PARTS words at one address. `soon` claims the chip for a line: once any request has
 // ended, the first cell is fetched, and from then on the chip holds the next one ready on its pins.
-// Between lines, a write is taken in a clock with `wr_valid` and `wr_ready` high. Each word gets
+// Between lines, a request is taken in a clock with `valid` and `ready` high. Each word written gets
 // TURN_CLOCKS with nobody driving the bus, a pulse of READ_CLOCKS, and a clock of hold.
 //
 // There is no reset, which could cut a write short: every state leads back to IDLE by itself.
@@ -23,14 +23,16 @@ module vgagen_sram_sequencer #(
   input  wire                 soon,        // `columns`, early
   input  wire                 columns,
   input  wire                 used_up,     // a cell's last pixel ends
-  input  wire                 wr_valid,
-  output wire                 wr_ready,
+  input  wire                 valid,
+  input  wire                 reads,       // the request is no write
+  output wire                 ready,
 
   output wire                 start_line,  // load the address of the line's first cell
   output wire                 take,        // keep the cell, and go on to the next address
   output wire                 gather,      // keep a part that is not the last
   output wire                 merge,       // keep the neighbours of the pixel to write
   output wire                 shift,       // go on to the next part to write
+  output wire                 fetched,     // keep the cell that a request reads
 
   output reg  [PART_BITS-1:0] part,
   output reg                  drive,
@@ -47,36 +49,40 @@ module vgagen_sram_sequencer #(
   reg [2:0]            state;
   reg [TIMER_BITS-1:0] timer;
   reg                  claimed;
+  reg                  fetching;
 
   // Power-up values.
   initial begin
-    part    = {PART_BITS{1'b0}};
-    drive   = 1'b0;
-    we_n    = 1'b1;
-    oe_n    = 1'b1;
-    state   = IDLE;
-    timer   = {TIMER_BITS{1'b0}};
-    claimed = 1'b0;
+    part     = {PART_BITS{1'b0}};
+    drive    = 1'b0;
+    we_n     = 1'b1;
+    oe_n     = 1'b1;
+    state    = IDLE;
+    timer    = {TIMER_BITS{1'b0}};
+    claimed  = 1'b0;
+    fetching = 1'b0;
   end
 
   wire due       = READ_CLOCKS == 1 || timer == {TIMER_BITS{1'b0}};
   wire last_part = PARTS == 1 || part == LAST_PART[PART_BITS-1:0];
   wire reading   = state == FIRST || state == AHEAD || state == SHOW;
 
-  assign wr_ready   = state == IDLE && !claimed;
+  assign ready      = state == IDLE && !claimed;
   assign start_line = state == IDLE && claimed;
   assign take       = state == FIRST ? due && last_part : reading && used_up;
-  assign gather     = reading && due && !last_part;
-  assign merge      = state == OLD && due;
+  assign gather     = (reading || fetching) && due && !last_part;
+  assign merge      = state == OLD && due && !fetching;
   assign shift      = state == HOLD && !last_part;
+  assign fetched    = fetching && due && last_part;
 
   always @(posedge clk) begin
-    claimed <= !reading && ((soon && rows) || claimed);
+    claimed  <= !reading && ((soon && rows) || claimed);
+    fetching <= (ready && valid && reads) || (fetching && !fetched);
 
     if (state == IDLE || take) part <= {PART_BITS{1'b0}};
     else if (gather || shift) part <= part + 1'b1;
 
-    if ((wr_ready && MERGES == 0) || merge || shift) timer <= TURN_WAIT[TIMER_BITS-1:0];
+    if ((ready && !reads && MERGES == 0) || merge || shift) timer <= TURN_WAIT[TIMER_BITS-1:0];
     else if (state == IDLE || take || gather || (state == TURN && due))
       timer <= READ_WAIT[TIMER_BITS-1:0];
     else if (!due) timer <= timer - 1'b1;
@@ -88,10 +94,10 @@ module vgagen_sram_sequencer #(
         if (claimed) begin
           state <= FIRST;
           oe_n  <= 1'b0;
-        end else if (wr_valid && MERGES != 0) begin
+        end else if (valid && (reads || MERGES != 0)) begin
           state <= OLD;
           oe_n  <= 1'b0;
-        end else if (wr_valid) begin
+        end else if (valid) begin
           state <= TURN;
         end
       FIRST:
@@ -104,7 +110,10 @@ module vgagen_sram_sequencer #(
           oe_n  <= 1'b1;
         end
       OLD:
-        if (due) begin
+        if (fetched) begin
+          state <= IDLE;
+          oe_n  <= 1'b1;
+        end else if (merge) begin
           state <= TURN;
           oe_n  <= 1'b1;
         end

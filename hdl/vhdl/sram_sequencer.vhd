@@ -1,9 +1,9 @@
--- Shares an asynchronous SRAM between the picture and writes. It drives the chip's control pins,
+-- Shares an asynchronous SRAM between the picture and requests. It drives the chip's control pins,
 -- and tells the address and data registers outside when to load. Clock domain: clk.
 --
--- A cell is the PARTS words at one address. `soon` claims the chip for a line: once any write has
+-- A cell is the PARTS words at one address. `soon` claims the chip for a line: once any request has
 -- ended, the first cell is fetched, and from then on the chip holds the next one ready on its pins.
--- Between lines, a write is taken in a clock with `wr_valid` and `wr_ready` high. Each word gets
+-- Between lines, a request is taken in a clock with `valid` and `ready` high. Each word written gets
 -- TURN_CLOCKS with nobody driving the bus, a pulse of READ_CLOCKS, and a clock of hold.
 --
 -- There is no reset, which could cut a write short: every state leads back to IDLE by itself.
@@ -27,14 +27,16 @@ entity vgagen_sram_sequencer is
     soon       : in  std_logic;  -- `columns`, early
     columns    : in  std_logic;
     used_up    : in  std_logic;  -- a cell's last pixel ends
-    wr_valid   : in  std_logic;
-    wr_ready   : out std_logic;
+    valid      : in  std_logic;
+    reads      : in  std_logic;  -- the request is no write
+    ready      : out std_logic;
 
     start_line : out std_logic;  -- load the address of the line's first cell
     take       : out std_logic;  -- keep the cell, and go on to the next address
     gather     : out std_logic;  -- keep a part that is not the last
     merge      : out std_logic;  -- keep the neighbours of the pixel to write
     shift      : out std_logic;  -- go on to the next part to write
+    fetched    : out std_logic;  -- keep the cell that a request reads
 
     part       : out unsigned(PART_BITS - 1 downto 0);
     drive      : out std_logic;
@@ -49,12 +51,13 @@ architecture rtl of vgagen_sram_sequencer is
   signal state      : state_type                        := IDLE;
   signal timer      : unsigned(TIMER_BITS - 1 downto 0) := (others => '0');
   signal claimed    : boolean                           := false;
+  signal fetching   : boolean                           := false;
   signal part_count : unsigned(PART_BITS - 1 downto 0)  := (others => '0');
   signal drive_pin  : std_logic                         := '0';
   signal we_n_pin   : std_logic                         := '1';
   signal oe_n_pin   : std_logic                         := '1';
 
-  signal due, last_part, reading                    : boolean;
+  signal due, last_part, reading, complete          : boolean;
   signal free, taking, gathering, merging, shifting : boolean;
 begin
   due       <= READ_CLOCKS = 1 or timer = 0;
@@ -63,14 +66,16 @@ begin
 
   free      <= state = IDLE and not claimed;
   taking    <= due and last_part when state = FIRST else reading and used_up = '1';
-  gathering <= reading and due and not last_part;
-  merging   <= state = OLD and due;
+  gathering <= (reading or fetching) and due and not last_part;
+  merging   <= state = OLD and due and not fetching;
   shifting  <= state = HOLD and not last_part;
+  complete  <= fetching and due and last_part;
 
   process (clk)
   begin
     if rising_edge(clk) then
-      claimed <= not reading and ((soon = '1' and rows = '1') or claimed);
+      claimed  <= not reading and ((soon = '1' and rows = '1') or claimed);
+      fetching <= (free and valid = '1' and reads = '1') or (fetching and not complete);
 
       if state = IDLE or taking then
         part_count <= (others => '0');
@@ -78,7 +83,7 @@ begin
         part_count <= part_count + 1;
       end if;
 
-      if (free and MERGES = 0) or merging or shifting then
+      if (free and reads = '0' and MERGES = 0) or merging or shifting then
         timer <= to_unsigned(TURN_CLOCKS - 1, TIMER_BITS);
       elsif state = IDLE or taking or gathering or (state = TURN and due) then
         timer <= to_unsigned(READ_CLOCKS - 1, TIMER_BITS);
@@ -96,10 +101,10 @@ begin
           if claimed then
             state    <= FIRST;
             oe_n_pin <= '0';
-          elsif wr_valid = '1' and MERGES /= 0 then
+          elsif valid = '1' and (reads = '1' or MERGES /= 0) then
             state    <= OLD;
             oe_n_pin <= '0';
-          elsif wr_valid = '1' then
+          elsif valid = '1' then
             state <= TURN;
           end if;
         when FIRST =>
@@ -114,7 +119,10 @@ begin
             oe_n_pin <= '1';
           end if;
         when OLD =>
-          if due then
+          if complete then
+            state    <= IDLE;
+            oe_n_pin <= '1';
+          elsif merging then
             state    <= TURN;
             oe_n_pin <= '1';
           end if;
@@ -139,12 +147,13 @@ begin
     end if;
   end process;
 
-  wr_ready   <= '1' when free else '0';
+  ready      <= '1' when free else '0';
   start_line <= '1' when state = IDLE and claimed else '0';
   take       <= '1' when taking else '0';
   gather     <= '1' when gathering else '0';
   merge      <= '1' when merging else '0';
   shift      <= '1' when shifting else '0';
+  fetched    <= '1' when complete else '0';
 
   part  <= part_count;
   drive <= drive_pin;

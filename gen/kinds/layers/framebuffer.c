@@ -6,6 +6,7 @@
 typedef struct {
     PictureStyle style;
     Store store;
+    int buffers;
 } Framebuffer;
 
 static bool read_palette(Reader *reader, const Option *option, const Node *node, void *slot) {
@@ -36,6 +37,12 @@ static const Option options[] = {
     PICTURE_OPTIONS(Framebuffer),
     {OPTION_AS("palette", Framebuffer, store.palette, option_palette,
                "The colours of a paletteN depth, from index 0. Default: computed from `file`.")},
+    STORE_OPTIONS(Framebuffer),
+    {OPTION_AS("buffers", Framebuffer, buffers, option_int,
+               "With 2, one shows while all that writes or reads uses the other."),
+     .fallback = "1", .least = 1, .most = 2},
+    {OPTION_AS("swap", Framebuffer, store.port.swap, option_condition,
+               "A rising edge exchanges the two buffers, between two frames.")},
     {0},
 };
 
@@ -56,6 +63,18 @@ static bool palette_agrees(Design *design, const Layer *layer) {
                       "%s needs its colours; list them, as in 'palette: [black, white]', or give "
                       "a 'file' to compute them from",
                       name);
+}
+
+static bool buffers_agree(Design *design, const Layer *layer) {
+    int buffers = ((const Framebuffer *)layer->settings)->buffers;
+    if (buffers == store_buffers(layer->store))
+        return true;
+    return buffers == 1
+               ? diag_error(design->diag, option_at(layer->node, "swap"),
+                            "'swap' needs two buffers to exchange; add 'buffers: 2'")
+               : diag_error(design->diag, option_at(layer->node, "buffers"),
+                            "the second buffer would never show; add 'swap: SIGNAL', whose rising "
+                            "edge exchanges the two");
 }
 
 static void load_first_picture(Arena *scratch, Design *design, Layer *layer, const char *file) {
@@ -80,20 +99,22 @@ static Size measure(Design *design, const Layer *layer) {
 static void declare(Design *design, Layer *layer) {
     Framebuffer *framebuffer = layer->settings;
     PictureStyle style = framebuffer->style;
-    Store *store = layer->store = &framebuffer->store;
+    Store *store = &framebuffer->store;
     store->memory = style.memory;
     store->depth = depth_bits(style.color_depth) ? style.color_depth : design->depth;
     store->fit = style.fit;
     store->resample = style.resample;
     store->dither = style.dither;
+    store_declare(design, layer, store);
 }
 
 static void prepare(Design *design, Layer *layer) {
     const char *file = ((const Framebuffer *)layer->settings)->style.file;
     const Store *store = layer->store;
-    layer->detail = text_format(design->arena, "%s%s", depth_name(design->arena, store->depth),
+    layer->detail = text_format(design->arena, "%s%s%s", depth_name(design->arena, store->depth),
+                                store->port.swap ? ", two buffers" : "",
                                 store_in_sram(store) ? ", in SRAM" : "");
-    if (!palette_agrees(design, layer))
+    if (!palette_agrees(design, layer) || !buffers_agree(design, layer))
         return;
     if (file && store_in_sram(store)) {
         diag_error(design->diag, option_at(layer->node, "file"),
@@ -109,6 +130,23 @@ static void prepare(Design *design, Layer *layer) {
         store_prepare(design, layer);
 }
 
+static void connect(Design *design, Layer *layer) {
+    const Store *store = layer->store;
+    bool only_clears = store->port.clear && !store->port.write.enable;
+    store_connect(design, layer);
+    if (design->diag->errors || store->writers.count > only_clears ||
+        ((const Framebuffer *)layer->settings)->style.file)
+        return;
+    if (store_in_sram(store))
+        diag_warning(design->diag, option_at(layer->node, "memory"),
+                     "nothing writes to this SRAM, so it shows whatever the chip holds; add "
+                     "'uart: {}' to upload a picture, or 'write' for your own logic");
+    else
+        diag_warning(design->diag, layer->node->at,
+                     "nothing writes to this framebuffer and it has no 'file', so it stays blank; "
+                     "add 'write' for your own logic, or 'uart: {}' to upload a picture");
+}
+
 static Savings savings(const Layer *layer) {
     bool has_colors = node_entry(layer->node, "file") || node_entry(layer->node, "palette");
     return (Savings){"color_depth",
@@ -118,12 +156,12 @@ static Savings savings(const Layer *layer) {
 
 const LayerKind framebuffer_layer = {
     .info = {.name = "framebuffer",
-             .help = "A picture in RAM, which the UART uploads and the cursor paints on.",
+             .help = "A picture in RAM, for your logic, the UART and the cursor to write.",
              KIND_SETTINGS(Framebuffer, options)},
     .declare = declare,
     .measure = measure,
     .prepare = prepare,
-    .connect = store_connect,
+    .connect = connect,
     .build = store_build,
     .draw = store_draw,
     .savings = savings,
