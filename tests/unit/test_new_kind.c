@@ -22,8 +22,8 @@ static bool forgets_to_synchronise;
 static void declare(Design *design, Layer *layer) {
     Pad *pad = layer->settings;
     Location at = layer->node->at;
-    layer->store = &pad->store;
     pad->store.depth = (ColorDepth){DEPTH_RGB, {1, 1, 1}};
+    store_declare(design, layer, &pad->store);
     pad->clock =
         design_add_port(design, PORT_CLOCK, (Port){"ink_clk", INPUT, 1, at, .hertz = 37e6});
     design_add_port(design, PORT_TIMED, (Port){"ink", INPUT, INK_BITS, at, .clock = pad->clock});

@@ -4,7 +4,7 @@
 
 extern const RigKind vga_rig, matrix_rig, input_rig, uart_rig, cursor_rig, logic_rig,
     oscillator_rig, seven_segment_rig, leds_rig, sram_rig, plot_rig, capture_rig, custom_rig;
-extern const RigKind signal_rig, output_port_rig;
+extern const RigKind signal_rig, output_port_rig, store_rig;
 
 const RigRow all_rigs[] = {
     {&vga_output.part.info, &vga_rig},
@@ -19,6 +19,7 @@ const RigRow all_rigs[] = {
     {&leds_part.info, &leds_rig},
     {&output_port_part.info, &output_port_rig},
     {NULL, &sram_rig},
+    {NULL, &store_rig},
     {&plot_layer.info, &plot_rig},
     {&capture_layer.info, &capture_rig},
     {&custom_layer.info, &custom_rig},

@@ -4,6 +4,7 @@
 
 #include "check/rigs/cursor.h"
 #include "check/rigs/press.h"
+#include "check/rigs/store.h"
 
 UploadCheck *upload_check_open(Bench *bench, const Uart *uart, Line *line) {
     const UartProbes *probes = plan_find_record(bench->plan, uart);
@@ -99,10 +100,12 @@ void upload_check_exercise(Bench *bench, UploadCheck *check) {
     const SerialLink *link = check->link;
     bench_reveal(bench, store->layer);
     bool painting = cursor_hold_paint(bench, store, true);
+    bool competing = bench_store_compete(bench, store, true);
     bench_settle(bench);
     bool raw = check->uart->protocol == PROTOCOL_RAW;
     int pixels = raw ? raw_exercise(bench, check) : framed_exercise(bench, check);
     upload_finish(bench, check);
+    bench_store_compete(bench, store, false);
     if (painting)
         cursor_hold_paint(bench, store, false);
     bench_reveal(bench, store->layer);
@@ -112,8 +115,9 @@ void upload_check_exercise(Bench *bench, UploadCheck *check) {
             ? text_format(bench->arena, "%d pixels (all would take too long) of ", pixels)
             : "";
     bench_remark(bench,
-                 "uploaded %sa picture of %dx%d at %s%s; a damaged %s wrote nothing, and a reset "
+                 "uploaded %sa picture of %dx%d at %s%s%s; a damaged %s wrote nothing, and a reset "
                  "ended an upload",
                  share, link->width, link->height, uart_format_text(bench->arena, link->format),
-                 painting ? " while painting" : "", raw ? "character" : "packet");
+                 painting ? " while painting" : "", competing ? ", beside the port" : "",
+                 raw ? "character" : "packet");
 }
