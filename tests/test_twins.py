@@ -33,6 +33,8 @@ OTHER_PARAMETERS = {
     "sram_sequencer": "READ_CLOCKS=1 TURN_CLOCKS=1 TIMER_BITS=1 MERGES=0 PARTS=3 PART_BITS=2",
     "sync": "H_PULSE=1 H_BACK=3 H_ACTIVE=5 H_FRONT=0 H_BITS=4 H_COARSE=2 "
     "V_PULSE=1 V_BACK=0 V_ACTIVE=3 V_FRONT=2 V_BITS=3 V_COARSE=1",
+    "terminal_parser": "NUMBER_BITS=4",
+    "terminal_screen": "COLUMNS=1 ROWS=3 STRIDE=2 NUMBER_BITS=4 ADDRESS_BITS=4",
     "uart_rx": f"BITS=9 PARITY=1 {DIVIDED}",
     "uart_tx": f"BITS=5 PARITY=2 STOP_BITS=2 ON_EDGE=1 {DIVIDED}",
     "upload_address": PADDED,

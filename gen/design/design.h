@@ -12,7 +12,7 @@ enum {
     MAX_LAYERS = 1024,
     MAX_FILTERS = 64, /* in one pipeline */
     MAX_NAMED_PARTS = 256,
-    MAX_SCALE = 16,
+    MAX_SCALE = 256,
     MAX_LAYER_SIDE = 16384,
     MAX_LAYER_PIXELS = 16 << 20,
     MAX_DESIGN_PIXELS = 512 << 20, /* of all layers together */

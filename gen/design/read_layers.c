@@ -1,7 +1,7 @@
 /* Layers and pipelines: the keys that all kinds share, and the checks on where a layer stands. */
 #include "base/identifier.h"
 #include "base/numbers.h"
-#include "kinds/kind.h"
+#include "plan/scroll.h"
 
 const Option condition_options[] = {
     {OPTION(Condition, when, option_condition, "Takes effect only while this signal is 1.")},
@@ -15,12 +15,21 @@ static const Option coordinate_options[] = {
     {0},
 };
 
-static bool read_coordinate(Reader *reader, const Node *node, Amount *amount) {
-    static const Option number = {
-        .name = "at", .type = &option_int, .least = -MAX_OFFSET, .most = MAX_OFFSET};
+static bool read_coordinate(Reader *reader, const Option *option, const Node *node,
+                            Amount *amount) {
+    Option number = {
+        .name = option->name, .type = &option_int, .least = -MAX_OFFSET, .most = MAX_OFFSET};
     if (node->kind == NODE_MAP || signal_is_meant(node))
         return options_read(reader, node, "a position", coordinate_options, amount);
     return option_read_value(reader, &number, node, &amount->number);
+}
+
+static bool read_coordinates(Reader *reader, const Option *option, const Node *node, Amount *x,
+                             Amount *y) {
+    if (node->items.count != 2)
+        return option_mismatch(reader, option, node);
+    return read_coordinate(reader, option, node->items.items[0], x) &&
+           read_coordinate(reader, option, node->items.items[1], y);
 }
 
 static bool read_position(Reader *reader, const Option *option, const Node *node, void *slot) {
@@ -29,11 +38,19 @@ static bool read_position(Reader *reader, const Option *option, const Node *node
         text_equal_nocase(node->text, "center") || text_equal_nocase(node->text, "centre");
     if (place->centered)
         return true;
-    if (node->items.count != 2)
-        return option_mismatch(reader, option, node);
-    return read_coordinate(reader, node->items.items[0], &place->x) &&
-           read_coordinate(reader, node->items.items[1], &place->y);
+    return read_coordinates(reader, option, node, &place->x, &place->y);
 }
+
+static bool read_scroll(Reader *reader, const Option *option, const Node *node, void *slot) {
+    Scroll *scroll = slot;
+    return read_coordinates(reader, option, node, &scroll->x, &scroll->y);
+}
+
+const OptionType option_scroll = {
+    "[x, y]",
+    "{\"type\": \"array\", \"items\": {\"type\": [\"integer\", \"string\", \"object\"]}, "
+    "\"minItems\": 2, \"maxItems\": 2}",
+    read_scroll, false};
 
 static const OptionType option_position = {
     "[x, y] or center",

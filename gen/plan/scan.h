@@ -12,6 +12,7 @@ typedef struct {
     int first_largest;
     int first_ticks; /* from the sampling of signals until a pixel may count on `first` */
     int count;       /* of units. Lower it to get a counter that wraps at a power of two. */
+    bool wraps;      /* unit 0 follows the last; a coarser unit must then divide `count` */
     Expr *phase;     /* how many of the finer unit have passed within this one */
     Expr *last;      /* this is the last of them */
 } Track;

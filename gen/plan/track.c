@@ -19,9 +19,13 @@ Expr *track_multiple(Plan *plan, Track track, int stride, const char *name) {
     Term first = {track.first, stride, track.first_largest};
     Expr *start = settled(
         plan, &track, arithmetic_sum(plan_name(plan, "%s_first", name), &first, 1, 0, plan->ce));
-    Expr *counter = circuit_register(plan->circuit, name,
-                                     bits_for((int64_t)(track.count - 1) * stride), plan->ce);
+    int64_t largest = (int64_t)(track.count - 1) * stride;
+    Expr *counter = circuit_register(plan->circuit, name, bits_for(largest), plan->ce);
     register_when(counter, ex_not(track.running), ex_resize(start, counter->width));
+    bool turns_back = track.wraps && !(is_power_of_two(track.count) && is_power_of_two(stride));
+    if (turns_back)
+        register_when(counter, ex_and(track.step, ex_reached(counter, (uint64_t)largest)),
+                      ex_like(counter, 0));
     /* For a few bits, adding the step itself is smaller than an enable. */
     if (stride == 1 && counter->width <= NARROW_COUNTER_BITS && ex_is(plan->ce, 1) &&
         !ex_has_logic(track.step))

@@ -4,12 +4,13 @@
 #include "circuit/arithmetic.h"
 #include "kinds/kinds.h"
 #include "kinds/layers/picture.h"
-#include "model/model.h"
+#include "plan/scroll.h"
 
 typedef struct {
     PictureStyle style;
     int frames;
     SignalUse *frame;
+    Scroll scroll;
 
     Palette palette;
     uint32_t *words;
@@ -24,6 +25,7 @@ static const Option options[] = {
      .fallback = "1", .least = 1, .most = 4096},
     {OPTION(ImageSettings, frame, option_signal,
             "Picks one of the frames. Past the last, nothing shows.")},
+    {SCROLL_OPTION(ImageSettings, scroll)},
     {0},
 };
 
@@ -46,11 +48,12 @@ static Image fit_frames(Arena *arena, Design *design, Layer *layer, Image source
     Image one = {source.width / image->frames, source.height, NULL};
     Fit fit = picture_choose_size(design, layer, one) ? FIT_STRETCH : image->style.fit;
     Size size = layer->place.size;
-    /* Empty margins need no memory, unless a filter can tell where the layer's edges are. */
-    bool filters_see_place = false;
+    /* Empty margins need no memory, unless they scroll, or a filter can tell where the layer's
+     * edges are. */
+    bool margins_matter = scroll_moves(image->scroll.x) || scroll_moves(image->scroll.y);
     FOR_EACH (filter, layer->pipeline)
-        filters_see_place |= (*filter)->radius || (*filter)->kind == &dither_filter;
-    if (fit == FIT_CONTAIN && !filters_see_place) {
+        margins_matter |= (*filter)->radius || (*filter)->kind == &dither_filter;
+    if (fit == FIT_CONTAIN && !margins_matter) {
         layer->used = image_contained(one, size.width, size.height);
         size = (Size){layer->used.width, layer->used.height};
         fit = FIT_STRETCH;
@@ -136,30 +139,39 @@ static MemoryShape rom_shape(Plan *plan, const Layer *layer, ColorDepth kept) {
         .at = layer->node->at};
 }
 
-/* Starts the rows at the chosen frame, and returns whether there is such a frame. */
-static Expr *choose_frame(Plan *plan, const ImageSettings *image, Track *rows) {
-    Expr *frame = plan_signal(plan, image->frame);
-    if (image->frames > 1) {
-        circuit_section(plan->circuit, "The %d frames lie one below the other.", image->frames);
-        Term terms[] = {
-            {ex_resize(frame, min_int(frame->width, bits_for(image->frames - 1))), rows->count, 0},
-            {rows->first, 1, rows->first_largest}};
-        Sum first = arithmetic_sum("first_row", terms, COUNT_OF(terms), 0, plan->ce);
-        rows->first_ticks += first.latency;
-        rows->first = first.value;
-        rows->first_largest = (int)first.greatest;
-        rows->count *= image->frames;
+/* The address of the scan's pixel in this frame. */
+static Timed frame_address(Plan *plan, const ImageSettings *image, Scan scan, Expr *frame) {
+    int stride = layout_stride(image->style.memory.layout, image->shown.width);
+    if (image->frames == 1 || !image->frame)
+        return scan_address(plan, &scan, stride);
+    circuit_section(plan->circuit, "The %d frames lie one below the other.", image->frames);
+    frame = ex_resize(frame, min_int(frame->width, bits_for(image->frames - 1)));
+    Track *rows = &scan.y;
+    if (rows->wraps) {
+        Term rows_before = {frame, (int64_t)rows->count * stride, 0};
+        Sum start = arithmetic_sum("frame_start", &rows_before, 1, 0, plan->ce);
+        plan_warm_up(plan, start.latency + 1);
+        Timed within = scan_address(plan, &scan, stride);
+        Expr *first = ex_resize(start.value, bits_for(rows_before.weight * image->frames - 1));
+        return (Timed){plan_stage(plan, "sheet_address", ex_add(first, within.value)),
+                       within.delay + 1};
     }
-    return ex_below(frame, (uint64_t)image->frames);
+    Term terms[] = {{frame, rows->count, 0}, {rows->first, 1, rows->first_largest}};
+    Sum first = arithmetic_sum("first_row", terms, COUNT_OF(terms), 0, plan->ce);
+    rows->first_ticks += first.latency;
+    rows->first = first.value;
+    rows->first_largest = (int)first.greatest;
+    rows->count *= image->frames;
+    return scan_address(plan, &scan, stride);
 }
 
 static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     const ImageSettings *image = layer->settings;
     ColorDepth kept = picture_kept_depth(image->style.color_depth, need);
-    Scan sheet = *scan;
-    Expr *exists = image->frame ? choose_frame(plan, image, &sheet.y) : ex_true(plan->circuit);
-    Timed address =
-        scan_address(plan, &sheet, layout_stride(image->style.memory.layout, image->shown.width));
+    Expr *frame = image->frame ? plan_signal(plan, image->frame) : ex_false(plan->circuit);
+    Expr *exists = ex_below(frame, (uint64_t)image->frames);
+    Scan scrolled = scroll_scan(plan, scan, image->scroll, layer->place.size);
+    Timed address = frame_address(plan, image, scrolled, frame);
     circuit_section(plan->circuit, "The picture.");
     Memory *rom = memory_new(plan, rom_shape(plan, layer, kept));
     Expr *word = memory_read(plan, rom, address.value, plan->ce);
@@ -178,6 +190,7 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
     if (frame < (uint64_t)image->frames)
         memcpy(picture.pixels, image_at(image->shown, 0, (int)frame * picture.height),
                image_area(picture) * sizeof(Pixel));
+    scroll_picture(scene, image->scroll, picture);
 }
 
 static Savings savings(const Layer *layer) {
