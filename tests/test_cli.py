@@ -20,7 +20,9 @@ def test_every_command_has_help_and_a_manual_entry(project):
     overview += project.run("core", "--help").stdout
     for command in COMMANDS + ["core sync", "core uart"]:
         text = project.run(*command.split(), "--help").stdout
-        assert f"  {command.split()[-1]} " in overview and text.startswith(f"Usage: vgagen {command}")
+        assert f"  {command.split()[-1]} " in overview and text.startswith(
+            f"Usage: vgagen {command}"
+        )
         flags = [word for word in text.split() if word.startswith("--") and word[-1].isalpha()]
         assert [flag for flag in flags if flag not in manual] == []
     assert project.run("--version").stdout.split()[1] in manual

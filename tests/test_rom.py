@@ -1,5 +1,7 @@
 """`vgagen rom` as HDL, simulated in Icarus and GHDL. The data formats are in test_pictures.py."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from support.tools import tool, verilator_warnings
@@ -60,6 +62,37 @@ def test_aligned_layout_and_a_palette_beside_it(project):
     palette = (project.folder / "a_palette.mem").read_text().split()
     assert len(words) == 8 and len(palette) == 4 and words[3] == words[7] == 0
     assert [palette[word] for word in words[4:7]] == ["ff0000", "000009", "ff0000"]
+
+
+def test_a_font_has_a_word_for_each_row_of_each_code(project):
+    def words(*arguments):
+        project.run("rom", "--font", *arguments, "-o", "font.mem")
+        return [int(word, 16) for word in (project.folder / "font.mem").read_text().split()]
+
+    lines = ["STARTFONT 2.1", "FONTBOUNDINGBOX 3 2 0 0", "CHARS 3"]
+    for character, width, rows in ("A", 3, "A0 40"), ("ñ", 2, "C0 40"), ("π", 8, "FF FF"):
+        lines += ["STARTCHAR c", f"ENCODING {ord(character)}", f"DWIDTH {width} 0"]
+        lines += [f"BBX {width} 2 0 0", "BITMAP", *rows.split(), "ENDCHAR"]
+    (project.folder / "tiny.bdf").write_text("\n".join(lines) + "\nENDFONT\n")
+    tiny = words("tiny.bdf")
+    assert len(tiny) == 512
+    assert {at: word for at, word in enumerate(tiny) if word} == {130: 5, 131: 2, 482: 6, 483: 2}
+
+    shown = project.preview(layers=[{"type": "text", "text": "é", "font": "8x16"}])[:16, :8, 0] > 0
+    assert words("8x16")[16 * 0xE9 :][:16] == np.packbits(shown).tolist()
+    project.run("rom", "--font", "6x12", "-o", "font.vhd")
+    assert "code * 12 + row" in (project.folder / "font.vhd").read_text()
+    assert "6x12 or 8x16" in project.run("rom", "--font", "8x8", "-o", "a.mem", status=1).stderr
+    project.run("rom", "--font", "tiny.bdf", "-o", "tiny.bdf", "--format", "mem", status=1)
+
+
+def test_an_outline_font_takes_a_size_that_fits_a_word(project):
+    font = Path("/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf")
+    if not font.exists():
+        pytest.skip("fonts-dejavu-core is not installed")
+    arguments = "rom", "--font", font, "-o", "a.mem", "--font-size"
+    assert f"{256 * 24} words" in project.run(*arguments, 24).stderr
+    assert "smaller --font-size" in project.run(*arguments, 100, status=1).stderr
 
 
 def test_an_illegal_module_name_is_mended(project):

@@ -54,6 +54,33 @@ def test_inputs_hold_from_the_first_frame_and_the_trace_is_written(project):
         assert " hsync $end" in trace.read(20000)
 
 
+def test_inputs_change_at_their_frames_and_each_frame_is_saved(project):
+    # A frame lasts 20 ms, so the button's pin has to change two frames ahead.
+    inputs = {
+        "go": {"kind": "button", "debounce": "30ms"},
+        "sw": "switch",
+        "px": {"kind": "port", "width": 4},
+    }
+    layers = [dot("px", 0), dot(0, 1, when="go"), dot(0, 2, when="sw")]
+    spec = project.spec(timing=SLOW, inputs=inputs, layers=layers)
+    changes = "go=0@5 go=1@3 px=1 px=2@2 px[3]=1@2 sw=1@2 sw=0@3 px=7@6 go=1@9 go=0@10".split()
+    flags = [word for change in changes for word in ("--input", change)]
+    said = project.run("sim", spec, *HEADLESS, 6, *flags, "-o", "film/100%_%02d.png").stderr
+    pictures = sorted((project.folder / "film").iterdir())
+    assert [path.name for path in pictures] == [f"100%_0{n}.png" for n in range(1, 7)]
+    assert [dots(project.pixels(path)) for path in pictures] == [
+        {(1, 0)},
+        {(10, 0), (0, 2)},
+        {(10, 0), (0, 1)},
+        {(10, 0), (0, 1)},
+        {(10, 0)},
+        {(7, 0)},
+    ]
+    assert "ends with frame 6, before 'go=1@9'" in said
+    assert re.findall("in frame (.*) is too soon after frame (.*);", said) == [("10", "9")]
+    assert "as in go=1@5" in project.run("sim", spec, "--input", "go=1@0", status=2).stderr
+
+
 def test_files_named_as_other_formats_get_a_warning(project):
     files = "-o", "a.gif", "--trace", "a.ghw"
     said = project.run("sim", project.spec(), *HEADLESS, 1, *files).stderr

@@ -10,8 +10,8 @@ static void add_axis(Value *values, const char *key, Axis axis) {
     value_add_int(value, "sync", axis.sync);
     value_add_int(value, "back", axis.back);
     value_add_flag(value, "positive", axis.positive);
-    /* With no back porch, the count is compared with the total itself. */
-    value_add_int(value, "count_high", bits_for(axis_total(axis) - (axis.back > 0)) - 1);
+    /* Verilator wants a count as wide as the constants that it is compared with. */
+    value_add_int(value, "count_high", bits_for(axis_total(axis)) - 1);
     value_add_int(value, "position_high", bits_for(axis.active - 1) - 1);
 }
 
@@ -50,6 +50,7 @@ const char *block_sync(const BlockRequest *request) {
                                design->refresh_hz));
     value_add_flag(values, "divided", design->clocks_per_pixel > 1);
     value_add_int(values, "clocks_per_pixel", design->clocks_per_pixel);
+    value_add_int(values, "last_clock", design->clocks_per_pixel - 1);
     value_add_int(values, "clock_count_high", bits_for(design->clocks_per_pixel - 1) - 1);
     return block_render(request, "sync", block_choose_name(request, "sync", values), (TextList){0},
                         values);

@@ -64,8 +64,8 @@ Status job_check(const Generation *job, const char *folder, const char *pictures
                                        .replay_clocks = replay_clocks});
 }
 
-static Status read_input(const Invocation *invocation, const Design *design, bool inputs_only,
-                         const char *text, uint64_t *values) {
+Status read_input(const Invocation *invocation, const Design *design, bool inputs_only,
+                  const char *text, SignalUse *bits, uint64_t *number) {
     const char *equals = strchr(text, '=');
     int64_t value;
     if (!equals || !parse_integer(equals + 1, &value) || value < 0)
@@ -90,17 +90,9 @@ static Status read_input(const Invocation *invocation, const Design *design, boo
     if ((uint64_t)value > low_mask(use.width))
         return run_error(invocation, "'%s' has %d bit%s, so it cannot be %s", use.text, use.width,
                          use.width > 1 ? "s" : "", equals + 1);
-    signal_set_bits(values, &use, (uint64_t)value);
+    *bits = use;
+    *number = (uint64_t)value;
     return STATUS_OK;
-}
-
-Status read_inputs(const Invocation *invocation, const Design *design, bool inputs_only,
-                   uint64_t *values) {
-    TextList inputs = flag_values(invocation, "input");
-    Status status = STATUS_OK;
-    for (int i = 0; i < inputs.count && status == STATUS_OK; i++)
-        status = read_input(invocation, design, inputs_only, inputs.items[i], values);
-    return status;
 }
 
 void warn_of_extension(const Invocation *invocation, const char *flag, const char *format,

@@ -8,11 +8,6 @@
 
 #define LANG_FLAG                                                                                  \
     { "lang", 0, "L", "verilog, vhdl or both (default: both)" }
-#define INPUT_FLAG                                                                                 \
-    {                                                                                              \
-        "input", 0, "NAME=VALUE",                                                                  \
-            "set an input or a slice, as in sw=0x1F or sw[2]=1; may be repeated"                   \
-    }
 
 /* Reads the spec with --board and --set, plans it, and reads --lang if the command has it. */
 Status job_open(Invocation *invocation, const char *spec_path, Generation *job);
@@ -28,9 +23,9 @@ Status job_write_scratch(const Generation *job, Scratch *scratch);
 Status job_check(const Generation *job, const char *folder, const char *pictures,
                  int64_t replay_clocks);
 
-/* Applies --input to `values`, which has an entry for each signal. */
-Status read_inputs(const Invocation *invocation, const Design *design, bool inputs_only,
-                   uint64_t *values);
+/* Reads the NAME=VALUE of an --input. */
+Status read_input(const Invocation *invocation, const Design *design, bool inputs_only,
+                  const char *text, SignalUse *bits, uint64_t *number);
 
 /* Warns if the flag names a file whose extension is not that of `format`. `choices` is the advice,
  * as in ".png". */

@@ -13,10 +13,8 @@ static double cpu_seconds(void) {
     return (double)clock() / CLOCKS_PER_SEC;
 }
 
-void run_start(Run *run, const uint64_t *inputs) {
-    FOR_EACH (signal, run->bench->design->signals)
-        if ((*signal)->origin != FROM_DESIGN)
-            bench_drive(run->bench, *signal, inputs[(*signal)->index]);
+void run_start(Run *run) {
+    schedule_start(&run->schedule, run->bench);
     os_defer_stop();
     run_reset(run);
     run_start_timing(run);
@@ -41,6 +39,7 @@ void run_reset(Run *run) {
         bench_reset(bench, RESET_CLOCKS);
     while (bench->clock < settled_at + RESET_CLOCKS && !bench->failed);
     bench_run_to_sample(bench);
+    schedule_resume(&run->schedule, bench, run->frames + 1);
     run->in_step = false;
 }
 
@@ -64,7 +63,10 @@ void run_frame(Run *run) {
         if (bench->clock > limit)
             bench->failed = !diag_error(bench->diag, NOWHERE, "no picture comes out of the design");
     }
-    run->frames += !bench->failed;
+    if (bench->failed)
+        return;
+    run->frames++;
+    bench->failed = !film_save(&run->film, bench->diag, run->frames, bench->seen);
 }
 
 void run_rest(Run *run) {

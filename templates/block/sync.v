@@ -42,7 +42,8 @@ module {{name}} (
   localparam V_TOTAL      = V_SYNC_END + V_BACK;
 
 {% if divided %}
-  localparam CLOCKS_PER_PIXEL = {{clocks_per_pixel}};
+  // A pixel lasts {{clocks_per_pixel}} clocks, counted from 0.
+  localparam LAST_CLOCK = {{last_clock}};
 
   reg [{{clock_count_high}}:0] {{|}}clock_count;
 {% end %}
@@ -65,8 +66,8 @@ module {{name}} (
   end
 
 {% if divided %}
-  // A pixel lasts several clocks. Everything moves on at the end of its last.
-  assign ce = clock_count == CLOCKS_PER_PIXEL - 1;
+  // Everything moves on at the end of a pixel's last clock.
+  assign ce = clock_count == LAST_CLOCK;
 
   always @(posedge clk) begin
     if (rst || ce) clock_count <= 0;

@@ -48,7 +48,8 @@ architecture rtl of {{name}} is
   constant V_TOTAL      : natural := V_SYNC_END + V_BACK;
 
 {% if divided %}
-  constant CLOCKS_PER_PIXEL : natural := {{clocks_per_pixel}};
+  -- A pixel lasts {{clocks_per_pixel}} clocks, counted from 0.
+  constant LAST_CLOCK : natural := {{last_clock}};
 
   signal ce_i {{|}}: std_logic;  -- VHDL-93 cannot read the output ce
   signal clock_count {{|}}: unsigned({{clock_count_high}} downto 0) := (others => '0');
@@ -59,8 +60,8 @@ architecture rtl of {{name}} is
   signal in_hsync, in_vsync, visible, finished : std_logic;
 begin
 {% if divided %}
-  -- A pixel lasts several clocks. Everything moves on at the end of its last.
-  ce_i <= '1' when clock_count = CLOCKS_PER_PIXEL - 1 else '0';
+  -- Everything moves on at the end of a pixel's last clock.
+  ce_i <= '1' when clock_count = LAST_CLOCK else '0';
   ce   <= ce_i;
 
   process (clk)

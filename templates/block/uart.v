@@ -1,5 +1,6 @@
 // UART: a receiver and a transmitter for {{format}}. The mean baud is {{true_baud}}.
-// A bad character is one with a wrong parity or no stop bit. The top module is the last in this file.
+// A bad character is one with a wrong parity or no stop bit.
+// The top module is the last in this file.
 {% include block/usage.v %}
 
 // ------------------------------------------------------------------------------------------------
