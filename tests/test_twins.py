@@ -31,6 +31,8 @@ OTHER_PARAMETERS = {
     "raw_loader": f"BITS=5 DEPTH=12 IDLE_CLOCKS=21 IDLE_BITS=5 {PADDED}",
     "region": "H_BITS=4 V_BITS=3 H_OPEN=13 H_CLOSE=2 V_OPEN=7 V_CLOSE=1",
     "sram_sequencer": "READ_CLOCKS=1 TURN_CLOCKS=1 TIMER_BITS=1 MERGES=0 PARTS=3 PART_BITS=2",
+    "stream_in": "BITS=1",
+    "stream_out": "BITS=1",
     "sync": "H_PULSE=1 H_BACK=3 H_ACTIVE=5 H_FRONT=0 H_BITS=4 H_COARSE=2 "
     "V_PULSE=1 V_BACK=0 V_ACTIVE=3 V_FRONT=2 V_BITS=3 V_COARSE=1",
     "terminal_parser": "NUMBER_BITS=4",

@@ -99,6 +99,7 @@ struct Instance {
     LIST(Parameter) parameters;
     LIST(Connection) connections;
     bool always_enabled; /* UNIT_CORE: it is printed without its `ce` */
+    bool never_reset;    /* and without its `rst` */
     bool live;           /* set it beforehand to keep an instance whose outputs nothing reads */
 };
 

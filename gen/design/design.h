@@ -82,6 +82,7 @@ typedef struct {
  * mode is only held to what each kind needs. Kinds raise these as they prepare. */
 typedef struct {
     int latency;        /* the longest to the output, beyond the whole lines of window filters */
+    int warm_up;        /* the longest that sampled signals must stand before a chain starts */
     int before_a_line;  /* in which a memory is made ready, before the line's first stage starts */
     int between_frames; /* for work such as drawing */
     int useful_between_frames;

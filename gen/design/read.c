@@ -41,7 +41,8 @@ const Option design_options[] = {
          "The frequency of `clk`. Default: the board's oscillator or PLL, else the pixel clock."),
      .least = 1e3, .most = 1e10},
     {OPTION_AS("color_depth", Design, depth, option_depth,
-               "The colour pins, from rgb111 to rgb888. Default: the board's, else rgb444.")},
+               "The colour pins, from rgb111 to rgb888; a stream output takes grayN too. Default: "
+               "the board's, else rgb444.")},
     {OPTION(Design, output, option_output, "What shows the picture."), .fallback = "vga"},
     {OPTION(Design, background, option_paint, "What lies under the layers."), .fallback = "black"},
     {OPTION(Design, layers, option_layers, "The picture's layers, the last on top.")},
@@ -116,7 +117,8 @@ static void read_parts(Design *design, const PartKind *kind) {
 }
 
 static void choose_depth(Design *design) {
-    if (depth_bits(design->depth) && design->depth.kind != DEPTH_RGB)
+    bool gray_is_right = design->depth.kind == DEPTH_GRAY && design->output_kind->takes_gray;
+    if (depth_bits(design->depth) && design->depth.kind != DEPTH_RGB && !gray_is_right)
         diag_error(design->diag, option_at(design->root, "color_depth"),
                    "the top-level color_depth is the pins, so it must be RGB, as in rgb444; give "
                    "grey or palette depths to a layer");
@@ -195,7 +197,7 @@ static void measure_latency(Design *design) {
     connect_all(design);
     design->diag = diag;
     if (!silent.errors)
-        design->demands.latency = plan_measure_latency(design);
+        design->demands = plan_measure_demands(design);
 }
 
 static Design *read_design(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,

@@ -40,8 +40,9 @@ static bool is_listed(TextList list, const char *name) {
     return false;
 }
 
-/* Adds it once, after the cores that it instantiates. */
-static void add_core(Folder *folder, const char *core, bool always_enabled) {
+/* Adds it once, after the cores that it instantiates, which have no `instance` of the circuit's. */
+static void add_core(Folder *folder, const char *core, const Instance *instance) {
+    bool always_enabled = instance && instance->always_enabled;
     Arena *arena = folder->arena;
     if (is_listed(folder->cores, core)) {
         if (always_enabled != is_listed(folder->always_enabled, core))
@@ -55,15 +56,17 @@ static void add_core(Folder *folder, const char *core, bool always_enabled) {
             ->data;
     if (always_enabled) {
         LIST_PUSH(arena, folder->always_enabled, core);
-        text = hdl_core_without_enable(arena, text, folder->language);
+        text = hdl_core_trim(arena, text, folder->language, "no_enable");
     }
+    if (instance && instance->never_reset)
+        text = hdl_core_trim(arena, text, folder->language, "no_reset");
     for (const char *at = text; (at = strstr(at, CORE_PREFIX));) {
         const char *start = at += strlen(CORE_PREFIX);
         while (isalnum((unsigned char)*at) || *at == '_')
             at++;
         const char *named = text_copy(arena, start, (size_t)(at - start));
         if (!text_equal(named, core))
-            add_core(folder, named, false);
+            add_core(folder, named, NULL);
     }
     const char *prefix = text_format(arena, "%s_", folder->name);
     add_source(folder, text_format(arena, "%s%s", prefix, core),
@@ -85,7 +88,7 @@ static void add_cores_of(Folder *folder, const Module *module) {
     FOR_EACH (section, module->sections)
         FOR_EACH (instance, (*section)->instances)
             if ((*instance)->live && (*instance)->kind == UNIT_CORE)
-                add_core(folder, (*instance)->core, (*instance)->always_enabled);
+                add_core(folder, (*instance)->core, *instance);
 }
 
 static const char *credit(const Folder *folder) {

@@ -21,8 +21,9 @@ TextList hdl_cores(Arena *arena, const char *name, TextList cores, Language lang
 const char *hdl_module(const Circuit *circuit, const Module *module, TextList header,
                        Language language);
 
-/* The text of a core from hdl/, without its input `ce`. */
-const char *hdl_core_without_enable(Arena *arena, const char *text, Language language);
+/* The text of a core from hdl/, without the port that "no_enable" or "no_reset" takes out. */
+const char *hdl_core_trim(Arena *arena, const char *text, Language language,
+                          const char *rules_name);
 
 typedef struct {
     const char *name;

@@ -67,6 +67,9 @@ typedef struct {
     int tap_count;
     Stream taps[MAX_TAPS];
     Need need;
+    /* For window_trail(), in step with the taps: the newest column is the picture's first, and it
+     * makes way for the next after this tick. */
+    Expr *first_column, *column_ends;
 } FilterInput;
 
 /* The same for one channel. Only the top `bits` of the result can reach the pins. */
@@ -115,8 +118,15 @@ struct OutputKind {
     /* `declare` sets the design's screen, shown_bits and clock, and by `connect` its timing.
      * `build` calls raster_build(). */
     PartKind part;
-    /* Its `connect` makes a raster to suit design->demands, of which `latency` is then measured. */
+    /* Its `connect` makes a raster to suit design->demands, of which `latency` and `warm_up`
+     * are then measured. */
     bool makes_its_raster;
+    /* Its raster stands still while plan->may_move is low. Every frame counts, so the first after a
+     * reset is sampled for, and right. */
+    bool waits;
+    bool takes_gray; /* as the top-level color_depth */
+    /* Work of its own on the pixels, which the raster starts early for. May be NULL. */
+    Stream (*last_stage)(Plan *plan, Stream stream);
     /* The rest are required. The bits that the output looks at: */
     Need (*need)(const Design *design);
     /* Drives the ports. `stream` carries the pixel at the raster's present position. */

@@ -1,8 +1,8 @@
 #include "kinds/kinds.h"
 
-static const LayerKind *const layers[] = {&pattern_layer,     &rect_layer,   &image_layer,
-                                          &framebuffer_layer, &text_layer,   &plot_layer,
-                                          &capture_layer,     &custom_layer, NULL};
+static const LayerKind *const layers[] = {
+    &pattern_layer, &rect_layer,    &image_layer,  &framebuffer_layer, &text_layer,
+    &plot_layer,    &capture_layer, &custom_layer, &stream_layer,      NULL};
 
 static const FilterKind *const filters[] = {
     &invert_filter,  &grayscale_filter, &threshold_filter, &brightness_filter, &gamma_filter,
@@ -14,6 +14,6 @@ static const PartKind *const parts[] = {
     &input_part,  &uart_part,          &cursor_part, &logic_part,       &oscillator_part,
     &signal_part, &seven_segment_part, &leds_part,   &output_port_part, NULL};
 
-static const OutputKind *const outputs[] = {&vga_output, &matrix_output, NULL};
+static const OutputKind *const outputs[] = {&vga_output, &matrix_output, &stream_output, NULL};
 
 const Kinds all_kinds = {layers, filters, parts, outputs};

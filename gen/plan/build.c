@@ -158,8 +158,10 @@ static void build_picture(Plan *plan) {
         start_chain(plan, whole_screen(design), (Pipeline){0}, option_at(design->root, "timing"));
     Stream stream = mix_layers(plan, screen, pipeline_need(design->pipeline, need));
     stream = pipeline_build(plan, design->pipeline, NULL, stream, need);
-    screen->length = stream.delay;
     circuit_enter(plan->circuit, plan->circuit->top);
+    if (design->output_kind->last_stage)
+        stream = design->output_kind->last_stage(plan, stream);
+    screen->length = stream.delay;
     design->output_kind->finish(plan, &design->output, stream);
 }
 
@@ -209,16 +211,18 @@ static Plan *build_stages(Arena *arena, Diag *diag, const Design *design) {
     return plan;
 }
 
-int plan_measure_latency(const Design *design) {
+RasterDemands plan_measure_demands(const Design *design) {
     Arena *arena = arena_new();
     Diag silent = {0};
     const Plan *plan = build_stages(arena, &silent, design);
-    int latency = 0;
-    FOR_EACH (chain, plan->chains)
-        latency =
-            max_int(latency, chain_lead(*chain) - (*chain)->lines * axis_total(design->timing.h));
+    RasterDemands demands = design->demands;
+    FOR_EACH (chain, plan->chains) {
+        int lines = (*chain)->lines * axis_total(design->timing.h);
+        demands.latency = max_int(demands.latency, chain_lead(*chain) - lines);
+        demands.warm_up = max_int(demands.warm_up, (*chain)->warm_up);
+    }
     arena_free(arena);
-    return latency;
+    return demands;
 }
 
 Plan *plan_build(Arena *arena, Diag *diag, const Design *design) {

@@ -12,6 +12,14 @@ Stream pipeline_build(Plan *plan, Pipeline pipeline, const char *owner, Stream s
  * right while `enabled` is low, as the two share the line buffers. */
 Stream window_build(FilterInput *input, Stream stream, Expr *enabled);
 
+/* A filter that works a column at a time needs less logic: `value` comes from the newest column of
+ * a 3x3 window, and this gives what it was for the two columns before. */
+typedef struct {
+    Expr *east, *centre, *west;
+} Trail;
+
+Trail window_trail(const FilterInput *input, const char *name, Timed value);
+
 /* Where a tap lies from the centre, by the compass: "nw", "see", or "c" for the centre. */
 const char *window_tap_name(const FilterInput *input, int tap);
 

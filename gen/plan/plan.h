@@ -41,6 +41,8 @@ typedef struct {
     const Design *design;
     Circuit *circuit;
     Expr *ce;
+    Expr *
+        may_move; /* with an output that waits: a source adds its own condition for the next tick */
     Raster raster;
     /* A reset gives neither strobe, and calls off a `sample` that is due. */
     Expr *frame;  /* one clock, a tick after the first blank line starts */
@@ -58,8 +60,8 @@ typedef struct {
 
 /* NULL after an error. The circuit comes back linked. */
 Plan *plan_build(Arena *arena, Diag *diag, const Design *design);
-/* For RasterDemands. It builds the design's hardware, and throws it away. */
-int plan_measure_latency(const Design *design);
+/* The design's demands with their `latency` and `warm_up`, from hardware that it throws away. */
+RasterDemands plan_measure_demands(const Design *design);
 
 /* What a kind keeps of its hardware, such as nets that a later hook or its rig needs. `owner` is
  * its settings, or any other address of its own. The record starts out zeroed. */

@@ -1,6 +1,6 @@
 /* The sync core, and the strobes that come once a frame. */
 #include "base/numbers.h"
-#include "plan/plan.h"
+#include "kinds/kind.h"
 
 static Expr *add_axis(Plan *plan, Instance *sync, const char *letter, const char *counter,
                       Axis axis) {
@@ -37,9 +37,13 @@ static void add_frame_strobes(Plan *plan) {
         "What shapes the picture is sampled one line later than `frame`, so that no frame tears.");
     /* It is printed later, after the parts that make the signals. */
     plan->sampling = circuit->top->sections.items[--circuit->top->sections.count];
-    Expr *line_start = plan_stage(plan, "line_start", raster->line_end);
+    /* A reset may end two lines in a row, and then must not sample twice. */
+    bool samples_at_once = plan->design->output_kind->waits;
+    Expr *line_start = circuit_register(circuit, "line_start", 1, plan->ce);
+    register_otherwise(line_start, samples_at_once ? ex_and(raster->line_end, ex_not(line_start))
+                                                   : raster->line_end);
     Expr *due = circuit_register(circuit, "sample_due", 1, NULL);
-    register_reset(due, 0);
+    register_reset(due, samples_at_once);
     plan->sample = add_strobe(plan, "sample", ex_and(line_start, due));
     register_when(due, plan->frame, ex_true(circuit));
     register_when(due, plan->sample, ex_false(circuit));

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/numbers.h"
+#include "kinds/kind.h"
 
 /* One to work out a counter's first value, one to load it, and one for a moving layer's flags. */
 enum { FIRST_VALUE_TICKS = 3 };
@@ -203,6 +204,10 @@ static void add_region_core(Plan *plan, const Region *region, int lead) {
     add_edge(core, "H_CLOSE", &h, box.x, box.width, 0);
     add_edge(core, "V_OPEN", &v, box.y, 0, carry);
     add_edge(core, "V_CLOSE", &v, box.y, box.height, carry);
+    /* Left alone, it is right again after a frame, which is soon enough for a monitor. */
+    core->never_reset = !plan->design->output_kind->waits;
+    if (!core->never_reset)
+        instance_bit_in(core, "rst", plan->circuit->rst);
     instance_enable(core, plan->ce);
     instance_bus_in(core, "h", plan->raster.h);
     instance_bus_in(core, "v", plan->raster.v);

@@ -27,8 +27,9 @@ static Stream unpack(Expr *word, Stream model) {
 }
 
 /* Where the window's newest pixel is, as late as the line buffer's answer. */
-static void connect_position(Plan *plan, Instance *core, Memory *lines, const Scan *scan, Expr *x,
-                             Expr *kept) {
+static void connect_position(FilterInput *input, Instance *core, Memory *lines, const Scan *scan,
+                             Expr *x, Expr *kept) {
+    Plan *plan = input->plan;
     Size size = plan->chain->place.size;
     int late = lines->latency;
     Expr *y = track_index(plan, scan->y, "y");
@@ -37,7 +38,10 @@ static void connect_position(Plan *plan, Instance *core, Memory *lines, const Sc
     Expr *past_right =
         plan_delay(plan, "past_right", ex_not(ex_below(x, (uint64_t)size.width)), late);
     instance_bit_in(core, "shift", ex_and(plan->ce, shift));
-    instance_bit_in(core, "at_left", plan_delay(plan, "at_left", ex_equals(x, 0), late));
+    Expr *at_left = plan_delay(plan, "at_left", ex_equals(x, 0), late);
+    input->first_column = plan_stage(plan, "first_column", at_left);
+    input->column_ends = plan_delay(plan, "column_ends", scan->x.last, late + 1);
+    instance_bit_in(core, "at_left", at_left);
     instance_bit_in(core, "past_right", past_right);
     instance_bit_in(core, "at_top", plan_delay(plan, "at_top", ex_equals(y, 0), late));
     instance_bit_in(
@@ -52,11 +56,13 @@ static void connect_position(Plan *plan, Instance *core, Memory *lines, const Sc
 }
 
 /* All taps as one word, and their delay from `word`'s. */
-static Timed add_window(Plan *plan, const Filter *filter, Expr *word, int delay) {
+static Timed add_window(FilterInput *input, Expr *word) {
+    Plan *plan = input->plan;
+    const Filter *filter = input->filter;
     Circuit *circuit = plan->circuit;
     Placement place = plan->chain->place;
     int radius = filter->radius, side = 2 * radius + 1;
-    Scan scan = scan_open(plan, delay, radius);
+    Scan scan = scan_open(plan, input->delay, radius);
     circuit_section(circuit, "The %d rows above, and a window of %dx%d on them.", 2 * radius, side,
                     side);
     Expr *x = track_index(plan, scan.x, "x");
@@ -71,7 +77,7 @@ static Timed add_window(Plan *plan, const Filter *filter, Expr *word, int delay)
     instance_parameter(core, "SIDE", side);
     instance_bus_in(core, "pixel", plan_delay(plan, "pixel", word, lines->latency));
     instance_bus_in(core, "above", memory_read(plan, lines, x, plan->ce));
-    connect_position(plan, core, lines, &scan, x,
+    connect_position(input, core, lines, &scan, x,
                      instance_bus_out(core, "kept", "rows_kept", lines->shape.bits));
     int line = axis_total(plan->design->timing.h);
     return (Timed){instance_bus_out(core, "taps", "taps", side * side * word->width),
@@ -89,6 +95,19 @@ static Stream filter_view(Plan *plan, const Filter *filter, Stream *stream) {
     for (int i = 0; i < CHANNELS; i++)
         view.channel[i] = ex_mux(stream->opaque, view.channel[i], ex_like(view.channel[i], 0));
     return view;
+}
+
+Trail window_trail(const FilterInput *input, const char *name, Timed value) {
+    Plan *plan = input->plan;
+    if (ex_is_constant(value.value))
+        return (Trail){value.value, value.value, value.value};
+    Expr *first = plan_delay(plan, "first_column", input->first_column, value.delay);
+    Expr *moves =
+        ex_and(plan->ce, plan_delay(plan, "column_ends", input->column_ends, value.delay));
+    Expr *centre = circuit_stage(plan_name(plan, "%s_c", name), value.value, moves);
+    Expr *west =
+        circuit_stage(plan_name(plan, "%s_w", name), ex_mux(first, value.value, centre), moves);
+    return (Trail){value.value, centre, west};
 }
 
 const char *window_tap_name(const FilterInput *input, int tap) {
@@ -128,7 +147,7 @@ Stream window_build(FilterInput *input, Stream stream, Expr *enabled) {
         word = plan_stage(plan, "incoming", word);
         input->delay++;
     }
-    Timed taps = add_window(plan, filter, word, input->delay);
+    Timed taps = add_window(input, word);
     input->delay += taps.delay;
     circuit_section(plan->circuit,
                     "The taps, by the compass from the centre c: nw is one up and one left.");

@@ -12,6 +12,7 @@ module vgagen_region #(
   parameter integer V_CLOSE = 515   // v at the last row's line_done
 ) (
   input  wire              clk,
+  input  wire              rst,
   input  wire              ce,
   input  wire [H_BITS-1:0] h,
   input  wire [V_BITS-1:0] v,
@@ -38,6 +39,10 @@ module vgagen_region #(
       in_columns <= opening || (in_columns && !closing);
       closed     <= closing;
       if (closed) in_rows <= top || (in_rows && !bottom);
+    end
+    if (rst) begin
+      closed  <= 1'b0;
+      in_rows <= 1'b0;
     end
   end
 

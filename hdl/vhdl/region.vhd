@@ -16,6 +16,7 @@ entity vgagen_region is
   );
   port (
     clk       : in  std_logic;
+    rst       : in  std_logic;
     ce        : in  std_logic;
     h         : in  unsigned(H_BITS - 1 downto 0);
     v         : in  unsigned(V_BITS - 1 downto 0);
@@ -43,6 +44,10 @@ begin
         if closed = '1' then
           in_rows <= top or (in_rows and not bottom);
         end if;
+      end if;
+      if rst = '1' then
+        closed  <= '0';
+        in_rows <= '0';
       end if;
     end if;
   end process;

@@ -4,11 +4,13 @@
 
 extern const RigKind vga_rig, matrix_rig, input_rig, uart_rig, cursor_rig, logic_rig,
     oscillator_rig, seven_segment_rig, leds_rig, sram_rig, plot_rig, capture_rig, custom_rig;
+extern const RigKind axis_sink_rig, axis_source_rig;
 extern const RigKind signal_rig, output_port_rig, store_rig;
 
 const RigRow all_rigs[] = {
     {&vga_output.part.info, &vga_rig},
     {&matrix_output.part.info, &matrix_rig},
+    {&stream_output.part.info, &axis_sink_rig},
     {&input_part.info, &input_rig},
     {&uart_part.info, &uart_rig},
     {&cursor_part.info, &cursor_rig},
@@ -23,5 +25,6 @@ const RigRow all_rigs[] = {
     {&plot_layer.info, &plot_rig},
     {&capture_layer.info, &capture_rig},
     {&custom_layer.info, &custom_rig},
+    {&stream_layer.info, &axis_source_rig},
     {0},
 };
