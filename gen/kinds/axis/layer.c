@@ -34,7 +34,7 @@ static void declare(Design *design, Layer *layer) {
                    "a stream's words are RGB or grey, as in rgb565 or gray8");
     stream->passes = design->output_kind->waits && fills_screen(design, layer);
     if (!stream->passes)
-        layer->store = &stream->store;
+        store_declare(design, layer, &stream->store);
     else if (node_entry(layer->node, "memory"))
         diag_error(design->diag, option_at(layer->node, "memory"),
                    "a stream of the output's size is not stored; remove 'memory'");
@@ -68,8 +68,8 @@ static void prepare(Design *design, Layer *layer) {
                               layer->name));
     if (stream->passes)
         return;
-    store_prepare(design, layer);
     stream->writer = store_add_writer(design, store, layer->name);
+    store_prepare(design, layer);
 }
 
 static void connect(Design *design, Layer *layer) {
@@ -134,7 +134,7 @@ static void fill_store(Plan *plan, const Layer *layer) {
         circuit_register(circuit, "incoming_address", store->addressing.address_bits, taken);
     count_address(writer->address, store, first);
     Expr *in_frame = circuit_register(circuit, "in_frame", 1, taken);
-    int last = (store->size.height - 1) * store->stride + store->size.width - 1;
+    int last = store_last_address(store);
     Expr *belongs = circuit_wire(
         "belongs",
         ex_or(first, ex_and(in_frame, ex_not(ex_reached(writer->address, (uint64_t)last)))));
