@@ -129,7 +129,7 @@ static void sample(Bench *bench, void *state) {
     Sender *source = state;
     source->has_paused = false;
     source->halting = bench->checking && bench->samples % 4 >= 2;
-    if (source->layer->store)
+    if (source->layer->store || bench->in_reset)
         return;
     if (source->unshown != 1)
         bench_fail(bench, "a frame starts after %d frames of '%s' have", source->unshown,
