@@ -57,7 +57,7 @@ struct LayerKind {
     Savings (*savings)(const Layer *layer);
 };
 
-enum { MAX_RADIUS = 2, MAX_TAPS = 25 };
+enum { MAX_RADIUS = 2, MAX_TAPS = 25, MAX_TRAIL_DELAY = 2 };
 
 /* What a filter's hardware starts from. Taps are in reading order; a point filter has one. */
 typedef struct {
@@ -67,9 +67,9 @@ typedef struct {
     int tap_count;
     Stream taps[MAX_TAPS];
     Need need;
-    /* For window_trail(), in step with the taps: the newest column is the picture's first, and it
-     * makes way for the next after this tick. */
-    Expr *first_column, *column_ends;
+    /* For window_trail(), by their delay from the taps: the newest column is the picture's first,
+     * and it makes way for the next after this tick. */
+    Expr *first_column[MAX_TRAIL_DELAY + 1], *column_ends[MAX_TRAIL_DELAY + 1];
 } FilterInput;
 
 /* The same for one channel. Only the top `bits` of the result can reach the pins. */

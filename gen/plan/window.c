@@ -39,8 +39,12 @@ static void connect_position(FilterInput *input, Instance *core, Memory *lines, 
         plan_delay(plan, "past_right", ex_not(ex_below(x, (uint64_t)size.width)), late);
     instance_bit_in(core, "shift", ex_and(plan->ce, shift));
     Expr *at_left = plan_delay(plan, "at_left", ex_equals(x, 0), late);
-    input->first_column = plan_stage(plan, "first_column", at_left);
-    input->column_ends = plan_delay(plan, "column_ends", scan->x.last, late + 1);
+    Expr *first = at_left, *ends = plan_delay(plan, "x_ends", scan->x.last, late);
+    for (int i = 0; i <= MAX_TRAIL_DELAY; i++) {
+        input->first_column[i] = first =
+            plan_stage(plan, plan_name(plan, "first_column%d", i), first);
+        input->column_ends[i] = ends = plan_stage(plan, plan_name(plan, "column_ends%d", i), ends);
+    }
     instance_bit_in(core, "at_left", at_left);
     instance_bit_in(core, "past_right", past_right);
     instance_bit_in(core, "at_top", plan_delay(plan, "at_top", ex_equals(y, 0), late));
@@ -101,9 +105,8 @@ Trail window_trail(const FilterInput *input, const char *name, Timed value) {
     Plan *plan = input->plan;
     if (ex_is_constant(value.value))
         return (Trail){value.value, value.value, value.value};
-    Expr *first = plan_delay(plan, "first_column", input->first_column, value.delay);
-    Expr *moves =
-        ex_and(plan->ce, plan_delay(plan, "column_ends", input->column_ends, value.delay));
+    Expr *first = input->first_column[value.delay];
+    Expr *moves = ex_and(plan->ce, input->column_ends[value.delay]);
     Expr *centre = circuit_stage(plan_name(plan, "%s_c", name), value.value, moves);
     Expr *west =
         circuit_stage(plan_name(plan, "%s_w", name), ex_mux(first, value.value, centre), moves);

@@ -20,7 +20,10 @@ static Timed build_magnitude(Plan *plan, const char *name, Timed gradient) {
     Expr *sign =
         circuit_wire(plan_name(plan, "%s_sign", name), ex_sign_extend(ex_top(value, 1), bits));
     Expr *size = ex_xor(ex_add(ex_resize(value, bits), sign), sign);
-    return (Timed){plan_stage(plan, plan_name(plan, "%s_size", name), size), gradient.delay + 2};
+    size = plan_stage(plan, plan_name(plan, "%s_size", name), size);
+    if (size->net)
+        size->net->note = plan_name(plan, "|%s|, as -n is not(n - 1)", name);
+    return (Timed){size, gradient.delay + 2};
 }
 
 static Timed build_across(const FilterInput *input, Expr *const *column) {
