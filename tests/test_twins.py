@@ -13,6 +13,7 @@ PADDED = "WIDTH=5 HEIGHT=3 COLUMN_BITS=3 ADDRESS_BITS=5"
 DIVIDED = "DIVISOR=9 FRACTION=11 COUNT_BITS=3"
 # Each core is proved with its defaults, and with these, which take its other branches.
 OTHER_PARAMETERS = {
+    "axi_slave": "",
     "baud_timer": DIVIDED,
     "brush": "SIZE=1 SIZE_BITS=1 STRIDE=5 ADDRESS_BITS=4",
     "capture_lock": "SHORTEST=12 LONGEST=14 LINES=6 H_BITS=4 V_BITS=3",
@@ -20,6 +21,7 @@ OTHER_PARAMETERS = {
     "capture_sync": "PULSE_LIMIT=5 COUNT_BITS=4",
     "debounce": "CLOCKS=2 COUNT_BITS=1",
     "decimal": "BITS=7 DIGITS=2",
+    "held_slave": "",
     "matrix": "COLUMNS=3 ROWS=2 LEVELS=5 LEVEL_BITS=3 STEP_CLOCKS=3 TIMER_BITS=2",
     "metronome": "BEATS=3 NUMBER_BITS=2 PERIOD=1 PERIOD_BITS=1",
     "packet_loader": f"DEPTH=1 DEPTH_CODE=4097 SEED_HIGH=65535 SEED_LOW=1 {PADDED}",

@@ -140,6 +140,11 @@ static void announce_inputs(Bench *bench) {
             rig->kind->inputs_changed(bench, rig->state);
 }
 
+void bench_inputs_changed(Bench *bench) {
+    bench->failed |= !simulator_settle(bench->simulator);
+    announce_inputs(bench);
+}
+
 void bench_reset(Bench *bench, int clocks) {
     Pin rst = bench_pin(bench, "rst");
     FOR_EACH (rig, bench->rigs)
@@ -188,6 +193,8 @@ void bench_look(Bench *bench) {
 
 void bench_drive(Bench *bench, const Signal *input, uint64_t value) {
     bench->driven[input->index] = value & low_mask(input->width);
+    if (input->origin == FROM_REGISTER)
+        return; /* the bus's rig writes it */
     pin_set(bench_pin(bench, input->name), value);
     if (input->origin != FROM_PORT)
         return;

@@ -65,6 +65,7 @@ typedef struct {
     bool checking;         /* false for `sim`: nothing is compared, and bench_fail() does nothing */
     bool reset_first;      /* the run starts with a reset, and not from power-up values alone */
     int64_t replay_clocks; /* of the whole design in GHDL's simulator; 0 for the usual number */
+    const struct BusWrites *bus_writes; /* for `sim` to play, or NULL */
 } BenchRequest;
 
 #define REPLAY_ALL INT64_MAX
@@ -132,6 +133,9 @@ void bench_set_clock(Bench *bench, const Port *port, double hertz);
 void bench_drive(Bench *bench, const Signal *input, uint64_t value);
 /* Sets the inputs that give a slice or an expression this value; false if none were found. */
 bool bench_drive_bits(Bench *bench, const SignalUse *use, uint64_t value);
+
+/* For a rig that has set pins which outputs may follow before the next edge. */
+void bench_inputs_changed(Bench *bench);
 
 /* A port, or the name of a net from circuit_probe(). */
 Pin bench_pin(const Bench *bench, const char *name);

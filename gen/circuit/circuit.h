@@ -17,6 +17,8 @@ typedef enum { INTERNAL, INPUT, OUTPUT } Direction;
 /* A clock, and the reset that is synchronous to it. */
 typedef struct {
     Expr *clk, *rst;
+    /* Of any but the main domain, as a signal of that: from its reset until this one's is over. */
+    Expr *is_resetting;
 } Domain;
 
 /* `if (condition) register <= value`; a NULL condition is the closing `else`. */
@@ -144,6 +146,8 @@ const Domain *circuit_enter_domain(Circuit *circuit, const Domain *domain);
 /* An asynchronous port, or a register of another domain, two clocks later in the current one. Its
  * bits may arrive a clock apart, so only one may change at a time, as in a Gray code. */
 Expr *circuit_synchronise(const char *name, Expr *value);
+/* circuit_stage() of another domain's register, which a handshake holds still around `enable`. */
+Expr *circuit_take_held(const char *name, Expr *value, Expr *enable);
 
 /* Starts the module NAME_`name`, and makes it current. Its instance goes into the top, under
  * `summary` as a comment. */

@@ -7,11 +7,16 @@ const Domain *circuit_enter_domain(Circuit *circuit, const Domain *domain) {
     return previous;
 }
 
+Expr *circuit_take_held(const char *name, Expr *value, Expr *enable) {
+    Expr *taken = circuit_stage(name, value, enable);
+    if (!ex_is_constant(taken))
+        taken->net->storage->synchronises = true;
+    return taken;
+}
+
 Expr *circuit_synchronise(const char *name, Expr *value) {
     Arena *arena = value->circuit->arena;
-    Expr *first = circuit_stage(text_format(arena, "%s_meta", name), value, NULL);
-    if (!ex_is_constant(first))
-        first->net->storage->synchronises = true;
+    Expr *first = circuit_take_held(text_format(arena, "%s_meta", name), value, NULL);
     return circuit_stage(text_format(arena, "%s_synced", name), first, NULL);
 }
 
@@ -21,15 +26,24 @@ const Domain *circuit_domain(Expr *clock_port) {
     Domain *domain = NEW(circuit->arena, Domain);
     *domain = (Domain){.clk = clock_port};
     const Domain *previous = circuit_enter_domain(circuit, circuit->main);
-    circuit_section(circuit, "A reset is held until the domain of %s has taken it.", name);
+    circuit_section(circuit,
+                    "A reset is held until the domain of %s has taken it. One that comes while the "
+                    "last is still ending waits for that.",
+                    name);
     Expr *due = circuit_register(circuit, text_format(circuit->arena, "%s_rst_due", name), 1, NULL);
     circuit_enter_domain(circuit, domain);
     domain->rst = circuit_synchronise(text_format(circuit->arena, "%s_rst", name), due);
     circuit_enter_domain(circuit, circuit->main);
     Expr *taken =
         circuit_synchronise(text_format(circuit->arena, "%s_rst_taken", name), domain->rst);
-    register_when(due, circuit->rst, ex_true(circuit));
-    register_when(due, taken, ex_false(circuit));
+    Expr *again =
+        circuit_register(circuit, text_format(circuit->arena, "%s_rst_again", name), 1, NULL);
+    Expr *wanted = ex_or(circuit->rst, again);
+    register_when(due, ex_and(wanted, ex_not(taken)), ex_true(circuit));
+    register_when(due, ex_and(taken, ex_not(circuit->rst)), ex_false(circuit));
+    register_otherwise(again, ex_and(wanted, ex_and(taken, ex_not(due))));
+    domain->is_resetting = circuit_wire(text_format(circuit->arena, "%s_resetting", name),
+                                        ex_or(ex_or(due, taken), again));
     circuit->current->section = NULL;
     circuit_enter_domain(circuit, previous);
     return domain;

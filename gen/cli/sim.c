@@ -1,6 +1,7 @@
 #include <inttypes.h>
 
 #include "base/files.h"
+#include "check/rigs/bus/writes.h"
 #include "check/rigs/rigs.h"
 #include "cli/job.h"
 #include "play/play.h"
@@ -11,6 +12,7 @@ enum { LAST_CHANGE_FRAME = 1000000 };
 static const Flag flags[] = {
     {"lang", 0, "L", "verilog (default) or vhdl"},
     {"input", 0, "NAME=VALUE[@N]", "set an input or a slice, from frame N on; may be repeated"},
+    {"bus", 0, "FILE", "make the writes in FILE over the bus"},
     {"headless", 0, NULL, "open no window"},
     {"frames", 0, "N", "stop after N frames (default: run until interrupted)"},
     {"output", 'o', "FILE.png", "write the last frame; with %d or %03d in the name, every frame"},
@@ -67,6 +69,10 @@ static Status spare_sources(const Invocation *invocation, const char *flag, Text
 }
 
 static Status open_bench(const Invocation *invocation, Generation *job, Bench *bench) {
+    const char *path = flag_value(invocation, "bus");
+    const BusWrites *writes = path ? bus_writes_read(job->plan->design, path) : NULL;
+    if (path && !writes)
+        return STATUS_FAILED;
     job->languages[VHDL] &= !job->languages[VERILOG];
     Scratch scratch;
     Status status = job_write_scratch(job, &scratch);
@@ -76,7 +82,8 @@ static Status open_bench(const Invocation *invocation, Generation *job, Bench *b
                         (BenchRequest){.rigs = all_rigs,
                                        .language = job->languages[VERILOG] ? VERILOG : VHDL,
                                        .folder = scratch.path,
-                                       .waveform = flag_value(invocation, "trace")});
+                                       .waveform = flag_value(invocation, "trace"),
+                                       .bus_writes = writes});
     scratch_close(&scratch);
     return status;
 }
@@ -109,6 +116,8 @@ static Status run_sim(Invocation *invocation) {
         (status = job_open(invocation, invocation->operand, &job)) != STATUS_OK)
         return status;
     TextList sources = job_sources(&job, invocation->operand);
+    if (flag_value(invocation, "bus"))
+        LIST_PUSH(invocation->arena, sources, flag_value(invocation, "bus"));
     if ((status = read_schedule(invocation, job.plan->design, &run)) != STATUS_OK ||
         (status = spare_sources(invocation, "output", sources)) != STATUS_OK ||
         (status = spare_sources(invocation, "trace", sources)) != STATUS_OK)

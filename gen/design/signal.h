@@ -10,8 +10,13 @@ enum { SIGNAL_MAX_WIDTH = 32 };
 
 typedef struct Design Design;
 
-/* The first three are inputs, each with a port of its own name. */
-typedef enum { FROM_BUTTON, FROM_SWITCH, FROM_PORT, FROM_DESIGN } SignalOrigin;
+/* The first three are inputs, each with a port of its own name. A register is one that a bus sets.
+ */
+typedef enum { FROM_BUTTON, FROM_SWITCH, FROM_PORT, FROM_REGISTER, FROM_DESIGN } SignalOrigin;
+
+static inline bool origin_is_contact(SignalOrigin origin) {
+    return origin == FROM_BUTTON || origin == FROM_SWITCH;
+}
 
 typedef struct Signal Signal;
 typedef struct SignalUse SignalUse;

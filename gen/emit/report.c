@@ -47,7 +47,7 @@ static void add_memories(Value *memories, const Plan *plan) {
 
 static void add_parts(Value *report, const Design *design) {
     for (const PartKind *const *kind = design->kinds->parts; *kind; kind++) {
-        if (!(*kind)->report)
+        if (!(*kind)->report || !((*kind)->named || design_find_part(design, *kind, NULL)))
             continue;
         Value *all = value_add_map(report, (*kind)->info.name);
         FOR_EACH (part, design->parts) {

@@ -100,6 +100,9 @@ Status generate(Arena *arena, Diag *diag, const GenerateRequest *request, Genera
         return STATUS_FAILED;
     if (target->board)
         board_emit(target, generation->languages, &files);
+    FOR_EACH (part, target->plan->design->parts)
+        if ((*part)->kind->emit)
+            (*part)->kind->emit(target->plan->design, *part, &files);
     LIST_PUSH(arena, files,
               (OutputFile){"report.json", bytes_of_text(value_to_json(report_design(target)))});
     Scene scene = scene_new(arena, generation->plan->design);

@@ -13,6 +13,7 @@
  */
 #pragma once
 
+#include "emit/output.h"
 #include "plan/scan.h"
 #include "template/value.h"
 
@@ -112,6 +113,8 @@ struct PartKind {
     void (*build)(Plan *plan, const Part *part);
     /* Adds to the part's own entry in report.json, under the kind's key. */
     void (*report)(const Part *part, Value *entry);
+    /* Adds files of its own to the output folder. */
+    void (*emit)(const Design *design, const Part *part, OutputFiles *files);
 };
 
 struct OutputKind {

@@ -11,8 +11,8 @@ static const FilterKind *const filters[] = {
 
 /* They are declared, prepared and built in this order. */
 static const PartKind *const parts[] = {
-    &input_part,  &uart_part,          &cursor_part, &logic_part,       &oscillator_part,
-    &signal_part, &seven_segment_part, &leds_part,   &output_port_part, NULL};
+    &input_part,  &bus_part,           &uart_part, &cursor_part,      &logic_part, &oscillator_part,
+    &signal_part, &seven_segment_part, &leds_part, &output_port_part, NULL};
 
 static const OutputKind *const outputs[] = {&vga_output, &matrix_output, &stream_output, NULL};
 

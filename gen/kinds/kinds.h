@@ -10,6 +10,6 @@ extern const LayerKind pattern_layer, rect_layer, image_layer, framebuffer_layer
 extern const FilterKind invert_filter, grayscale_filter, threshold_filter, brightness_filter,
     gamma_filter, lut_filter, dither_filter, sobel_filter, convolve_filter, blur_filter,
     sharpen_filter, median_filter, erode_filter, dilate_filter;
-extern const PartKind input_part, uart_part, cursor_part, logic_part, oscillator_part, signal_part,
-    seven_segment_part, leds_part, output_port_part;
+extern const PartKind input_part, bus_part, uart_part, cursor_part, logic_part, oscillator_part,
+    signal_part, seven_segment_part, leds_part, output_port_part;
 extern const OutputKind vga_output, matrix_output, stream_output;

@@ -94,7 +94,7 @@ static void assign_rest(const Controls *controls, Control *control) {
     const Signal *signal = control->signal;
     bool is_button = signal->origin == FROM_BUTTON;
     control->adjustable = !is_button && signal->width > 1;
-    if (control->adjustable && signal->origin == FROM_PORT)
+    if (control->adjustable && !origin_is_contact(signal->origin))
         return;
     for (int bit = 0; bit < signal->width; bit++) {
         Contact *contact = &control->contacts[bit];

@@ -72,14 +72,14 @@ static void write_control(Pen *pen, const Control *control) {
     for (int bit = signal->width; bit--;) {
         if (control->contacts[bit].key)
             LIST_PUSH(pen->arena, keys, text_upper(pen->arena, control->contacts[bit].key));
-        if (signal->width > 1 && signal->origin != FROM_PORT)
+        if (signal->width > 1 && origin_is_contact(signal->origin))
             buffer_add_byte(&label, value >> bit & 1 ? '1' : '0');
     }
     if (control->adjustable) {
         LIST_PUSH(pen->arena, keys, control == controls->chosen ? "- +" : "TAB");
         int digits = (int)strlen(text_format(pen->arena, "%" PRIu64, low_mask(signal->width)));
-        buffer_format(&label, "%s= %-*" PRIu64, signal->origin == FROM_PORT ? "" : " ", digits,
-                      value);
+        buffer_format(&label, "%s= %-*" PRIu64, origin_is_contact(signal->origin) ? " " : "",
+                      digits, value);
     }
     write_entry(pen, text_join(pen->arena, keys, " "), buffer_text(&label), value);
 }

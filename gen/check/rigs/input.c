@@ -34,7 +34,7 @@ static void debounce(Follower *follower, uint64_t *level) {
 static void tick(Bench *bench, void *state) {
     Follower *follower = state;
     int index = follower->input->signal->index;
-    if (follower->input->kind == FROM_PORT)
+    if (!origin_is_contact(follower->input->kind))
         return;
     if (follower->input->debounce_clocks)
         debounce(follower, &bench->now[index]);

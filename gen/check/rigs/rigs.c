@@ -2,7 +2,7 @@
 
 #include "kinds/kinds.h"
 
-extern const RigKind vga_rig, matrix_rig, input_rig, uart_rig, cursor_rig, logic_rig,
+extern const RigKind vga_rig, matrix_rig, input_rig, bus_rig, uart_rig, cursor_rig, logic_rig,
     oscillator_rig, seven_segment_rig, leds_rig, sram_rig, plot_rig, capture_rig, custom_rig;
 extern const RigKind axis_sink_rig, axis_source_rig;
 extern const RigKind signal_rig, output_port_rig, store_rig;
@@ -12,6 +12,7 @@ const RigRow all_rigs[] = {
     {&matrix_output.part.info, &matrix_rig},
     {&stream_output.part.info, &axis_sink_rig},
     {&input_part.info, &input_rig},
+    {&bus_part.info, &bus_rig},
     {&uart_part.info, &uart_rig},
     {&cursor_part.info, &cursor_rig},
     {&logic_part.info, &logic_rig},

@@ -1,4 +1,4 @@
-/* Buttons, switches and ports. */
+/* Buttons, switches, ports, and the registers that a bus builds. */
 #pragma once
 
 #include "kinds/kind.h"
@@ -7,6 +7,7 @@ typedef struct {
     SignalOrigin kind;
     int width;
     double debounce;
+    int64_t initial;
 
     const Signal *signal;
     int debounce_clocks;
