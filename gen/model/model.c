@@ -5,7 +5,8 @@
 Scene scene_new(Arena *arena, const Design *design) {
     return (Scene){design, signals_initial(arena, design),
                    NEW_ARRAY(arena, void *, design->layers.count),
-                   NEW_ARRAY(arena, void *, design->parts.count)};
+                   NEW_ARRAY(arena, void *, design->parts.count),
+                   NEW_ARRAY(arena, void *, design->layers.count)};
 }
 
 uint64_t scene_value(const Scene *scene, const SignalUse *use) {

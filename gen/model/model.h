@@ -10,6 +10,7 @@ struct Scene {
     /* By layer index: whatever its kind keeps, such as a framebuffer's words. NULL at power-up. */
     void **layer_states;
     void **part_states; /* likewise */
+    void **layer_marks; /* likewise: what a layer shows but does not store, such as its cursor */
 };
 
 /* The design at power-up, with all inputs 0. */

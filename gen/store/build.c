@@ -113,6 +113,8 @@ Stream store_build(Plan *plan, const Layer *layer, const Scan *scan, Need need) 
     const Store *store = layer->store;
     bool keeps_all = store_in_sram(store) || store->readers.count;
     ColorDepth kept = keeps_all ? store->depth : picture_kept_depth(store->depth, need);
+    Scan scrolled = scroll_scan(plan, scan, store->scroll, store->size);
+    scan = &scrolled;
     Timed address = scan_address(plan, scan, store->stride);
     Timed word = keeps_all ? store_scan(plan, store, scan, address)
                            : build_ram(plan, store, &kept, scan, address);

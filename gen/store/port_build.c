@@ -89,6 +89,7 @@ static void build_clear(Work *work, Writer *writer) {
     register_when(next, work->wipes, ex_plus(next, 1));
     Expr *is_last = ex_reached(next, (uint64_t)store_last_address(store));
     set_or_clear(work->clearing, starts, ex_and(work->wipes, is_last));
+    store_controls(plan, store)->clearing = ex_or(starts, work->clearing);
 
     Expr *blank = ex_constant(plan->circuit, store_bits(store), store->blank);
     if (store->blank)

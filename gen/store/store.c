@@ -142,4 +142,5 @@ void store_draw(const Layer *layer, const Scene *scene, Image picture) {
         picture.pixels[i] = store_color(store, words[i]);
     FOR_EACH (overlay, store->overlays)
         overlay->draw(overlay->part, scene, picture);
+    scroll_picture(scene, store->scroll, picture);
 }

@@ -7,8 +7,8 @@
  */
 #pragma once
 
-#include "model/model.h"
 #include "plan/memory.h"
+#include "plan/scroll.h"
 #include "serial/link.h"
 #include "store/port.h"
 
@@ -62,6 +62,7 @@ struct Store {
     Dither dither;
     const uint32_t *words; /* at power-up, in reading order; NULL for blanks */
     StorePort port;        /* from STORE_OPTIONS */
+    Scroll scroll;
 
     /* A store of plain words has these in place of a depth. `word_bits` may wait until `prepare`
      * unless the spec has `read`; the rest always may. */
@@ -112,6 +113,7 @@ typedef struct {
     /* Added to every client's address, modulo stride * height, so that the rows can scroll with no
      * word moved. The scan's address is the kind's own concern. */
     Expr *origin;
+    Expr *clearing; /* the store sets this one, as it is built: a clear starts or is under way */
 } StoreControls;
 
 StoreControls *store_controls(Plan *plan, const Store *store);

@@ -6,6 +6,7 @@ extern const RigKind vga_rig, matrix_rig, input_rig, bus_rig, uart_rig, cursor_r
     oscillator_rig, seven_segment_rig, leds_rig, sram_rig, plot_rig, capture_rig, custom_rig;
 extern const RigKind axis_sink_rig, axis_source_rig;
 extern const RigKind signal_rig, output_port_rig, store_rig;
+extern const RigKind terminal_rig;
 
 const RigRow all_rigs[] = {
     {&vga_output.part.info, &vga_rig},
@@ -23,6 +24,7 @@ const RigRow all_rigs[] = {
     {&output_port_part.info, &output_port_rig},
     {NULL, &sram_rig},
     {NULL, &store_rig},
+    {&console_layer.info, &terminal_rig},
     {&plot_layer.info, &plot_rig},
     {&capture_layer.info, &capture_rig},
     {&custom_layer.info, &custom_rig},

@@ -37,6 +37,7 @@ static const Option options[] = {
     PICTURE_OPTIONS(Framebuffer),
     {OPTION_AS("palette", Framebuffer, store.palette, option_palette,
                "The colours of a paletteN depth, from index 0. Default: computed from `file`.")},
+    {SCROLL_OPTION(Framebuffer, store.scroll)},
     STORE_OPTIONS(Framebuffer),
     {OPTION_AS("buffers", Framebuffer, buffers, option_int,
                "With 2, one shows while all that writes or reads uses the other."),
@@ -120,6 +121,12 @@ static void prepare(Design *design, Layer *layer) {
         diag_error(design->diag, option_at(layer->node, "file"),
                    "an SRAM cannot hold a picture at power-up; remove 'file' and upload it "
                    "with 'vgagen send', or use 'memory: block'");
+        return;
+    }
+    if (scroll_moves(store->scroll.x) && store_in_sram(store)) {
+        diag_error(design->diag, option_at(layer->node, "scroll"),
+                   "an SRAM is read a whole line at a time, so it scrolls only up and down; make "
+                   "the x of 'scroll' 0, or use 'memory: block'");
         return;
     }
     Arena *scratch = arena_new();

@@ -3,7 +3,7 @@
 #include "base/numbers.h"
 #include "circuit/arithmetic.h"
 #include "kinds/kinds.h"
-#include "kinds/layers/picture.h"
+#include "kinds/layers/picture_rom.h"
 #include "plan/scroll.h"
 
 typedef struct {
@@ -12,9 +12,7 @@ typedef struct {
     SignalUse *frame;
     Scroll scroll;
 
-    Palette palette;
-    uint32_t *words;
-    Image shown; /* what the words show, with the source's transparency */
+    PictureRom rom;
 } ImageSettings;
 
 static const Option options[] = {
@@ -76,17 +74,6 @@ static Image fit_frames(Arena *arena, Design *design, Layer *layer, Image source
     return all;
 }
 
-static void store(Arena *arena, ImageSettings *image, Image fitted) {
-    ColorDepth depth = image->style.color_depth;
-    if (depth.kind == DEPTH_PALETTE)
-        image->palette = palette_compute(arena, fitted, 1 << depth_bits(depth));
-    image->words = image_store(arena, fitted, depth, &image->palette, image->style.dither);
-    image->shown =
-        image_fetch(arena, image->words, fitted.width, fitted.height, depth, &image->palette);
-    for (size_t i = 0; i < image_area(fitted); i++)
-        image->shown.pixels[i].opaque = fitted.pixels[i].opaque;
-}
-
 static Size measure(Design *design, const Layer *layer) {
     const ImageSettings *image = layer->settings;
     return picture_measure(design, layer, image->style.file, image->frames);
@@ -106,42 +93,14 @@ static void prepare(Design *design, Layer *layer) {
         options_agree(design, layer, source)) {
         Image fitted = fit_frames(scratch, design, layer, source);
         if (fitted.pixels)
-            store(design->arena, image, fitted);
+            picture_rom_fill(design, &image->rom, image->style, fitted);
     }
     arena_free(scratch);
 }
 
-/* If any pixel is transparent, each word gets a top bit that says it is opaque. */
-static MemoryShape rom_shape(Plan *plan, const Layer *layer, ColorDepth kept) {
-    const ImageSettings *image = layer->settings;
-    MemoryStyle style = image->style.memory;
-    size_t count = image_area(image->shown);
-    bool holes = false;
-    for (size_t i = 0; i < count && !holes; i++)
-        holes = !image->shown.pixels[i].opaque;
-    const uint32_t *words = image->words;
-    if (holes || depth_bits(kept) < depth_bits(image->style.color_depth)) {
-        uint32_t *changed = NEW_ARRAY(plan->arena, uint32_t, count);
-        for (size_t i = 0; i < count; i++)
-            changed[i] = (uint32_t)(holes && image->shown.pixels[i].opaque) << depth_bits(kept) |
-                         picture_keep_bits(words[i], image->style.color_depth, kept);
-        words = changed;
-    }
-    return (MemoryShape){
-        .name = layer->name,
-        .kind = style.kind,
-        .init = style.init,
-        .words = layout_stride(style.layout, image->shown.width) * image->shown.height,
-        .bits = depth_bits(kept) + holes,
-        .contents =
-            layout_rows(plan->arena, style.layout, words, image->shown.width, image->shown.height),
-        .layer = layer,
-        .at = layer->node->at};
-}
-
 /* The address of the scan's pixel in this frame. */
 static Timed frame_address(Plan *plan, const ImageSettings *image, Scan scan, Expr *frame) {
-    int stride = layout_stride(image->style.memory.layout, image->shown.width);
+    int stride = picture_rom_stride(&image->rom);
     if (image->frames == 1 || !image->frame)
         return scan_address(plan, &scan, stride);
     circuit_section(plan->circuit, "The %d frames lie one below the other.", image->frames);
@@ -167,20 +126,14 @@ static Timed frame_address(Plan *plan, const ImageSettings *image, Scan scan, Ex
 
 static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     const ImageSettings *image = layer->settings;
-    ColorDepth kept = picture_kept_depth(image->style.color_depth, need);
     Expr *frame = image->frame ? plan_signal(plan, image->frame) : ex_false(plan->circuit);
     Expr *exists = ex_below(frame, (uint64_t)image->frames);
     Scan scrolled = scroll_scan(plan, scan, image->scroll, layer->place.size);
     Timed address = frame_address(plan, image, scrolled, frame);
     circuit_section(plan->circuit, "The picture.");
-    Memory *rom = memory_new(plan, rom_shape(plan, layer, kept));
-    Expr *word = memory_read(plan, rom, address.value, plan->ce);
-    Stream stream =
-        stream_fetch(plan, ex_resize(word, depth_bits(kept)), kept, &image->palette, need);
-    stream.opaque = word->width > depth_bits(kept)
-                        ? ex_and(exists, plan_delay(plan, "solid", ex_top(word, 1), stream.delay))
-                        : exists;
-    stream.delay += address.delay + rom->latency;
+    MemoryShape shape = {.name = layer->name, .layer = layer, .at = layer->node->at};
+    Stream stream = picture_rom_read(plan, &image->rom, shape, address, need);
+    stream.opaque = ex_and(exists, stream.opaque);
     return stream;
 }
 
@@ -188,7 +141,7 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
     const ImageSettings *image = layer->settings;
     uint64_t frame = image->frame ? scene_value(scene, image->frame) : 0;
     if (frame < (uint64_t)image->frames)
-        memcpy(picture.pixels, image_at(image->shown, 0, (int)frame * picture.height),
+        memcpy(picture.pixels, image_at(image->rom.shown, 0, (int)frame * picture.height),
                image_area(picture) * sizeof(Pixel));
     scroll_picture(scene, image->scroll, picture);
 }

@@ -21,6 +21,15 @@ bool picture_load_to_keep(Design *design, const Layer *layer, const char *file, 
            refuse_file(design, layer, file, error);
 }
 
+bool picture_read_size(Design *design, const Layer *layer, const char *file, Image *image) {
+    Arena *scratch = arena_new();
+    const char *error;
+    bool good = image_load(scratch, file, image, &error) || refuse_file(design, layer, file, error);
+    image->pixels = NULL;
+    arena_free(scratch);
+    return good;
+}
+
 static Size natural_size(const Design *design, const Layer *layer, Image image) {
     if (image.width <= design->screen.width && image.height <= design->screen.height)
         return (Size){image.width, image.height};

@@ -40,6 +40,8 @@ typedef struct {
 bool picture_load(Design *design, const Layer *layer, const char *file, Image *image);
 /* The same, but they last as long as the design. */
 bool picture_load_to_keep(Design *design, const Layer *layer, const char *file, Image *image);
+/* Only the width and height, for `declare`, which comes before the shared pictures. */
+bool picture_read_size(Design *design, const Layer *layer, const char *file, Image *image);
 /* The `measure` hook of a layer that shows one of `frames` parts of the file. */
 Size picture_measure(Design *design, const Layer *layer, const char *file, int frames);
 /* Gives a layer with no `size` the picture's, shrunk to fit with a note if it is larger than the

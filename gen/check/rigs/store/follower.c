@@ -16,18 +16,35 @@ void bench_store_write(Bench *bench, const Store *store, int x, int y, uint32_t 
     *stored = word;
 }
 
-/* The part of the screen that a word decides, with all that window filters spread it over. */
-static Rect reach_of(const Bench *bench, const Store *store, Point word) {
-    Placement place = store->layer->place;
-    Size cell = store->cell;
-    Rect own = {word.x * cell.width, word.y * cell.height, cell.width, cell.height};
-    int spread = pipeline_radius(store->layer->pipeline) * place.scale +
-                 pipeline_radius(bench->design->pipeline);
+/* Where some of a layer's own pixels show, with all that window filters spread them over. */
+static Rect on_screen(const Bench *bench, const Layer *layer, Rect own) {
+    Placement place = layer->place;
+    int spread =
+        pipeline_radius(layer->pipeline) * place.scale + pipeline_radius(bench->design->pipeline);
     int64_t far = 2 * MAX_OFFSET, left = scene_amount(&bench->scene, place.x),
             top = scene_amount(&bench->scene, place.y);
     return (Rect){(int)(left < far ? left : far) + own.x * place.scale - spread,
                   (int)(top < far ? top : far) + own.y * place.scale - spread,
                   own.width * place.scale + 2 * spread, own.height * place.scale + 2 * spread};
+}
+
+void bench_excuse_layer(Bench *bench, const Layer *layer) {
+    Size size = layer->place.size;
+    bench_excuse(bench, on_screen(bench, layer, (Rect){0, 0, size.width, size.height}));
+}
+
+/* Excuses each place above `row` that shows the word. A picture that scrolls has several. */
+static void excuse_word(Bench *bench, const Store *store, Point word, int64_t row) {
+    Size cell = store->cell, shown = store->layer->place.size;
+    Size whole = {store->size.width * cell.width, store->size.height * cell.height};
+    Point corner = scroll_corner(&bench->scene, store->scroll, whole);
+    for (int y = word.y * cell.height - corner.y; y < shown.height; y += whole.height) {
+        for (int x = word.x * cell.width - corner.x; x < shown.width; x += whole.width) {
+            Rect reach = on_screen(bench, store->layer, (Rect){x, y, cell.width, cell.height});
+            if (x > -cell.width && y > -cell.height && max_int(reach.y, 0) < row)
+                bench_excuse(bench, reach);
+        }
+    }
 }
 
 /* Between two frames they wait, as the layer's next place is not known. */
@@ -40,11 +57,8 @@ static void excuse_changes(Bench *bench, StoreFollower *follower) {
     int64_t ticks = (bench->clock - follower->sampled_at) / design->clocks_per_pixel;
     int64_t row = (ticks + bench->plan->lead) / axis_total(design->timing.h) + 3 -
                   (axis_total(design->timing.v) - design->timing.v.active);
-    FOR_EACH (word, follower->changes) {
-        Rect reach = reach_of(bench, follower->store, *word);
-        if (max_int(reach.y, 0) < row)
-            bench_excuse(bench, reach);
-    }
+    FOR_EACH (word, follower->changes)
+        excuse_word(bench, follower->store, *word, row);
     follower->changes.count = 0;
 }
 

@@ -9,6 +9,7 @@ SignalCheck *signal_check_open(Bench *bench, const Uart *uart, Line *line);
 void signal_check_before_tick(Bench *bench, SignalCheck *check);
 void signal_check_tick(Bench *bench, SignalCheck *check, int heard);
 void signal_check_reset(SignalCheck *check);
+void signal_check_send(Bench *bench, SignalCheck *check, int character);
 void signal_check_exercise(Bench *bench, SignalCheck *check);
 
 /* `check` with a protocol: uploads a picture. */

@@ -104,6 +104,11 @@ static int expect_character(Bench *bench, SignalCheck *check, uint32_t bits) {
     return character;
 }
 
+void signal_check_send(Bench *bench, SignalCheck *check, int character) {
+    line_vary_speed(check->line, 0, SPEEDS);
+    line_send(bench, check->line, expect_character(bench, check, (uint32_t)character), FAULT_NONE);
+}
+
 static void await_characters(Bench *bench, SignalCheck *check) {
     bench_run(bench, RECEIVER_CLOCKS);
     if (check->received_count < check->sent.count)

@@ -1,4 +1,6 @@
 #include "check/rigs/uart/ends.h"
+#include "check/rigs/uart/typist.h"
+#include "kinds/kinds.h"
 
 enum { MOST_SIGNALS = 4 };
 
@@ -92,6 +94,22 @@ static void exercise(Bench *bench, void *state) {
         signal_check_exercise(bench, end->signal_check);
     else
         upload_check_exercise(bench, end->upload_check);
+}
+
+int uart_baud(const Bench *bench, const SignalUse *valid) {
+    const Part *part = design_find_part(bench->design, &uart_part, NULL);
+    const Uart *uart = part ? part->settings : NULL;
+    bool is_its = uart && uart->valid &&
+                  (valid->signal == uart->valid || valid->signal->pulse == uart->valid);
+    return is_its ? uart->format.baud : 0;
+}
+
+bool uart_type(Bench *bench, const SignalUse *valid, int character) {
+    if (!uart_baud(bench, valid))
+        return false;
+    FarEnd *end = bench_rig(bench, design_find_part(bench->design, &uart_part, NULL));
+    signal_check_send(bench, end->signal_check, character);
+    return true;
 }
 
 const RigKind uart_rig = {.open = open_end,

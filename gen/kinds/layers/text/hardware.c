@@ -1,11 +1,10 @@
 /* A map gives each cell's glyph, and a ROM each glyph's rows. A cell of a field names a slot
  * instead, which holds the glyph of that digit for this frame. */
 #include "base/numbers.h"
-#include "image/tiles.h"
 #include "kinds/digits.h"
 #include "kinds/layers/text/text.h"
 
-enum { WIDEST_WORD = 32, MOST_GLYPH_WORDS_IN_LOGIC = 64, MOST_CELLS_IN_LOGIC = 128 };
+enum { MOST_GLYPH_WORDS_IN_LOGIC = 64 };
 
 /* The digits come first, so that a digit's value is its glyph's number. */
 static Tileset glyphs_new(Arena *arena, const Text *text) {
@@ -49,17 +48,6 @@ static Slots build_slots(Plan *plan, const Text *text, uint32_t *map, int stride
     return slots;
 }
 
-static Timed read_rom(Plan *plan, const Layer *layer, const char *name, MemoryShape shape,
-                      Expr *address) {
-    if (shape.kind == MEMORY_LUT && shape.words <= MOST_CELLS_IN_LOGIC)
-        return (Timed){
-            circuit_table(name, address, shape.contents, shape.words, shape.bits, plan->ce), 1};
-    shape.name = plan_name(plan, "%s_%s", layer->name, name);
-    shape.at = layer->node->at;
-    Memory *rom = memory_new(plan, shape);
-    return (Timed){memory_read(plan, rom, address, plan->ce), rom->latency};
-}
-
 static Timed build_glyph_number(Plan *plan, const Layer *layer, const Scan *cells,
                                 Tileset *glyphs) {
     const Text *text = layer->settings;
@@ -72,13 +60,13 @@ static Timed build_glyph_number(Plan *plan, const Layer *layer, const Scan *cell
     circuit_section(
         plan->circuit, "Each cell's glyph%s.",
         slots.count ? plan_name(plan, "; codes from %d up stand for a value's digits", count) : "");
-    bool in_logic = words <= MOST_CELLS_IN_LOGIC || text->memory == MEMORY_LUT;
-    Timed code = read_rom(plan, layer, "cells",
-                          (MemoryShape){.kind = in_logic ? MEMORY_LUT : MEMORY_BLOCK,
-                                        .words = words,
-                                        .bits = bits_for(count + slots.count - 1),
-                                        .contents = map},
-                          address.value);
+    bool in_logic = words <= MOST_WORDS_IN_A_TABLE || text->memory == MEMORY_LUT;
+    Timed code = glyphs_read_rom(plan, layer, "cells",
+                                 (MemoryShape){.kind = in_logic ? MEMORY_LUT : MEMORY_BLOCK,
+                                               .words = words,
+                                               .bits = bits_for(count + slots.count - 1),
+                                               .contents = map},
+                                 address.value);
     code.delay += address.delay;
     if (!slots.count)
         return code;
@@ -88,59 +76,15 @@ static Timed build_glyph_number(Plan *plan, const Layer *layer, const Scan *cell
     return (Timed){plan_stage(plan, "glyph", glyph), code.delay + 1};
 }
 
-/* A word is one row of a glyph, or a part of a wide one, with the leftmost pixel in bit 0. */
-static MemoryShape glyph_rom(Plan *plan, const Layer *layer, const Tileset *glyphs) {
-    const Text *text = layer->settings;
-    int words = tileset_word_count(glyphs, WIDEST_WORD);
-    bool in_logic = node_entry(layer->node, "memory") ? text->memory == MEMORY_LUT
-                                                      : words <= MOST_GLYPH_WORDS_IN_LOGIC;
-    return (MemoryShape){.kind = in_logic ? MEMORY_LUT : MEMORY_BLOCK,
-                         .words = words,
-                         .bits = min_int(text->cell.width, WIDEST_WORD),
-                         .contents = tileset_words(plan->arena, glyphs, WIDEST_WORD, 1)};
-}
-
-/* A tree of multiplexers, by halves. */
-static Expr *select_bit(Expr *word, Expr *index) {
-    for (int bit = bits_for(word->width - 1) - 1; bit >= 0 && word->width > 1; bit--)
-        word = circuit_wire(
-            bit ? text_format(word->circuit->arena, "row_%d_pixels", 1 << bit) : "row_pixel",
-            ex_mux(ex_bit(index, bit), ex_resize(ex_shift_right(word, 1 << bit), 1 << bit),
-                   ex_resize(word, 1 << bit)));
-    return word;
-}
-
-static Timed build_ink(Plan *plan, const Layer *layer, const Scan *scan) {
-    const Text *text = layer->settings;
-    circuit_section(plan->circuit, "The position within a cell of %dx%d.", text->cell.width,
-                    text->cell.height);
-    Scan cells = *scan;
-    cells.x = track_divide(plan, scan->x, text->cell.width, "cell_x");
-    cells.y = track_divide(plan, scan->y, text->cell.height, "cell_y");
-    Tileset glyphs = glyphs_new(plan->arena, text);
-    Timed glyph = build_glyph_number(plan, layer, &cells, &glyphs);
-
-    circuit_section(plan->circuit, "The glyph's row, and this pixel of it.");
-    Expr *x = plan_delay(plan, "glyph_x", cells.x.phase, glyph.delay);
-    Expr *address = ex_concat(
-        glyph.value,
-        text->cell.height > 1 ? plan_delay(plan, "glyph_y", cells.y.phase, glyph.delay) : NULL);
-    if (text->cell.width > WIDEST_WORD)
-        address = ex_concat(address, ex_shift_right(x, bits_for(WIDEST_WORD - 1)));
-    Timed row = read_rom(plan, layer, "glyphs", glyph_rom(plan, layer, &glyphs), address);
-    Expr *ink = select_bit(circuit_in_hex(row.value), plan_delay(plan, "row_x", x, row.delay));
-    return (Timed){plan_stage(plan, "ink", ink), glyph.delay + row.delay + 1};
-}
-
 Stream text_build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     const Text *text = layer->settings;
-    Timed ink = build_ink(plan, layer, scan);
-    Stream stream = stream_paint(plan, "color", text->color);
-    if (text->background.given)
-        stream = stream_select(ink.value, stream,
-                               stream_paint(plan, "background", text->background), need);
-    else
-        stream.opaque = ink.value;
-    stream.delay = ink.delay;
-    return stream;
+    Scan cells = glyphs_cells(plan, scan, text->cell);
+    Tileset glyphs = glyphs_new(plan->arena, text);
+    Timed glyph = build_glyph_number(plan, layer, &cells, &glyphs);
+    bool in_logic = node_entry(layer->node, "memory")
+                        ? text->memory == MEMORY_LUT
+                        : glyphs_word_count(&glyphs) <= MOST_GLYPH_WORDS_IN_LOGIC;
+    MemoryStyle memory = {.kind = in_logic ? MEMORY_LUT : MEMORY_BLOCK};
+    Timed ink = glyphs_ink(plan, layer, &glyphs, memory, &cells, glyph);
+    return glyphs_paint(plan, ink, text->color, text->background, need);
 }

@@ -1,7 +1,5 @@
 #include "kinds/layers/text/text.h"
 
-#include "base/files.h"
-#include "design/assets.h"
 #include "kinds/kinds.h"
 #include "model/model.h"
 
@@ -12,11 +10,7 @@ static const Option options[] = {
      .required = true},
     {OPTION(Text, color, option_paint, "The letters' colour."), .fallback = "white"},
     {OPTION(Text, background, option_paint, "The colour between them. Default: transparent.")},
-    {OPTION(Text, font, option_text,
-            "`6x12` or `8x16`, which are built in, or a BDF, PSF or TrueType file."),
-     .fallback = "6x12"},
-    {OPTION(Text, font_size, option_int, "A TrueType font's line height, in pixels."),
-     .fallback = "16", .least = FONT_MIN_PIXEL_HEIGHT, .most = FONT_MAX_HEIGHT},
+    FONT_OPTIONS(Text),
     {OPTION(Text, memory, option_choice,
             "Where the glyphs go. Default: logic for a few, else block RAM."),
      CHOICES("block", "lut")},
@@ -27,36 +21,17 @@ static void declare(Design *design, Layer *layer) {
     text_parse(design, layer);
 }
 
-static Font *open_font(Design *design, const Layer *layer, Reader *reader) {
-    Arena *arena = design->arena;
-    const Text *text = layer->settings;
-    Font *font = assets_builtin_font(design->assets, text_lower(arena, text->font));
-    const char *path, *error;
-    if (font || !option_read_value(reader, &(Option){.name = "font", .type = &option_file},
-                                   node_entry(layer->node, "font")->value, &path))
-        return font;
-    if (!(font = assets_font(design->assets, path, text->font_size, &error)))
-        diag_error(reader->diag, option_at(layer->node, "font"), "%s%s%s", error,
-                   file_exists(path) ? "" : "; name a font file, or the built-in ",
-                   file_exists(path) ? "" : text_choices(arena, font_builtin_names(arena)));
-    return font;
-}
-
 static Size measure(Design *design, const Layer *layer) {
     Reader quiet = {design->arena, &(Diag){0}, design->reader.folder, design, {0}};
-    Font *font = open_font(design, layer, &quiet);
+    Font *font = glyphs_open_font(design, layer, ((const Text *)layer->settings)->font, &quiet);
     return font ? text_measure(layer, font) : (Size){0};
 }
 
 static void prepare(Design *design, Layer *layer) {
     const Text *text = layer->settings;
-    Font *font = open_font(design, layer, &design->reader);
+    Font *font = glyphs_open_font(design, layer, text->font, &design->reader);
     if (!font)
         return;
-    if (node_entry(layer->node, "font_size") && !font_is_outline(font))
-        diag_warning(
-            design->diag, option_at(layer->node, "font_size"),
-            "this font has a fixed size, so 'font_size' does nothing; 'scale' enlarges it");
     layer->detail = text_format(design->arena, "\"%s\"", text->text);
     text_lay_out(design, layer, font);
 }

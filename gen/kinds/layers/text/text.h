@@ -1,9 +1,7 @@
 /* A text layer is a grid of cells. With a monospaced font, each holds one character. */
 #pragma once
 
-#include "font/font.h"
-#include "kinds/kind.h"
-#include "plan/memory.h"
+#include "kinds/layers/text/glyphs.h"
 
 enum { HEX_DIGITS = 16 };
 
@@ -21,8 +19,8 @@ typedef struct {
 } Piece;
 
 typedef struct {
-    const char *text, *font;
-    int font_size;
+    const char *text;
+    FontChoice font;
     Paint color, background;
     MemoryKind memory;
 

@@ -1,0 +1,55 @@
+#include "kinds/layers/picture_rom.h"
+
+void picture_rom_fill(const Design *design, PictureRom *rom, PictureStyle style, Image picture) {
+    Arena *arena = design->arena;
+    ColorDepth depth = rom->depth =
+        depth_bits(style.color_depth) ? style.color_depth : design->depth;
+    rom->memory = style.memory;
+    if (depth.kind == DEPTH_PALETTE)
+        rom->palette = palette_compute(arena, picture, 1 << depth_bits(depth));
+    rom->words = image_store(arena, picture, depth, &rom->palette, style.dither);
+    rom->shown =
+        image_fetch(arena, rom->words, picture.width, picture.height, depth, &rom->palette);
+    for (size_t i = 0; i < image_area(picture); i++)
+        rom->shown.pixels[i].opaque = picture.pixels[i].opaque;
+}
+
+int picture_rom_stride(const PictureRom *rom) {
+    return layout_stride(rom->memory.layout, rom->shown.width);
+}
+
+/* If any pixel is transparent, each word gets a top bit that says it is opaque. */
+static void fill_shape(Arena *arena, MemoryShape *shape, const PictureRom *rom, ColorDepth kept) {
+    size_t count = image_area(rom->shown);
+    bool holes = false;
+    for (size_t i = 0; i < count && !holes; i++)
+        holes = !rom->shown.pixels[i].opaque;
+    const uint32_t *words = rom->words;
+    if (holes || depth_bits(kept) < depth_bits(rom->depth)) {
+        uint32_t *changed = NEW_ARRAY(arena, uint32_t, count);
+        for (size_t i = 0; i < count; i++)
+            changed[i] = (uint32_t)(holes && rom->shown.pixels[i].opaque) << depth_bits(kept) |
+                         picture_keep_bits(words[i], rom->depth, kept);
+        words = changed;
+    }
+    shape->kind = rom->memory.kind;
+    shape->init = rom->memory.init;
+    shape->words = picture_rom_stride(rom) * rom->shown.height;
+    shape->bits = depth_bits(kept) + holes;
+    shape->contents =
+        layout_rows(arena, rom->memory.layout, words, rom->shown.width, rom->shown.height);
+}
+
+Stream picture_rom_read(Plan *plan, const PictureRom *rom, MemoryShape shape, Timed address,
+                        Need need) {
+    ColorDepth kept = picture_kept_depth(rom->depth, need);
+    fill_shape(plan->arena, &shape, rom, kept);
+    Memory *memory = memory_new(plan, shape);
+    Expr *word = memory_read(plan, memory, address.value, plan->ce);
+    Stream stream =
+        stream_fetch(plan, ex_resize(word, depth_bits(kept)), kept, &rom->palette, need);
+    if (word->width > depth_bits(kept))
+        stream.opaque = plan_delay(plan, "solid", ex_top(word, 1), stream.delay);
+    stream.delay += address.delay + memory->latency;
+    return stream;
+}

@@ -1,0 +1,93 @@
+#include "kinds/layers/text/glyphs.h"
+
+#include "base/files.h"
+#include "design/assets.h"
+
+enum { WIDEST_WORD = 32 };
+
+static Font *find_font(Design *design, const Layer *layer, FontChoice choice, Reader *reader) {
+    Arena *arena = design->arena;
+    Font *font = assets_builtin_font(design->assets, text_lower(arena, choice.name));
+    const char *path, *error;
+    if (font || !option_read_value(reader, &(Option){.name = "font", .type = &option_file},
+                                   node_entry(layer->node, "font")->value, &path))
+        return font;
+    if (!(font = assets_font(design->assets, path, choice.size, &error)))
+        diag_error(reader->diag, option_at(layer->node, "font"), "%s%s%s", error,
+                   file_exists(path) ? "" : "; name a font file, or the built-in ",
+                   file_exists(path) ? "" : text_choices(arena, font_builtin_names(arena)));
+    return font;
+}
+
+Font *glyphs_open_font(Design *design, const Layer *layer, FontChoice choice, Reader *reader) {
+    Font *font = find_font(design, layer, choice, reader);
+    if (font && node_entry(layer->node, "font_size") && !font_is_outline(font))
+        diag_warning(
+            reader->diag, option_at(layer->node, "font_size"),
+            "this font has a fixed size, so 'font_size' does nothing; 'scale' enlarges it");
+    return font;
+}
+
+Scan glyphs_cells(Plan *plan, const Scan *scan, Size cell) {
+    circuit_section(plan->circuit, "The position within a cell of %dx%d.", cell.width, cell.height);
+    Scan cells = *scan;
+    cells.x = track_divide(plan, scan->x, cell.width, "cell_x");
+    cells.y = track_divide(plan, scan->y, cell.height, "cell_y");
+    return cells;
+}
+
+Timed glyphs_read_rom(Plan *plan, const Layer *layer, const char *name, MemoryShape shape,
+                      Expr *address) {
+    if (shape.kind == MEMORY_LUT && shape.words <= MOST_WORDS_IN_A_TABLE)
+        return (Timed){
+            circuit_table(name, address, shape.contents, shape.words, shape.bits, plan->ce), 1};
+    shape.name = plan_name(plan, "%s_%s", layer->name, name);
+    shape.at = layer->node->at;
+    Memory *rom = memory_new(plan, shape);
+    return (Timed){memory_read(plan, rom, address, plan->ce), rom->latency};
+}
+
+int glyphs_word_count(const Tileset *glyphs) {
+    return tileset_word_count(glyphs, WIDEST_WORD);
+}
+
+/* A tree of multiplexers, by halves. */
+static Expr *select_bit(Expr *word, Expr *index) {
+    for (int bit = bits_for(word->width - 1) - 1; bit >= 0 && word->width > 1; bit--)
+        word = circuit_wire(
+            bit ? text_format(word->circuit->arena, "row_%d_pixels", 1 << bit) : "row_pixel",
+            ex_mux(ex_bit(index, bit), ex_resize(ex_shift_right(word, 1 << bit), 1 << bit),
+                   ex_resize(word, 1 << bit)));
+    return word;
+}
+
+/* A word is one row of a glyph, or a part of a wide one, with the leftmost pixel in bit 0. */
+Timed glyphs_ink(Plan *plan, const Layer *layer, const Tileset *glyphs, MemoryStyle memory,
+                 const Scan *cells, Timed glyph) {
+    circuit_section(plan->circuit, "The glyph's row, and this pixel of it.");
+    Expr *x = plan_delay(plan, "glyph_x", cells->x.phase, glyph.delay);
+    Expr *address = ex_concat(
+        glyph.value,
+        glyphs->height > 1 ? plan_delay(plan, "glyph_y", cells->y.phase, glyph.delay) : NULL);
+    if (glyphs->width > WIDEST_WORD)
+        address = ex_concat(address, ex_shift_right(x, bits_for(WIDEST_WORD - 1)));
+    MemoryShape shape = {.kind = memory.kind,
+                         .init = memory.init,
+                         .words = glyphs_word_count(glyphs),
+                         .bits = min_int(glyphs->width, WIDEST_WORD),
+                         .contents = tileset_words(plan->arena, glyphs, WIDEST_WORD, 1)};
+    Timed row = glyphs_read_rom(plan, layer, "glyphs", shape, address);
+    Expr *ink = select_bit(circuit_in_hex(row.value), plan_delay(plan, "row_x", x, row.delay));
+    return (Timed){plan_stage(plan, "ink", ink), glyph.delay + row.delay + 1};
+}
+
+Stream glyphs_paint(Plan *plan, Timed ink, Paint color, Paint background, Need need) {
+    Stream stream = stream_paint(plan, "color", color);
+    if (background.given)
+        stream =
+            stream_select(ink.value, stream, stream_paint(plan, "background", background), need);
+    else
+        stream.opaque = ink.value;
+    stream.delay = ink.delay;
+    return stream;
+}
