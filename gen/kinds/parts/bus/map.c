@@ -27,6 +27,14 @@ static void add_item(Design *design, Bus *bus, BusItem item) {
     LIST_PUSH(design->arena, bus->map, item);
 }
 
+/* A CPU reaches the memories that a spec's own logic could write. */
+static bool is_open_to_writes(const Layer *layer) {
+    for (const Option *option = layer->kind->info.options; layer->store && option->name; option++)
+        if (option->members == port_write_options)
+            return true;
+    return false;
+}
+
 void bus_map_list(Design *design, Part *part) {
     Bus *bus = part->settings;
     add_item(design, bus, (BusItem){ITEM_FRAMES, "frames", .at = part->at});
@@ -39,7 +47,7 @@ void bus_map_list(Design *design, Part *part) {
     FOR_EACH (layer, design->layers) {
         BusItem item = {ITEM_MEMORY, (*layer)->name, option_at((*layer)->node, "name"),
                         .store = (*layer)->store};
-        if (!item.store)
+        if (!is_open_to_writes(*layer))
             continue;
         item.writer = store_add_writer(design, item.store,
                                        text_format(design->arena, "bus_to_%s", item.name));
@@ -153,5 +161,5 @@ void bus_map_emit(const Design *design, const Part *part, OutputFiles *files) {
         describe_for_c(item, value_add_map(items, NULL));
     LIST_PUSH(arena, *files,
               (OutputFile){text_format(arena, "%s.h", design->name),
-                           bytes_of_text(template_render("bus_map.h", values))});
+                           bytes_of_text(template_render("bus_header.txt", values))});
 }
