@@ -142,7 +142,8 @@ endmodule"""
     [
         (verilog(PORTS.replace("] x", "] y")), 8, "'rules' has no port 'x'"),
         (verilog(PORTS + ", input more"), 5, "port 'more' that the spec does not connect"),
-        (verilog(PORTS.replace("clk", "CLK")), 5, "should it be 'clk'?"),
+        (verilog(PORTS.replace("clk", "CLOCK_50")), 5, "as in 'inputs: {CLOCK_50: clk}'"),
+        (verilog(PORTS.replace("rst", "reset_n")), 5, "as in 'inputs: {reset_n: not rst}'"),
         (verilog(PORTS.replace("[5:0] a", "[4:0] a")), 7, "'a' of 'rules' has 5 bits, but 'knob'"),
         (verilog(PORTS.replace("output", "input")), 8, "is an input, but must be an output"),
         (verilog(PORTS.replace("output", "inout")), 8, "is bidirectional"),
@@ -150,7 +151,9 @@ endmodule"""
         (OLD_STYLE % "W", 8, "'x' of 'rules' has 7 bits, but must have 6"),
         (vhdl(VHDL_PORTS.replace("(5 downto 0);", "(0 to 6);")), 7, "has 7 bits"),
         (vhdl(VHDL_PORTS.replace("std_logic;", "std_logic_vector(0 downto 0);")), 5, "a scalar"),
-        (vhdl(VHDL_PORTS.replace("out std_logic_vector", "out unsigned")), 8, "type unsigned"),
+        (vhdl(VHDL_PORTS.replace("out std_logic_vector", "out string")), 8, "is string, which no"),
+        (vhdl("a : in integer range 0 to 9; x : out integer"), 7, "has 4 bits, but 'knob' has 6"),
+        (vhdl("a : in integer; x : out integer range -33 to 0"), 8, "has 7 bits, but must have 6"),
         (vhdl(VHDL_PORTS.replace("x : out", "x :")), 8, "is an input"),
         (
             vhdl(VHDL_PORTS.replace("5 downto 0);", "n - 1 downto 0);")).replace(
@@ -167,12 +170,16 @@ def test_a_port_that_does_not_match_is_named(project, text, line, phrase):
     project.refused(SPEC % files, line, phrase)
 
 
-def test_what_the_scan_cannot_tell_is_left_to_lint(project):
-    project.generate(**game(project, OLD_STYLE % "W - 1"))
-    hidden = "`define TOP 6\n" + verilog(PORTS.replace("[5:0] x", "[`TOP:0] x"), "assign x = 0;")
-    package = "package sizes is constant TOP : natural := 6; end;\nuse work.sizes.all;\n"
-    ports = VHDL_PORTS.replace("out std_logic_vector(5", "out std_logic_vector(TOP")
-    project.generate(**game(project, hidden, package + vhdl(ports, "x <= (others => '0');")))
+def test_a_width_that_cannot_be_worked_out_is_warned_of_and_left_to_lint(project):
+    assert not project.run(project.spec(**game(project, OLD_STYLE % "W - 1"))).stderr.count("warn")
+    hidden = verilog(PORTS.replace("[5:0] x", "[`TOP(6):0] x"), "assign x = 0;")
+    package = "package sizes is constant TOP : natural := abs 6; end;\nuse work.sizes.all;\n"
+    ports = VHDL_PORTS.replace("out std_logic_vector(5", "out std_logic_vector(top")
+    keys = game(
+        project, "`define TOP(n) n\n" + hidden, package + vhdl(ports, "x <= (others => '0');")
+    )
+    said = project.run(project.spec(**keys)).stderr
+    assert len(re.findall(r"rules\.v\w*:.* warning: .*cannot work out the width of 'x'", said)) == 2
     for language in "verilog", "vhdl":
         for command in "lint", "check":
             said = project.run(command, "spec.yaml", "--lang", language, status=1).stderr
@@ -191,7 +198,7 @@ def test_what_the_scan_cannot_tell_is_left_to_lint(project):
         ("verilog: [rules.v, copy.v]", "", 6, "both 'rules.v' and 'copy.v' define 'rules'"),
         ("verilog: rules.v", "name: Rules", 5, "'name: Rules_top'"),
         ("verilog: [rules.v, bad_sync.v]", "", 6, "has a file 'bad_sync.v' of its own"),
-        ("verilog: short.v, vhdl: rules.vhd", "", 5, "add 'input rst' to the Verilog"),
+        ("verilog: short.v, vhdl: rules.vhd", "", 7, "in the Verilog, 'rules' has no port 'a'"),
         ("verilog: rules.v", "  b: {module: rules, files: {vhdl: rules.vhd}}", 9, "no language"),
     ],
 )
@@ -199,7 +206,7 @@ def test_bad_files_are_refused(project, files, more, line, phrase):
     for name in "rules.v", "copy.v", "my rules.v", "rules.txt":
         write(project, name, verilog())
     write(project, "rules.vhd", vhdl())
-    write(project, "short.v", verilog(PORTS.replace("input rst, ", "")))
+    write(project, "short.v", verilog(PORTS.replace("input [5:0] a, ", "")))
     write(project, "lib/rules.v", "// another\n")
     write(project, "bad_sync.v", "// empty\n")
     project.refused(SPEC % files + more, line, phrase)
@@ -208,7 +215,9 @@ def test_bad_files_are_refused(project, files, more, line, phrase):
 def test_bad_port_lists_are_refused(project):
     write(project, "rules.v", verilog())
     spec = SPEC % "verilog: rules.v"
-    project.refused(spec.replace("a: knob", "frame: knob"), 7, "connects the port 'frame'")
+    project.refused(spec.replace("a: knob", "a: 64"), 7, "has 6 bits, which cannot hold 64")
+    project.refused(spec.replace("a: knob", "a: clk"), 7, "has 6 bits, but must have 1")
+    project.refused(spec.replace("a: knob", "a b: knob"), 7, "is no name in Verilog or VHDL")
     project.refused(spec.replace("x: 6", "a: 6"), 8, "also on line 7")
     project.refused(spec.replace("x: 6", "x: 33"), 8, "its width in bits, from 1 to 32")
     project.refused(spec.replace("{x: 6}", "[x]"), 8, "a map from ports to widths")
@@ -335,8 +344,10 @@ def test_custom_layer_has_a_placeholder_in_the_preview(project):
     assert "grey stripes stand in" in project.run("preview", "spec.yaml").stderr
 
 
-def test_a_clocked_custom_layer_needs_its_enable(project):
-    ports = "input clk, input [15:0] x, y, output [7:0] red, green, blue, output opaque"
+def test_a_custom_layer_must_suit_its_options(project):
+    ports = "input [8:0] x, y, output [7:0] red, green, blue, output opaque"
     write(project, "flat.v", verilog(ports, "", "flat"))
-    layer = "{type: custom, module: flat, files: {verilog: flat.v}, latency: 1}"
-    project.refused(f"timing: 640x480\nlayers:\n- {layer}", 3, "add 'input ce'")
+    spec = "timing: 640x480\nlayers:\n- {type: custom, module: flat, files: {verilog: flat.v}%s}"
+    project.refused(spec % ", latency: 1", 3, "has no clock, so its latency can only be 0")
+    project.refused(spec % "", 3, "port 'x' of 'flat' cannot hold 0 to 639")
+    project.refused(spec % ", inputs: {x: 1}", 3, "connects the port 'x' by itself")

@@ -9,6 +9,8 @@
 
 typedef struct Module Module;
 typedef struct Instance Instance;
+typedef struct OwnMap OwnMap; /* circuit/own_map.h */
+typedef struct OwnPort OwnPort;
 
 /* How VHDL declares a net. Verilog tells only NET_BIT from the others. */
 typedef enum { NET_BIT, NET_UNSIGNED, NET_LOGIC_VECTOR } NetType;
@@ -57,9 +59,10 @@ struct Net {
     /* In which it changes, unless `value` says otherwise. An asynchronous port has none. */
     const Domain *domain;
 
-    const char *note; /* a comment on a register's value, or NULL */
-    bool in_hex;      /* a table of bit patterns, not of numbers */
-    int serial;       /* ports keep the order in which their nets were made */
+    const char *note;      /* a comment on a register's value, or NULL */
+    bool in_hex;           /* a table of bit patterns, not of numbers */
+    const OwnPort *adapts; /* it stands only in the VHDL, and has this port's type */
+    int serial;            /* ports keep the order in which their nets were made */
 
     bool probed, live;
     bool dangles; /* once linked: an instance must have this output, but nothing reads it */
@@ -100,6 +103,7 @@ struct Instance {
     const Domain *domain; /* of the ports that are connected next */
     LIST(Parameter) parameters;
     LIST(Connection) connections;
+    OwnMap *own;         /* UNIT_USER: what is printed in place of those two */
     bool always_enabled; /* UNIT_CORE: it is printed without its `ce` */
     bool never_reset;    /* and without its `rst` */
     bool live;           /* set it beforehand to keep an instance whose outputs nothing reads */

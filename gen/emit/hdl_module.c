@@ -3,6 +3,7 @@
 
 #include "emit/expression_text.h"
 #include "emit/hdl.h"
+#include "emit/hdl_own.h"
 #include "template/template.h"
 
 enum { COMMENT_COLUMNS = 94 };
@@ -10,6 +11,7 @@ enum { COMMENT_COLUMNS = 94 };
 typedef struct {
     Circuit *circuit;
     Printer printer;
+    Language language;
 } Emitter;
 
 static void add_wrapped(Value *lines, const char *text, bool is_comment) {
@@ -40,6 +42,10 @@ static void add_net(Emitter *emitter, Value *list, const Net *net) {
     value_add_int(value, "high", net->width - 1);
     value_add_flag(value, "dangles", net->dangles);
     value_add_flag(value, "probed", net->probed);
+    if (net->adapts)
+        hdl_add_own_type(value, net->adapts);
+    else
+        value_add_flag(value, "type", false);
     value_add_flag(value, "register", net->storage != NULL);
     if (net->storage)
         value_add_text(value, "initial", constant_for(emitter, net, net->storage->initial));
@@ -201,6 +207,11 @@ static void add_instance(Emitter *emitter, Value *instances, const Instance *ins
     Value *value = value_add_map(instances, NULL);
     value_add_text(value, "unit", instance->unit);
     value_add_text(value, "label", instance->label);
+    if (instance->own) {
+        hdl_add_own_map(&emitter->printer, emitter->language, instance->own, value);
+        return;
+    }
+    value_add_list(value, "adapters");
     Value *parameters = value_add_list(value, "parameters"),
           *connections = value_add_list(value, "connections");
     FOR_EACH (parameter, instance->parameters)
@@ -227,7 +238,8 @@ static void add_section(Emitter *emitter, Value *sections, Value *nets, const Se
     if (section->comment)
         add_wrapped(comment, section->comment, true);
     FOR_EACH (net, section->nets) {
-        if ((*net)->live && (*net)->direction == INTERNAL)
+        if ((*net)->live && (*net)->direction == INTERNAL &&
+            (!(*net)->adapts || emitter->language == VHDL))
             add_net(emitter, nets, *net);
         if ((*net)->live && (*net)->value)
             add_assignment(emitter, wires, *net,
@@ -260,7 +272,8 @@ static void add_unread(Emitter *emitter, Value *lines, const Module *module) {
 const char *hdl_module(const Circuit *circuit, const Module *module, TextList header,
                        Language language) {
     Arena *arena = arena_new();
-    Emitter emitter = {circuit->clk->circuit, printer_new(arena, language, module->helpers)};
+    Emitter emitter = {circuit->clk->circuit, printer_new(arena, language, module->helpers),
+                       language};
     Value *values = value_map(arena);
     value_add_text(values, "name", module->instance ? module->instance->unit : circuit->name);
     Value *lines = value_add_list(values, "header"), *ports = value_add_list(values, "ports");

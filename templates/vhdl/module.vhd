@@ -1,4 +1,10 @@
-{% define type %}{% if not net.vector %}std_logic{% elif net.logic_vector %}std_logic_vector({{net.high}} downto 0){% else %}unsigned({{net.high}} downto 0){% end %}{% if net.register %} := {{net.initial}}{% end %}{% end %}
+{% define own_type %}{{net.type.name}}{% if net.type.array %}({{net.high}} downto 0){% elif not net.type.ranged %}{% elif net.type.descends %} range {{net.type.high}} downto {{net.type.low}}{% else %} range {{net.type.low}} to {{net.type.high}}{% end %}{% if net.type.starts_at_zero %} := 0{% end %}{% end %}
+{% define number %}{% if port.signed %}signed({{port.wire}}){% else %}{{port.wire}}{% end %}{% end %}
+{% define to_integer %}{% if port.may_exceed %}{{port.high}} when {% use number %} > {{port.high}} else {% end %}to_integer({% use number %}){% if port.may_fall_short %} when {% use number %} >= {{port.low}} else {{port.low}}{% end %}{% end %}
+{% define from_integer %}{% if port.from_signed %}unsigned(to_signed({{port.name}}, {{port.width}})){% else %}to_unsigned({{port.name}}{% if port.modulus %} mod {{port.modulus}}{% end %}, {{port.width}}){% end %}{% end %}
+{% define to_port %}{% if port.bit %}'1' when {{port.wire}} = '1' else '0'{% elif port.boolean %}{{port.wire}} = '1'{% elif port.logic_array %}{{port.type}}({{port.wire}}){% elif port.bit_vector %}to_bitvector({{port.wire}}){% elif port.bit_array %}{{port.type}}(to_bitvector({{port.wire}})){% else %}{% use to_integer %}{% end %}{% end %}
+{% define from_port %}{% if port.bit %}'1' when {{port.name}} = '1' else '0'{% elif port.boolean %}'1' when {{port.name}} else '0'{% elif port.logic_array %}std_logic_vector({{port.name}}){% elif port.bit_vector %}to_stdlogicvector({{port.name}}){% elif port.bit_array %}to_stdlogicvector(bit_vector({{port.name}})){% else %}{% use from_integer %}{% end %}{% end %}
+{% define type %}{% if net.type %}{% use own_type %}{% elif not net.vector %}std_logic{% elif net.logic_vector %}std_logic_vector({{net.high}} downto 0){% else %}unsigned({{net.high}} downto 0){% end %}{% if net.register %} := {{net.initial}}{% end %}{% end %}
 {% define sum %}{% for addend in parameter.sum %}{% if loop.first %}{% if addend.negative %}-{% end %}{% elif addend.negative %} - {% else %} + {% end %}{{addend.size}}{% end %}{% end %}
 {% define updates %}
 {% for update in branch.updates %}
@@ -98,19 +104,31 @@ begin
   {{wire.name}} {{|}}<= {{wire.value}};{% if wire.note %}  -- {{wire.note}}{% end %}
 {% end %}
 {% for instance in section.instances %}
-  {{instance.label}} : entity work.{{instance.unit}}
+{% for port in instance.adapters %}
+{% if port.input %}
+  {{port.name}} {{|}}<= {% use to_port %};
+{% end %}
+{% end %}
+  {{instance.label}} : entity work.{{instance.unit}}{% if not instance.parameters %}{% if not instance.connections %};{% end %}{% end %}
 {% if instance.parameters %}
     generic map (
 {% for parameter in instance.parameters %}
       {{parameter.name}} {{|}}=> {% use sum %}{{,}}
 {% end %}
-    )
+    ){% if not instance.connections %};{% end %}
 {% end %}
+{% if instance.connections %}
     port map (
 {% for connection in instance.connections %}
       {{connection.port}} {{|}}=> {% if connection.dangles %}open{% else %}{{connection.value}}{% end %}{{,}}
 {% end %}
     );
+{% end %}
+{% for port in instance.adapters %}
+{% if not port.input %}
+  {{port.wire}} {{|}}<= {% use from_port %};
+{% end %}
+{% end %}
 {% end %}
 {% for block in section.blocks %}
 {% if block.opens %}

@@ -1,21 +1,26 @@
-/* Holds the positions that a custom layer's module is asked for to the layer's place, and gives the
+/* Holds what a custom layer's or filter's module is asked to the picture's place, and gives the
  * model the module's answers, from which it must then arrive at the picture on the pins. */
 #include <inttypes.h>
 
 #include "check/rigs/user.h"
-#include "kinds/layers/custom.h"
+#include "kinds/filters/custom.h"
+
+enum { UNSTEADY_WINDOW = 2 }; /* no window has an even digest */
 
 typedef struct {
     bool counts;
     int x, y;
+    uint32_t window; /* a filter's digest */
 } Question;
 
 typedef struct {
-    const Layer *layer;
-    const Custom *custom;
-    Subject *subject;
-    Pin strobes, x, y, color[CHANNELS], opaque;
-    Pin *ports; /* of those that `inputs` lists */
+    Follower follower;
+    const PixelModule *pixels;
+    const PixelRecord *record;
+    Location latency_at;
+    int tap_count;             /* 0 for a layer */
+    Pin strobes, x, y, opaque; /* those that it lacks have no storage */
+    Pin color[CHANNELS], window[CHANNELS];
 
     bool sampled, counting;       /* since the reset: signals were sampled, and then a pass began */
     int was_strobes, column, row; /* in screen pixels, from the first that shows */
@@ -23,43 +28,61 @@ typedef struct {
     Question *waiting; /* a ring, one longer than the latency */
     int newest;
 
-    Image answers;
+    FilterRecording kept;          /* a layer has only the answers */
     int *answered_in, *excused_in; /* the last such pass, for each pixel */
     int64_t excused;
 } Listener;
 
-static Pin probe_of(const Bench *bench, const Custom *custom, const char *port) {
-    return user_pin(bench, &custom->module, user_port(&custom->module, port));
+static Pin probe_of(const Bench *bench, const PixelModule *pixels, const char *name) {
+    const UserPort *port = user_port(&pixels->module, name);
+    return port ? user_pin(bench, &pixels->module, port) : (Pin){0};
 }
 
-static void *open_listener(Bench *bench, const void *owner) {
+static Listener *open_listener(Bench *bench, const PixelModule *pixels, const char *owner,
+                               const Node *node) {
+    Arena *arena = bench->arena;
+    const PixelRecord *record = plan_find_record(bench->plan, pixels);
+    Size size = record->chain->place.size;
+    int area = size.width * size.height;
+    Listener *listener = NEW(arena, Listener);
+    *listener = (Listener){.follower = user_follow(bench, &pixels->module, owner),
+                           .pixels = pixels,
+                           .record = record,
+                           .latency_at = option_at(node, "latency"),
+                           .strobes = bench_pin(bench, record->strobes->name),
+                           .x = probe_of(bench, pixels, "x"),
+                           .y = probe_of(bench, pixels, "y"),
+                           .waiting = NEW_ARRAY(arena, Question, record->ticks + 1),
+                           .kept = {image_new(arena, size.width, size.height),
+                                    .windows = NEW_ARRAY(arena, uint32_t, area)},
+                           .answered_in = NEW_ARRAY(arena, int, area),
+                           .excused_in = NEW_ARRAY(arena, int, area)};
+    for (int i = 0; i < CHANNELS; i++)
+        listener->color[i] = probe_of(bench, pixels, channel_names[i]);
+    return listener;
+}
+
+static void *open_layer(Bench *bench, const void *owner) {
+    const Layer *layer = owner;
     if (!bench->checking)
         return NULL;
-    Arena *arena = bench->arena;
-    const Layer *layer = owner;
-    const Custom *custom = layer->settings;
-    const Net *strobes = *(const Net *const *)plan_find_record(bench->plan, custom);
-    UserPorts ports = custom->module.ports;
-    Size size = layer->place.size;
-    Listener *listener = NEW(arena, Listener);
-    *listener = (Listener){.layer = layer,
-                           .custom = custom,
-                           .subject = user_subject(bench, &custom->module),
-                           .strobes = bench_pin(bench, strobes->name),
-                           .x = probe_of(bench, custom, "x"),
-                           .y = probe_of(bench, custom, "y"),
-                           .opaque = probe_of(bench, custom, "opaque"),
-                           .ports = NEW_ARRAY(arena, Pin, ports.count),
-                           .waiting = NEW_ARRAY(arena, Question, custom->latency + 1),
-                           .answers = image_new(arena, size.width, size.height),
-                           .answered_in = NEW_ARRAY(arena, int, size.width *size.height),
-                           .excused_in = NEW_ARRAY(arena, int, size.width *size.height)};
+    Listener *listener = open_listener(bench, layer->settings, layer->name, layer->node);
+    listener->opaque = probe_of(bench, layer->settings, "opaque");
+    bench->scene.layer_states[layer->index] = &listener->kept.answers;
+    return listener;
+}
+
+static void *open_filter(Bench *bench, const void *owner) {
+    const Filter *filter = owner;
+    const CustomFilter *custom = filter->settings;
+    if (!bench->checking)
+        return NULL;
+    Listener *listener =
+        open_listener(bench, &custom->pixels, custom->pixels.module.name, filter->node);
+    listener->tap_count = custom->window * custom->window;
     for (int i = 0; i < CHANNELS; i++)
-        listener->color[i] = probe_of(bench, custom, channel_names[i]);
-    for (int i = 0; i < ports.count; i++)
-        if (ports.items[i].source)
-            listener->ports[i] = user_pin(bench, &custom->module, &ports.items[i]);
-    bench->scene.layer_states[layer->index] = &listener->answers;
+        listener->window[i] = probe_of(bench, &custom->pixels, window_port_names[i]);
+    bench->scene.filter_states[filter->index] = &listener->kept;
     return listener;
 }
 
@@ -71,32 +94,46 @@ static void reset(Bench *bench, void *state) {
 
 static void sample(Bench *bench, void *state) {
     (void)bench;
-    ((Listener *)state)->sampled = true;
+    Listener *listener = state;
+    listener->sampled = true;
+    listener->kept.differs = false;
 }
 
-/* The layer's own coordinate at the `shown`th screen pixel that it covers. */
+/* The picture's own coordinate at the `shown`th screen pixel that it covers. */
 static int own_coordinate(const Bench *bench, Amount corner, int shown, int scale) {
     int64_t at = scene_amount(&bench->scene, corner);
     return (shown + (at < 0 ? (int)-at : 0)) / scale;
 }
 
-static void check_inputs(Bench *bench, const Listener *listener) {
-    UserPorts ports = listener->custom->module.ports;
-    FOR_EACH (port, ports)
-        if (port->source && pin_get(listener->ports[port - ports.items]) !=
-                                scene_value(&bench->scene, port->source))
-            bench_fail(bench, "port '%s' of layer '%s' is not %s as sampled", port->name,
-                       listener->layer->name, port->source->text);
+static uint8_t pin_byte(Pin pin, int byte) {
+    return (uint8_t)(pin.width <= 64 ? pin_get(pin) >> 8 * byte
+                                     : ((const uint32_t *)pin.storage)[byte / 4] >> byte % 4 * 8);
 }
 
-static void check_question(Bench *bench, const Listener *listener, Question asked) {
-    Placement place = listener->layer->place;
+static uint32_t read_window(const Listener *listener) {
+    Pixel taps[MAX_TAPS] = {0};
+    for (int tap = 0; tap < listener->tap_count; tap++)
+        for (int i = 0; i < CHANNELS; i++)
+            taps[tap].channel[i] = pin_byte(listener->window[i], listener->tap_count - 1 - tap);
+    return custom_window_digest(taps, listener->tap_count);
+}
+
+static Question read_question(Bench *bench, const Listener *listener) {
+    Placement place = listener->record->chain->place;
     int x = own_coordinate(bench, place.x, listener->column, place.scale),
         y = own_coordinate(bench, place.y, listener->row, place.scale);
+    Question asked = {.x = listener->x.storage ? (int)pin_get(listener->x) : x,
+                      .y = listener->y.storage ? (int)pin_get(listener->y) : y,
+                      .window = read_window(listener)};
+    asked.counts =
+        asked.x >= 0 && asked.x < place.size.width && asked.y >= 0 && asked.y < place.size.height;
+    if (!listener->counting)
+        return asked;
     if (asked.x != x || asked.y != y)
         bench_fail(bench, "'%s' is asked for pixel (%d, %d) where (%d, %d) is due",
-                   listener->custom->module.name, asked.x, asked.y, x, y);
-    check_inputs(bench, listener);
+                   listener->pixels->module.name, asked.x, asked.y, x, y);
+    user_check_sampled_inputs(bench, &listener->follower);
+    return asked;
 }
 
 static Question follow_scan(Bench *bench, Listener *listener, int strobes) {
@@ -110,36 +147,34 @@ static Question follow_scan(Bench *bench, Listener *listener, int strobes) {
         listener->column = listener->row = 0;
         listener->pass++;
         listener->counting = listener->sampled;
+        memset(listener->kept.windows, 0, image_area(listener->kept.answers) * sizeof(uint32_t));
     }
-    Question asked = {.x = (int)pin_get(listener->x), .y = (int)pin_get(listener->y)};
     if (!(strobes & STROBE_INSIDE))
-        return asked;
-    if (listener->counting)
-        check_question(bench, listener, asked);
+        return (Question){0};
+    Question asked = read_question(bench, listener);
     listener->column++;
-    asked.counts = asked.x < listener->answers.width && asked.y < listener->answers.height;
     return asked;
 }
 
-/* The model has one colour for each of the layer's pixels, so it cannot follow one that changes. */
+/* The model has one colour for each of a layer's pixels, so it cannot follow one that changes. */
 static void excuse(Bench *bench, const Listener *listener, Question asked) {
-    const Layer *layer = listener->layer;
-    int scale = layer->place.scale,
-        reach = pipeline_radius(layer->pipeline) * scale + pipeline_radius(bench->design->pipeline);
-    bench_excuse(bench,
-                 (Rect){(int)scene_amount(&bench->scene, layer->place.x) + asked.x * scale - reach,
-                        (int)scene_amount(&bench->scene, layer->place.y) + asked.y * scale - reach,
-                        scale + 2 * reach, scale + 2 * reach});
+    Placement place = listener->record->chain->place;
+    int scale = place.scale, reach = listener->record->chain->lines;
+    bench_excuse(bench, (Rect){(int)scene_amount(&bench->scene, place.x) + asked.x * scale - reach,
+                               (int)scene_amount(&bench->scene, place.y) + asked.y * scale - reach,
+                               scale + 2 * reach, scale + 2 * reach});
 }
 
 static void take_answer(Bench *bench, Listener *listener, Question asked) {
-    Pixel answer = {.opaque = (uint8_t)pin_get(listener->opaque)};
+    Pixel answer = {.opaque = !listener->opaque.storage || pin_get(listener->opaque)};
     for (int i = 0; i < CHANNELS && answer.opaque; i++)
         answer.channel[i] = (uint8_t)pin_get(listener->color[i]);
-    int index = asked.y * listener->answers.width + asked.x;
-    Pixel *kept = &listener->answers.pixels[index];
-    if (listener->counting && listener->answered_in[index] == listener->pass &&
-        listener->excused_in[index] != listener->pass &&
+    int index = asked.y * listener->kept.answers.width + asked.x;
+    Pixel *kept = &listener->kept.answers.pixels[index];
+    uint32_t *window = &listener->kept.windows[index];
+    bool is_repeat = listener->counting && listener->answered_in[index] == listener->pass;
+    *window = is_repeat && *window && *window != asked.window ? UNSTEADY_WINDOW : asked.window;
+    if (is_repeat && *window != UNSTEADY_WINDOW && listener->excused_in[index] != listener->pass &&
         memcmp(kept, &answer, sizeof answer) != 0) {
         listener->excused_in[index] = listener->pass;
         listener->excused++;
@@ -151,8 +186,9 @@ static void take_answer(Bench *bench, Listener *listener, Question asked) {
 
 static void before_tick(Bench *bench, void *state) {
     Listener *listener = state;
-    int strobes = (int)pin_get(listener->strobes), ring = listener->custom->latency + 1;
-    listener->subject->matters = false;
+    int strobes = (int)pin_get(listener->strobes), ring = listener->record->ticks + 1;
+    user_check_live_inputs(bench, state);
+    listener->follower.subject->matters = false;
     if (!(strobes & STROBE_TICK))
         return;
     listener->waiting[listener->newest] = follow_scan(bench, listener, strobes);
@@ -160,26 +196,35 @@ static void before_tick(Bench *bench, void *state) {
     Question oldest = listener->waiting[listener->newest];
     if (!oldest.counts)
         return;
-    listener->subject->matters = listener->counting;
+    listener->follower.subject->matters = listener->counting;
     take_answer(bench, listener, oldest);
 }
 
 static void close_listener(Bench *bench, void *state) {
     const Listener *listener = state;
-    const Custom *custom = listener->custom;
+    const char *name = listener->pixels->module.name;
+    int latency = listener->pixels->latency;
     bench_remark(bench,
-                 "layer '%s' asks for the right x and y, and shows the answers in their place; not "
-                 "proved: the colours that '%s' chooses, and that its latency is %d",
-                 listener->layer->name, custom->module.name, custom->latency);
+                 "%s '%s' %s, and shows the answers in their place; not proved: the colours that "
+                 "'%s' chooses, and that its latency is %d",
+                 listener->tap_count ? "filter" : "layer", listener->follower.owner,
+                 listener->tap_count ? "is given the right pixels" : "asks for the right x and y",
+                 name, latency);
+    if (listener->kept.differs && bench->failed)
+        diag_note(bench->diag, NOWHERE, "'%s' was given the wrong input for its pixel (%d, %d)",
+                  name, listener->kept.first_wrong.x, listener->kept.first_wrong.y);
     if (listener->excused && !bench->failed)
-        diag_warning(bench->diag, option_at(listener->layer->node, "latency"),
+        diag_warning(bench->diag, listener->latency_at,
                      "%" PRId64 " times, '%s' gave two colours for one scaled pixel within a "
                      "frame, and those pixels were not compared; is its latency really %d?",
-                     listener->excused, custom->module.name, custom->latency);
+                     listener->excused, name, latency);
 }
 
-const RigKind custom_rig = {.open = open_listener,
-                            .close = close_listener,
-                            .before_tick = before_tick,
-                            .reset = reset,
-                            .sample = sample};
+#define LISTENER_HOOKS                                                                             \
+    .close = close_listener, .before_tick = before_tick, .reset = reset, .sample = sample
+
+const RigKind custom_rig = {.open = open_layer,
+                            .tick = user_read_outputs,
+                            .inputs_changed = user_inputs_changed,
+                            LISTENER_HOOKS};
+const RigKind custom_filter_rig = {.open = open_filter, LISTENER_HOOKS};

@@ -4,33 +4,32 @@
 
 static const Option options[] = {
     USER_MODULE_OPTIONS,
-    {OPTION(UserModule, inputs, option_user_inputs,
-            "The signal on each of its inputs, beside `clk`, `rst` and `frame`.")},
+    {OPTION(UserModule, inputs, option_logic_inputs,
+            "What each of its inputs is given: `clk`, a number or a signal. Those named `clk`, "
+            "`rst` and `frame` need no entry.")},
     {OPTION(UserModule, outputs, option_user_outputs,
-            "The width of each of its outputs, which gives the signal `NAME.PORT`.")},
+            "The width of each output that gives a signal `NAME.PORT`. Default: all.")},
     {0},
 };
 
 static void declare(Design *design, Part *part) {
-    UserModule *module = part->settings;
-    FOR_EACH (port, module->outputs)
-        port->signal =
-            signal_declare(design, text_format(design->arena, "%s.%s", part->name, port->name),
-                           port->width, FROM_DESIGN, port->at);
+    user_prescribe_controls(design, part->settings, false);
+    user_load(design, part->settings, part->node, part->name);
 }
 
 static void prepare(Design *design, Part *part) {
     UserModule *module = part->settings;
-    user_prescribe(design, module, "clk", INPUT, 1, PORT_USUAL);
-    user_prescribe(design, module, "rst", INPUT, 1, PORT_USUAL);
-    user_prescribe(design, module, "frame", INPUT, 1, PORT_USUAL);
-    user_load(design, module, part->node);
-    if (module->outputs.count)
+    user_fit_inputs(design, module);
+    FOR_EACH (port, module->ports) {
+        if (!port->signal)
+            continue;
         LIST_PUSH(design->arena, design->preview_notes,
                   text_format(design->arena,
                               "the preview does not run '%s': its outputs are 0 unless set, as by "
                               "'vgagen preview --input %s=1'; 'vgagen sim' runs it",
-                              module->name, module->outputs.items[0].signal->name));
+                              module->name, port->signal->name));
+        return;
+    }
 }
 
 static void connect(Design *design, Part *part) {
@@ -38,15 +37,8 @@ static void connect(Design *design, Part *part) {
 }
 
 static void build(Plan *plan, const Part *part) {
-    const UserModule *module = part->settings;
     circuit_section(plan->circuit, "Logic \"%s\": your own module.", part->name);
-    Instance *instance = user_instance(plan, module, part->name);
-    FOR_EACH (port, module->ports) {
-        if (port->source)
-            user_connect_input(plan, instance, module, port, plan_signal_now(plan, port->source));
-        else if (port->signal)
-            plan_provide(plan, port->signal, user_connect_output(plan, instance, module, port));
-    }
+    user_instance(plan, part->settings, part->name);
     plan->circuit->top->section = NULL;
 }
 

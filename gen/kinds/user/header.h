@@ -1,31 +1,11 @@
-/* The ports of the modules in a user's file, found with no HDL tool. What is not plain to see is
- * marked unknown, never guessed. */
+/* The modules that a user's file defines, found with no HDL tool. */
 #pragma once
 
 #include "base/tokens.h"
-#include "circuit/circuit.h"
-
-typedef enum {
-    FORM_UNKNOWN, /* as in Verilog, where only the width matters */
-    FORM_SCALAR,
-    FORM_VECTOR,
-    FORM_OTHER, /* a VHDL type that cannot be connected */
-} PortForm;
 
 typedef struct {
     const char *name;
     Location at;
-    Direction direction; /* INTERNAL: inout */
-    int width;           /* 0: unknown */
-    PortForm form;
-    const char *type; /* in VHDL */
-} HeaderPort;
-
-typedef struct {
-    const char *name;
-    Location at;
-    bool understood; /* otherwise it has no `ports` */
-    LIST(HeaderPort) ports;
 } Header;
 
 typedef struct {
@@ -35,3 +15,5 @@ typedef struct {
 
 /* Adds the file's modules or entities. */
 void headers_scan(Arena *arena, const Source *source, Language language, Headers *headers);
+/* If a module or entity starts here, moves on to its name. */
+bool header_starts(Tokens *tokens);

@@ -1,8 +1,10 @@
-/* A module of the user's own, as `logic` and the `custom` layer name one. */
+/* A module of the user's own, as `logic`, the `custom` layer and the `custom` filter name one. */
 #pragma once
 
+#include "circuit/own_map.h"
 #include "kinds/kind.h"
 #include "kinds/user/header.h"
+#include "kinds/user/interface/interface.h"
 
 typedef struct {
     const char *path;
@@ -17,18 +19,47 @@ typedef enum {
     PORT_RARE,  /* connected only if the module is seen to have it */
 } PortNeed;
 
+/* What drives an input. */
+typedef enum {
+    FEED_KIND, /* the kind itself, as with a layer's `x` */
+    FEED_CLOCK,
+    FEED_RESET,
+    FEED_FRAME,
+    FEED_ENABLE,
+    FEED_NUMBER,
+    FEED_SIGNAL,
+} Feed;
+
 typedef struct {
     const char *name;
     Direction direction;
-    int width; /* 0 until the signal is resolved */
+    int width;      /* of an entry of `inputs`, it may be 0 until the signal is resolved */
+    bool any_width; /* the module's own choice goes before `width` */
     PortNeed need;
-    Location at;
-    SignalUse *source;    /* of an entry of `inputs` */
-    const Signal *signal; /* of an entry of `outputs` */
+    Location at; /* nowhere unless the spec lists it */
+
+    Feed feed;
+    int64_t number;
+    SignalUse *source;
+    bool live;   /* it takes the signal unsampled */
+    bool resets; /* its signal is made from `rst` */
+
+    const Signal *signal; /* that an output gives */
+    bool is_open;
+
     bool absent;
+    const Declared *declared[LANGUAGES]; /* NULL where it is lacking or the header is not known */
 } UserPort;
 
 typedef LIST(UserPort) UserPorts;
+
+typedef struct {
+    const char *name;
+    Location at;
+    OwnParameter value;
+} UserParameter;
+
+typedef LIST(UserParameter) UserParameters;
 
 /* A module, or a file with its stem as `unit`, that nothing generated may be named like. */
 typedef struct {
@@ -39,38 +70,48 @@ typedef struct {
 typedef struct {
     const char *name;
     UserPaths files[LANGUAGES];
+    UserParameters parameters;
     UserPorts inputs, outputs;
 
     Location at;
-    UserPorts ports; /* all of them */
+    const Interface *interfaces[LANGUAGES]; /* NULL where it is not known */
+    UserPorts ports;                        /* all of them */
     LIST(UserName) names;
 } UserModule;
 
-extern const OptionType option_user_inputs, option_user_outputs; /* UserPorts */
+/* UserPorts. A logic module's inputs are all live; those of one that makes pixels may take `ce`. */
+extern const OptionType option_logic_inputs, option_pixel_inputs, option_user_outputs;
+extern const OptionType option_user_name, option_user_parameters;
 extern const Option user_file_options[];
 
-/* The rows for `module` and `files`, in settings that start with a UserModule. */
+/* The rows for `module`, `files` and `parameters`, in settings that start with a UserModule. */
 #define USER_MODULE_OPTIONS                                                                        \
-    {OPTION_AS("module", UserModule, name, option_name, "The name of your module or entity."),     \
+    {OPTION_AS("module", UserModule, name, option_user_name,                                       \
+               "The name of your module or entity."),                                              \
      .required = true},                                                                            \
+        {OPTION(UserModule, files, option_group,                                                   \
+                "Its files, which are copied into the output. A language with none is left out."), \
+         .members = user_file_options, .required = true},                                          \
     {                                                                                              \
-        OPTION(UserModule, files, option_group,                                                    \
-               "Its files, which are copied into the output. A language with none is left out."),  \
-            .members = user_file_options, .required = true                                         \
+        OPTION(UserModule, parameters, option_user_parameters,                                     \
+               "Values for its parameters or generics.")                                           \
     }
 
+/* The steps, in the order in which a kind takes them. */
+
 /* Adds a port that the kind prescribes. */
-void user_prescribe(Design *design, UserModule *module, const char *name, Direction direction,
-                    int width, PortNeed need);
-/* Adds `inputs` and `outputs` to the ports, reads the files, and holds them to the ports. `node`
- * has the options. */
-void user_load(Design *design, UserModule *module, const Node *node);
+void user_prescribe(Design *design, UserModule *module, UserPort port);
+/* `clk`, `rst`, `frame` and `ce`, as far as the module has them. Should its header be unreadable,
+ * one that makes pixels is taken to have `clk` and `ce`, and any other all but `ce`. */
+void user_prescribe_controls(Design *design, UserModule *module, bool makes_pixels);
+/* Reads the files, and settles the ports and parameters. `node` has the options. The outputs give
+ * signals named after `owner`; with NULL they stay open. */
+void user_load(Design *design, UserModule *module, const Node *node, const char *owner);
+/* Once signals are resolved: holds them to their ports. */
+void user_fit_inputs(Design *design, UserModule *module);
 /* For the kind's `connect`, when the design has its name. */
 void user_check_names(const Design *design, const UserModule *module);
-/* NULL if there is none, or the module leaves it out. */
-UserPort *user_port(const UserModule *module, const char *name);
-
-/* An instance in the top module, with `clk`, `rst`, `frame` and `ce` as far as it has them. */
+/* An instance in the top module, with all but the kind's own ports connected. */
 Instance *user_instance(Plan *plan, const UserModule *module, const char *label);
 /* Both give the port a probe. */
 void user_connect_input(Plan *plan, Instance *instance, const UserModule *module,
@@ -78,8 +119,23 @@ void user_connect_input(Plan *plan, Instance *instance, const UserModule *module
 Expr *user_connect_output(Plan *plan, Instance *instance, const UserModule *module,
                           const UserPort *port);
 
-/* NULL for `clk`, for a `ce` that is always high, and for a port that the module leaves out. */
+/* A prescribed port; NULL if the module leaves it out. */
+const UserPort *user_port(const UserModule *module, const char *name);
+bool user_is_fed(const UserModule *module, Feed feed);
+/* NULL for a clock, for a `ce` that is always high, and for a port that is absent or open. */
 const Net *user_probe(const Plan *plan, const UserModule *module, const UserPort *port);
 
-/* For user/ itself. `headers[language]` is NULL where the ports are not known. */
-void user_match_ports(Design *design, UserModule *module, const Header *const headers[LANGUAGES]);
+/* A circuit that holds only the module. Beside `clk`, it has a vector named by user_shell_port()
+ * for each port that is neither a clock, absent nor open. */
+Circuit *user_shell(Arena *arena, const UserModule *module, const char *name);
+const char *user_shell_port(Arena *arena, const UserModule *module, const UserPort *port);
+
+/* For user/ itself. */
+void user_match_ports(Design *design, UserModule *module, bool finds_outputs);
+void user_match_parameters(Design *design, UserModule *module);
+/* Each declaration of the port must be able to carry it; settles its width if it has none. */
+void user_fit_port(Design *design, const UserModule *module, UserPort *port);
+/* As the language would declare it. */
+const char *user_declaration(Arena *arena, const UserPort *port, Language language);
+/* Whether a number fits so many bits, in two's complement if it is negative. */
+bool number_fits(int64_t number, int width);

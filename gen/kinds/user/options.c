@@ -1,7 +1,9 @@
-/* Reads `files`, `inputs` and `outputs`. */
+/* Reads `module`, `files`, `parameters`, `inputs` and `outputs`. */
+#include <ctype.h>
+
 #include "kinds/user/module.h"
 
-enum { MOST_FILES = 256, MOST_PORTS = 256 };
+enum { MOST_FILES = 256, MOST_ENTRIES = 256, LONGEST_NAME = 128 };
 
 static bool read_paths(Reader *reader, const Option *option, const Node *node, void *slot) {
     UserPaths *paths = slot;
@@ -31,51 +33,153 @@ const Option user_file_options[] = {
     {0},
 };
 
-static bool read_port(Reader *reader, const Entry *entry, UserPort *port) {
-    const char *name = entry->key->text;
-    Option as_name = {.name = "port", .type = &option_name},
-           as_signal = {.name = name, .type = &option_signal},
-           as_width = {.name = name,
-                       .type = &option_int,
-                       .least = 1,
-                       .most = SIGNAL_MAX_WIDTH,
-                       .form = "its width in bits, from 1 to 32"};
-    port->at = entry->key->at;
-    return option_name.read(reader, &as_name, entry->key, &port->name) &&
-           (port->direction == INPUT
-                ? option_read_value(reader, &as_signal, entry->value, &port->source)
-                : option_read_value(reader, &as_width, entry->value, &port->width));
+/* Whether the name is legal in its own language is for that language's tools to say. */
+static bool read_name(Reader *reader, const Option *option, const Node *node, void *slot) {
+    const char *name = *(const char **)slot = node->text;
+    if (node->kind != NODE_SCALAR)
+        return option_mismatch(reader, option, node);
+    bool is_plain = (isalpha((unsigned char)*name) || *name == '_') && strlen(name) <= LONGEST_NAME;
+    for (const char *at = name; *at; at++)
+        is_plain &= isalnum((unsigned char)*at) || *at == '_' || *at == '$';
+    return is_plain || diag_error(reader->diag, node->at,
+                                  "'%.80s' is no name in Verilog or VHDL; write it as your file "
+                                  "does, with up to %d letters, digits and underscores",
+                                  name, LONGEST_NAME);
 }
 
-static bool read_ports(Reader *reader, const Option *option, const Node *node, UserPorts *ports,
-                       Direction direction) {
+const OptionType option_user_name = {"a name", "{\"type\": \"string\"}", read_name, false};
+
+static bool is_map(Reader *reader, const Option *option, const Node *node) {
     if (node->kind != NODE_MAP && !node->null)
         return option_mismatch(reader, option, node);
-    if (node->entries.count > MOST_PORTS)
-        return diag_error(reader->diag, node->at, "'%s' has %d ports; the limit is %d",
-                          option->name, node->entries.count, MOST_PORTS);
+    return node->entries.count <= MOST_ENTRIES ||
+           diag_error(reader->diag, node->at, "'%s' has %d entries; the limit is %d", option->name,
+                      node->entries.count, MOST_ENTRIES);
+}
+
+static bool parse_truth(const char *text, int64_t *value) {
+    *value = text_equal_nocase(text, "true");
+    return *value || text_equal_nocase(text, "false");
+}
+
+/* Digits on both sides of the point, as both languages want it. */
+static bool is_real(const char *text) {
+    static const char digits[] = "0123456789";
+    text += *text == '-';
+    size_t whole = strspn(text, digits);
+    if (!whole || text[whole] != '.' || !isdigit((unsigned char)text[whole + 1]))
+        return false;
+    text += whole + 1 + strspn(text + whole + 1, digits);
+    if (tolower((unsigned char)*text) != 'e')
+        return !*text;
+    text += 1 + (text[1] == '-' || text[1] == '+');
+    return *text && !text[strspn(text, digits)];
+}
+
+/* It goes between quotes in both languages, which escape characters differently. */
+static bool is_quotable(const char *text) {
+    for (; *text; text++)
+        if (*text < ' ' || *text > '~' || strchr("\"\\`", *text))
+            return false;
+    return true;
+}
+
+static bool read_parameter_value(Reader *reader, const Node *node, OwnParameter *value) {
+    const char *text = value->text = node->text;
+    value->form = node->quoted                          ? FORM_STRING
+                  : is_real(text)                       ? FORM_REAL
+                  : parse_integer(text, &value->number) ? FORM_INTEGER
+                  : parse_truth(text, &value->number)   ? FORM_BOOLEAN
+                                                        : FORM_STRING;
+    if (node->kind != NODE_SCALAR || node->null || !is_quotable(text))
+        return diag_error(reader->diag, node->at,
+                          "a parameter takes a number, true, false, or ASCII text with no \", \\ "
+                          "or `");
+    if (value->form == FORM_INTEGER && value->number < INT32_MIN)
+        return diag_error(reader->diag, node->at, "a parameter cannot be below %d", INT32_MIN);
+    if (value->form == FORM_STRING && !node->quoted && !isalpha((unsigned char)*text) &&
+        !strchr(text, '/'))
+        return diag_error(reader->diag, node->at,
+                          "'%.80s' is no number; write one as 255, 0xFF, 0b101 or 2.5, or put "
+                          "text in quotes",
+                          text);
+    return true;
+}
+
+static bool read_parameters(Reader *reader, const Option *option, const Node *node, void *slot) {
+    if (!is_map(reader, option, node))
+        return false;
     bool good = true;
     FOR_EACH (entry, node->entries) {
-        UserPort port = {.direction = direction};
-        good &= read_port(reader, entry, &port);
-        LIST_PUSH(reader->arena, *ports, port);
+        const char *name = entry->key->text;
+        UserParameter parameter = {.at = entry->key->at, .value = {.names = {name, name}}};
+        good &= read_name(reader, option, entry->key, &parameter.name) &&
+                read_parameter_value(reader, entry->value, &parameter.value);
+        LIST_PUSH(reader->arena, *(UserParameters *)slot, parameter);
     }
     return good;
 }
 
-static bool read_inputs(Reader *reader, const Option *option, const Node *node, void *slot) {
-    return read_ports(reader, option, node, slot, INPUT);
+static const Option long_input_options[] = {
+    {OPTION_AS("signal", UserPort, source, option_signal, ""), .required = true},
+    {OPTION(UserPort, live, option_flag, "")},
+    {0},
+};
+
+/* A signal that the spec names `ce` or `true` goes first. */
+static bool read_input(Reader *reader, const Node *node, UserPort *port, bool makes_pixels) {
+    Option as_signal = {.name = port->name, .type = &option_signal};
+    bool is_free = !signal_find(reader->owner, node->text);
+    port->feed = text_equal_nocase(node->text, "clk")                             ? FEED_CLOCK
+                 : is_free && makes_pixels && text_equal_nocase(node->text, "ce") ? FEED_ENABLE
+                 : parse_integer(node->text, &port->number) ||
+                         (is_free && parse_truth(node->text, &port->number))
+                     ? FEED_NUMBER
+                     : FEED_SIGNAL;
+    port->width = port->feed == FEED_CLOCK || port->feed == FEED_ENABLE;
+    bool good =
+        port->feed != FEED_SIGNAL ||
+        (node->kind == NODE_MAP ? options_read(reader, node, "an input", long_input_options, port)
+                                : option_read_value(reader, &as_signal, node, &port->source));
+    port->live |= !makes_pixels;
+    return good;
 }
 
-static bool read_outputs(Reader *reader, const Option *option, const Node *node, void *slot) {
-    return read_ports(reader, option, node, slot, OUTPUT);
+static bool read_output(Reader *reader, const Node *node, UserPort *port) {
+    Option as_width = {.name = port->name,
+                       .type = &option_int,
+                       .least = 1,
+                       .most = SIGNAL_MAX_WIDTH,
+                       .form = "its width in bits, from 1 to 32"};
+    return option_read_value(reader, &as_width, node, &port->width);
+}
+
+static bool read_ports(Reader *reader, const Option *option, const Node *node, void *slot) {
+    if (!is_map(reader, option, node))
+        return false;
+    bool good = true;
+    FOR_EACH (entry, node->entries) {
+        UserPort port = {.direction = option->type == &option_user_outputs ? OUTPUT : INPUT,
+                         .at = entry->key->at};
+        good &= read_name(reader, option, entry->key, &port.name) &&
+                (port.direction == OUTPUT ? read_output(reader, entry->value, &port)
+                                          : read_input(reader, entry->value, &port,
+                                                       option->type == &option_pixel_inputs));
+        LIST_PUSH(reader->arena, *(UserPorts *)slot, port);
+    }
+    return good;
 }
 
 #define MAP_SCHEMA(values)                                                                         \
     "{\"type\": [\"object\", \"null\"], \"additionalProperties\": " values "}"
+#define INPUTS_FORM "a map from ports to signals (as in {up1: up})"
+#define INPUTS_SCHEMA MAP_SCHEMA("{\"type\": [\"string\", \"integer\", \"boolean\", \"object\"]}")
 
-const OptionType option_user_inputs = {"a map from ports to signals (as in {up1: up})",
-                                       MAP_SCHEMA("{\"type\": \"string\"}"), read_inputs, true};
+const OptionType option_user_parameters = {
+    "a map from names to values (as in {SPEED: 3})",
+    MAP_SCHEMA("{\"type\": [\"number\", \"boolean\", \"string\"]}"), read_parameters, true};
+const OptionType option_logic_inputs = {INPUTS_FORM, INPUTS_SCHEMA, read_ports, true};
+const OptionType option_pixel_inputs = {INPUTS_FORM, INPUTS_SCHEMA, read_ports, true};
 const OptionType option_user_outputs = {
     "a map from ports to widths (as in {score: 4})",
-    MAP_SCHEMA("{\"type\": \"integer\", \"minimum\": 1, \"maximum\": 32}"), read_outputs, true};
+    MAP_SCHEMA("{\"type\": \"integer\", \"minimum\": 1, \"maximum\": 32}"), read_ports, true};

@@ -1,174 +1,202 @@
-/* Holds a module's header to the ports that the spec gives it. */
+/* Pairs the ports in a module's headers with those that the kind and the spec give it. */
 #include "kinds/user/module.h"
 
-typedef struct {
-    Design *design;
-    UserModule *module;
-    Language language;
-    const Header *header;
-} Match;
-
-void user_prescribe(Design *design, UserModule *module, const char *name, Direction direction,
-                    int width, PortNeed need) {
-    LIST_PUSH(design->arena, module->ports,
-              (UserPort){.name = name, .direction = direction, .width = width, .need = need});
+void user_prescribe(Design *design, UserModule *module, UserPort port) {
+    LIST_PUSH(design->arena, module->ports, port);
 }
 
-UserPort *user_port(const UserModule *module, const char *name) {
+void user_prescribe_controls(Design *design, UserModule *module, bool makes_pixels) {
+    PortNeed for_logic = makes_pixels ? PORT_RARE : PORT_USUAL,
+             for_pixels = makes_pixels ? PORT_USUAL : PORT_RARE;
+    const UserPort controls[] = {{"clk", INPUT, 1, .need = PORT_USUAL, .feed = FEED_CLOCK},
+                                 {"rst", INPUT, 1, .need = for_logic, .feed = FEED_RESET},
+                                 {"ce", INPUT, 1, .need = for_pixels, .feed = FEED_ENABLE},
+                                 {"frame", INPUT, 1, .need = for_logic, .feed = FEED_FRAME}};
+    for (int i = 0; i < COUNT_OF(controls); i++)
+        user_prescribe(design, module, controls[i]);
+}
+
+const UserPort *user_port(const UserModule *module, const char *name) {
     FOR_EACH (port, module->ports)
-        if (text_equal_nocase(port->name, name) && !port->absent)
-            return port;
+        if (text_equal(port->name, name))
+            return port->absent ? NULL : port;
     return NULL;
 }
 
-static void add_listed(Design *design, UserModule *module, UserPorts listed) {
-    FOR_EACH (port, listed) {
-        const UserPort *other = user_port(module, port->name);
-        if (other && other->at.source)
-            diag_error(design->diag, port->at, "the port '%s' is also on line %d; keep one",
-                       port->name, other->at.line);
-        else if (other)
-            diag_error(design->diag, port->at,
-                       "vgagen connects the port '%s' by itself; take it out, or give yours "
-                       "another name",
-                       other->name);
-        port->width = port->source ? port->source->width : port->width;
-        LIST_PUSH(design->arena, module->ports, *port);
-    }
-}
-
-static const HeaderPort *find_port(const Match *match, const char *name) {
-    FOR_EACH (port, match->header->ports)
-        if (same_name(match->language, port->name, name))
-            return port;
-    return NULL;
-}
-
-static bool is_wanted(const Match *match, const char *name) {
-    FOR_EACH (port, match->module->ports)
-        if (same_name(match->language, port->name, name))
+bool user_is_fed(const UserModule *module, Feed feed) {
+    FOR_EACH (port, module->ports)
+        if (port->feed == feed && !port->absent)
             return true;
     return false;
 }
 
-static const char *declaration(const Match *match, const UserPort *port) {
-    Arena *arena = match->design->arena;
-    bool is_input = port->direction == INPUT;
-    if (match->language == VERILOG)
-        return text_format(arena, "%s %s%s", is_input ? "input" : "output",
-                           port->width > 1 ? text_format(arena, "[%d:0] ", port->width - 1) : "",
-                           port->name);
-    return text_format(arena, "%s : %s std_logic%s", port->name, is_input ? "in" : "out",
-                       port->width > 1 ? text_format(arena, "_vector(%d downto 0)", port->width - 1)
-                                       : "");
+static bool is_declared(const UserPort *port) {
+    return port->declared[VERILOG] || port->declared[VHDL];
 }
 
-static Location place_of(const Match *match, const UserPort *port) {
-    return port->at.source ? port->at : match->module->at;
-}
-
-static const char *direction_name(Direction direction) {
-    return direction == INPUT ? "an input" : direction == OUTPUT ? "an output" : "bidirectional";
-}
-
-/* How the port in the file differs, or NULL. */
-static const char *difference(Arena *arena, const UserPort *port, const HeaderPort *found) {
-    if (found->direction != port->direction)
-        return text_format(arena, "is %s, but must be %s", direction_name(found->direction),
-                           direction_name(port->direction));
-    if (found->form == FORM_OTHER)
-        return text_format(arena, "has the type %s", found->type);
-    if (found->width && found->width != port->width)
-        return text_format(
-            arena, "has %d bit%s, but %s %d", found->width, found->width > 1 ? "s" : "",
-            port->source ? text_format(arena, "'%s' has", port->source->text) : "must have",
-            port->width);
-    return found->form == FORM_VECTOR && port->width == 1
-               ? "is a vector, but a port of one bit must be a scalar"
-               : NULL;
-}
-
-static void match_port(const Match *match, const UserPort *port, TextList spare) {
-    Design *design = match->design;
-    const HeaderPort *found = find_port(match, port->name);
-    const char *title = language_title(match->language);
-    const char *problem = found ? difference(design->arena, port, found) : NULL;
-    const char *near = text_nearest(port->name, spare);
-    if (problem) {
-        diag_error(design->diag, place_of(match, port),
-                   "in the %s, port '%s' of '%s' %s; declare it as '%s'", title, port->name,
-                   match->module->name, problem, declaration(match, port));
-        diag_note(design->diag, found->at, "it is declared here");
-    } else if (!found && port->need == PORT_REQUIRED) {
-        diag_error(design->diag, place_of(match, port), "in the %s, '%s' has no port '%s'; %s",
-                   title, match->module->name, port->name,
-                   near ? text_format(design->arena, "is it '%s'?", near)
-                        : text_format(design->arena, "add '%s'", declaration(match, port)));
-        diag_note(design->diag, match->header->at, "it is declared here");
-    }
-}
-
-static void refuse_spare(const Match *match, const HeaderPort *spare) {
-    Design *design = match->design;
-    TextList unmatched = {0};
-    FOR_EACH (port, match->module->ports)
-        if (!find_port(match, port->name))
-            LIST_PUSH(design->arena, unmatched, port->name);
-    const char *near = text_nearest(spare->name, unmatched);
-    const UserPort *opaque = user_port(match->module, "opaque");
-    bool is_logic = !opaque || opaque->at.source;
-    const char *fix = near ? text_format(design->arena, "should it be '%s'?", near)
-                      : spare->direction == INPUT
-                          ? "list it under 'inputs', or name it as vgagen does: clk, rst, frame"
-                      : spare->direction == OUTPUT && is_logic ? "list it under 'outputs'"
-                                                               : "take it out";
-    diag_error(design->diag, match->module->at,
-               "in the %s, '%s' has a port '%s' that the spec does not connect; %s",
-               language_title(match->language), match->module->name, spare->name, fix);
-    diag_note(design->diag, spare->at, "it is declared here");
-}
-
-static void match_header(const Match *match) {
-    TextList spare = {0};
-    FOR_EACH (port, match->header->ports)
-        if (!is_wanted(match, port->name))
-            LIST_PUSH(match->design->arena, spare, port->name);
-    FOR_EACH (port, match->module->ports)
-        match_port(match, port, spare);
-    FOR_EACH (name, spare)
-        refuse_spare(match, find_port(match, *name));
-}
-
-/* Both languages are printed from one circuit, so they must agree on what is left out. */
-static void settle_optional(const Match matches[LANGUAGES], UserPort *port) {
-    bool has[LANGUAGES], lacks[LANGUAGES];
+static void find_declarations(const UserModule *module, UserPort *port) {
     for (Language language = 0; language < LANGUAGES; language++) {
-        has[language] = matches[language].header && find_port(&matches[language], port->name);
-        lacks[language] = matches[language].header && !has[language];
+        const Interface *interface = module->interfaces[language];
+        const Declared *found = interface ? declared_find(interface->ports, port->name) : NULL;
+        /* An output named `frame` is the module's own affair. */
+        if (found && (port->need == PORT_REQUIRED || found->direction == port->direction))
+            port->declared[language] = found;
     }
-    bool seen = has[VERILOG] || has[VHDL], missed = lacks[VERILOG] || lacks[VHDL];
-    port->absent = missed || (!seen && port->need == PORT_RARE);
-    const Match *lacking = &matches[lacks[VHDL] ? VHDL : VERILOG];
-    if (seen && missed)
-        diag_error(lacking->design->diag, lacking->module->at,
-                   "only one language's '%s' has the port '%s'; add '%s' to the %s",
-                   lacking->module->name, port->name, declaration(lacking, port),
-                   language_title(lacking->language));
 }
 
-void user_match_ports(Design *design, UserModule *module, const Header *const headers[LANGUAGES]) {
+static void settle_optional(const UserModule *module, UserPort *port) {
+    bool is_known = module->interfaces[VERILOG] || module->interfaces[VHDL];
+    port->absent = !is_declared(port) && (is_known || port->need == PORT_RARE);
+}
+
+static UserPort *find_same(const UserModule *module, const UserPort *port) {
+    FOR_EACH (other, module->ports) {
+        bool same = !is_declared(port) && text_equal_nocase(other->name, port->name);
+        for (Language language = 0; language < LANGUAGES; language++)
+            same |=
+                port->declared[language] && port->declared[language] == other->declared[language];
+        if (same && !other->absent)
+            return other;
+    }
+    return NULL;
+}
+
+/* What the spec says of `clk`, `rst`, `frame` or `ce` goes before what vgagen would do. */
+static void add_listed(Design *design, UserModule *module, UserPorts listed) {
+    FOR_EACH (port, listed) {
+        find_declarations(module, port);
+        UserPort *other = find_same(module, port);
+        if (other && other->at.source)
+            diag_error(design->diag, port->at, "the port '%s' is also on line %d; keep one",
+                       port->name, other->at.line);
+        else if (other && other->need == PORT_REQUIRED)
+            diag_error(design->diag, port->at,
+                       "vgagen connects the port '%s' by itself; take it out, or give yours "
+                       "another name",
+                       other->name);
+        else if (other)
+            other->absent = true;
+        LIST_PUSH(design->arena, module->ports, *port);
+    }
+}
+
+static bool is_paired(const UserModule *module, Language language, const Declared *declared) {
+    FOR_EACH (port, module->ports)
+        if (port->declared[language] == declared && !port->absent)
+            return true;
+    return false;
+}
+
+/* Both languages are printed from one circuit, so only a port that carries nothing of the spec's
+ * may be lacking in one. Without `ce`, the latency would differ. */
+static bool may_lack(const UserPort *port) {
+    return port->absent || (port->need != PORT_REQUIRED && port->feed != FEED_ENABLE);
+}
+
+static void require_ports(Design *design, const UserModule *module, Language language) {
+    Arena *arena = design->arena;
+    const Interface *interface = module->interfaces[language];
+    TextList spare = {0};
+    FOR_EACH (declared, interface->ports)
+        if (!is_paired(module, language, declared))
+            LIST_PUSH(arena, spare, declared->name);
+    FOR_EACH (port, module->ports) {
+        if (port->declared[language] || may_lack(port))
+            continue;
+        const char *near = text_nearest(port->name, spare);
+        diag_error(design->diag, port->at.source ? port->at : module->at,
+                   "in the %s, '%s' has no port '%s'; %s", language_title(language), module->name,
+                   port->name,
+                   near ? text_format(arena, "is it '%s'?", near)
+                        : text_format(arena, "add '%s'", user_declaration(arena, port, language)));
+        diag_note(design->diag, interface->at, "it is declared here");
+    }
+}
+
+static bool mentions(const char *lower, const char *word, const char *other_word) {
+    return strstr(lower, word) || strstr(lower, other_word);
+}
+
+static const char *likely_feed(Arena *arena, const char *name) {
+    const char *lower = text_lower(arena, name);
+    if (mentions(lower, "clk", "clock"))
+        return "clk";
+    if (mentions(lower, "rst", "reset"))
+        return text_ends_with(lower, "n") || *lower == 'n' ? "not rst" : "rst";
+    return "0";
+}
+
+static void refuse_input(Design *design, const UserModule *module, Language language,
+                         const Declared *input) {
+    diag_error(design->diag, module->at,
+               "in the %s, '%s' has a port '%s' that the spec does not connect; give it a value, "
+               "as in 'inputs: {%s: %s}'",
+               language_title(language), module->name, input->name, input->name,
+               likely_feed(design->arena, input->name));
+    diag_note(design->diag, input->at, "it is declared here");
+}
+
+/* Why an output that the spec does not list can give no signal, or NULL. */
+static const char *obstacle(Arena *arena, const UserModule *module, const UserPort *port) {
+    bool has_width = false;
+    for (Language language = 0; language < LANGUAGES; language++) {
+        const Declared *declared = port->declared[language];
+        if (!declared && module->interfaces[language])
+            return text_format(arena, "the %s lacks it", language_title(language));
+        if (declared && !type_holds_bits(declared->type))
+            return text_format(arena, "no signal can hold %s", declared->type.name);
+        if (declared && declared->type.width > SIGNAL_MAX_WIDTH)
+            return text_format(arena, "a signal has at most %d bits", SIGNAL_MAX_WIDTH);
+        has_width |= declared && declared->type.width;
+    }
+    return has_width ? NULL : "its width cannot be worked out; list it under 'outputs'";
+}
+
+static void add_unlisted(Design *design, UserModule *module, Language language,
+                         const Declared *declared, bool finds_outputs) {
+    UserPort port = {declared->name, declared->direction, .need = PORT_RARE};
+    find_declarations(module, &port);
+    if (port.declared[!language] && is_paired(module, !language, port.declared[!language]))
+        port.declared[!language] = NULL;
+    const char *why = port.direction == INTERNAL ? "it is bidirectional"
+                      : finds_outputs            ? obstacle(design->arena, module, &port)
+                                                 : NULL;
+    if (why)
+        diag_warning(design->diag, module->at, "the port '%s' of '%s' stays open, as %s", port.name,
+                     module->name, why);
+    port.direction = OUTPUT;
+    port.is_open = why || !finds_outputs;
+    LIST_PUSH(design->arena, module->ports, port);
+}
+
+static void settle_unlisted(Design *design, UserModule *module, Language language,
+                            bool finds_outputs) {
+    FOR_EACH (declared, module->interfaces[language]->ports) {
+        if (is_paired(module, language, declared))
+            continue;
+        if (declared->direction != INPUT)
+            add_unlisted(design, module, language, declared, finds_outputs);
+        else if (!declared->has_default)
+            refuse_input(design, module, language, declared);
+    }
+}
+
+void user_match_ports(Design *design, UserModule *module, bool finds_outputs) {
     int errors = design->diag->errors;
+    FOR_EACH (port, module->ports) {
+        find_declarations(module, port);
+        if (port->need != PORT_REQUIRED)
+            settle_optional(module, port);
+    }
     add_listed(design, module, module->inputs);
     add_listed(design, module, module->outputs);
-    if (design->diag->errors > errors)
-        return;
-    Match matches[LANGUAGES];
-    for (Language language = 0; language < LANGUAGES; language++) {
-        matches[language] = (Match){design, module, language, headers[language]};
-        if (headers[language])
-            match_header(&matches[language]);
-    }
+    for (Language language = 0; language < LANGUAGES; language++)
+        if (module->interfaces[language] && design->diag->errors == errors)
+            require_ports(design, module, language);
+    for (Language language = 0; language < LANGUAGES; language++)
+        if (module->interfaces[language] && design->diag->errors == errors)
+            settle_unlisted(design, module, language, finds_outputs);
     FOR_EACH (port, module->ports)
-        if (port->need != PORT_REQUIRED && design->diag->errors == errors)
-            settle_optional(matches, port);
+        if (!port->absent && !port->is_open && !diag_is_full(design->diag))
+            user_fit_port(design, module, port);
 }
