@@ -79,6 +79,8 @@ Status bench_open(Bench *bench, const Plan *plan, BenchRequest request) {
         add_rigs_of(bench, NULL, *layer);
         add_rigs_of(bench, &(*layer)->kind->info, *layer);
     }
+    FOR_EACH (filter, design->filters)
+        add_rigs_of(bench, &(*filter)->kind->info, *filter);
     return STATUS_OK;
 }
 

@@ -14,8 +14,8 @@ typedef struct Bench Bench;
 
 /* Any hook but `open` may be NULL. */
 typedef struct {
-    /* `owner` is the Part or Layer. Returns the rig's state, or NULL if it needs no rig. The
-     * output's rig opens first, then parts', then layers'; every hook runs in that order. */
+    /* `owner` is the Part, Layer or Filter. Returns the rig's state, or NULL if it needs no rig.
+     * The output's rig opens first, then parts', then layers'; every hook runs in that order. */
     void *(*open)(Bench *bench, const void *owner);
     void (*close)(Bench *bench, void *state);
     /* Just before and just after each rising edge. `tick` keeps bench->now right to the clock. */

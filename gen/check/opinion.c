@@ -27,7 +27,7 @@ static void *open_whole(Bench *bench, const void *owner) {
         if (port->connector != ON_OSCILLATOR)
             LIST_PUSH(bench->arena, whole->subject.ports,
                       (SubjectPort){port->name, port->name, port->direction == INPUT, port->vector,
-                                    port->width, port_is_own_clock(port)});
+                                    port->width, port_is_own_clock(port), NULL});
     }
     LIST_PUSH(bench->arena, bench->subjects, &whole->subject);
     return whole;

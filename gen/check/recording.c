@@ -102,6 +102,7 @@ static void describe_ports(const Subject *subject, Value *ports) {
     FOR_EACH (port, subject->ports) {
         Value *entry = value_add_map(ports, NULL), *lanes = value_add_list(entry, "lanes");
         value_add_text(entry, "name", port->name);
+        value_add_text(entry, "formal", port->in_shell ? port->in_shell : port->name);
         value_add_int(entry, "index", port - subject->ports.items);
         value_add_int(entry, "high", port->width - 1);
         value_add_flag(entry, "input", port->is_input);

@@ -6,12 +6,15 @@
 
 #include "sim/simulator.h"
 
+#define SUBJECT_SHELL "vgagen_shell"
+
 typedef struct {
     const char *name;
     const char *pin; /* the simulator's port or probe that has its value; NULL for a constant 1 */
     bool is_input, is_vector;
     int width;
     bool is_clock;
+    const char *in_shell; /* its name there */
 } SubjectPort;
 
 /* The first clock in which the second opinion differs. */
@@ -28,4 +31,7 @@ typedef struct {
     LIST(SubjectPort) ports; /* all but `clk` */
     bool matters;            /* its outputs do, in this clock; its rig says so before each tick */
     Finding finding;
+    /* Of a user's module: the VHDL of an entity around it, with `clk` and plain vectors for ports.
+     */
+    const char *shell;
 } Subject;

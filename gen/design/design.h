@@ -35,6 +35,7 @@ typedef struct {
 typedef struct {
     const FilterKind *kind;
     const Node *node; /* its options */
+    int index;        /* in the design's list */
     Location at;
     Condition condition;
     int radius; /* of its window; 0 for a point filter */
@@ -130,6 +131,7 @@ struct Design {
     Paint background;
     LIST(Layer *) layers;
     Pipeline pipeline;
+    LIST(Filter *) filters; /* of every pipeline */
     LIST(Part *) parts;
 
     LIST(const Port *) ports;

@@ -185,6 +185,9 @@ static void connect_all(Design *design) {
     FOR_EACH (layer, design->layers)
         if ((*layer)->kind->connect)
             (*layer)->kind->connect(design, *layer);
+    FOR_EACH (filter, design->filters)
+        if ((*filter)->kind->connect)
+            (*filter)->kind->connect(design, *filter);
 }
 
 /* Latencies are known only from the hardware, which takes a raster. So it is built once in silence,

@@ -86,7 +86,7 @@ static bool is_list(Reader *reader, const Option *option, const Node *node, int 
 }
 
 static bool read_filter(Reader *reader, const Node *node, Pipeline *pipeline) {
-    const Design *design = reader->owner;
+    Design *design = reader->owner;
     if (node->kind == NODE_MAP && node->entries.count > 1)
         return diag_error(reader->diag, node->entries.items[1].key->at,
                           "'%.80s' stands beside the filter '%.80s'; indent a filter's options "
@@ -101,6 +101,7 @@ static bool read_filter(Reader *reader, const Node *node, Pipeline *pipeline) {
         return false;
     Filter *filter = NEW(reader->arena, Filter);
     *filter = (Filter){.kind = kind,
+                       .index = design->filters.count,
                        .at = name->at,
                        .radius = kind->radius,
                        .settings = arena_alloc(reader->arena, 1, kind->info.settings_size)};
@@ -108,6 +109,7 @@ static bool read_filter(Reader *reader, const Node *node, Pipeline *pipeline) {
     nothing->null = true;
     filter->node = node->entries.count ? node->entries.items->value : nothing;
     LIST_PUSH(reader->arena, *pipeline, filter);
+    LIST_PUSH(reader->arena, design->filters, filter);
     OptionSet sets[] = {{kind->info.options, filter->settings},
                         {condition_options, &filter->condition}};
     return options_read_sets(reader, filter->node,

@@ -95,6 +95,7 @@ struct FilterKind {
     bool reads_luma;     /* its hardware is given the luma, as grey */
     bool keeps_top_bits; /* a result's top bits depend only on the same bits of its input */
     void (*prepare)(Design *design, Filter *filter);
+    void (*connect)(Design *design, Filter *filter);
     /* One of these two is required. Opacity and bypass are not their concern. */
     Stream (*build)(const FilterInput *input);
     Timed (*build_channel)(const ChannelInput *input);

@@ -1,13 +1,15 @@
 #include "kinds/kinds.h"
 
 static const LayerKind *const layers[] = {
-    &pattern_layer, &rect_layer, &image_layer,   &framebuffer_layer, &text_layer,   &tilemap_layer,
-    &console_layer, &plot_layer, &capture_layer, &custom_layer,      &stream_layer, NULL};
+    &pattern_layer,  &rect_layer,    &image_layer, &framebuffer_layer, &text_layer,
+    &tilemap_layer,  &console_layer, &plot_layer,  &capture_layer,     &custom_layer,
+    &external_layer, &stream_layer,  NULL};
 
 static const FilterKind *const filters[] = {
-    &invert_filter,  &grayscale_filter, &threshold_filter, &brightness_filter, &gamma_filter,
-    &lut_filter,     &dither_filter,    &sobel_filter,     &convolve_filter,   &blur_filter,
-    &sharpen_filter, &median_filter,    &erode_filter,     &dilate_filter,     NULL};
+    &invert_filter,   &grayscale_filter, &threshold_filter, &brightness_filter,
+    &gamma_filter,    &lut_filter,       &dither_filter,    &sobel_filter,
+    &convolve_filter, &blur_filter,      &sharpen_filter,   &median_filter,
+    &erode_filter,    &dilate_filter,    &custom_filter,    NULL};
 
 /* They are declared, prepared and built in this order. */
 static const PartKind *const parts[] = {

@@ -3,9 +3,11 @@
 #include "base/numbers.h"
 
 Scene scene_new(Arena *arena, const Design *design) {
-    return (Scene){design, signals_initial(arena, design),
+    return (Scene){design,
+                   signals_initial(arena, design),
                    NEW_ARRAY(arena, void *, design->layers.count),
                    NEW_ARRAY(arena, void *, design->parts.count),
+                   NEW_ARRAY(arena, void *, design->filters.count),
                    NEW_ARRAY(arena, void *, design->layers.count)};
 }
 

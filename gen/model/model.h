@@ -9,7 +9,7 @@ struct Scene {
     uint64_t *values; /* of the signals as sampled, by their index */
     /* By layer index: whatever its kind keeps, such as a framebuffer's words. NULL at power-up. */
     void **layer_states;
-    void **part_states; /* likewise */
+    void **part_states, **filter_states; /* likewise */
     void **layer_marks; /* likewise: what a layer shows but does not store, such as its cursor */
 };
 

@@ -1,3 +1,4 @@
+{{shell}}
 -- Plays recorded inputs to {{unit}}, and holds its outputs to the recorded ones.
 -- gen/check/recording.h describes the file.
 library ieee;
@@ -36,7 +37,7 @@ begin
   subject : entity work.{{unit}}{% if has_clock %} port map (
     clk => clk{% if ports %},{% end %}{% elif ports %} port map ({% end %}
 {% for port in ports %}
-    {{port.name}} => port_{{port.index}}{% if not port.vector %}(0){% end %}{{,}}
+    {{port.formal}} => port_{{port.index}}{% if not port.vector %}(0){% end %}{{,}}
 {% end %}
   {% if has_clock %}){% elif ports %}){% end %};
 

@@ -1,8 +1,15 @@
 #include <stdlib.h>
 
 #include "kinds/user/header.h"
+#include "kinds/user/interface/interface.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static const Source *include_itself(const InterfaceQuery *query, const Source *from,
+                                    const char *name) {
+    (void)query;
+    return *name == 's' ? from : NULL;
+}
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Arena *arena = arena_new();
@@ -10,10 +17,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (Language language = 0; language < LANGUAGES; language++) {
         Headers headers = {0};
         headers_scan(arena, &source, language, &headers);
-        FOR_EACH (header, headers.modules)
-            FOR_EACH (port, header->ports)
-                if (!*port->name || port->width < 0)
-                    abort();
+        InterfaceQuery query = {arena, language,
+                                headers.modules.count ? headers.modules.items->name : "m",
+                                .include = include_itself};
+        LIST_PUSH(arena, query.sources, &source);
+        Interface interface = interface_read(&query);
+        FOR_EACH (port, interface.ports)
+            if (!*port->name || port->type.width < 0)
+                abort();
     }
     arena_free(arena);
     return 0;

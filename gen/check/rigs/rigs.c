@@ -3,7 +3,8 @@
 #include "kinds/kinds.h"
 
 extern const RigKind vga_rig, matrix_rig, input_rig, bus_rig, uart_rig, cursor_rig, logic_rig,
-    oscillator_rig, seven_segment_rig, leds_rig, sram_rig, plot_rig, capture_rig, custom_rig;
+    oscillator_rig, seven_segment_rig, leds_rig, sram_rig, plot_rig, capture_rig, custom_rig,
+    custom_filter_rig, external_rig;
 extern const RigKind axis_sink_rig, axis_source_rig;
 extern const RigKind signal_rig, output_port_rig, store_rig;
 extern const RigKind terminal_rig;
@@ -28,6 +29,8 @@ const RigRow all_rigs[] = {
     {&plot_layer.info, &plot_rig},
     {&capture_layer.info, &capture_rig},
     {&custom_layer.info, &custom_rig},
+    {&external_layer.info, &external_rig},
+    {&custom_filter.info, &custom_filter_rig},
     {&stream_layer.info, &axis_source_rig},
     {0},
 };
