@@ -1,6 +1,7 @@
 """`vgagen core`: each file is instantiated as its own header says, and run in Icarus and GHDL."""
 
 import re
+import shlex
 
 import numpy as np
 import pytest
@@ -177,6 +178,38 @@ def test_two_uarts_share_a_project_and_one_talks(project):
     assert pins["tx"].tolist() == sent + [1] * (400 - len(sent))
 
 
+def test_filters_pass_a_stream_beside_a_twin_of_another_name(project):
+    steps = "threshold: {level: level, when: cut}", "dilate", "brightness: -20", "gamma:", "1"
+    flags = "--size 5x4 --color-depth gray8 --port level=8 --port cut".split()
+    for name in "edges", "other":
+        write_block(project, name, "filter", *steps, *flags)
+    picture = project.random.integers(0, 120, (4, 5))
+    picture[0, 0] = 200
+    # A word is on offer for a clock in every 100, which leaves the block time to take it.
+    index, phase = np.divmod(np.arange(2000), 100)
+    stream = dict(
+        in_tdata=picture.flat[index],
+        in_tvalid=(phase == 90) * 1,
+        in_tuser=(index == 0) * 1,
+        in_tlast=(index % 5 == 4) * 1,
+    )
+    pins = simulate(
+        project, "edges", 2200, ["other"], level=[150], cut=[1], out_tready=[1], **stream
+    )
+    wanted = np.zeros((4, 5))
+    wanted[:2, :2] = 235
+    assert pins["out_tdata"][pins["out_tvalid"] == 1].tolist() == wanted.ravel().tolist()
+
+
+def test_a_filters_header_makes_the_same_file_again(project):
+    flags = "--size 64x8 --order rbg -o deep/look.v".split()
+    project.run("core", "filter", "gamma: 2.2", "blur", *flags)
+    text = (project.folder / "deep/look.v").read_text()
+    assert "$readmem" not in text and "spec" not in text
+    project.run(*shlex.split(re.search(r"//   vgagen (.*)", text)[1]))
+    assert (project.folder / "look.v").read_text() == text
+
+
 @pytest.mark.parametrize(
     "stem, name", [("de", "de_sync"), ("H_Count", "H_Count_sync"), ("2", "sync_2")]
 )
@@ -191,6 +224,13 @@ def test_a_name_that_cannot_be_used_is_mended(project, stem, name):
     [
         ("sync --timing 640x48o", "--timing 640x48o: error: '640x48o' is not a video mode"),
         ("sync --timing 640x480 --clock 33MHz", "--clock 33MHz: error: no whole divisor"),
+        ("filter blur sobol --size 8x8", "filter 2:1:1: error: unknown filter 'sobol'"),
+        ("filter threshold: 300 --size 8x8", "filter 1:1:12: error: "),
+        ("filter blur --size 8x0", "--size 8x0: error: "),
+        (
+            "filter blur --size 8x8 --color-depth palette4",
+            "--color-depth palette4: error: a stream",
+        ),
         ("uart --clock 100kHz", "--clock 100kHz: error: 115200 baud is 0.86 clocks a bit"),
         ("uart --clock 1MHz --stop-bits 3", "--stop-bits 3: error: "),
     ],

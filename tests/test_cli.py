@@ -18,7 +18,7 @@ def test_every_command_has_help_and_a_manual_entry(project):
     overview = project.run("--help").stdout
     manual = (ROOT / "docs/vgagen.1").read_text().replace("\\-", "-")
     overview += project.run("core", "--help").stdout
-    for command in COMMANDS + ["core sync", "core uart"]:
+    for command in COMMANDS + ["core sync", "core uart", "core filter"]:
         text = project.run(*command.split(), "--help").stdout
         assert f"  {command.split()[-1]} " in overview and text.startswith(
             f"Usage: vgagen {command}"
@@ -44,6 +44,7 @@ def test_every_command_has_help_and_a_manual_entry(project):
         (["rom", "-o", "a.mem"], "IMAGE is missing"),
         (["rom", "a.png", "--font", "6x12", "-o", "a.mem"], "not both"),
         (["rom", "--font", "6x12", "--size", "4x4", "-o", "a.mem"], "--size is for a picture"),
+        (["core", "filter", "--size", "4x4", "-o", "a.v"], "FILTER is missing"),
         (["core"], "must be sync"),
         (["core", "synk"], "did you mean 'sync'?"),
         (["core", "sync", "-o", "a.v"], "--timing is missing"),

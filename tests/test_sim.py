@@ -81,6 +81,15 @@ def test_inputs_change_at_their_frames_and_each_frame_is_saved(project):
     assert "as in go=1@5" in project.run("sim", spec, "--input", "go=1@0", status=2).stderr
 
 
+def test_a_streams_frames_keep_their_numbers(project):
+    keys = dict(inputs={"px": {"kind": "port", "width": 3}}, layers=[dot("px", 0), dot("px", 1)])
+    spec = project.spec(timing=None, output={"kind": "stream", "size": [8, 2]}, **keys)
+    changes = "--input", "px=3@2", "--input", "px=5@40"
+    project.run("sim", spec, *HEADLESS, 41, *changes, "-o", "%d.png")
+    columns = [{x for x, _ in dots(project.pixels(f"{n}.png"))} for n in range(1, 42)]
+    assert columns == [{0}] + 38 * [{3}] + 2 * [{5}]
+
+
 def test_files_named_as_other_formats_get_a_warning(project):
     files = "-o", "a.gif", "--trace", "a.ghw"
     said = project.run("sim", project.spec(), *HEADLESS, 1, *files).stderr

@@ -59,7 +59,7 @@ def test_a_picture_with_data_files_and_inline(project):
 
 
 def test_inputs_may_have_the_names_that_the_bench_uses(project):
-    names = "dut monitor Done ns line text write writeline write_mode file_close dut_port".split()
+    names = "dut monitor Done ns line text write writeline write_mode file_close dut_tb".split()
     layers = [
         {"type": "rect", "size": [1, 1], "at": [names.index(n), 0], "unless": n} for n in names
     ]
@@ -73,6 +73,19 @@ def test_a_matrix_with_shades(project, size):
     assert_benches_show_the_preview(
         project, timing=None, clock="100kHz", output=output, layers=layers
     )
+
+
+@pytest.mark.parametrize("depth, stored", [("rgb352", False), ("gray5", False), ("rgb888", True)])
+def test_streams_are_fed_and_read(project, depth, stored):
+    video = {"type": "stream", "name": "in", "order": "rbg", "file": project.noise(9, 4)}
+    keys = dict(
+        color_depth=depth,
+        inputs=dict.fromkeys(["read", "readline", "file_open", "send_in"], "port"),
+        layers=[video | {"size": [9, 4], "pipeline": ["blur"]}],
+    )
+    if not stored:
+        keys |= dict(timing=None, output={"kind": "stream", "size": [9, 4], "order": "rbg"})
+    assert_benches_show_the_preview(project, **keys)
 
 
 def test_a_module_of_the_users_and_one_language(project):

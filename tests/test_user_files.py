@@ -112,6 +112,16 @@ def test_vhdl_2008_in_any_order_with_a_component_and_a_data_file(project):
     assert simulated(project, spec) == 10
 
 
+def test_the_plain_testbench_finds_all_files(project):
+    need("iverilog"), need("ghdl")
+    write(project, UNLISTED)
+    for language, files in ("verilog", VERILOG_FILES), ("vhdl", VHDL_FILES):
+        project.run(spec_of(project, language, files), "-o", language, "--testbench")
+        tool(project.folder / language / "testbench", "make")
+        picture = project.pixels(f"{language}/testbench/frame.ppm")
+        assert np.argwhere(picture[..., 0]).tolist() == [[0, 10]]
+
+
 def test_an_ice40_project_finds_all_files(project):
     need("yosys")
     write(project, UNLISTED)

@@ -13,11 +13,17 @@ typedef struct {
     const char *file_name; /* without its folder; the top module is named after it */
     Node *options;         /* a map, whose keys are those of a spec */
     TextList arguments;    /* of the command that makes this file, for its header */
+    TextList files_read;   /* set by the block: the user's own sources */
 } BlockRequest;
 
 /* Each gives NULL after an error. */
-const char *block_sync(const BlockRequest *request);
-const char *block_uart(const BlockRequest *request);
+const char *block_sync(BlockRequest *request);
+const char *block_uart(BlockRequest *request);
+/* Its options are `size`, `color_depth`, `order`, `inputs` and `pipeline`. */
+const char *block_filter(BlockRequest *request);
+
+/* An empty map or list. */
+Node *block_node(Arena *arena, NodeKind kind, Location at);
 
 /* For blocks/ itself. */
 
@@ -26,7 +32,9 @@ const char *block_uart(const BlockRequest *request);
 Value *block_values(const BlockRequest *request, double clock_hz);
 /* Lists a port in the header. */
 void block_add_port(Value *values, const char *name, bool is_input, int width, const char *help);
-/* The file's stem, mended with a note if it is illegal or a name inside templates/block/KIND.*. */
+/* The file's stem, mended with a note if it is illegal. */
+const char *block_legal_name(const BlockRequest *request, const char *kind);
+/* The same for a top that templates/block/KIND.* holds, whose inner names it must not have. */
 const char *block_choose_name(const BlockRequest *request, const char *kind, const Value *values);
 /* Prints templates/block/KIND.*. `units` are the modules that stand before the top. */
 const char *block_render(const BlockRequest *request, const char *kind, const char *name,

@@ -34,7 +34,7 @@ static void add_ports(Value *values, const Timing *timing) {
     block_add_port(values, "frame", false, 1, "high for one clock after each picture");
 }
 
-const char *block_sync(const BlockRequest *request) {
+const char *block_sync(BlockRequest *request) {
     Arena *arena = request->arena;
     const Design *design = design_read(arena, request->diag, &all_kinds, request->options, "sync");
     if (!design)

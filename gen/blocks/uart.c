@@ -26,7 +26,7 @@ static void add_ports(Value *values, int bits) {
     block_add_port(values, "tx_ready", false, 1, "the transmitter is free");
 }
 
-const char *block_uart(const BlockRequest *request) {
+const char *block_uart(BlockRequest *request) {
     Arena *arena = request->arena;
     Design design = {.arena = arena, .diag = request->diag, .kinds = &all_kinds};
     Uart uart = {0};

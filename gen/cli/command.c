@@ -114,11 +114,13 @@ static Status read_words(Invocation *invocation, int count, char **words) {
         if (!flags_ended && text_equal(word, "--")) {
             flags_ended = true;
         } else if (flags_ended || word[0] != '-' || !word[1]) {
-            if (invocation->operand || !invocation->command->operand)
+            const char *wanted = invocation->command->operand;
+            if (!wanted || (invocation->operand && !text_ends_with(wanted, "...")))
                 return usage_error(
                     invocation, "'%s' is one argument too many; put quotes around one with spaces",
                     word);
             invocation->operand = word;
+            LIST_PUSH(invocation->arena, invocation->operands, word);
         } else {
             const Flag *flag = find_flag(invocation, word, &value);
             if (!flag)
@@ -164,6 +166,7 @@ Status command_run(Arena *arena, Diag *diag, const Command *command, int count, 
         return STATUS_OK;
     }
     if (!invocation.operand && command->operand && command->operand[0] != '[')
-        return usage_error(&invocation, "%s is missing", command->operand);
+        return usage_error(&invocation, "%.*s is missing", (int)strcspn(command->operand, "."),
+                           command->operand);
     return command->run(&invocation);
 }

@@ -25,12 +25,13 @@ typedef struct {
     Diag *diag;
     const Command *command;
     const char *operand; /* NULL if an optional one is absent */
+    TextList operands;   /* all of them, for a command that takes several */
     LIST(Argument) arguments;
 } Invocation;
 
 struct Command {
     const char *name;    /* "" for the one that writes a design */
-    const char *operand; /* as in "SPEC"; in brackets if optional; NULL if it takes none */
+    const char *operand; /* "SPEC", "[SPEC]" or "SPEC..."; NULL if it takes none */
     const char *summary;
     const Flag *flags; /* ends with a row of zeros */
     bool reads_spec;   /* so it takes --board and --set too */

@@ -18,29 +18,70 @@ static Status read_language(const Invocation *invocation, const char *path, Lang
     return STATUS_OK;
 }
 
-/* Each flag is read as the spec's key of the same name, and is itself the place of its errors. */
-static void add_option(BlockRequest *request, const char *key, const char *value) {
-    Arena *arena = request->arena;
-    Source *flag = NEW(arena, Source);
-    flag->path = text_format(arena, "--%s %s", key, text_for_comment(arena, value, 60));
-    Location at = {flag, 0, 0};
-    LIST_PUSH(arena, request->options->entries,
-              (Entry){node_scalar(arena, key, at), node_scalar(arena, value, at)});
-    LIST_PUSH(arena, request->arguments, text_format(arena, "--%s", key));
-    LIST_PUSH(arena, request->arguments, value);
+static void put(Arena *arena, Node *map, const char *key, Node *value) {
+    LIST_PUSH(arena, map->entries, (Entry){node_scalar(arena, key, value->at), value});
 }
 
+/* Notes the flag for the file's header. It is itself the place of its errors. */
+static Location take_flag(BlockRequest *request, const char *name, const char *value) {
+    Arena *arena = request->arena;
+    Source *flag = NEW(arena, Source);
+    flag->path = text_format(arena, "--%s %s", name, text_for_comment(arena, value, 60));
+    LIST_PUSH(arena, request->arguments, text_format(arena, "--%s", name));
+    LIST_PUSH(arena, request->arguments, value);
+    return (Location){flag, 0, 0};
+}
+
+static void add_ports(BlockRequest *request, TextList ports) {
+    Arena *arena = request->arena;
+    Node *inputs = block_node(arena, NODE_MAP, NOWHERE);
+    FOR_EACH (text, ports) {
+        Node *port = block_node(arena, NODE_MAP, take_flag(request, "port", *text));
+        const char *equals = strchr(*text, '=');
+        put(arena, port, "kind", node_scalar(arena, "port", port->at));
+        put(arena, port, "width", node_scalar(arena, equals ? equals + 1 : "1", port->at));
+        put(arena, inputs, text_copy(arena, *text, strcspn(*text, "=")), port);
+    }
+    put(arena, request->options, "inputs", inputs);
+}
+
+/* Each is read as the spec's key of the same name. */
 static void add_flags(const Invocation *invocation, BlockRequest *request) {
     Arena *arena = invocation->arena;
-    for (const Flag *flag = invocation->command->flags; flag->name; flag++)
-        if (flag_value(invocation, flag->name) && !text_equal(flag->name, "output"))
-            add_option(request, flag->name, flag_value(invocation, flag->name));
+    for (const Flag *flag = invocation->command->flags; flag->name; flag++) {
+        const char *value = flag_value(invocation, flag->name);
+        if (value && text_equal(flag->name, "port"))
+            add_ports(request, flag_values(invocation, "port"));
+        else if (value && !text_equal(flag->name, "output"))
+            put(arena, request->options, flag->name,
+                node_scalar(arena, value, take_flag(request, flag->name, value)));
+    }
     LIST_PUSH(arena, request->arguments, "-o");
     LIST_PUSH(arena, request->arguments, request->file_name);
 }
 
+static bool add_filters(BlockRequest *request, TextList words) {
+    Arena *arena = request->arena;
+    Node *pipeline = block_node(arena, NODE_LIST, NOWHERE);
+    for (int i = 0; i < words.count; i++) {
+        Source *source = NEW(arena, Source);
+        *source =
+            (Source){text_format(arena, "filter %d", pipeline->items.count + 1), words.items[i]};
+        /* With no quotes, a shell makes two words of `threshold: 100`. */
+        if (text_ends_with(source->text, ":") && i + 1 < words.count)
+            source->text = text_format(arena, "%s %s", source->text, words.items[++i]);
+        Node *filter = node_load_text(arena, request->diag, source);
+        if (!filter)
+            return false;
+        LIST_PUSH(arena, pipeline->items, filter);
+        LIST_PUSH(arena, request->arguments, source->text);
+    }
+    put(arena, request->options, "pipeline", pipeline);
+    return true;
+}
+
 /* A block needs the first flag in its table, as well as -o. */
-static Status write_block(const Invocation *invocation, const char *(*make)(const BlockRequest *)) {
+static Status write_block(const Invocation *invocation, const char *(*make)(BlockRequest *)) {
     Arena *arena = invocation->arena;
     const Flag *needed = invocation->command->flags;
     const char *path = flag_value(invocation, "output");
@@ -51,17 +92,18 @@ static Status write_block(const Invocation *invocation, const char *(*make)(cons
     BlockRequest request = {.arena = arena,
                             .diag = invocation->diag,
                             .file_name = path_name(path),
-                            .options = NEW(arena, Node),
+                            .options = block_node(arena, NODE_MAP, NOWHERE),
                             .arguments = text_split(arena, invocation->command->name, " ")};
-    *request.options = (Node){NODE_MAP, .text = ""};
     Status status = read_language(invocation, path, &request.language);
     if (status != STATUS_OK)
         return status;
+    if (invocation->operand && !add_filters(&request, invocation->operands))
+        return STATUS_FAILED;
     add_flags(invocation, &request);
     const char *text = make(&request);
     if (!text)
         return STATUS_FAILED;
-    status = write_result(invocation, path, bytes_of_text(text), (TextList){0});
+    status = write_result(invocation, path, bytes_of_text(text), request.files_read);
     if (status == STATUS_OK)
         printf("wrote %s; its header shows how to instantiate it\n", path);
     return status;
@@ -73,6 +115,10 @@ static Status run_sync(Invocation *invocation) {
 
 static Status run_uart(Invocation *invocation) {
     return write_block(invocation, block_uart);
+}
+
+static Status run_filter(Invocation *invocation) {
+    return write_block(invocation, block_filter);
 }
 
 static const Flag sync_flags[] = {
@@ -92,10 +138,23 @@ static const Flag uart_flags[] = {
     {0},
 };
 
+static const Flag filter_flags[] = {
+    {"size", 0, "WxH", "the picture's size, as in 640x480"},
+    {"color-depth", 0, "D", "of both streams: rgbRGB or grayN (default: rgb888)"},
+    {"order", 0, "O", "rgb (default), or rbg as in AMD's video cores"},
+    {"port", 0, "NAME[=BITS]", "add an input that a filter may name; may be repeated"},
+    OUTPUT_FLAG,
+    {0},
+};
+
 static const Command kinds[] = {
     {"core sync", NULL, "A sync generator, with the pixel's x and y.", sync_flags, false,
      .run = run_sync},
     {"core uart", NULL, "A serial receiver and transmitter.", uart_flags, false, .run = run_uart},
+    {"core filter", "FILTER...",
+     "Image filters between two AXI4-Stream video ports.\n"
+     "Write each FILTER as in a spec's pipeline: sobel, or 'threshold: 100'.",
+     filter_flags, false, .run = run_filter},
     {0},
 };
 

@@ -96,6 +96,11 @@ static const char *credit(const Folder *folder) {
                        text_for_comment(folder->arena, folder->plan->design->spec_name, 60));
 }
 
+static void add_credit(const Folder *folder, TextList *header) {
+    if (!folder->style.for_one_file)
+        LIST_PUSH(folder->arena, *header, credit(folder));
+}
+
 static void add_memory(Folder *folder, const Memory *memory) {
     Arena *arena = folder->arena;
     const MemoryShape *shape = &memory->shape;
@@ -107,7 +112,7 @@ static void add_memory(Folder *folder, const Memory *memory) {
     LIST_PUSH(arena, module.header,
               text_format(arena, "The memory \"%s\": %d words of %d bit%s.", shape->name,
                           shape->words, shape->bits, shape->bits > 1 ? "s" : ""));
-    LIST_PUSH(arena, module.header, credit(folder));
+    add_credit(folder, &module.header);
     bool is_array = shape->writable || shape->kind == MEMORY_BLOCK;
     bool reads_files = folder->language == VERILOG && is_array && shape->init == INIT_FILE &&
                        !folder->style.inline_memories;
@@ -133,7 +138,7 @@ static void add_module(Folder *folder, const Module *module) {
     LIST_PUSH(folder->arena, header, module->summary);
     FOR_EACH (remark, module->remarks)
         LIST_PUSH(folder->arena, header, *remark);
-    LIST_PUSH(folder->arena, header, credit(folder));
+    add_credit(folder, &header);
     add_source(folder, module->instance->unit,
                hdl_module(folder->plan->circuit, module, header, folder->language));
 }
@@ -161,6 +166,17 @@ static const char *clocks_text(Arena *arena, const Design *design) {
                : "One clock";
 }
 
+static void add_origin(const Folder *folder, TextList *header) {
+    Arena *arena = folder->arena;
+    LIST_PUSH(arena, *header, "");
+    LIST_PUSH(arena, *header,
+              text_format(arena,
+                          "%s To change it, edit the spec and run this in the spec's folder, with "
+                          "-o DIR unless the design is in build:",
+                          credit(folder)));
+    LIST_PUSH(arena, *header, command_line(folder->plan->design, folder->style.arguments));
+}
+
 static void add_top(Folder *folder) {
     Arena *arena = folder->arena;
     const Design *design = folder->plan->design;
@@ -176,13 +192,8 @@ static void add_top(Folder *folder) {
                           "The longest latency is %s. Each stage starts early by its own, so the "
                           "picture stays in place.",
                           plan_ticks_text(folder->plan, folder->plan->lead + 1)));
-    LIST_PUSH(arena, header, "");
-    LIST_PUSH(arena, header,
-              text_format(arena,
-                          "%s To change it, edit the spec and run this in the spec's folder, with "
-                          "-o DIR unless the design is in build:",
-                          credit(folder)));
-    LIST_PUSH(arena, header, command_line(design, folder->style.arguments));
+    if (!folder->style.for_one_file)
+        add_origin(folder, &header);
     add_source(
         folder, design->name,
         hdl_module(folder->plan->circuit, folder->plan->circuit->top, header, folder->language));

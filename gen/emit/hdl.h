@@ -7,6 +7,7 @@
 typedef struct {
     TextList arguments;   /* that make the design again, for the top's header */
     bool inline_memories; /* no .mem file, whatever the spec says */
+    bool for_one_file;    /* which has a header of its own, so no module's tells of a spec */
 } HdlStyle;
 
 /* Adds the language's folder: every source, the .mem files and files.f. */

@@ -1,5 +1,7 @@
-/* What reads a picture off the pins depends on the output: it is templates/testbench/KIND/. */
+/* What reads the output's picture, or sends a layer's, comes from templates/testbench/KIND/. */
 #include "emit/testbench.h"
+
+#include <inttypes.h>
 
 #include "base/embedded.h"
 #include "base/files.h"
@@ -15,17 +17,21 @@ static void add_rendered(OutputFiles *files, const char *name, const char *templ
               (OutputFile){path_join(arena, "testbench", name), bytes_of_text(text)});
 }
 
+static const char *no_port(const Design *design, const char *name) {
+    while (design_find_port(design, name))
+        name = text_format(design->arena, "%s_tb", name);
+    return name;
+}
+
 /* A port's signal must not hide a name that the bench uses. */
 static const char *signal_name(const Design *design, const Port *port) {
-    static const char *const inside[] = {"dut",        "monitor",   "done",  "ns",
-                                         "line",       "text",      "write", "writeline",
-                                         "write_mode", "file_close"};
-    const char *name = port->name;
+    static const char *const inside[] = {"dut",      "monitor",   "done",      "ns",         "line",
+                                         "text",     "write",     "writeline", "write_mode", "read",
+                                         "readline", "file_open", "file_close"};
     for (int i = 0; i < COUNT_OF(inside); i++)
         if (text_equal_nocase(port->name, inside[i]))
-            while (design_find_port(design, name))
-                name = text_format(design->arena, "%s_port", name);
-    return name;
+            return no_port(design, port->name);
+    return port->name;
 }
 
 static void add_clock(Value *clocks, const char *name, double hertz) {
@@ -53,6 +59,30 @@ static void add_ports(const Design *design, Value *values) {
     }
 }
 
+/* Each layer that takes its pictures from ports gets a sender, and a file with the words. */
+static void add_senders(const Design *design, Value *senders, OutputFiles *files) {
+    Arena *arena = design->arena;
+    FOR_EACH (item, design->layers) {
+        const Layer *layer = *item;
+        if (!layer->kind->sent_word)
+            continue;
+        Size size = layer->place.size;
+        const char *file = text_format(arena, "%s_words.txt", layer->name);
+        Value *value = value_add_map(senders, NULL);
+        value_add_text(value, "folder", path_join(arena, "testbench", layer->kind->info.name));
+        value_add_text(value, "name", layer->name);
+        value_add_text(value, "label", no_port(design, text_format(arena, "send_%s", layer->name)));
+        value_add_text(value, "file", file);
+        value_add_int(value, "width", size.width);
+        value_add_int(value, "height", size.height);
+        Buffer words = {.arena = arena};
+        for (int i = 0; i < size.width * size.height; i++)
+            buffer_format(&words, "%" PRIu32 "\n", layer->kind->sent_word(layer, i));
+        LIST_PUSH(arena, *files,
+                  (OutputFile){path_join(arena, "testbench", file), buffer_bytes(&words)});
+    }
+}
+
 /* Module names are alike in both languages, and each has a file of its name but for the user's. */
 static bool is_module(const Design *design, OutputFiles files, const char *name) {
     FOR_EACH (file, files)
@@ -73,7 +103,7 @@ static const char *file_list(Arena *arena, OutputFiles files, const char *folder
 }
 
 /* The sources in compile order, and the data files that they read from the working folder. */
-static void add_files(Value *value, OutputFiles files, Language language) {
+static void add_files(const Design *design, Value *value, OutputFiles files, Language language) {
     Arena *arena = value->arena;
     const char *folder = text_format(arena, "%s/", language_folder(language));
     TextList names = text_split(arena, file_list(arena, files, language_folder(language)), "\n");
@@ -83,7 +113,8 @@ static void add_files(Value *value, OutputFiles files, Language language) {
         value_add_text(sources, NULL, *name);
         any_system_verilog |= text_equal_nocase(path_extension(*name), "sv");
     }
-    value_add_flag(value, "system_verilog", any_system_verilog);
+    value_add_flag(value, "newer", language == VHDL ? design->has_vhdl_2008 : any_system_verilog);
+    value_add_text(value, "folder", language_folder(language));
     LIST_PUSH(arena, names, "files.f");
     FOR_EACH (file, files) {
         bool is_data = text_starts_with(file->path, folder);
@@ -95,9 +126,13 @@ static void add_files(Value *value, OutputFiles files, Language language) {
 }
 
 static void add_language(OutputFiles *files, const char *bench, Language language,
-                         const Value *values) {
-    Arena *arena = values->arena;
+                         const Value *shared) {
+    Arena *arena = shared->arena;
     const char *extension = language_extension(language), *folder = language_folder(language);
+    Value *values = value_map(arena);
+    FOR_EACH (member, shared->members)
+        value_add(values, text_equal(member->key, folder) ? "language" : member->key,
+                  member->value);
     add_rendered(files, text_format(arena, "%s.%s", bench, extension),
                  text_format(arena, "bench.%s", extension), values);
     const char *modelsim = text_format(arena, "modelsim_%s.do", folder),
@@ -131,14 +166,17 @@ bool testbench_emit(const Design *design, const bool languages[LANGUAGES], Outpu
     value_add_int(values, "clocks_per_pixel", design->clocks_per_pixel);
     Value *depth = value_add_map(values, "bits");
     for (int i = 0; i < CHANNELS; i++)
-        value_add_int(depth, channel_names[i], design->depth.bits[i]);
+        value_add_int(depth, channel_names[i], design->shown_bits[i]);
+    if (design->output_kind->describe_for_bench)
+        design->output_kind->describe_for_bench(design, values);
+    add_senders(design, value_add_list(values, "sources"), files);
     add_ports(design, values);
     for (Language language = 0; language < LANGUAGES; language++) {
         Value *value = value_add_map(values, language_folder(language));
         value_add_flag(value, "present", languages[language]);
         if (!languages[language])
             continue;
-        add_files(value, *files, language);
+        add_files(design, value, *files, language);
         add_language(files, bench, language, values);
     }
     add_rendered(files, "Makefile", "Makefile", values);

@@ -72,8 +72,8 @@ Status generate_plan(Arena *arena, Diag *diag, const GenerateRequest *request,
     const Design *design = design_read(arena, diag, &all_kinds, root, request->spec_path);
     if (!design)
         return STATUS_FAILED;
-    generation->style =
-        (HdlStyle){arguments_to_regenerate(request, design), request->inline_memories};
+    generation->style = (HdlStyle){arguments_to_regenerate(request, design),
+                                   .inline_memories = request->inline_memories};
     generation->plan = plan_build(arena, diag, design);
     generation->target = generation->plan ? target_fit(generation->plan) : NULL;
     return generation->target && drop_impossible_languages(design, generation->languages)

@@ -56,6 +56,8 @@ struct LayerKind {
     void (*draw)(const Layer *layer, const Scene *scene, Image picture);
     /* For a kind that stores every pixel. */
     Savings (*savings)(const Layer *layer);
+    /* For a kind with templates/testbench/KIND/source.*: what that sends for a pixel. */
+    uint32_t (*sent_word)(const Layer *layer, int index);
 };
 
 enum { MAX_RADIUS = 2, MAX_TAPS = 25, MAX_TRAIL_DELAY = 2 };
@@ -131,6 +133,8 @@ struct OutputKind {
     bool takes_gray; /* as the top-level color_depth */
     /* Work of its own on the pixels, which the raster starts early for. May be NULL. */
     Stream (*last_stage)(Plan *plan, Stream stream);
+    /* Adds the values that templates/testbench/KIND/ needs beyond the usual. May be NULL. */
+    void (*describe_for_bench)(const Design *design, Value *values);
     /* The rest are required. The bits that the output looks at: */
     Need (*need)(const Design *design);
     /* Drives the ports. `stream` carries the pixel at the raster's present position. */

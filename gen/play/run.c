@@ -7,6 +7,8 @@
 #include "os/os.h"
 
 enum { RESET_CLOCKS = 4, MOST_FRAMES_TO_WAIT = 8 };
+/* A frame may end this much before the bench expects, as a stream's does. */
+enum { EARLY_CLOCKS = 64 };
 static const double REST_SECONDS = 0.02, NANOSECONDS = 1e9;
 
 static double cpu_seconds(void) {
@@ -56,7 +58,7 @@ void run_frame(Run *run) {
     int64_t limit = bench->clock + MOST_FRAMES_TO_WAIT * bench->frame_clocks;
     int seen = bench->frames_seen;
     if (run->in_step)
-        bench_run(bench, bench->frame_clocks);
+        bench_run(bench, bench->frame_clocks - EARLY_CLOCKS);
     run->in_step = true;
     while (bench->frames_seen == seen && !bench->failed) {
         bench_run(bench, 1);

@@ -10,7 +10,8 @@ enum { SYNCHRONISER_CLOCKS = 2, SPARE_CLOCKS = 4 };
 
 static int64_t clocks_to_signal(const Design *design, const Signal *signal) {
     const Input *input = design_find_part(design, &input_part, signal->name)->settings;
-    return input->kind == FROM_PORT ? 0 : SYNCHRONISER_CLOCKS + (int64_t)input->debounce_clocks;
+    return origin_is_contact(input->kind) ? SYNCHRONISER_CLOCKS + (int64_t)input->debounce_clocks
+                                          : 0;
 }
 
 static bool share_bits(const SignalUse *a, const SignalUse *b) {
@@ -65,13 +66,21 @@ static void tick(Bench *bench, void *state) {
         drive_until(bench, schedule, bench->clock - schedule->origin);
 }
 
+/* Not every output's frames last just as long as the bench expects. */
+static void follow_frames(Bench *bench, void *state) {
+    Schedule *schedule = state;
+    if (schedule->running)
+        schedule_resume(schedule, bench, schedule->frame + 1);
+}
+
 static void pause_for_reset(Bench *bench, void *state) {
     (void)bench;
     ((Schedule *)state)->running = false;
 }
 
 void schedule_start(Schedule *schedule, Bench *bench) {
-    static const RigKind rig = {.open = open_schedule, .tick = tick, .reset = pause_for_reset};
+    static const RigKind rig = {
+        .open = open_schedule, .tick = tick, .sample = follow_frames, .reset = pause_for_reset};
     const Design *design = bench->design;
     int64_t line = (int64_t)axis_total(design->timing.h) * design->clocks_per_pixel;
     FOR_EACH (change, schedule->changes) {
@@ -89,5 +98,6 @@ void schedule_start(Schedule *schedule, Bench *bench) {
 
 void schedule_resume(Schedule *schedule, const Bench *bench, int64_t frame) {
     schedule->origin = bench->clock - (frame - 1) * bench->frame_clocks;
+    schedule->frame = frame;
     schedule->running = true;
 }

@@ -16,7 +16,8 @@ typedef struct {
 
     int done;
     bool running;
-    int64_t origin; /* the clock at which frame 1 was sampled, or would have been but for a reset */
+    int64_t frame;  /* for which signals were last sampled */
+    int64_t origin; /* the clock from which `due` counts */
 } Schedule;
 
 /* Drives the values of frame 1, and joins the bench for the rest. */

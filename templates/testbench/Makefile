@@ -1,4 +1,4 @@
-# Simulates {{name}}, and saves its first whole frame as frame.ppm.
+# Simulates {{name}}, and saves a frame as frame.ppm.
 # {{credit}}
 {% if verilog.present %}
 #   make verilog   in Icarus Verilog
@@ -8,6 +8,9 @@
 {% end %}
 BENCH = {{bench}}
 
+# A simulator looks for data files in its working folder.
+copy = for table in $(1); do mkdir -p $$(dirname $$table) && cp ../$@/$$table $$table || exit; done
+
 .PHONY:{% if verilog.present %} verilog{% end %}{% if vhdl.present %} vhdl{% end %} clean
 .NOTPARALLEL:
 {% if verilog.present %}
@@ -15,29 +18,28 @@ BENCH = {{bench}}
 # The bench comes first, so that the design takes its time scale.
 VERILOG = $(BENCH).v{% for source in verilog.sources %} \
   ../verilog/{{source}}{% end %}
+VERILOG_TABLES ={% for table in verilog.tables %} \
+  {{table}}{% end %}
 
-verilog:{% for table in verilog.tables %} {{table}}{% end %}
-	iverilog{% if verilog.system_verilog %} -g2012{% end %} -I ../verilog -s $(BENCH) -o $(BENCH).vvp $(VERILOG)
+verilog:
+	@$(call copy,$(VERILOG_TABLES))
+	iverilog{% if verilog.newer %} -g2012{% end %} -I ../verilog -s $(BENCH) -o $(BENCH).vvp $(VERILOG)
 	vvp -N $(BENCH).vvp
-{% if verilog.tables %}
-
-# A simulator looks for data files in its working folder.
-{% for table in verilog.tables %}{{table}} {% end %}: %: ../verilog/%
-	@mkdir -p $(@D)
-	cp $< $@
-{% end %}
 {% end %}
 {% if vhdl.present %}
 
-GHDL_FLAGS = --std=93c -fsynopsys -fexplicit
+GHDL_FLAGS = --std={% if vhdl.newer %}08{% else %}93c{% end %} -frelaxed -fsynopsys -fexplicit --mb-comments
 VHDL ={% for source in vhdl.sources %} \
   ../vhdl/{{source}}{% end %} \
   $(BENCH).vhd
+VHDL_TABLES ={% for table in vhdl.tables %} \
+  {{table}}{% end %}
 
 vhdl:
+	@$(call copy,$(VHDL_TABLES))
 	ghdl -a $(GHDL_FLAGS) $(VHDL)
 	ghdl --elab-run $(GHDL_FLAGS) $(BENCH) --ieee-asserts=disable
 {% end %}
 
 clean:
-	rm -f frame.ppm *.vvp *.cf *.o{% if verilog.present %}{% for table in verilog.tables %} {{table}}{% end %}{% end %}
+	rm -f frame.ppm *.vvp *.cf *.o $(VERILOG_TABLES) $(VHDL_TABLES)

@@ -1,4 +1,4 @@
-// A testbench for {{name}}: it saves the first whole frame as frame.ppm, and stops.
+// A testbench for {{name}}: it saves a frame as frame.ppm, and stops.
 // {{credit}} To try other inputs, change their values below.
 `timescale 1ns / 1ps
 `default_nettype none
@@ -26,6 +26,10 @@ module {{bench}};
 
 {% for clock in clocks %}
   always #{{clock.half_period_ns}} {{clock.name}} = !{{clock.name}};  // {{clock.frequency}}
+{% end %}
+{% for source in sources %}
+
+  {% include source.v in source.folder %}
 {% end %}
 
   initial begin : monitor

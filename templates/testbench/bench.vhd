@@ -1,4 +1,4 @@
--- A testbench for {{name}}: it saves the first whole frame as frame.ppm, and stops.
+-- A testbench for {{name}}: it saves a frame as frame.ppm, and stops.
 -- {{credit}} To try other inputs, change their values below.
 library ieee;
 use ieee.std_logic_1164.all;
@@ -34,6 +34,10 @@ begin
   -- The simulation ends when nothing changes any more.
 {% for clock in clocks %}
   {{clock.name}} <= not {{clock.name}} after {{clock.half_period_ns}} ns when not done else '0';  -- {{clock.frequency}}
+{% end %}
+{% for source in sources %}
+
+  {% include source.vhd in source.folder %}
 {% end %}
 
   monitor : process

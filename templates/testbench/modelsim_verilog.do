@@ -3,7 +3,7 @@
 {% include testbench/tables.tcl %}
 
 vlib work
-vlog -timescale 1ns/1ps +incdir+../verilog {{bench}}.v{% for source in verilog.sources %} \
+vlog -timescale 1ns/1ps +incdir+../verilog {{bench}}.v{% for source in language.sources %} \
   ../verilog/{{source}}{% end %}
 vsim -t ps -onfinish stop work.{{bench}}
 run -all

@@ -166,6 +166,12 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
         picture.pixels[i] = color_fetch((words ? words : stream->played)[i], stream->store.depth);
 }
 
+static uint32_t sent_word(const Layer *layer, int index) {
+    const AxisLayer *stream = layer->settings;
+    const int *bits = stream->store.depth.bits;
+    return axis_reorder(stream->played[index], stream->order, bits[GREEN], bits[BLUE]);
+}
+
 static Savings savings(const Layer *layer) {
     (void)layer;
     return (Savings){
@@ -183,4 +189,5 @@ const LayerKind stream_layer = {
     .build = build,
     .draw = draw,
     .savings = savings,
+    .sent_word = sent_word,
 };

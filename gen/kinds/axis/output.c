@@ -145,6 +145,18 @@ static const char *describe(const Design *design) {
                        axis_total(design->timing.h) * axis_total(design->timing.v));
 }
 
+/* Where each channel stands in tdata. */
+static void describe_for_bench(const Design *design, Value *values) {
+    const AxisOutput *output = design->output.settings;
+    Value *highs = value_add_map(values, "high"), *lows = value_add_map(values, "low");
+    for (int place = 0, end = depth_bits(design->depth); place < CHANNELS; place++) {
+        int channel = axis_channel_at(output->order, place), bits = design->shown_bits[channel];
+        value_add_int(highs, channel_names[channel], end - 1);
+        value_add_int(lows, channel_names[channel], end - bits);
+        end -= design->depth.kind == DEPTH_GRAY ? 0 : bits;
+    }
+}
+
 const OutputKind stream_output = {
     .part = {.info = {.name = "stream",
                       .help = "AXI4-Stream video on the ports `out_*`, as fast as it is taken. It "
@@ -162,4 +174,5 @@ const OutputKind stream_output = {
     .finish = finish,
     .show = show,
     .describe = describe,
+    .describe_for_bench = describe_for_bench,
 };

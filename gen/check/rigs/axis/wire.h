@@ -18,14 +18,6 @@ static inline AxisPins axis_pins(const Bench *bench, const char *name) {
     return pins;
 }
 
-/* Exchanges the lowest `low` bits with the `middle` bits above them, for the order rbg. */
-static inline uint32_t axis_reorder(uint32_t word, AxisOrder order, int middle, int low) {
-    if (order == ORDER_RGB)
-        return word;
-    uint32_t both = (uint32_t)low_mask(middle + low);
-    return (word & ~both) | (word & (uint32_t)low_mask(low)) << middle | (word & both) >> low;
-}
-
 /* Whether an end that stalls does so in this clock: a quarter of the time, in short runs. */
 static inline bool axis_stalls(uint64_t *seed, bool stalled) {
     return bench_random(seed) % 6 < (stalled ? 3u : 1u);
