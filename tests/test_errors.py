@@ -18,6 +18,12 @@ MISTAKES = [
     ("", "1:1", "needs a 'timing'"),
     ("- a\n", "1:1", "a spec is a map"),
     (START + "backgrond: red\n", "2:1", "did you mean 'background'?"),
+    (
+        layer("type: framebuffer, memory: sdram"),
+        "3:33",
+        "'sram'? The choices are block, lut or sram",
+    ),
+    (START + "uarts: 9600\n", "2:1", "did you mean 'uart'? The choices are name, timing,"),
     (START + "colour_depth: 8\ncolor_depth: 8\n", "3:1", "twice"),
     (START + "background: #ff0000\n", "2", "put the value in quotes"),
     (START + "background: gren\n", "2:13", "did you mean 'green'?"),

@@ -77,7 +77,8 @@ static void add_use(Lister *lister, const SignalUse *use) {
 Boundaries boundaries_list(const Design *design) {
     Lister lister = {.arena = design->arena};
     FOR_EACH (use, design->signal_uses)
-        if (use_follows_inputs(*use) && ((*use)->width > 1 || (*use)->hint.layer))
+        if (use_follows_inputs(*use) && !(*use)->hint.needs_no_frame &&
+            ((*use)->width > 1 || (*use)->hint.layer))
             add_use(&lister, *use);
     Boundaries sorted = {0};
     for (int needed = 1; needed >= 0; needed--)

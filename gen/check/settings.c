@@ -11,8 +11,12 @@ enum {
     MOST_SPARE_SETTINGS = 256,
 };
 
+static bool is_tried(const SignalUse *use) {
+    return use_follows_inputs(use) && !use->hint.needs_no_frame;
+}
+
 static bool is_condition(const SignalUse *use) {
-    return use_follows_inputs(use) && use->width == 1;
+    return is_tried(use) && use->width == 1;
 }
 
 static uint64_t random_in(ValueRange range, uint64_t *seed) {
@@ -95,7 +99,7 @@ Settings settings_choose(const Bench *bench) {
     bool has_inputs = false, has_values = false;
     FOR_EACH (use, design->signal_uses) {
         has_inputs |= use_follows_inputs(*use);
-        has_values |= use_follows_inputs(*use) && !is_condition(*use);
+        has_values |= is_tried(*use) && !is_condition(*use);
     }
     if (!has_inputs)
         return settings;

@@ -67,6 +67,7 @@ typedef struct {
     const struct Layer *layer; /* that some values hide, or NULL */
     ValueRange some, most;     /* the values that show any of it, and as much as can show */
     bool is_decimal;
+    bool needs_no_frame; /* a rig of its own tries it */
 } ValueHint;
 
 /* A use of a signal, a slice or an expression, which is a signal with no name. `signal`, `low` and

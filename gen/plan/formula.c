@@ -9,11 +9,27 @@ typedef struct {
 
 static Expr *build(const Builder *builder, const FormulaStep *step, int bits);
 
+static const char *name_for(const Builder *builder, const char *role) {
+    return plan_name(builder->plan, "%s_%s", builder->signal->net_name, role);
+}
+
+/* GHDL 2.0 synthesises a constant of 64 bits wrongly if its lower half is 0, so the upper half
+ * becomes a wire. */
+static Expr *without_half_constants(const Builder *builder, Expr *expr) {
+    if (ex_is_constant(expr) && expr->width == 64 && expr->value && !(uint32_t)expr->value) {
+        Expr *upper = circuit_declare(expr->circuit, name_for(builder, "upper_half"), 32);
+        circuit_drive(upper, ex_top(expr, 32));
+        return ex_shift_left(upper, 32);
+    }
+    for (int i = 0; i < COUNT_OF(expr->operand) && expr->operand[i]; i++)
+        expr->operand[i] = without_half_constants(builder, expr->operand[i]);
+    return expr;
+}
+
 static Expr *named(const Builder *builder, const char *role, Expr *value) {
     return value->op <= OP_SLICE
                ? value
-               : circuit_wire(plan_name(builder->plan, "%s_%s", builder->signal->net_name, role),
-                              value);
+               : circuit_wire(name_for(builder, role), without_half_constants(builder, value));
 }
 
 static int width_of(const FormulaStep *step) {
@@ -123,5 +139,7 @@ static Expr *build(const Builder *builder, const FormulaStep *step, int bits) {
 }
 
 Expr *plan_formula(Plan *plan, const Signal *signal) {
-    return build(&(Builder){plan, signal}, signal->derivation->formula->root, signal->width);
+    Builder builder = {plan, signal};
+    return without_half_constants(
+        &builder, build(&builder, signal->derivation->formula->root, signal->width));
 }

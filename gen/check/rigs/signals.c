@@ -6,8 +6,9 @@
 #include "check/rigs/press.h"
 #include "check/settings.h"
 #include "check/spare.h"
+#include "kinds/kinds.h"
 
-enum { LEAST_STEPS = 2, MOST_STEPS = 1100, MOST_LOOKS = 20 };
+enum { LEAST_STEPS = 2, MOST_STEPS = 1100, MOST_LOOKS = 20, MOST_STEPS_TO_UNLOCK = 16 };
 
 typedef struct {
     const OwnSignal *own;
@@ -76,7 +77,33 @@ static bool can_press(const SignalUse *use) {
     return use && use_follows_inputs(use);
 }
 
-/* Once round, with a look at the picture for each of the first values; then below 0 and back. */
+/* Whether inputs could raise `use` if `count` had this value. */
+static bool could_rise(Bench *bench, const SignalUse *use, const Signal *count, uint64_t value) {
+    size_t size = (size_t)bench->design->signals.count * sizeof *bench->now;
+    uint64_t *values = arena_copy(bench->arena, bench->now, size);
+    values[count->index] = value;
+    return steer(bench->design, values, use, 1);
+}
+
+/* As in a menu, `use` may wait for another count to have some value: this steps that one there. */
+static void unlock(Bench *bench, const SignalUse *use) {
+    FOR_EACH (part, bench->design->parts) {
+        const OwnSignal *other = (*part)->settings;
+        if ((*part)->kind != &signal_part || !can_press(other->up))
+            continue;
+        const uint64_t *now = &bench->now[other->signal->index],
+                       values = other->range.most.size + 1;
+        for (uint64_t steps = 0; steps < values && steps <= MOST_STEPS_TO_UNLOCK; steps++) {
+            if (!could_rise(bench, use, other->signal, (*now + steps) % values))
+                continue;
+            while (steps--)
+                pulse(bench, other->up, NULL);
+            return;
+        }
+    }
+}
+
+/* Below 0, both ways at once, then once round, with a look at the picture for the first values. */
 static void exercise(Bench *bench, void *state) {
     const OwnSignal *own = ((const Follower *)state)->own;
     if (!can_press(own->up) && !can_press(own->down))
@@ -88,6 +115,7 @@ static void exercise(Bench *bench, void *state) {
     setting_drive(bench, setting_in_view(bench->design, &seed));
     bench_settle(bench);
     bench_reset(bench, 1);
+    unlock(bench, can_press(own->up) ? own->up : own->down);
     if (can_press(own->down)) {
         pulse(bench, own->down, NULL);
         pulse(bench, own->up, own->down);

@@ -10,10 +10,11 @@ static const Option options[] = {
 
 /* The port comes with `prepare`, once its width is known. */
 static void declare(Design *design, Part *part) {
-    const Signal *carried = ((const OutputPort *)part->settings)->signal->signal;
+    SignalUse *use = ((const OutputPort *)part->settings)->signal;
+    use->hint.needs_no_frame = true;
     signal_check_name(design, "an output", part->name, "out", part->at);
-    if (carried)
-        design->signals.items[carried->index]->net_name =
+    if (signal_is_expression(use))
+        design->signals.items[use->signal->index]->net_name =
             text_format(design->arena, "%s_value", part->name);
 }
 

@@ -58,6 +58,9 @@ static void declare(Design *design, Part *part) {
     int width = own->width ? own->width : bits_for(own->max);
     Signal *signal = signal_declare(design, part->name, width, FROM_DESIGN, part->at);
     own->up = own->toggle ? own->toggle : own->count;
+    own->up->hint.needs_no_frame = true;
+    if (own->down)
+        own->down->hint.needs_no_frame = true;
     own->range = bounds_between(0, own->max ? (uint64_t)own->max : low_mask(width));
     signal->range = &own->range;
     own->signal = signal;
