@@ -117,6 +117,11 @@ def test_a_damaged_cache_heals(project):
     healed = runtime.stat().st_mtime_ns
     simulate()
     assert runtime.stat().st_mtime_ns == healed
+    header = runtime.with_suffix(".h.gch")
+    whole = header.read_bytes()
+    header.write_bytes(whole[: 2 << 20].ljust(len(whole), b"\xff"))
+    simulate()
+    assert runtime.stat().st_mtime_ns != healed
 
 
 def test_a_matrix_shows_its_inputs_in_the_first_frame(project):

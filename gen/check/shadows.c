@@ -15,7 +15,7 @@ typedef LIST(Mirror) Mirrors;
 
 typedef struct {
     Subject *whole;
-    Mirrors inputs;
+    Simulator *copies[SHADOWS];
     Mirrors *outputs; /* by subject */
 } Shadows;
 
@@ -23,10 +23,10 @@ static int running(const Bench *bench) {
     return bench->clock < CLOCKS_OF_ALL_SHADOWS ? SHADOWS : 1;
 }
 
-static Mirrors mirrors_of(const Bench *bench, const Subject *subject, bool inputs) {
+static Mirrors outputs_of(const Bench *bench, const Subject *subject) {
     Mirrors mirrors = {0};
     FOR_EACH (port, subject->ports) {
-        if (port->is_input != inputs || port->is_clock)
+        if (port->is_input)
             continue;
         Pin pin = bench_pin(bench, port->pin);
         Mirror mirror = {.name = port->name, .original = pin.storage, .size = pin_size(pin)};
@@ -41,17 +41,20 @@ static Mirrors mirrors_of(const Bench *bench, const Subject *subject, bool input
 static void *open_shadows(Bench *bench, const void *owner) {
     Shadows *shadows = NEW(bench->arena, Shadows);
     shadows->whole = (Subject *)owner;
-    shadows->inputs = mirrors_of(bench, shadows->whole, true);
+    for (int i = 0; i < SHADOWS; i++)
+        shadows->copies[i] = simulator_shadow(bench->simulator, i);
     shadows->outputs = NEW_ARRAY(bench->arena, Mirrors, bench->subjects.count);
     for (int i = 0; i < bench->subjects.count; i++)
-        shadows->outputs[i] = mirrors_of(bench, bench->subjects.items[i], false);
+        shadows->outputs[i] = outputs_of(bench, bench->subjects.items[i]);
     return shadows;
 }
 
-static void copy_inputs(const Bench *bench, const Shadows *shadows) {
-    FOR_EACH (mirror, shadows->inputs)
-        for (int i = 0; i < running(bench); i++)
-            memcpy(mirror->shadows[i], mirror->original, mirror->size);
+/* True if the whole design's outputs are the same in all. */
+static bool copy_inputs(const Bench *bench, const Shadows *shadows) {
+    bool same = true;
+    for (int i = 0, count = running(bench); i < count; i++)
+        same &= simulator_follow(shadows->copies[i], bench->simulator);
+    return same;
 }
 
 static void inputs_changed(Bench *bench, void *state) {
@@ -78,12 +81,13 @@ static void compare(const Bench *bench, Subject *subject, Mirrors outputs) {
 
 static void before_tick(Bench *bench, void *state) {
     const Shadows *shadows = state;
-    for (int i = 0; i < bench->subjects.count; i++)
+    /* The whole design is the last subject. */
+    int doubtful = bench->subjects.count - copy_inputs(bench, shadows);
+    for (int i = 0; i < doubtful; i++)
         if (bench->subjects.items[i]->matters)
             compare(bench, bench->subjects.items[i], shadows->outputs[i]);
-    copy_inputs(bench, shadows);
-    for (int i = 0; i < running(bench); i++)
-        if (!simulator_tick(simulator_shadow(bench->simulator, i)) && !shadows->whole->finding.what)
+    for (int i = 0, count = running(bench); i < count; i++)
+        if (!simulator_tick(shadows->copies[i]) && !shadows->whole->finding.what)
             shadows->whole->finding =
                 (Finding){"an undefined value stops the design", bench->clock, true};
 }

@@ -4,6 +4,7 @@
 #include "lint/data_files.h"
 #include "os/os.h"
 #include "sim/ghdl.h"
+#include "sim/verilate.h"
 
 typedef struct {
     Arena *arena;
@@ -35,10 +36,12 @@ static bool is_users(const Lint *lint, const char *place) {
 }
 
 /* Warnings that say nothing about the hardware, or that a prescribed port makes unavoidable. */
-static bool is_harmless(const char *line) {
-    static const char *const ports[] = {"'clk'", "'rst'", "'frame'", "'ce'", "'x'", "'y'"};
+static bool is_harmless(const Lint *lint, const char *line) {
+    static const char *const ports[] = {"'clk'", "'rst'",    "'frame'",    "'ce'",     "'x'",
+                                        "'y'",   "'in_red'", "'in_green'", "'in_blue'"};
     for (int i = 0; i < COUNT_OF(ports); i++)
-        if (text_starts_with(line, "%Warning-UNUSED") && strstr(line, ports[i]))
+        if (text_starts_with(line, "%Warning-UNUSED") &&
+            strstr(text_lower(lint->arena, line), ports[i]))
             return true;
     static const char *const styles[] = {"DECLFILENAME", "EOFNEWLINE", "GENUNNAMED", "PROCASSINIT",
                                          "UNUSEDLOOP"};
@@ -67,13 +70,14 @@ static Buffer *destination(const Lint *lint, Findings *findings, const char *lin
     }
     if (*line != '%')
         return NULL;
-    /* A user's module may take `rst` as an asynchronous reset; this is said of the top's net. */
-    if (lint->sources.users.count && text_starts_with(line, "%Warning-SYNCASYNCNET"))
+    /* A user's module may take `rst` as an asynchronous reset, and have outputs that stay open. */
+    if (lint->sources.users.count && (text_starts_with(line, "%Warning-SYNCASYNCNET") ||
+                                      text_starts_with(line, "%Warning-PINCONNECTEMPTY")))
         return &findings->ignored;
     const char *place = line + strcspn(line, " ");
     if (!*place || !is_users(lint, place + 1))
         return &findings->generated;
-    return is_harmless(line) ? &findings->ignored : &findings->users;
+    return is_harmless(lint, line) ? &findings->ignored : &findings->users;
 }
 
 static Findings sort_findings(const Lint *lint, const char *output) {
@@ -135,7 +139,7 @@ static bool data_files_exist(const Lint *lint) {
 
 static Status lint_verilog(Lint *lint) {
     const char *verilator;
-    Status status = process_find(lint->arena, lint->diag, "verilator", "verilator", &verilator);
+    Status status = verilator_find(lint->arena, lint->diag, &verilator);
     if (status != STATUS_OK)
         return status;
     if (!sources_read(lint->arena, lint->diag, lint->folder, lint->top, &lint->sources))

@@ -42,7 +42,8 @@ static Process compilation(const Build *build) {
 static Process model_compilation(const Build *build) {
     Process run = compilation(build);
     /* Packing a model's bytes into vectors costs more than it saves. */
-    PROCESS_ADD(build->arena, &run, build->long_run ? "-O2" : "-O1", "-fno-tree-vectorize");
+    PROCESS_ADD(build->arena, &run, build->long_run ? "-O2" : "-O1", "-fno-tree-vectorize",
+                "-fno-exceptions", "-fno-asynchronous-unwind-tables");
     return run;
 }
 
@@ -93,14 +94,14 @@ static const char *runtime_cache(const Build *build, const Process *runs, int co
 }
 
 /* Gives the folder that holds the CACHED files, or NULL after an error. */
-static const char *provide_runtime(const Build *build) {
+static const char *provide_runtime(const Build *build, CacheTrust trust) {
     Arena *arena = build->arena;
     Process runs[] = {compilation(build), model_compilation(build)};
     /* Every evaluation of a model passes through the library, so it is optimised too. */
     PROCESS_ADD(arena, &runs[0], "-O1", "-c", "runtime.cpp");
     PROCESS_ADD(arena, &runs[1], "-x", "c++-header", "runtime.h", "-o", "runtime.h.gch");
     const char *cache = runtime_cache(build, runs, COUNT_OF(runs));
-    if (cache && cache_is_sound(cache, CACHED))
+    if (cache && cache_is_sound(cache, CACHED, trust))
         return cache;
     if (!run_all(build, runs, COUNT_OF(runs)))
         return NULL;
@@ -115,6 +116,21 @@ static bool fst_needs_lz4(const Build *build) {
     const char *error, *path = path_join(build->arena, build->runtime_folder, "verilated.mk");
     return file_read(build->arena, path, MAKEFILE_MAX_BYTES, &rules, &error) &&
            strstr((const char *)rules.data, "-llz4");
+}
+
+static Process linking(const Build *build, const char *runtime, const char *library) {
+    Arena *arena = build->arena;
+    Process run = model_compilation(build);
+    PROCESS_ADD(arena, &run, "-include", path_join(arena, runtime, "runtime.h"), "-shared", "-s",
+                "-o", library, "shim.cpp", path_join(arena, runtime, "runtime.o"));
+    /* It reads the C++ library in a third of the time. */
+    if (os_find_program(arena, "ld.gold"))
+        PROCESS_ADD(arena, &run, "-fuse-ld=gold");
+    if (build->waveform == WAVEFORM_FST)
+        PROCESS_ADD(arena, &run, "-lz");
+    if (build->waveform == WAVEFORM_FST && fst_needs_lz4(build))
+        PROCESS_ADD(arena, &run, "-llz4");
+    return run;
 }
 
 bool compile_model(Arena *arena, Diag *diag, const char *compiler, const SimulatorRequest *request,
@@ -132,15 +148,15 @@ bool compile_model(Arena *arena, Diag *diag, const char *compiler, const Simulat
                          template_named(arena, TEMPLATES[i]), &error))
             return diag_error(diag, NOWHERE, "%s", error);
     }
-    const char *runtime = provide_runtime(&build);
+    const char *runtime = provide_runtime(&build, CACHE_TRUST_LARGE_FILES);
     if (!runtime)
         return false;
-    Process run = model_compilation(&build);
-    PROCESS_ADD(arena, &run, "-include", path_join(arena, runtime, "runtime.h"), "-shared", "-s",
-                "-o", library, "shim.cpp", path_join(arena, runtime, "runtime.o"));
-    if (build.waveform == WAVEFORM_FST)
-        PROCESS_ADD(arena, &run, "-lz");
-    if (build.waveform == WAVEFORM_FST && fst_needs_lz4(&build))
-        PROCESS_ADD(arena, &run, "-llz4");
+    Process run = linking(&build, runtime, library);
+    if (process_run(arena, &run, 1))
+        return true;
+    /* The precompiled header may be damaged. */
+    if (runtime != scratch && !(runtime = provide_runtime(&build, CACHE_TRUST_NOTHING)))
+        return false;
+    run = linking(&build, runtime, library);
     return run_all(&build, &run, 1);
 }

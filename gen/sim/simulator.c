@@ -22,6 +22,7 @@ typedef struct {
     bool (*settle)(void *copy);
     bool (*tick)(void *copy);
     bool (*edge)(void *copy, uint8_t *clock);
+    bool (*follow)(void *shadow, const void *original);
     const char *(*failure)(void *copy);
     void (*close)(void *copy);
 } Shim;
@@ -49,7 +50,7 @@ static bool load(Arena *arena, Simulator *simulator, const char *path) {
 #define BIND(name)                                                                                 \
     (shim->name = (__typeof__(shim->name))os_library_function(library, "shim_" #name))
     if (!(BIND(open) && BIND(port) && BIND(probe) && BIND(settle) && BIND(tick) && BIND(edge) &&
-          BIND(failure) && BIND(close)))
+          BIND(follow) && BIND(failure) && BIND(close)))
         internal_error("'%s' lacks a function of the shim", path);
 #undef BIND
     return true;
@@ -156,6 +157,10 @@ Pin simulator_pin(const Simulator *simulator, const char *name) {
 
 Simulator *simulator_shadow(const Simulator *simulator, int index) {
     return simulator->shadows[index];
+}
+
+bool simulator_follow(Simulator *shadow, const Simulator *original) {
+    return shadow->shim.follow(shadow->copy, original->copy);
 }
 
 bool simulator_tick(Simulator *simulator) {

@@ -41,6 +41,8 @@ Status simulator_open(Arena *arena, Diag *diag, const SimulatorRequest *request,
  * starts as ones (the first) or at random. It is driven like the original, and closed with it. */
 enum { SHADOWS = 2 };
 Simulator *simulator_shadow(const Simulator *simulator, int index);
+/* Gives it the original's inputs, but for the clocks. True if all output ports are the same. */
+bool simulator_follow(Simulator *shadow, const Simulator *original);
 /* `name` must be one of the request's ports, clocks or probes. Look it up once, outside the loop.
  */
 Pin simulator_pin(const Simulator *simulator, const char *name);

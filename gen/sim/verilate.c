@@ -53,6 +53,23 @@ static char *get(Job *job, const char *name) {
 
 /* Running Verilator */
 
+/* `verilator` is a script in Perl, which takes longer to start than the program takes to run. It is
+ * needed only to tell a program that has been moved where its files are. */
+Status verilator_find(Arena *arena, Diag *diag, const char **path) {
+    Status status = process_find(arena, diag, "verilator", "verilator", path);
+    const char *script = status == STATUS_OK ? os_real_path(arena, *path) : NULL;
+    if (!script || os_variable("VERILATOR_ROOT") || os_variable("VERILATOR_BIN"))
+        return status;
+    const char *program = text_format(arena, "%s_bin", script);
+    Process run = {0};
+    PROCESS_ADD(arena, &run, program, "--getenv", "VERILATOR_ROOT");
+    if (process_run(arena, &run, 1) &&
+        os_is_same_file(text_trim(arena, run.output),
+                        path_join(arena, path_folder(arena, script), "../share/verilator")))
+        *path = program;
+    return STATUS_OK;
+}
+
 static bool add_probes(Job *job, const char *top, Process *run) {
     Arena *arena = job->arena;
     const char *form =
@@ -92,7 +109,7 @@ static Status add_design(Job *job, Process *run) {
 static Status run_verilator(Job *job) {
     Arena *arena = job->arena;
     const char *verilator;
-    Status status = process_find(arena, job->diag, "verilator", "verilator", &verilator);
+    Status status = verilator_find(arena, job->diag, &verilator);
     if (status != STATUS_OK)
         return status;
     Process run = {0};
@@ -209,6 +226,13 @@ static bool is_source(const char *name) {
            !text_equal(name, "Vmodel__Dpi.cpp");
 }
 
+static bool is_clock(const SimulatorRequest *request, const char *name) {
+    FOR_EACH (clock, request->clocks)
+        if (text_equal(*clock, name))
+            return true;
+    return text_equal(name, "clk");
+}
+
 static bool write_headers(Job *job) {
     Arena *arena = job->arena;
     Buffer sources = {.arena = arena}, large = sources, design = sources;
@@ -228,10 +252,15 @@ static bool write_headers(Job *job) {
                   buffer_text(&large));
 
     const char *clock = find_port(job, "clk")->member;
-    buffer_format(&design, "#define CLOCK %s\n#define PORTS", clock);
-    FOR_EACH (port, job->ports)
-        buffer_format(&design, " PORT(%s)", port->member);
-    buffer_add(&design, "\n");
+    Buffer ports = design, inputs = design, outputs = design;
+    FOR_EACH (port, job->ports) {
+        buffer_format(&ports, " PORT(%s)", port->member);
+        if (!is_clock(&job->request, port->port.name))
+            buffer_format(port->port.is_input ? &inputs : &outputs, " PORT(%s)", port->member);
+    }
+    buffer_format(&design,
+                  "#define CLOCK %s\n#define PORTS%s\n#define DATA_INPUTS%s\n#define OUTPUTS%s\n",
+                  clock, buffer_text(&ports), buffer_text(&inputs), buffer_text(&outputs));
     return put(job, "sources.h", buffer_text(&sources)) &&
            put(job, "design.h", buffer_text(&design));
 }

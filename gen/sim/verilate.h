@@ -10,6 +10,8 @@ typedef struct {
 
 typedef enum { WAVEFORM_NONE, WAVEFORM_VCD, WAVEFORM_FST } WaveformFormat;
 
+/* As process_find(). */
+Status verilator_find(Arena *arena, Diag *diag, const char **path);
 WaveformFormat verilate_waveform_format(const SimulatorRequest *request);
 /* The name that a probe has in the model. */
 const char *verilate_probe_name(Arena *arena, const SimulatorRequest *request, const char *probe);

@@ -1,4 +1,5 @@
-// Verilator's library as one object. shim.cpp supplies the handlers that would end the program.
+// Verilator's library as one object, with all of the shim that is the same for every design. That
+// includes the handlers that would end the program.
 #define VL_USER_FATAL
 #define VL_USER_FINISH
 #define VL_USER_STOP
@@ -14,3 +15,76 @@ int shim_printf(const char *format, ...);
 #elif VM_TRACE
 #include "verilated_vcd_c.cpp"
 #endif
+
+#include "runtime.h"
+
+Copy *running;
+
+void start_copy(int power_up) {
+    running = new Copy{new VerilatedContext, nullptr, power_up != 0, false, nullptr};
+    running->context->threads(1);
+    running->context->randReset(power_up);
+    running->context->randSeed(1);
+    Verilated::threadContextp(running->context);
+}
+
+void end_copy(Copy *copy) {
+    free(copy->failure);
+    delete copy->context;
+    delete copy;
+}
+
+void record(const char *file, int line, const char *message) {
+    if (running->failed)
+        return;
+    std::string place = file && *file ? file + (line ? ":" + std::to_string(line) : "") + ": " : "";
+    running->failed = true;
+    running->failure = strdup((place + message).c_str());
+}
+
+// What the design displays is shown once.
+int shim_printf(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    int size = running->is_shadow ? 0 : vprintf(format, arguments);
+    va_end(arguments);
+    return size;
+}
+
+void vl_finish(const char *file, int line, const char *) {
+    record(file, line, "the design ran $finish");
+}
+
+void vl_stop(const char *file, int line, const char *) {
+    record(file, line, "the design ran $stop, or an assertion failed");
+}
+
+void vl_fatal(const char *file, int line, const char *, const char *message) {
+    record(file, line, message);
+}
+
+// A missing $readmemh file is only a warning to Verilator.
+void vl_warn(const char *file, int line, const char *, const char *message) {
+    record(file, line, message);
+}
+
+// Verilator renamed this accessor; the overload that compiles is taken.
+template <class Variable>
+static auto width_of(const Variable *variable, int) -> decltype(variable->packed().elements()) {
+    return variable->packed().elements();
+}
+
+template <class Variable> static int width_of(const Variable *variable, long) {
+    return variable->entBits();
+}
+
+void *find_variable(const Copy *copy, const char *name, int *width) {
+    for (const auto &scope : *copy->context->scopeNameMap()) {
+        const VerilatedVar *variable = scope.second->varFind(name);
+        if (variable && !variable->udims()) {
+            *width = width_of(variable, 0);
+            return variable->datap();
+        }
+    }
+    return nullptr;
+}

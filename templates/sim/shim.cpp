@@ -1,55 +1,10 @@
 // The C face of a model that Verilator made; gen/sim/simulator.c loads it. Each design is its own
 // shared object, so the statics here belong to one design, of which there may be several copies.
 //
-// design.h defines CLOCK and PORTS, and sources.h includes the model's C++.
+// design.h defines CLOCK and three lists of ports, and sources.h includes the model's C++.
 #include "design.h"
 
-class Vmodel;
-
-struct Copy {
-    VerilatedContext *context;
-    Vmodel *model;
-    bool is_shadow, failed;
-    std::string failure;
-};
-
-static Copy *running;
 static void *way_out[5]; // for the built-in setjmp, which costs a tick almost nothing
-
-static void record(const char *file, int line, const char *message) {
-    if (running->failed)
-        return;
-    running->failed = true;
-    if (file && *file)
-        running->failure = file + (line ? ":" + std::to_string(line) : "") + ": ";
-    running->failure += message;
-}
-
-// What the design displays is shown once.
-int shim_printf(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    int size = running->is_shadow ? 0 : vprintf(format, arguments);
-    va_end(arguments);
-    return size;
-}
-
-void vl_finish(const char *file, int line, const char *) {
-    record(file, line, "the design ran $finish");
-}
-
-void vl_stop(const char *file, int line, const char *) {
-    record(file, line, "the design ran $stop, or an assertion failed");
-}
-
-void vl_fatal(const char *file, int line, const char *, const char *message) {
-    record(file, line, message);
-}
-
-// A missing $readmemh file is only a warning to Verilator.
-void vl_warn(const char *file, int line, const char *, const char *message) {
-    record(file, line, message);
-}
 
 // The model counts on this not returning. An exception would upset AddressSanitizer in a C program.
 [[noreturn]] static void abandon(const char *file, int line, const char *, const char *message) {
@@ -70,6 +25,11 @@ void vl_warn(const char *file, int line, const char *, const char *message) {
 #define VL_SCOPED_RAND_RESET_ASSIGN_I VL_SCOPED_RAND_RESET_I
 #define VL_SCOPED_RAND_RESET_ASSIGN_Q VL_SCOPED_RAND_RESET_Q
 #define VL_SCOPED_RAND_RESET_ASSIGN_W VL_SCOPED_RAND_RESET_W
+
+// With one thread there are no messages between threads, and looking for them slows each evaluation.
+#define mtaskId(task) debug()
+#define endOfThreadMTask(queue) debug()
+#define endOfEval(queue) debug()
 
 #define VL_FATAL_MT abandon
 #include "sources.h"
@@ -140,26 +100,12 @@ __attribute__((noinline)) static void other_edge(Vmodel *model, CData *clock) {
     }
 }
 
-// Verilator renamed this accessor; the overload that compiles is taken.
-template <class Variable>
-static auto width_of(const Variable *variable, int) -> decltype(variable->packed().elements()) {
-    return variable->packed().elements();
-}
-
-template <class Variable> static int width_of(const Variable *variable, long) {
-    return variable->entBits();
-}
-
 #pragma GCC visibility push(default)
 extern "C" {
 
 // `power_up` is Verilator's: what has no power-up value starts as 0 (0), ones (1) or at random (2).
 Copy *shim_open(int power_up, const char *waveform_path, double period_ps) {
-    running = new Copy{new VerilatedContext, nullptr, power_up != 0, false, ""};
-    running->context->threads(1);
-    running->context->randReset(power_up);
-    running->context->randSeed(1);
-    Verilated::threadContextp(running->context);
+    start_copy(power_up);
     Vmodel *model = running->model = new Vmodel(running->context, "TOP");
 #define PORT(name) memset(&model->name, 0, sizeof model->name);
     PORTS
@@ -177,14 +123,7 @@ void *shim_port(Copy *copy, int index) {
 }
 
 void *shim_probe(Copy *copy, const char *name, int *width) {
-    for (const auto &scope : *copy->context->scopeNameMap()) {
-        const VerilatedVar *variable = scope.second->varFind(name);
-        if (variable && !variable->udims()) {
-            *width = width_of(variable, 0);
-            return variable->datap();
-        }
-    }
-    return nullptr;
+    return find_variable(copy, name, width);
 }
 
 // The first call runs the initial blocks.
@@ -210,9 +149,20 @@ bool shim_edge(Copy *copy, CData *clock) {
     return !running->failed;
 }
 
+// Gives a shadow the original's inputs, but for the clocks. True if their outputs are the same.
+bool shim_follow(Copy *shadow, const Copy *original) {
+    Vmodel *to = shadow->model, *from = original->model;
+#define PORT(name) memcpy(&to->name, &from->name, sizeof to->name);
+    DATA_INPUTS
+#undef PORT
+#define PORT(name) && !memcmp(&to->name, &from->name, sizeof to->name)
+    return true OUTPUTS;
+#undef PORT
+}
+
 // The reason why the design stopped, or NULL.
 const char *shim_failure(Copy *copy) {
-    return copy->failed ? copy->failure.c_str() : nullptr;
+    return copy->failed ? copy->failure : nullptr;
 }
 
 void shim_close(Copy *copy) {
@@ -220,8 +170,7 @@ void shim_close(Copy *copy) {
     Verilated::threadContextp(copy->context);
     end_waveform();
     delete copy->model;
-    delete copy->context;
-    delete copy;
+    end_copy(copy);
 }
 }
 #pragma GCC visibility pop
