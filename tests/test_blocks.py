@@ -238,3 +238,22 @@ def test_a_name_that_cannot_be_used_is_mended(project, stem, name):
 def test_an_error_names_its_argument_and_writes_nothing(project, arguments, start):
     assert project.run("core", *arguments.split(), "-o", "a.v", status=1).stderr.startswith(start)
     assert not (project.folder / "a.v").exists()
+
+
+def test_a_filter_of_the_users_goes_into_the_file(project):
+    source = """module swap (input wire clk, ce, input wire [7:0] in_red, in_green, in_blue,
+             output reg [7:0] red, green, blue);
+  always @(posedge clk) if (ce) {red, green, blue} <= {in_blue, in_green, in_red};
+endmodule
+"""
+    (project.folder / "my-swap.v").write_text(source)
+    step = "custom: {module: swap, files: {verilog: my-swap.v}, latency: 1}"
+    arguments = "core", "filter", step, "--size", "4x4", "-o"
+    project.run(*arguments, "deep/whole.v")
+    assert source in (project.folder / "deep/whole.v").read_text()
+    tool(project.folder / "deep", "iverilog", "-s", "whole", "-o", "run", "whole.v")
+    assert "there can be no VHDL" in project.run(*arguments, "whole.vhd", status=1).stderr
+    assert "being read" in project.run(*arguments, "my-swap.v", status=1).stderr
+    (project.folder / "words.vh").write_text("")
+    (project.folder / "my-swap.v").write_text('`include "words.vh"\n' + source)
+    assert "reads 'words.vh'" in project.run(*arguments, "whole.v", status=1).stderr
