@@ -350,4 +350,6 @@ def test_a_custom_layer_must_suit_its_options(project):
     spec = "timing: 640x480\nlayers:\n- {type: custom, module: flat, files: {verilog: flat.v}%s}"
     project.refused(spec % ", latency: 1", 3, "has no clock, so its latency can only be 0")
     project.refused(spec % "", 3, "port 'x' of 'flat' cannot hold 0 to 639")
+    project.refused(spec % ", inputs: {a: x, b: x}", 3, "'x' goes to 'a' on line 3 too")
+    project.refused(spec % ", inputs: {y: x}", 3, "connects the port 'y' by itself")
     project.refused(spec % ", inputs: {x: 1}", 3, "connects the port 'x' by itself")

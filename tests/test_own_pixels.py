@@ -47,28 +47,34 @@ def picked(picture, window, tap, lift):
 
 
 def meter(project):
-    """It has no `ce`, counts the clocks in which `kick` is high, and draws the count as a bar."""
+    """It counts the clocks in which `kick` is high, and draws the count as a bar. It has names and
+    widths of its own, and no `ce`."""
     in_verilog = verilog(
-        "input CLK, kick, input [5:0] x, input [2:0] y, output reg [3:0] kicks = 0,"
-        " output [7:0] red, green, blue, output reg opaque = 0",
-        "reg lit = 0; assign {red, green, blue} = 24'hFF8000;"
-        "always @(posedge CLK) begin kicks <= kicks + {3'd0, kick};"
-        " lit <= x <= {2'd0, kicks} && y == 2; opaque <= lit; end",
+        "input CLK, kick, reset_n, input [5:0] DrawX, input [2:0] y, output reg [3:0] kicks = 0,"
+        " output [9:0] VGA_R, output [2:0] green, output blue, output reg opaque = 0",
+        "reg lit = 0; assign {VGA_R, green, blue} = {10'h3C3, 3'd4, 1'b0};"
+        "always @(posedge CLK) begin kicks <= reset_n ? kicks + {3'd0, kick} : 4'd0;"
+        " lit <= DrawX <= {2'd0, kicks} && y == 2; opaque <= lit; end",
         "meter",
     )
     in_vhdl = vhdl(
-        "clk, kick : in std_logic; x : in integer range 0 to 19; y : in integer range 0 to 4;"
-        " kicks : buffer integer range 0 to 15 := 0; red, green, blue : out natural;"
-        " opaque : out boolean := false",
-        "red <= 255; green <= 128; blue <= 0; process (clk) begin if rising_edge(clk) then"
-        " if kick = '1' then kicks <= (kicks + 1) mod 16; end if;"
-        " lit <= x <= kicks and y = 2; opaque <= lit; end if; end process;",
+        "clk, kick, reset_n : in std_logic; drawx : in integer range 0 to 19;"
+        " y : in integer range 0 to 4; kicks : buffer integer range 0 to 15 := 0;"
+        " vga_r, green : out natural; blue : out bit; opaque : out boolean := false",
+        "vga_r <= 963; green <= 4; blue <= '0'; process (clk) begin if rising_edge(clk) then"
+        " if reset_n = '0' then kicks <= 0; elsif kick = '1' then kicks <= (kicks + 1) mod 16;"
+        " end if; lit <= drawx <= kicks and y = 2; opaque <= lit; end if; end process;",
         "meter",
         "signal lit : boolean := false;",
     )
-    inputs = {"kick": {"signal": "kick", "live": True}}
-    layer = {"type": "custom", "name": "bar", "size": [20, 5], "latency": 2, "inputs": inputs}
-    return layer | files(project, "meter", in_verilog, in_vhdl)
+    return files(project, "meter", in_verilog, in_vhdl) | {
+        "type": "custom",
+        "name": "bar",
+        "size": [20, 5],
+        "latency": 2,
+        "inputs": {"kick": {"signal": "kick", "live": True}, "reset_n": "not rst", "DrawX": "x"},
+        "outputs": {"kicks": 4, "VGA_R": "red"},
+    }
 
 
 def everything(project):
@@ -112,6 +118,7 @@ def test_they_pass_the_check_and_show_what_they_should(project):
     shot = project.pixels("a.png")
     assert (shot[5:15:2, 4:22:2] == picked(photo, 5, 8, 77)).all()
     assert np.argwhere(shot[:5, :28, 0]).tolist() == [[2, 0]]
+    assert shot[2, 0].tolist() == [0xF0, 0b10010010, 0]
     assert (shot[:12, 28:] == preview[:12, 28:]).all() and shot[0, 28, 0] == 96
 
 

@@ -165,10 +165,15 @@ static void excuse(Bench *bench, const Listener *listener, Question asked) {
                                scale + 2 * reach, scale + 2 * reach});
 }
 
+static uint8_t read_level(Pin pin) {
+    int bits = min_int(pin.width, 8);
+    return (uint8_t)channel_widen((int)(pin_get(pin) >> (pin.width - bits)), bits);
+}
+
 static void take_answer(Bench *bench, Listener *listener, Question asked) {
     Pixel answer = {.opaque = !listener->opaque.storage || pin_get(listener->opaque)};
     for (int i = 0; i < CHANNELS && answer.opaque; i++)
-        answer.channel[i] = (uint8_t)pin_get(listener->color[i]);
+        answer.channel[i] = read_level(listener->color[i]);
     int index = asked.y * listener->kept.answers.width + asked.x;
     Pixel *kept = &listener->kept.answers.pixels[index];
     uint32_t *window = &listener->kept.windows[index];

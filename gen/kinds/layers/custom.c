@@ -8,15 +8,16 @@ static const Option options[] = {
             "The enabled clocks from `x` and `y` to their colour; 0 if it has no register."),
      .fallback = "0", .most = MOST_LATENCY},
     PIXEL_INPUTS_OPTION,
-    {OPTION(UserModule, outputs, option_user_outputs,
-            "The width of each further output that gives a signal `NAME.PORT`. Default: all.")},
+    {OPTION(UserModule, outputs, option_pixel_outputs,
+            "The width of each further output that gives a signal `NAME.PORT`. Default: all. An "
+            "output of another name may be given `red`, `green`, `blue` or `opaque` instead.")},
     {0},
 };
 
 static void declare(Design *design, Layer *layer) {
     PixelModule *pixels = layer->settings;
     pixels_prescribe(design, pixels, PORT_REQUIRED);
-    user_prescribe(design, &pixels->module, (UserPort){"opaque", OUTPUT, .width = 1});
+    user_prescribe(design, &pixels->module, (UserPort){"opaque", OUTPUT, 1, .need = PORT_USUAL});
     user_load(design, &pixels->module, layer->node, layer->name);
 }
 

@@ -7,7 +7,7 @@ static const Option options[] = {
     {OPTION(UserModule, inputs, option_logic_inputs,
             "What each of its inputs is given: `clk`, a number or a signal. Those named `clk`, "
             "`rst` and `frame` need no entry.")},
-    {OPTION(UserModule, outputs, option_user_outputs,
+    {OPTION(UserModule, outputs, option_logic_outputs,
             "The width of each output that gives a signal `NAME.PORT`. Default: all.")},
     {0},
 };

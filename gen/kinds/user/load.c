@@ -112,8 +112,7 @@ static const Interface *load_language(Design *design, UserModule *module, Langua
 
 static void declare_outputs(Design *design, UserModule *module, const char *owner) {
     FOR_EACH (port, module->ports)
-        if (port->direction == OUTPUT && !port->is_open &&
-            (port->at.source || port->need != PORT_REQUIRED))
+        if (port->direction == OUTPUT && !port->is_open && !port->role)
             port->signal =
                 signal_declare(design, text_format(design->arena, "%s.%s", owner, port->name),
                                port->width, FROM_DESIGN, port->at.source ? port->at : module->at);

@@ -36,7 +36,8 @@ typedef struct {
     int width;      /* of an entry of `inputs`, it may be 0 until the signal is resolved */
     bool any_width; /* the module's own choice goes before `width` */
     PortNeed need;
-    Location at; /* nowhere unless the spec lists it */
+    Location at;      /* nowhere unless the spec lists it */
+    const char *role; /* the kind's own name for it, or NULL */
 
     Feed feed;
     int64_t number;
@@ -79,8 +80,10 @@ typedef struct {
     LIST(UserName) names;
 } UserModule;
 
-/* UserPorts. A logic module's inputs are all live; those of one that makes pixels may take `ce`. */
-extern const OptionType option_logic_inputs, option_pixel_inputs, option_user_outputs;
+/* UserPorts. A logic module's inputs are all live. For one that makes pixels, a port may be given
+ * a role, such as `x`, `ce` or `red`. */
+extern const OptionType option_logic_inputs, option_logic_outputs, option_pixel_inputs,
+    option_pixel_outputs;
 extern const OptionType option_user_name, option_user_parameters;
 extern const Option user_file_options[];
 
@@ -120,7 +123,7 @@ Expr *user_connect_output(Plan *plan, Instance *instance, const UserModule *modu
                           const UserPort *port);
 
 /* A prescribed port; NULL if the module leaves it out. */
-const UserPort *user_port(const UserModule *module, const char *name);
+const UserPort *user_port(const UserModule *module, const char *role);
 bool user_is_fed(const UserModule *module, Feed feed);
 /* NULL for a clock, for a `ce` that is always high, and for a port that is absent or open. */
 const Net *user_probe(const Plan *plan, const UserModule *module, const UserPort *port);

@@ -126,10 +126,18 @@ static const Option long_input_options[] = {
     {0},
 };
 
-/* A signal that the spec names `ce` or `true` goes first. */
+static bool read_role(const Node *node, const char *const *roles, UserPort *port) {
+    for (; *roles && !port->role; roles++)
+        port->role = text_equal_nocase(node->text, *roles) ? *roles : NULL;
+    return port->role != NULL;
+}
+
+/* A signal that the spec names `x`, `ce` or `true` goes first. */
 static bool read_input(Reader *reader, const Node *node, UserPort *port, bool makes_pixels) {
     Option as_signal = {.name = port->name, .type = &option_signal};
     bool is_free = !signal_find(reader->owner, node->text);
+    if (is_free && makes_pixels && read_role(node, (const char *const[]){"x", "y", NULL}, port))
+        return true;
     port->feed = text_equal_nocase(node->text, "clk")                             ? FEED_CLOCK
                  : is_free && makes_pixels && text_equal_nocase(node->text, "ce") ? FEED_ENABLE
                  : parse_integer(node->text, &port->number) ||
@@ -145,7 +153,10 @@ static bool read_input(Reader *reader, const Node *node, UserPort *port, bool ma
     return good;
 }
 
-static bool read_output(Reader *reader, const Node *node, UserPort *port) {
+static bool read_output(Reader *reader, const Node *node, UserPort *port, bool makes_pixels) {
+    static const char *const roles[] = {"red", "green", "blue", "opaque", NULL};
+    if (makes_pixels && read_role(node, roles, port))
+        return true;
     Option as_width = {.name = port->name,
                        .type = &option_int,
                        .least = 1,
@@ -157,14 +168,13 @@ static bool read_output(Reader *reader, const Node *node, UserPort *port) {
 static bool read_ports(Reader *reader, const Option *option, const Node *node, void *slot) {
     if (!is_map(reader, option, node))
         return false;
-    bool good = true;
+    const OptionType *type = option->type;
+    bool good = true, are_inputs = type == &option_logic_inputs || type == &option_pixel_inputs,
+         makes_pixels = type == &option_pixel_inputs || type == &option_pixel_outputs;
     FOR_EACH (entry, node->entries) {
-        UserPort port = {.direction = option->type == &option_user_outputs ? OUTPUT : INPUT,
-                         .at = entry->key->at};
+        UserPort port = {.direction = are_inputs ? INPUT : OUTPUT, .at = entry->key->at};
         good &= read_name(reader, option, entry->key, &port.name) &&
-                (port.direction == OUTPUT ? read_output(reader, entry->value, &port)
-                                          : read_input(reader, entry->value, &port,
-                                                       option->type == &option_pixel_inputs));
+                (are_inputs ? read_input : read_output)(reader, entry->value, &port, makes_pixels);
         LIST_PUSH(reader->arena, *(UserPorts *)slot, port);
     }
     return good;
@@ -172,6 +182,8 @@ static bool read_ports(Reader *reader, const Option *option, const Node *node, v
 
 #define MAP_SCHEMA(values)                                                                         \
     "{\"type\": [\"object\", \"null\"], \"additionalProperties\": " values "}"
+#define OUTPUTS_FORM "a map from ports to widths (as in {score: 4})"
+#define OUTPUTS_SCHEMA(types) MAP_SCHEMA("{\"type\": " types ", \"minimum\": 1, \"maximum\": 32}")
 #define INPUTS_FORM "a map from ports to signals (as in {up1: up})"
 #define INPUTS_SCHEMA MAP_SCHEMA("{\"type\": [\"string\", \"integer\", \"boolean\", \"object\"]}")
 
@@ -180,6 +192,7 @@ const OptionType option_user_parameters = {
     MAP_SCHEMA("{\"type\": [\"number\", \"boolean\", \"string\"]}"), read_parameters, true};
 const OptionType option_logic_inputs = {INPUTS_FORM, INPUTS_SCHEMA, read_ports, true};
 const OptionType option_pixel_inputs = {INPUTS_FORM, INPUTS_SCHEMA, read_ports, true};
-const OptionType option_user_outputs = {
-    "a map from ports to widths (as in {score: 4})",
-    MAP_SCHEMA("{\"type\": \"integer\", \"minimum\": 1, \"maximum\": 32}"), read_ports, true};
+const OptionType option_logic_outputs = {OUTPUTS_FORM, OUTPUTS_SCHEMA("\"integer\""), read_ports,
+                                         true};
+const OptionType option_pixel_outputs = {OUTPUTS_FORM, OUTPUTS_SCHEMA("[\"integer\", \"string\"]"),
+                                         read_ports, true};

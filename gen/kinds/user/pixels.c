@@ -14,7 +14,7 @@ void pixels_prescribe(Design *design, PixelModule *pixels, PortNeed position) {
             design, module,
             (UserPort){i ? "y" : "x", INPUT, COORDINATE_BITS, .any_width = true, .need = position});
     for (int i = 0; i < CHANNELS; i++)
-        user_prescribe(design, module, (UserPort){channel_names[i], OUTPUT, .width = 8});
+        user_prescribe(design, module, (UserPort){channel_names[i], OUTPUT, 8, .any_width = true});
 }
 
 void pixels_prepare(Design *design, PixelModule *pixels, const Node *node) {
@@ -51,7 +51,7 @@ static Expr *coordinate(Plan *plan, const UserModule *module, const char *axis, 
         diag_error(plan->diag, module->at,
                    "port '%s' of '%s' cannot hold 0 to %d; widen it, or give the layer a smaller "
                    "'size'",
-                   axis, module->name, length - 1);
+                   port->name, module->name, length - 1);
     return track_index(plan, track, *axis == 'x' ? "column" : "row");
 }
 
@@ -76,12 +76,13 @@ Stream pixels_build(Plan *plan, const PixelModule *pixels, const char *label, co
         user_connect_input(plan, instance, module, user_port(module, window_port_names[i]),
                            window[i]);
     Stream stream = {.delay = latency_in_ticks(plan, pixels)};
-    for (int i = 0; i < CHANNELS; i++)
-        stream.channel[i] =
+    for (int i = 0; i < CHANNELS; i++) {
+        Expr *level =
             user_connect_output(plan, instance, module, user_port(module, channel_names[i]));
-    stream.opaque = window
-                        ? ex_true(circuit)
-                        : user_connect_output(plan, instance, module, user_port(module, "opaque"));
+        stream.channel[i] = ex_top(level, min_int(level->width, 8));
+    }
+    const UserPort *opaque = user_port(module, "opaque");
+    stream.opaque = opaque ? user_connect_output(plan, instance, module, opaque) : ex_true(circuit);
     *PLAN_RECORD(plan, pixels, PixelRecord) =
         (PixelRecord){circuit_probe(plan_name(plan, "%s_strobes", label),
                                     ex_concat(plan->ce, ex_concat(scan->y.running, scan->inside))),

@@ -14,7 +14,8 @@ typedef struct {
 #define PIXEL_INPUTS_OPTION                                                                        \
     {                                                                                              \
         OPTION(UserModule, inputs, option_pixel_inputs,                                            \
-               "What each further input of the module is given: `clk`, `ce`, a number, or a "      \
+               "What each further input of the module is given: `clk`, `ce`, `x`, `y`, a number, " \
+               "or a "                                                                             \
                "signal, which is sampled once a frame unless it is `{signal: S, live: true}`.")    \
     }
 
@@ -33,7 +34,7 @@ void pixels_prescribe(Design *design, PixelModule *pixels, PortNeed position);
 /* Once signals are resolved. */
 void pixels_prepare(Design *design, PixelModule *pixels, const Node *node);
 /* Adds the instance to the top module, and gives its answers, registered in the current one.
- * `window` has a filter's three inputs; a layer has none, and has `opaque`. */
+ * `window` has a filter's three inputs; a layer has none. */
 Stream pixels_build(Plan *plan, const PixelModule *pixels, const char *label, const Scan *scan,
                     Expr *const window[CHANNELS], Need need);
 

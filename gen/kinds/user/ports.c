@@ -2,6 +2,7 @@
 #include "kinds/user/module.h"
 
 void user_prescribe(Design *design, UserModule *module, UserPort port) {
+    port.role = port.name;
     LIST_PUSH(design->arena, module->ports, port);
 }
 
@@ -16,9 +17,9 @@ void user_prescribe_controls(Design *design, UserModule *module, bool makes_pixe
         user_prescribe(design, module, controls[i]);
 }
 
-const UserPort *user_port(const UserModule *module, const char *name) {
+const UserPort *user_port(const UserModule *module, const char *role) {
     FOR_EACH (port, module->ports)
-        if (text_equal(port->name, name))
+        if (port->role && text_equal(port->role, role))
             return port->absent ? NULL : port;
     return NULL;
 }
@@ -61,23 +62,54 @@ static UserPort *find_same(const UserModule *module, const UserPort *port) {
     return NULL;
 }
 
-/* What the spec says of `clk`, `rst`, `frame` or `ce` goes before what vgagen would do. */
-static void add_listed(Design *design, UserModule *module, UserPorts listed) {
-    FOR_EACH (port, listed) {
-        find_declarations(module, port);
-        UserPort *other = find_same(module, port);
-        if (other && other->at.source)
-            diag_error(design->diag, port->at, "the port '%s' is also on line %d; keep one",
-                       port->name, other->at.line);
-        else if (other && other->need == PORT_REQUIRED)
-            diag_error(design->diag, port->at,
-                       "vgagen connects the port '%s' by itself; take it out, or give yours "
-                       "another name",
-                       other->name);
-        else if (other)
-            other->absent = true;
-        LIST_PUSH(design->arena, module->ports, *port);
+/* An entry such as `DrawX: x` gives a prescribed port the module's own name. */
+static void take_roles(Design *design, UserModule *module, UserPorts listed) {
+    FOR_EACH (entry, listed) {
+        FOR_EACH (port, module->ports) {
+            if (!entry->role || !text_equal(entry->role, port->role))
+                continue;
+            if (port->at.source)
+                diag_error(design->diag, entry->at, "'%s' goes to '%s' on line %d too; keep one",
+                           port->role, port->name, port->at.line);
+            port->name = entry->name;
+            port->at = entry->at;
+            port->need = PORT_REQUIRED;
+        }
     }
+}
+
+/* What the spec says of a port goes before what vgagen would do unasked. */
+static void add_port(Design *design, UserModule *module, UserPort port) {
+    find_declarations(module, &port);
+    if (port.need != PORT_REQUIRED)
+        settle_optional(module, &port);
+    UserPort *other = port.absent ? NULL : find_same(module, &port);
+    if (other && other->at.source && port.at.source)
+        diag_error(design->diag, port.at, "the port '%s' is also on line %d; keep one", port.name,
+                   other->at.line);
+    else if (other && other->need == PORT_REQUIRED && port.need == PORT_REQUIRED)
+        diag_error(design->diag, port.at.source ? port.at : other->at,
+                   "vgagen connects the port '%s' by itself; take it out, or give yours another "
+                   "name",
+                   other->name);
+    else if (other)
+        *(port.need == PORT_REQUIRED ? &other->absent : &port.absent) = true;
+    LIST_PUSH(design->arena, module->ports, port);
+}
+
+static void add_all(Design *design, UserModule *module) {
+    take_roles(design, module, module->inputs);
+    take_roles(design, module, module->outputs);
+    UserPorts prescribed = module->ports;
+    module->ports = (UserPorts){0};
+    FOR_EACH (port, prescribed)
+        add_port(design, module, *port);
+    FOR_EACH (port, module->inputs)
+        if (!port->role)
+            add_port(design, module, *port);
+    FOR_EACH (port, module->outputs)
+        if (!port->role)
+            add_port(design, module, *port);
 }
 
 static bool is_paired(const UserModule *module, Language language, const Declared *declared) {
@@ -90,7 +122,8 @@ static bool is_paired(const UserModule *module, Language language, const Declare
 /* Both languages are printed from one circuit, so only a port that carries nothing of the spec's
  * may be lacking in one. Without `ce`, the latency would differ. */
 static bool may_lack(const UserPort *port) {
-    return port->absent || (port->need != PORT_REQUIRED && port->feed != FEED_ENABLE);
+    return port->absent ||
+           (port->need != PORT_REQUIRED && port->direction == INPUT && port->feed != FEED_ENABLE);
 }
 
 static void require_ports(Design *design, const UserModule *module, Language language) {
@@ -183,13 +216,7 @@ static void settle_unlisted(Design *design, UserModule *module, Language languag
 
 void user_match_ports(Design *design, UserModule *module, bool finds_outputs) {
     int errors = design->diag->errors;
-    FOR_EACH (port, module->ports) {
-        find_declarations(module, port);
-        if (port->need != PORT_REQUIRED)
-            settle_optional(module, port);
-    }
-    add_listed(design, module, module->inputs);
-    add_listed(design, module, module->outputs);
+    add_all(design, module);
     for (Language language = 0; language < LANGUAGES; language++)
         if (module->interfaces[language] && design->diag->errors == errors)
             require_ports(design, module, language);

@@ -61,7 +61,8 @@ static const char *difference(Arena *arena, const UserPort *port, const Declared
 
 void user_fit_port(Design *design, const UserModule *module, UserPort *port) {
     const Declared *leading = leading_declaration(port);
-    if (leading && (!port->width || (port->any_width && !leading->type.unsized)))
+    if (leading && (!port->width || (port->any_width && !leading->type.unsized &&
+                                     leading->type.width <= SIGNAL_MAX_WIDTH)))
         port->width = leading->type.width;
     for (Language language = 0; language < LANGUAGES; language++) {
         const Declared *declared = port->declared[language];
