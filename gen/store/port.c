@@ -19,30 +19,32 @@ const Option port_read_options[] = {
     {0},
 };
 
-static const Signal *declare(Design *design, const Layer *layer, const char *name, int width) {
+static Signal *declare(Design *design, const Layer *layer, const char *name, int width) {
     return signal_declare(design, text_format(design->arena, "%s.%s", layer->name, name), width,
                           FROM_DESIGN, layer->node->at);
 }
 
 void port_declare(Design *design, Store *store) {
     StorePort *port = &store->port;
-    if (port_writes(port) || port->read.enable || port->swap || port->needs_ready)
-        port->ready = declare(design, store->layer, "ready", 1);
+    if (!port_writes(port) && !port->read.enable && !port->swap && !port->needs_ready)
+        return;
+    port->ready = declare(design, store->layer, "ready", 1);
+    port->ready->initial = 1;
     if (!port->read.enable)
         return;
     port->valid = declare(design, store->layer, "valid", 1);
+    port->valid->is_pulse = true;
     port->data = declare(design, store->layer, "data", store_bits(store));
 }
 
 static void check_data(Design *design, const Store *store, const SignalUse *data) {
     int bits = store_bits(store);
-    if (data->width <= bits)
-        return;
-    diag_error(design->diag, data->at,
-               "a word of layer '%s' has %d bit%s, but 'data' is given '%s', which has %d; take a "
-               "slice, as in NAME[%d:0]%s",
-               store->layer->name, bits, bits > 1 ? "s" : "", data->text, data->width, bits - 1,
-               store->is_picture ? ", or give the layer a larger 'color_depth'" : "");
+    if (data->width > bits)
+        diag_error(design->diag, data->at,
+                   "a word of layer '%s' has %d bit%s, but '%.80s' has %d; %s%s",
+                   store->layer->name, bits, bits > 1 ? "s" : "", data->text, data->width,
+                   signal_narrowing_advice(design->arena, data, bits),
+                   store->is_picture ? ", or give the layer a larger 'color_depth'" : "");
 }
 
 /* The port signs up last, so the arbiter's turn rests with it. */

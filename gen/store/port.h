@@ -13,8 +13,8 @@ typedef struct {
     SignalUse *clear, *swap;
     bool needs_ready; /* set before store_declare() by a kind that has its own use for NAME.ready */
 
-    const Signal *ready, *valid, *data; /* each NULL if nothing gives it a meaning */
-    int writer, reader;                 /* its numbers as a client */
+    Signal *ready, *valid, *data; /* each NULL if nothing gives it a meaning */
+    int writer, reader;           /* its numbers as a client */
 } StorePort;
 
 extern const Option port_write_options[], port_read_options[];

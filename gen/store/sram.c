@@ -22,6 +22,16 @@ static bool is_free(Design *design, const Layer *layer) {
     return true;
 }
 
+/* A row that ended inside a word would need two reads in one word's time as it wraps round. */
+static bool scroll_fits(Design *design, const Store *store) {
+    int lanes = 1 << store->sram.lane_bits, width = store->size.width;
+    return !scroll_moves(store->scroll.x) || width % lanes == 0 ||
+           diag_error(design->diag, option_at(store->layer->node, "scroll"),
+                      "%d pixels share a word of the SRAM, so to scroll sideways the width must be "
+                      "a multiple of %d; make it %d in place of %d, or use 'memory: block'",
+                      lanes, lanes, ceil_div(width, lanes) * lanes, width);
+}
+
 void sram_prepare(Design *design, Store *store) {
     const Layer *layer = store->layer;
     if (!is_free(design, layer))
@@ -35,6 +45,8 @@ void sram_prepare(Design *design, Store *store) {
     shape->margin = style.margin;
     while (depth << (shape->lane_bits + 1) <= shape->width)
         shape->lane_bits++;
+    if (!scroll_fits(design, store))
+        return;
     shape->parts = ceil_div(depth, shape->width);
     shape->part_bits = shape->parts > 1 ? bits_for(shape->parts - 1) : 0;
     int cells = ceil_div(store->stride * store->size.height, 1 << shape->lane_bits);
@@ -207,15 +219,27 @@ static Strobes connect_sequencer(Plan *plan, Instance *core, SramShape shape, Re
     return strobes;
 }
 
-static void build_address(Plan *plan, SramShape shape, Strobes strobes, Expr *shown, Expr *asked,
-                          Expr *shown_buffer) {
+/* The cell after `cell` on a line. In a picture that scrolls, a row's first follows its last. */
+static Expr *next_cell(Plan *plan, SramShape shape, Strobes strobes, Track x, Expr *cell) {
+    int last = (x.count >> shape.lane_bits) - 1;
+    if (!x.wraps || !last)
+        return x.wraps ? cell : ex_plus(cell, 1);
+    Expr *column = circuit_register(plan->circuit, "chip_column", bits_for(last), NULL);
+    Expr *row_ends = circuit_wire("row_ends", ex_reached(column, (uint64_t)last));
+    register_when(column, strobes.start_line, cell_of(shape, x.first, column->width));
+    register_when(column, strobes.take, ex_mux(row_ends, ex_like(column, 0), ex_plus(column, 1)));
+    return ex_mux(row_ends, ex_plus(cell, -last), ex_plus(cell, 1));
+}
+
+static void build_address(Plan *plan, SramShape shape, Strobes strobes, Track x, Expr *shown,
+                          Expr *asked, Expr *shown_buffer) {
     Expr *pins = plan_port(plan, "sram_addr");
     int bits = pins->width - shape.buffer_bits - shape.part_bits;
     circuit_section(plan->circuit, "The chip's address. During a line it is one cell ahead.");
     Expr *cell = circuit_register(plan->circuit, "chip_address", bits, NULL);
     register_when(cell, strobes.start_line, cell_of(shape, shown, bits));
     register_when(cell, strobes.start_access, cell_of(shape, asked, bits));
-    register_when(cell, strobes.take, ex_plus(cell, 1));
+    register_when(cell, strobes.take, next_cell(plan, shape, strobes, x, cell));
     if (shown_buffer) {
         Expr *buffer = circuit_register(plan->circuit, "chip_buffer", 1, NULL);
         register_when(buffer, strobes.start_line, shown_buffer);
@@ -285,7 +309,7 @@ Timed sram_build(Plan *plan, const Store *store, const Scan *scan, Timed address
                                    .at = layer->node->at});
     Instance *core = add_sequencer(plan, shape, scan, address);
     Strobes strobes = connect_sequencer(plan, core, shape, request);
-    build_address(plan, shape, strobes, address.value, request.address, shown);
+    build_address(plan, shape, strobes, scan->x, address.value, request.address, shown);
     Expr *lane = circuit_stage("lane", lane_of(shape, request.address), strobes.start_access);
     if (store->writers.count)
         build_write_data(plan, shape, strobes, request.data, lane);

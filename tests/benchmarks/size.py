@@ -110,6 +110,28 @@ def filters(project, report):
     row("sobel on gray8", ["sobel"], "gray8", 4)
 
 
+def write_port(project, report):
+    """Filling a 160x120 framebuffer through `write`"""
+    widths = {"x": 8, "y": 7, "word": 3, "put": 1}
+    keys = {
+        "color_depth": 3,
+        "inputs": {name: {"kind": "port", "width": width} for name, width in widths.items()},
+        "outputs": {"ready": "canvas.ready"},
+    }
+    layer = {"type": "framebuffer", "name": "canvas", "scale": 4}
+    layer["write"] = {"x": "x", "y": "y", "data": "word", "enable": "put"}
+    report.table("memory", "clocks a write", "cells", "MHz", "target")
+    for memory in ("block", "sram"):
+        project.generate(**VGA, **keys, layers=[layer | {"memory": memory}])
+        folder = project.folder / "out/verilog"
+        sources = (folder / "files.f").read_text().split()
+        tool(folder, "iverilog", "-o", "fill", ROOT / "tests/benchmarks/fill.v", *sources)
+        clocks = int(re.search(r"clocks: *(\d+)", tool(folder, "vvp", "fill"))[1])
+        _, cells, speeds = zip(*both_languages(folder.parent, lambda f: measured(f, 5)))
+        goal = "none" if memory == "sram" else report.target("1 clock", clocks == 160 * 120)
+        report.row(memory, f"{clocks / (160 * 120):.2f}", pair(cells), pair(speeds), goal)
+
+
 def examples(project, report):
     """Every example's core"""
     report.table("example", "LUTs", "flip-flops", "RAM blocks", "MHz", "target")
@@ -164,4 +186,4 @@ def bitstreams(project, report):
             )
 
 
-PARTS = [peers, pictures, filters, examples, bitstreams]
+PARTS = [peers, pictures, filters, write_port, examples, bitstreams]

@@ -31,6 +31,7 @@ POSES = {
     "capture_edges": (["vga.locked=1"], 0),
     "pong": ([], 2),
     "plasma": ([], 2),
+    "mandelbrot": ([], 4),
     "lorenz_live": ([], 800),
 }
 FILTERS = {

@@ -18,9 +18,10 @@ typedef struct {
     int64_t addressed, read_began, read_ended, write_began;
 } Chip;
 
-static uint32_t pixel_at(const Chip *chip, int address, int depth) {
+static uint32_t pixel_at(const Chip *chip, int address, int buffer, int depth) {
     SramShape shape = chip->shape;
-    const uint32_t *words = chip->words + (address >> shape.lane_bits << shape.part_bits);
+    int place = address >> shape.lane_bits << shape.buffer_bits | buffer;
+    const uint32_t *words = chip->words + (place << shape.part_bits);
     uint64_t cell = 0;
     for (int part = 0; part < shape.parts; part++)
         cell |= (uint64_t)words[part] << (part * shape.width);
@@ -34,9 +35,11 @@ static void fill_with_noise(Bench *bench, Chip *chip, const Layer *layer) {
     for (int i = 0; i < chip->shape.words; i++)
         chip->words[i] = bench_random(&seed) & (uint32_t)low_mask(chip->shape.width);
     uint32_t *word = store_words(bench->arena, &bench->scene, store);
-    for (int y = 0; y < layer->place.size.height; y++)
-        for (int x = 0; x < layer->place.size.width; x++)
-            *word++ = pixel_at(chip, y * store->stride + x, depth_bits(store->depth));
+    /* Buffer 0 shows first, and the model has the other before it. */
+    for (int buffer = store_buffers(store) - 1; buffer >= 0; buffer--)
+        for (int y = 0; y < store->size.height; y++)
+            for (int x = 0; x < store->size.width; x++)
+                *word++ = pixel_at(chip, y * store->stride + x, buffer, store_bits(store));
 }
 
 static void *open_chip(Bench *bench, const void *owner) {

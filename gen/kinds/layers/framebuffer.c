@@ -123,12 +123,6 @@ static void prepare(Design *design, Layer *layer) {
                    "with 'vgagen send', or use 'memory: block'");
         return;
     }
-    if (scroll_moves(store->scroll.x) && store_in_sram(store)) {
-        diag_error(design->diag, option_at(layer->node, "scroll"),
-                   "an SRAM is read a whole line at a time, so it scrolls only up and down; make "
-                   "the x of 'scroll' 0, or use 'memory: block'");
-        return;
-    }
     Arena *scratch = arena_new();
     if (file)
         load_first_picture(scratch, design, layer, file);

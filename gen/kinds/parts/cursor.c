@@ -252,6 +252,10 @@ static void build(Plan *plan, const Part *part) {
 
 /* Whether the track is within `size` after `position`. */
 static Expr *crosses(Plan *plan, Track track, Expr *position, int size, const char *name) {
+    if (track.wraps) {
+        Expr *index = track_index(plan, track, plan_name(plan, "%s_index", name));
+        return ex_below(circuit_wire(name, ex_subtract(index, position)), (uint64_t)size);
+    }
     Expr *distance = circuit_register(plan->circuit, name, bits_for(track.count - 1), plan->ce);
     register_when(distance, ex_not(track.running),
                   ex_subtract(ex_resize(track.first, distance->width), position));

@@ -1,5 +1,4 @@
-/* Follows a store's port clock by clock, whatever drives it, and keeps the model's words in step.
- */
+/* Follows a store's port clock by clock, whatever drives it, and keeps the model in step. */
 #include "check/rigs/store/follower.h"
 
 #include <inttypes.h>
@@ -7,14 +6,6 @@
 #include "store/port_build.h"
 
 enum { MOST_FRAMES_TO_WAIT = 3 };
-
-void bench_store_write(Bench *bench, const Store *store, int x, int y, uint32_t word) {
-    StoreFollower *follower = bench_rig(bench, store);
-    uint32_t *stored = store_words(bench->arena, &bench->scene, store) + y * store->size.width + x;
-    if (follower && *stored != word && !store->port.swap)
-        LIST_PUSH(bench->arena, follower->changes, (Point){x, y});
-    *stored = word;
-}
 
 /* Where some of a layer's own pixels show, with all that window filters spread them over. */
 static Rect on_screen(const Bench *bench, const Layer *layer, Rect own) {
@@ -50,7 +41,7 @@ static void excuse_word(Bench *bench, const Store *store, Point word, int64_t ro
 /* Between two frames they wait, as the layer's next place is not known. */
 static void excuse_changes(Bench *bench, StoreFollower *follower) {
     const Design *design = bench->design;
-    if (!follower->changes.count || bench->frames_seen > follower->frames_at_sample)
+    if (bench->frames_seen > follower->frames_at_sample)
         return;
     /* The row that is being fetched, at most: a line passes before signals are sampled, one is
      * begun, and one allows for the write's way to the memory. */
@@ -60,6 +51,18 @@ static void excuse_changes(Bench *bench, StoreFollower *follower) {
     FOR_EACH (word, follower->changes)
         excuse_word(bench, follower->store, *word, row);
     follower->changes.count = 0;
+}
+
+void bench_store_write(Bench *bench, const Store *store, int x, int y, uint32_t word) {
+    StoreFollower *follower = bench_rig(bench, store);
+    uint32_t *stored = store_words(bench->arena, &bench->scene, store) + y * store->size.width + x;
+    if (follower && *stored != word && !store->port.swap) {
+        LIST_PUSH(bench->arena, follower->changes, (Point){x, y});
+        excuse_changes(bench, follower);
+    }
+    if (follower)
+        follower->last_written = (Point){x, y};
+    *stored = word;
 }
 
 static void complain(Bench *bench, const StoreFollower *follower, const char *problem) {
@@ -248,7 +251,6 @@ static void tick(Bench *bench, void *state) {
         bench->now[port->ready->index] = pin_get(follower->ready);
     if (port->valid)
         follow_answers(bench, follower);
-    excuse_changes(bench, follower);
     if (follower->competes)
         store_rig_compete(bench, follower);
 }
@@ -257,6 +259,7 @@ static void sample(Bench *bench, void *state) {
     StoreFollower *follower = state;
     follower->sampled_at = bench->clock;
     follower->frames_at_sample = bench->frames_seen;
+    excuse_changes(bench, follower);
 }
 
 static Pin probed(const Bench *bench, const Net *net) {

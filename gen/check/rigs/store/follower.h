@@ -28,6 +28,7 @@ typedef struct {
     int frames_at_sample;
 
     bool competes;
+    Point last_written;
     uint64_t seed;
     int64_t writes, reads, clears, exchanges;
 } StoreFollower;

@@ -191,8 +191,15 @@ void store_rig_compete(Bench *bench, StoreFollower *follower) {
     const PortAccess *write = &store->port.write, *read = &store->port.read;
     bool reads = is_all_ports(read) && (!is_all_ports(write) || !random_below(follower, 4));
     const PortAccess *access = reads ? read : write;
-    uint32_t x = random_below(follower, store->size.width) & (uint32_t)low_mask(access->x->width);
-    uint32_t y = random_below(follower, store->size.height) & (uint32_t)low_mask(access->y->width);
+    uint32_t x = random_below(follower, store->size.width);
+    uint32_t y = random_below(follower, store->size.height);
+    /* A read is hardest to get right as its word is being written. */
+    if (reads && random_below(follower, 2)) {
+        x = (uint32_t)follower->last_written.x;
+        y = (uint32_t)follower->last_written.y;
+    }
+    x &= (uint32_t)low_mask(access->x->width);
+    y &= (uint32_t)low_mask(access->y->width);
     aim(bench, access, x, y);
     bench_press(bench, access->data, follower->words[y * (uint32_t)store->size.width + x]);
     bench_press(bench, reads ? write->enable : read->enable, 0);

@@ -56,7 +56,9 @@ void upload_check_tick(Bench *bench, UploadCheck *check, int heard) {
         return;
     }
     Write write = check->writes.items[check->writes_seen++];
-    check->words[write.pixel] = write.word;
+    int width = check->link->width;
+    bench_store_write(bench, check->uart->store, write.pixel % width, write.pixel / width,
+                      write.word);
 }
 
 void upload_check_reset(UploadCheck *check) {
