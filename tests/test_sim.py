@@ -118,8 +118,7 @@ def test_a_damaged_cache_heals(project):
     simulate()
     assert runtime.stat().st_mtime_ns == healed
     header = runtime.with_suffix(".h.gch")
-    whole = header.read_bytes()
-    header.write_bytes(whole[: 2 << 20].ljust(len(whole), b"\xff"))
+    os.truncate(header, header.stat().st_size - 1)
     simulate()
     assert runtime.stat().st_mtime_ns != healed
 

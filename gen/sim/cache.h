@@ -6,9 +6,7 @@
 
 /* Where the entry of this name is or would be. NULL if the user has no cache folder. */
 const char *cache_folder(Arena *arena, const char *name);
-/* To trust a large file is to go by its size and its start. */
-typedef enum { CACHE_TRUST_LARGE_FILES, CACHE_TRUST_NOTHING } CacheTrust;
 /* Whether every file is there, as it was stored. */
-bool cache_is_sound(const char *cache, const char *const *names, CacheTrust trust);
+bool cache_is_sound(const char *cache, const char *const *names);
 /* Copies the files from `source`. Several programs may do so at once; a failure costs only time. */
 void cache_fill(const char *cache, const char *source, const char *const *names);

@@ -94,14 +94,14 @@ static const char *runtime_cache(const Build *build, const Process *runs, int co
 }
 
 /* Gives the folder that holds the CACHED files, or NULL after an error. */
-static const char *provide_runtime(const Build *build, CacheTrust trust) {
+static const char *provide_runtime(const Build *build) {
     Arena *arena = build->arena;
     Process runs[] = {compilation(build), model_compilation(build)};
     /* Every evaluation of a model passes through the library, so it is optimised too. */
     PROCESS_ADD(arena, &runs[0], "-O1", "-c", "runtime.cpp");
     PROCESS_ADD(arena, &runs[1], "-x", "c++-header", "runtime.h", "-o", "runtime.h.gch");
     const char *cache = runtime_cache(build, runs, COUNT_OF(runs));
-    if (cache && cache_is_sound(cache, CACHED, trust))
+    if (cache && cache_is_sound(cache, CACHED))
         return cache;
     if (!run_all(build, runs, COUNT_OF(runs)))
         return NULL;
@@ -148,15 +148,9 @@ bool compile_model(Arena *arena, Diag *diag, const char *compiler, const Simulat
                          template_named(arena, TEMPLATES[i]), &error))
             return diag_error(diag, NOWHERE, "%s", error);
     }
-    const char *runtime = provide_runtime(&build, CACHE_TRUST_LARGE_FILES);
+    const char *runtime = provide_runtime(&build);
     if (!runtime)
         return false;
     Process run = linking(&build, runtime, library);
-    if (process_run(arena, &run, 1))
-        return true;
-    /* The precompiled header may be damaged. */
-    if (runtime != scratch && !(runtime = provide_runtime(&build, CACHE_TRUST_NOTHING)))
-        return false;
-    run = linking(&build, runtime, library);
     return run_all(&build, &run, 1);
 }
