@@ -8,6 +8,8 @@ from support.tools import ROOT, tool
 
 RULES = ["unasked", "unsteady", "hung", "wrong"]
 MACROS = {"wishbone": "WISHBONE", "avalon": "AVALON", "axi4-lite": "AXI"}
+# In rounds. A Wishbone request may stand behind one that was given up.
+PATIENCE = {"wishbone": 26, "avalon": 16, "axi4-lite": 18}
 TINY = {
     "pixel_clock": "25MHz",
     "h": {"active": 2, "front": 1, "sync": 1, "back": 1},
@@ -55,7 +57,7 @@ def broken_rule(folder, kind, own_clock):
             expose="proc; expose demo/bus_clk_rst_synced demo/bus_clk_resetting" * own_clock,
             macros=f"-D{MACROS[kind]}" + " -DOWN_CLOCK" * own_clock,
             proof=ROOT / "tests/hdl/bus_proof.v",
-            patience=40,
+            patience=PATIENCE[kind],
             clocks="techmap -max_iter 1 -map enable.v; techmap" * own_clock,
         )
     )
@@ -70,3 +72,22 @@ def broken_rule(folder, kind, own_clock):
 @pytest.mark.parametrize("kind", MACROS)
 def test_the_slave_keeps_its_protocol(project, kind, own_clock):
     assert broken_rule(generate(project, kind, own_clock), kind, own_clock) is None
+
+
+@pytest.mark.parametrize(
+    "kind, own_clock, file, old, new, rule",
+    [
+        ("wishbone", False, "held_slave", "request && wanted && done", "wanted && done", "unasked"),
+        ("wishbone", False, "held_slave", "request && wanted && done", "request && done", "wrong"),
+        ("avalon", True, "crossing", "if (arrives) begin", "if (bus_start) begin", "wrong"),
+        ("axi4-lite", False, "axi_slave", "(rvalid && rready)", "rvalid", "unsteady"),
+        ("axi4-lite", False, "axi_slave", " && !(arvalid && writing)", "", "hung"),
+    ],
+    ids=["late ack", "another's ack", "stale data", "lost response", "starved read"],
+)
+def test_the_proof_fails_on_a_broken_slave(project, kind, own_clock, file, old, new, rule):
+    folder = generate(project, kind, own_clock)
+    text = (folder / f"demo_{file}.v").read_text()
+    assert text.count(old) == 1
+    (folder / f"demo_{file}.v").write_text(text.replace(old, new))
+    assert broken_rule(folder, kind, own_clock) == rule

@@ -67,10 +67,17 @@ module bus_proof #(
     unsteady <= (b_stalled && !bvalid) || (r_stalled && (!rvalid || read_data != last_data));
   end
 
-  // While a response is on offer, the slave waits for the master.
-  wire paused = bvalid || rvalid;
-  wire [1:0] waits = {(arvalid || reads_out) && !rvalid,
-                      (awvalid || addresses_out) && (wvalid || words_out) && !bvalid};
+  wire read_waits = arvalid || reads_out;
+  wire write_waits = (awvalid || addresses_out) && (wvalid || words_out);
+  wire waits = (read_waits || write_waits) && !bvalid && !rvalid;
+
+  // Neither kind of request sees more than two of the other answered before it.
+  reg [1:0] writes_ahead = 0, reads_ahead = 0;
+  always @(posedge bus_clk) begin
+    writes_ahead <= read_waits && !rvalid && !bus_rst ? writes_ahead + (bvalid && bready) : 0;
+    reads_ahead <= write_waits && !bvalid && !bus_rst ? reads_ahead + (rvalid && rready) : 0;
+  end
+  wire starves = writes_ahead > 2 || reads_ahead > 2;
   wire writes = wvalid && wready, write_lost = 0, reads = rvalid, refuses = bresp || rresp;
 `else
   reg cyc = 0, stb = 0, write = 0;
@@ -96,19 +103,20 @@ module bus_proof #(
     else if (gives_up)
       cyc <= 0;
 
-  wire paused = 0, refuses = 0;
-  wire [1:0] waits = asks && !ack;
+  wire starves = 0, refuses = 0;
+  wire waits = asks && !ack;
   wire [2:0] read_address = address;
   wire writes = asks && ack && write, write_lost = asks && !ack && write;
   wire reads = asks && ack && !write;
 `endif
 
-  // No hang: neither a read nor a write waits for long, whatever else is asked.
-  reg [6:0] write_waited = 0, read_waited = 0;
+  // No hang: while anything is asked, an answer comes within PATIENCE rounds. The count is a bar of
+  // ones, which a prover finds easier than a binary number.
+  reg [PATIENCE:0] waited = 0;
   always @(posedge bus_clk) begin
-    write_waited <= waits[0] && !resetting ? write_waited + (round && !paused) : 0;
-    read_waited <= waits[1] && !resetting ? read_waited + (round && !paused) : 0;
-    hung <= write_waited > PATIENCE || read_waited > PATIENCE;
+    if (!waits || resetting) waited <= 0;
+    else if (round) waited <= {waited, 1'b1};
+    hung <= waited[PATIENCE] || starves;
   end
 
   // Each request gets its own answer: bit 0 of any one word reads as it was last written, and an

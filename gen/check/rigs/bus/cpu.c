@@ -117,8 +117,9 @@ static void play_writes(Cpu *cpu) {
     if (cpu->next_write == cpu->writes->count || cpu->frames < cpu->writes_resume_at)
         return;
     BusWrite write = cpu->writes->items[cpu->next_write++];
+    /* The frame that a reset starts is not shown, so it does not count. */
     if (write.frames)
-        cpu->writes_resume_at = (int64_t)cpu->frames + write.frames;
+        cpu->writes_resume_at = (int64_t)(cpu->frames ? cpu->frames : 1) + write.frames;
     else
         start(cpu, whole_write(write.address, write.word), false);
 }
