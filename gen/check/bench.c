@@ -4,6 +4,7 @@
 
 #include "base/files.h"
 #include "check/compare.h"
+#include "check/own_modules.h"
 #include "check/steer.h"
 
 /* A frame of more clocks than this is worth a slower, optimising build. */
@@ -44,6 +45,8 @@ static SimulatorRequest simulator_request(const Plan *plan, BenchRequest request
             LIST_PUSH(plan->arena, wanted.clocks, (*port)->name);
     FOR_EACH (probe, plan->circuit->probes)
         LIST_PUSH(plan->arena, wanted.probes, (*probe)->name);
+    if (request.language == VHDL)
+        own_modules_describe(plan, &wanted);
     return wanted;
 }
 

@@ -81,7 +81,7 @@ static bool write_bench(Bench *bench, const Replay *replay, int index) {
     const char *path = scratch_file(arena, replay, index, "vhd"), *error;
     Value *values = value_map(arena);
     value_add_text(values, "name", bench_name(arena, index));
-    value_add_text(values, "unit", subject->shell ? SUBJECT_SHELL : subject->unit);
+    value_add_text(values, "unit", subject->shell ? SHELL_NAME : subject->unit);
     value_add_text(values, "shell", subject->shell);
     Value *codes = value_add_list(values, "path");
     for (const char *at = scratch_file(arena, replay, index, "pins"); *at; at++)

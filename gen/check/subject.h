@@ -6,8 +6,6 @@
 
 #include "sim/simulator.h"
 
-#define SUBJECT_SHELL "vgagen_shell"
-
 typedef struct {
     const char *name;
     const char *pin; /* the simulator's port or probe that has its value; NULL for a constant 1 */

@@ -88,6 +88,18 @@ const char *os_find_program(Arena *arena, const char *name);
  * is ended meanwhile, so are they and their children. */
 bool process_run(Arena *arena, Process *processes, int count);
 
+/* A program that runs beside this one, and is talked to in lines. */
+typedef struct OsDialogue OsDialogue;
+
+/* NULL if it cannot be started. */
+OsDialogue *os_dialogue_start(Arena *arena, const Process *process);
+/* To its standard input. If it has ended, that shows when it is next heard. */
+void os_dialogue_say(OsDialogue *dialogue, const char *text);
+/* The next line of its standard output or error, valid until the next call; NULL at their end. */
+const char *os_dialogue_hear(OsDialogue *dialogue);
+/* Ends it if it still runs, and sets the exit status. */
+void os_dialogue_end(OsDialogue *dialogue, Process *process);
+
 /* Shared libraries, which stay loaded: Verilator's has destructors that run as the program ends. */
 
 typedef struct OsLibrary OsLibrary;

@@ -6,8 +6,10 @@
 #include "base/process.h"
 #include "os/os.h"
 #include "sim/compile.h"
+#include "sim/cosim.h"
 
 static const double DEFAULT_CLOCK_HZ = 100e6, PICOSECONDS = 1e12;
+enum { MOST_ROUNDS_TO_SETTLE = 100 };
 
 typedef struct {
     const char *name;
@@ -34,6 +36,8 @@ struct Simulator {
     void *copy;
     LIST(NamedPin) pins;
     Simulator *shadows[SHADOWS];
+    LIST(Cosim *) cosims; /* a shadow has none, and is given their outputs */
+    bool cosim_failed;
 };
 
 static bool load(Arena *arena, Simulator *simulator, const char *path) {
@@ -99,6 +103,67 @@ static bool can_write(Arena *arena, Diag *diag, const char *path) {
            diag_error(diag, NOWHERE, "cannot write '%s': %s", path, strerror(errno));
 }
 
+/* Modules in GHDL's simulator */
+
+static bool drive_from_cosims(Simulator *simulator) {
+    bool changed = false;
+    FOR_EACH (cosim, simulator->cosims)
+        changed |= cosim_drive_outputs(*cosim);
+    for (int i = 0; changed && i < SHADOWS && simulator->shadows[i]; i++)
+        simulator_settle(simulator->shadows[i]);
+    return changed;
+}
+
+static bool ask_cosims(Simulator *simulator, bool (*ask)(Cosim *)) {
+    FOR_EACH (cosim, simulator->cosims)
+        simulator->cosim_failed = simulator->cosim_failed || !ask(*cosim);
+    return !simulator->cosim_failed;
+}
+
+static bool settle_with_cosims(Simulator *simulator) {
+    for (int round = 0; round < MOST_ROUNDS_TO_SETTLE; round++) {
+        if (!simulator->shim.settle(simulator->copy) || !ask_cosims(simulator, cosim_follow_inputs))
+            return false;
+        if (!drive_from_cosims(simulator))
+            return true;
+    }
+    simulator->cosim_failed = true;
+    return diag_error(simulator->diag, NOWHERE, "a combinational loop in '%s' never settles",
+                      simulator->folder);
+}
+
+/* Each side takes the edge with the values that the other had before it. */
+static bool tick_with_cosims(Simulator *simulator) {
+    if (!settle_with_cosims(simulator) || !ask_cosims(simulator, cosim_begin_tick))
+        return false;
+    drive_from_cosims(simulator);
+    if (!simulator->shim.tick(simulator->copy))
+        return false;
+    FOR_EACH (cosim, simulator->cosims)
+        cosim_finish_tick(*cosim);
+    drive_from_cosims(simulator);
+    return settle_with_cosims(simulator);
+}
+
+static bool start_cosims(Arena *arena, Simulator *simulator, const Netlist *netlist,
+                         const char *scratch) {
+    FOR_EACH (gone, netlist->left_out) {
+        const char *bench =
+            text_format(arena, "%s/vgagen_cosim_%d.vhd", scratch, simulator->cosims.count);
+        Cosim *cosim =
+            cosim_start(arena, simulator->diag, &netlist->ghdl, gone->module, simulator, bench);
+        if (!cosim)
+            return false;
+        LIST_PUSH(arena, simulator->cosims, cosim);
+        if (gone->reason)
+            diag_note(simulator->diag, gone->module->at,
+                      "GHDL cannot synthesise '%s' (%s), so it runs in GHDL's simulator, which is "
+                      "slow; it cannot be built for an iCE40",
+                      gone->module->unit, gone->reason);
+    }
+    return simulator_settle(simulator);
+}
+
 static Status build_and_start(Arena *arena, Simulator *simulator, const SimulatorRequest *request,
                               const char *compiler, const char *scratch) {
     Verilated model;
@@ -123,7 +188,8 @@ static Status build_and_start(Arena *arena, Simulator *simulator, const Simulato
             /* One that stops here fails its first tick. */
             power_up(shadow, folder);
         }
-        return STATUS_OK;
+        if (start_cosims(arena, simulator, &model.netlist, scratch))
+            return STATUS_OK;
     }
     simulator_close(simulator);
     return STATUS_FAILED;
@@ -164,7 +230,8 @@ bool simulator_follow(Simulator *shadow, const Simulator *original) {
 }
 
 bool simulator_tick(Simulator *simulator) {
-    return simulator->shim.tick(simulator->copy);
+    return simulator->cosims.count ? tick_with_cosims(simulator)
+                                   : simulator->shim.tick(simulator->copy);
 }
 
 bool simulator_edge(Simulator *simulator, Pin clock) {
@@ -172,7 +239,8 @@ bool simulator_edge(Simulator *simulator, Pin clock) {
 }
 
 bool simulator_settle(Simulator *simulator) {
-    return simulator->shim.settle(simulator->copy);
+    return simulator->cosims.count ? settle_with_cosims(simulator)
+                                   : simulator->shim.settle(simulator->copy);
 }
 
 Status simulator_close(Simulator *simulator) {
@@ -183,5 +251,7 @@ Status simulator_close(Simulator *simulator) {
     for (int i = 0; i < SHADOWS && simulator->shadows[i]; i++)
         simulator->shim.close(simulator->shadows[i]->copy);
     simulator->shim.close(simulator->copy);
-    return failure ? STATUS_FAILED : STATUS_OK;
+    FOR_EACH (cosim, simulator->cosims)
+        cosim_stop(*cosim);
+    return failure || simulator->cosim_failed ? STATUS_FAILED : STATUS_OK;
 }

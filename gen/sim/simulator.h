@@ -12,6 +12,23 @@ typedef struct {
     int width;
 } SimulatorPort;
 
+#define SHELL_NAME "vgagen_shell"
+
+typedef struct {
+    const char *name; /* in the shell */
+    const char *pin;  /* the probe on it; NULL for a constant 1 */
+    bool is_input;
+    int width;
+} ModulePort;
+
+/* An instance, in the top module, of a VHDL entity of the user's. */
+typedef struct {
+    const char *unit;
+    Location at;
+    const char *shell; /* the entity SHELL_NAME around it, with `clk` and plain vectors for ports */
+    LIST(ModulePort) ports;
+} SimulatorModule;
+
 typedef struct {
     Language language;
     const char *folder; /* holds the sources, files.f and any $readmemh files */
@@ -19,10 +36,11 @@ typedef struct {
     LIST(SimulatorPort) ports; /* all of them; clocks may be left out */
     TextList clocks;           /* inputs, besides `clk`, that are clocks: see simulator_edge() */
     TextList probes;           /* signals of the top module, to be read */
-    const char *waveform;      /* NULL, or a file to write: FST if it ends in .fst, else VCD */
-    double clock_hz;           /* for the waveform's time axis; 0 means 100 MHz */
-    bool long_run;             /* spend longer on the build, for a faster simulation */
-    bool with_shadows;         /* see simulator_shadow(); not with a waveform */
+    LIST(SimulatorModule) modules; /* GHDL simulates those that it cannot synthesise */
+    const char *waveform;          /* NULL, or a file to write: FST if it ends in .fst, else VCD */
+    double clock_hz;               /* for the waveform's time axis; 0 means 100 MHz */
+    bool long_run;                 /* spend longer on the build, for a faster simulation */
+    bool with_shadows;             /* see simulator_shadow(); not with a waveform */
 } SimulatorRequest;
 
 typedef struct Simulator Simulator;

@@ -4,8 +4,6 @@
 
 #include "base/embedded.h"
 #include "base/files.h"
-#include "sim/netlist.h"
-#include "sim/sources.h"
 #include "sim/tables.h"
 
 enum { GENERATED_MAX_BYTES = 1 << 30, LARGE_SETUP_BYTES = 100 << 10 };
@@ -22,6 +20,7 @@ typedef struct {
     SimulatorRequest request;
     const char *scratch;
     LIST(ModelPort) ports;
+    Netlist netlist;
 } Job;
 
 WaveformFormat verilate_waveform_format(const SimulatorRequest *request) {
@@ -87,9 +86,10 @@ static Status add_design(Job *job, Process *run) {
     const char *top = request->top;
     if (request->language == VHDL) {
         Status status =
-            netlist_from_vhdl(job->arena, job->diag, request->folder, top, job->scratch, &top);
+            netlist_from_vhdl(job->arena, job->diag, request, job->scratch, &job->netlist);
         if (status != STATUS_OK)
             return status;
+        top = job->netlist.top;
     }
     PROCESS_ADD(job->arena, run, "--top-module", top);
     if (!add_probes(job, top, run))
@@ -202,6 +202,10 @@ static void complete_ports(Job *job) {
             LIST_PUSH(job->arena, whole.ports, (SimulatorPort){*clock, true, 1});
     FOR_EACH (port, request->ports)
         LIST_PUSH(job->arena, whole.ports, *port);
+    FOR_EACH (gone, job->netlist.left_out)
+        FOR_EACH (port, gone->module->ports)
+            if (!port->is_input)
+                LIST_PUSH(job->arena, whole.ports, (SimulatorPort){port->pin, true, port->width});
     request->ports = whole.ports;
 }
 
@@ -281,7 +285,7 @@ Status verilate(Arena *arena, Diag *diag, const SimulatorRequest *request, const
     read_ports(&job);
     if (!check_ports(&job) || !write_headers(&job))
         return STATUS_FAILED;
-    *model = (Verilated){.runtime_folder = runtime_folder(&job)};
+    *model = (Verilated){.runtime_folder = runtime_folder(&job), .netlist = job.netlist};
     FOR_EACH (found, job.ports)
         LIST_PUSH(arena, model->ports, found->port);
     return STATUS_OK;

@@ -1,11 +1,12 @@
 /* The first step of building a simulator: from HDL to C++ in a folder. */
 #pragma once
 
-#include "sim/simulator.h"
+#include "sim/netlist.h"
 
 typedef struct {
     const char *runtime_folder; /* Verilator's own include folder */
     LIST(SimulatorPort) ports;  /* in the shim's order, named as in the request */
+    Netlist netlist;            /* of VHDL */
 } Verilated;
 
 typedef enum { WAVEFORM_NONE, WAVEFORM_VCD, WAVEFORM_FST } WaveformFormat;

@@ -43,7 +43,7 @@ function doubt_zeros(gate, path,    i, net, advice) {
             fail(gate, advice "this table came out empty, so reverse its range or use a newer GHDL")
         } else if (has_literal_that_is_lost(path)) {
             fail(gate, advice "this file has such a constant, so widen it or use a newer GHDL")
-        } else {
+        } else if (file == 3) {
             say("warning", gate, advice "`vgagen check` tells whether this one is really 0")
         }
     }

@@ -8,6 +8,7 @@
 #   VERILOG   what `ghdl --synth --out=verilog` prints; only for the generics of vendors' primitives
 #   tables    memories' contents go to files named this, a number and .mem
 #   own       the paths of the VHDL files that vgagen did not write, between spaces
+#   outside   signals of the top, between spaces, that become its inputs
 #   untested  1 accepts any version of GHDL
 #
 # GHDL's own Verilog drops `when others`, signs and power-up values, so this goes by the list of

@@ -179,7 +179,7 @@ function print_gate(gate,    net, low) {
     net = output[gate, 1]
     if (kind[gate] == "instance")
         print_instance(gate)
-    else if (net && (!width[net] || is_constant(net)) ||
+    else if (net && (!width[net] || is_constant(net)) || gate in is_outside ||
              kind[gate] ~ /^(mem_wr_sync|assert|assume|(assert_)?cover)$/)
         return
     else if (gate in lost_edge)
@@ -234,6 +234,13 @@ function print_ports(gate, is_top,    i, net, source, text) {
         text = text port_line(kind[source] ~ /inout$/ ? "inout" : "output", net,
                               input_port[gate, i])
     }
+    for (i = gate; is_top && i <= last_gate[1]; i++)
+        if (kind[i] ~ /signal$/ && index(" " outside " ", " " given_name[i] " ") &&
+            given_name[i] != "") {
+            is_outside[i] = 1
+            text = text port_line("input", output[i, 1], given_name[i])
+            name[output[i, 1]] = escaped(given_name[i])
+        }
     print "module " escaped(unit[gate]) "(" substr(text, 2) ");"
 }
 

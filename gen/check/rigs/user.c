@@ -11,7 +11,7 @@ Pin user_pin(const Bench *bench, const UserModule *module, const UserPort *port)
 Subject *user_subject(const Plan *plan, const UserModule *module) {
     Arena *arena = plan->arena;
     Subject *subject = NEW(arena, Subject);
-    const Circuit *shell = user_shell(arena, module, SUBJECT_SHELL);
+    const Circuit *shell = user_shell(arena, module, SHELL_NAME);
     *subject = (Subject){.unit = module->name,
                          .at = module->at,
                          .is_users = true,

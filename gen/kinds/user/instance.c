@@ -148,7 +148,16 @@ static void connect_feed(Plan *plan, Instance *instance, const UserModule *modul
                                                    : plan->ce);
 }
 
+static const char INSTANCES; /* owns their record in the plan */
+
+UserModules user_instances(const Plan *plan) {
+    const UserModules *modules = plan_find_record(plan, &INSTANCES);
+    return modules ? *modules : (UserModules){0};
+}
+
 Instance *user_instance(Plan *plan, const UserModule *module, const char *label) {
+    UserModules *modules = PLAN_RECORD(plan, &INSTANCES, UserModules);
+    LIST_PUSH(plan->arena, *modules, module);
     Instance *instance = start_instance(plan->circuit, module, label);
     FOR_EACH (port, module->ports) {
         if (port->signal)

@@ -116,6 +116,9 @@ void user_fit_inputs(Design *design, UserModule *module);
 void user_check_names(const Design *design, const UserModule *module);
 /* An instance in the top module, with all but the kind's own ports connected. */
 Instance *user_instance(Plan *plan, const UserModule *module, const char *label);
+/* The modules that have one. */
+typedef LIST(const UserModule *) UserModules;
+UserModules user_instances(const Plan *plan);
 /* Both give the port a probe. */
 void user_connect_input(Plan *plan, Instance *instance, const UserModule *module,
                         const UserPort *port, Expr *value);

@@ -1,0 +1,16 @@
+#include "check/own_modules.h"
+
+#include "check/rigs/user.h"
+
+void own_modules_describe(const Plan *plan, SimulatorRequest *request) {
+    UserModules modules = user_instances(plan);
+    FOR_EACH (own, modules) {
+        const Subject *subject = user_subject(plan, *own);
+        SimulatorModule module = {
+            .unit = subject->unit, .at = subject->at, .shell = subject->shell};
+        FOR_EACH (port, subject->ports)
+            LIST_PUSH(plan->arena, module.ports,
+                      (ModulePort){port->in_shell, port->pin, port->is_input, port->width});
+        LIST_PUSH(plan->arena, request->modules, module);
+    }
+}
