@@ -137,3 +137,23 @@ def test_the_unsigned_of_another_package_is_converted(project):
         assert f": ieee.{package}.unsigned(3 downto 0);" in top
     module = files(project, "place", vhdl=text.replace("numeric_std", "numeric_bit"))
     project.run("lint", project.spec(logic={"u": module}))
+
+
+def test_vectors_with_no_range(project):
+    generic = "is generic (bits : std_logic_vector); port"
+    text = vhdl("pos : out std_logic_vector", "pos <= bits;", "place").replace("is port", generic)
+    twin = verilog("output [3:0] pos", "parameter BITS = 4'd0; assign pos = BITS;", "place")
+    module = files(project, "place", twin, text) | {"parameters": {"BITS": "0101"}}
+    spec = project.spec(logic={"u": module | {"outputs": {}}})
+    assert "has no range, so it cannot stay open" in project.run(spec, status=1).stderr
+    project.generate(logic={"u": module})
+    assert ".BITS (4'b0101)" in (project.folder / "out/verilog/demo.v").read_text()
+    project.run("lint", "out")
+
+
+def test_names_need_only_be_legal_in_their_own_language(project):
+    ports = "input signal, output [3:0] _x, q_, r, R, a$b, frame, inout pad"
+    body = "assign {_x, q_, r, R, a$b, frame} = {23'd0, signal};"
+    module = files(project, "Or", verilog(ports, body, "Or")) | {"inputs": {"signal": "not rst"}}
+    spec = project.spec(logic={"u": module}, leds="u._x + u.q_ + u.r + u.R + u.a$b + u.frame")
+    assert "'pad' of 'Or' stays open, as it is bidirectional" in project.run("lint", spec).stderr

@@ -157,5 +157,7 @@ def test_bad_options_are_refused(project):
     project.refused(spec % "window: 2", 3, "takes 1, 3 or 5")
     project.refused(spec % f"window: 3, {inputs}", 3, "has 8 bits, but must have 72")
     project.refused(spec % inputs + "\nname: pick", 3, "has a module 'pick' of its own")
+    stream = spec.replace("timing: 640x480", "output: {kind: stream, size: [8, 8]}")
+    project.refused(stream % "latency: 1, inputs: {tick: 1, lift: 0}", 3, "an input 'ce'")
     clash = "timing: 640x480\ninputs: {ext_x: switch}\nlayers: [{type: external, name: ext}]"
     project.refused(clash, 2, "already has a port 'ext_x'")

@@ -21,13 +21,12 @@ typedef enum {
 } TypeForm;
 
 typedef struct {
-    TypeForm form;
     const char *name; /* in VHDL, as generated code can name it */
-    int width;        /* 0 if it is not known */
-    bool unsized;     /* it is declared with no range, so any width will do */
-    bool is_signed;
+    TypeForm form;
+    int width;         /* 0 if it is not known */
     int64_t low, high; /* of an integer */
-    bool descends;
+    bool descends, is_signed;
+    bool unsized; /* it is declared with no range, so any width will do */
 } HdlType;
 
 static inline bool type_is_scalar(HdlType type) {

@@ -14,6 +14,8 @@ static const char *literal(Printer *printer, Language language, const OwnParamet
     Arena *arena = printer->arena;
     HdlType type = language == VHDL ? parameter->type : (HdlType){0};
     int64_t number = parameter->number;
+    if (parameter->form == FORM_STRING && language == VERILOG && type_is_array(parameter->type))
+        return text_format(arena, "%zu'b%s", strlen(parameter->text), parameter->text);
     if (parameter->form == FORM_STRING)
         return text_format(arena, "\"%s\"", parameter->text);
     if (parameter->form == FORM_REAL)

@@ -7,6 +7,7 @@ layers:
     file: ../pictures/landscape.png
     size: [160, 120]
     scale: 4
+    color_depth: rgb888
     pipeline:
       - custom:
           module: emboss_relief

@@ -14,7 +14,7 @@ typedef struct {
 /* Noise, with a hole in every eighth pixel or so. */
 static Pixel noise(uint64_t *seed) {
     uint32_t bits = bench_random(seed);
-    Pixel pixel = pixel_rgb(bits & 0xFF, bits >> 8 & 0xFF, bits >> 16 & 0xFF);
+    Pixel pixel = pixel_rgb((uint8_t)bits, (uint8_t)(bits >> 8), (uint8_t)(bits >> 16));
     pixel.opaque = bits >> 29 != 0;
     return pixel;
 }

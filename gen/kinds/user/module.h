@@ -33,23 +33,21 @@ typedef enum {
 typedef struct {
     const char *name;
     Direction direction;
-    int width;      /* of an entry of `inputs`, it may be 0 until the signal is resolved */
-    bool any_width; /* the module's own choice goes before `width` */
+    int width; /* of an entry of `inputs`, it may be 0 until the signal is resolved */
     PortNeed need;
-    Location at;      /* nowhere unless the spec lists it */
-    const char *role; /* the kind's own name for it, or NULL */
-
     Feed feed;
-    int64_t number;
-    SignalUse *source;
-    bool live;   /* it takes the signal unsampled */
-    bool resets; /* its signal is made from `rst` */
-
-    const Signal *signal; /* that an output gives */
-    bool is_open;
-
-    bool absent;
+    Location at;                         /* nowhere unless the spec lists it */
+    const char *role;                    /* the kind's own name for it, or NULL */
     const Declared *declared[LANGUAGES]; /* NULL where it is lacking or the header is not known */
+
+    int64_t number;       /* that an input is given, */
+    SignalUse *source;    /* or the signal */
+    const Signal *signal; /* that an output gives */
+
+    bool any_width; /* the module's own choice goes before `width` */
+    bool live;      /* it takes its signal unsampled */
+    bool resets;    /* its signal is made from `rst` */
+    bool is_open, absent;
 } UserPort;
 
 typedef LIST(UserPort) UserPorts;

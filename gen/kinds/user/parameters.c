@@ -18,7 +18,7 @@ static const char *wanted_instead(Arena *arena, HdlType type, OwnParameter value
                    ? NULL
                    : text_format(arena, "a whole number of %d bits", type.width);
     if (type_is_array(type))
-        return value.form == FORM_STRING && !value.text[strspn(value.text, "01")]
+        return value.form == FORM_STRING && *value.text && !value.text[strspn(value.text, "01")]
                    ? NULL
                    : "its bits in quotes, as in \"0101\"";
     if (type.form == FORM_REAL)

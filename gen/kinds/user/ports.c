@@ -194,11 +194,18 @@ static void add_unlisted(Design *design, UserModule *module, Language language,
     const char *why = port.direction == INTERNAL ? "it is bidirectional"
                       : finds_outputs            ? obstacle(design->arena, module, &port)
                                                  : NULL;
-    if (why)
+    port.is_open = why || !finds_outputs;
+    const Declared *in_vhdl = port.declared[VHDL];
+    if (port.is_open && in_vhdl && type_is_array(in_vhdl->type) && in_vhdl->type.unsized) {
+        diag_error(design->diag, module->at,
+                   "the port '%s' of '%s' has no range, so it cannot stay open; give its width "
+                   "under 'outputs'",
+                   port.name, module->name);
+    } else if (why) {
         diag_warning(design->diag, module->at, "the port '%s' of '%s' stays open, as %s", port.name,
                      module->name, why);
+    }
     port.direction = OUTPUT;
-    port.is_open = why || !finds_outputs;
     LIST_PUSH(design->arena, module->ports, port);
 }
 

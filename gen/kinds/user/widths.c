@@ -101,14 +101,13 @@ static void fit_number(Design *design, const UserModule *module, UserPort *port)
 
 /* Zeros would turn a negative value into a positive one; any other integer is just a number. */
 static bool takes_any_narrower(const Declared *declared) {
-    return declared->type.form == FORM_INTEGER &&
-           (declared->type.unsized || !declared->type.is_signed);
+    return declared->type.form == FORM_INTEGER && !declared->type.is_signed;
 }
 
 static void fit_signal(Design *design, const UserModule *module, UserPort *port) {
     const SignalUse *use = port->source;
     const Declared *leading = leading_declaration(port);
-    if (!leading) {
+    if (!leading || (leading->type.unsized && use->width < port->width)) {
         port->width = use->width;
         return;
     }

@@ -1,4 +1,4 @@
-# What is generated around a user's logic and a custom layer.
+# What is generated around a user's logic, custom layer and custom filter, and an external layer.
 timing:
   pixel_clock: 25MHz
   h: {active: 40, front: 3, sync: 6, back: 14}
@@ -22,3 +22,14 @@ layers:
     at: [3, 2]
     inputs: {still: still}
   - {type: rect, name: paddle, size: [3, 4], at: [30, game.left_y(6:3)], when: game.playing}
+  - type: external
+    name: outside
+    latency: 1
+    size: [9, 6]
+    at: [27, 12]
+    pipeline:
+      - custom:
+          module: emboss_relief
+          files: {verilog: ../../../specs/emboss/emboss_relief.v, vhdl: ../../../specs/emboss/emboss_relief.vhd}
+          window: 3
+          latency: 2

@@ -7,7 +7,7 @@ enum { MOST_EXPANDED_TOKENS = 1 << 20, MOST_INCLUDES = 256 };
 typedef struct {
     const char *name;
     Tokens body;
-    bool is_defined, has_arguments;
+    bool is_defined, has_arguments, is_in_use;
 } Macro;
 
 typedef struct {
@@ -77,6 +77,13 @@ static void skip_branches(const Preprocessor *state, Tokens *tokens, bool may_ch
     }
 }
 
+static bool may_expand(Preprocessor *state, Tokens tokens) {
+    if (state->depth >= MOST_NESTING || tokens.list.count >= MOST_EXPANDED_TOKENS - state->expanded)
+        return false;
+    state->expanded += tokens.list.count + 1;
+    return true;
+}
+
 static void include(Preprocessor *state, Tokens *tokens) {
     const InterfaceQuery *query = state->query;
     Token quoted = tokens_peek(tokens, 0);
@@ -86,16 +93,23 @@ static void include(Preprocessor *state, Tokens *tokens) {
         return;
     const Source *source =
         query->include(query, quoted.at.source, text_copy(query->arena, quoted.text + 1, size - 2));
-    if (source)
-        expand(state, tokens_read(query->arena, source, VERILOG));
+    Tokens included = source ? tokens_read(query->arena, source, VERILOG) : (Tokens){0};
+    if (may_expand(state, included))
+        expand(state, included);
+    else
+        state->includes = MOST_INCLUDES;
 }
 
 static void use_macro(Preprocessor *state, Token use) {
-    const Macro *macro = find_macro(state, use.text + 1);
-    if (macro && macro->is_defined && !macro->has_arguments)
-        expand(state, macro->body);
-    else
+    Macro *macro = find_macro(state, use.text + 1);
+    if (!macro || !macro->is_defined || macro->has_arguments || macro->is_in_use ||
+        !may_expand(state, macro->body)) {
         LIST_PUSH(state->query->arena, state->out.list, use);
+        return;
+    }
+    macro->is_in_use = true;
+    expand(state, macro->body);
+    find_macro(state, use.text + 1)->is_in_use = false; /* it may have moved */
 }
 
 static void follow_directive(Preprocessor *state, Tokens *tokens) {
@@ -117,9 +131,8 @@ static void follow_directive(Preprocessor *state, Tokens *tokens) {
 }
 
 static void expand(Preprocessor *state, Tokens tokens) {
-    bool is_nested = state->depth++ > 0;
-    while (tokens_left(&tokens) && state->depth <= MOST_NESTING &&
-           !(is_nested && ++state->expanded > MOST_EXPANDED_TOKENS)) {
+    state->depth++;
+    while (tokens_left(&tokens)) {
         if (tokens.language == VERILOG && *tokens_peek(&tokens, 0).text == '`')
             follow_directive(state, &tokens);
         else

@@ -97,22 +97,22 @@ void vhdl_find_definitions(Reading *reading) {
 /* Types */
 
 static const HdlType standard_types[] = {
-    {FORM_LOGIC, "std_logic", .width = 1},
-    {FORM_LOGIC, "std_ulogic", .width = 1},
-    {FORM_BIT, "bit", .width = 1},
-    {FORM_BOOLEAN, "boolean", .width = 1},
-    {FORM_LOGIC_VECTOR, "std_logic_vector", .unsized = true},
-    {FORM_LOGIC_ARRAY, "std_ulogic_vector", .unsized = true},
-    {FORM_UNSIGNED, "unsigned", .unsized = true},
-    {FORM_LOGIC_ARRAY, "signed", .unsized = true, .is_signed = true},
-    {FORM_BIT_ARRAY, "bit_vector", .unsized = true},
-    {FORM_INTEGER, "integer", 32, true, true, INT32_MIN, INT32_MAX, false},
-    {FORM_INTEGER, "natural", 31, true, false, 0, INT32_MAX, false},
-    {FORM_INTEGER, "positive", 31, true, false, 1, INT32_MAX, false},
-    {.form = FORM_REAL, .name = "real"},
-    {.form = FORM_STRING, .name = "string"},
-    {.form = FORM_OTHER, .name = "character"},
-    {.form = FORM_OTHER, .name = "time"},
+    {"std_logic", FORM_LOGIC, .width = 1},
+    {"std_ulogic", FORM_LOGIC, .width = 1},
+    {"bit", FORM_BIT, .width = 1},
+    {"boolean", FORM_BOOLEAN, .width = 1},
+    {"std_logic_vector", FORM_LOGIC_VECTOR, .unsized = true},
+    {"std_ulogic_vector", FORM_LOGIC_ARRAY, .unsized = true},
+    {"unsigned", FORM_UNSIGNED, .unsized = true},
+    {"signed", FORM_LOGIC_ARRAY, .unsized = true, .is_signed = true},
+    {"bit_vector", FORM_BIT_ARRAY, .unsized = true},
+    {"integer", FORM_INTEGER, 32, INT32_MIN, INT32_MAX, .is_signed = true, .unsized = true},
+    {"natural", FORM_INTEGER, 31, 0, INT32_MAX, .unsized = true},
+    {"positive", FORM_INTEGER, 31, 1, INT32_MAX, .unsized = true},
+    {"real", .form = FORM_REAL},
+    {"string", .form = FORM_STRING},
+    {"character", .form = FORM_OTHER},
+    {"time", .form = FORM_OTHER},
 };
 
 /* Three packages each have an `unsigned` and a `signed` of their own. */
