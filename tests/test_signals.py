@@ -252,7 +252,7 @@ def test_the_designs_own_signals(project):
 
 def test_a_specs_own_name_wins(project):
     lit = {"type": "rect", "when": "frame == 2"}
-    assert project.preview(signals={"frame": "1 + 1"}, layers=[lit]).all()
+    assert project.preview(signals={"frame": "select + 1", "select": 1}, layers=[lit]).all()
 
 
 def test_a_pulse_that_is_sampled_gets_a_warning(project):
@@ -341,6 +341,7 @@ MISTAKES = [
     (SIGNAL + "{toggle: a(0), max: 3}", "4:26", "'max' does not go with 'toggle'"),
     (SIGNAL + "{toggle: a}", "4:15", "pick one, as in a[0]"),
     ("signals: {a: 1}", "3:11", "line 2 has a signal 'a' too"),
+    ("signals: {not: 1}", "3:11", "is an operator"),
     ("signals: {red: 1}", "3:11", "already means a colour"),
     ("outputs: {hsync: a}", "3:11", "try 'hsync_out'"),
     ("outputs: {big: a}", "3:11", "try 'big_out'"),
@@ -348,6 +349,7 @@ MISTAKES = [
     ("background: a << 9", "3:13", "(...) & 0xFFF"),
     ("background: a", "3:13", "write (a) to fill it with zeros"),
     ('background: "a ? red : 0"', "3:18", "cannot hold the colour 'red'"),
+    ("background: light blue", "3:13", "write 'lightblue'"),
     ("background: 001100", "3:13", "takes a colour"),
     ('layers: [{type: text, text: "{a + 1}"}]', "3:29", "a name under 'signals'"),
     (

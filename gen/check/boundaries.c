@@ -61,7 +61,7 @@ static void add_use(Lister *lister, const SignalUse *use) {
         add_both_sides(lister, most.to, true);
     }
     /* From the top down: a lost bit is most often the highest. */
-    for (int bit = use->width - 1; bit >= 0 && !use->is_color; bit--) {
+    for (int bit = bits_for(any_value(use).to - 1) - 1; bit >= 0 && !use->is_color; bit--) {
         int64_t power = (int64_t)1 << bit;
         /* Without this bit, the layer would be in full view. */
         if (power >= some.to)

@@ -87,7 +87,9 @@ static void read_part(Design *design, const PartKind *kind, const Entry *entry) 
                    entry->key->at,
                    arena_alloc(design->arena, 1, kind->info.settings_size)};
     Option as_name = {.name = kind->info.name, .type = &option_name};
-    if (kind->named)
+    if (kind->takes_reserved_names && identifier_is_reserved(entry->key->text))
+        part->name = entry->key->text;
+    else if (kind->named)
         option_name.read(&design->reader, &as_name, entry->key, &part->name);
     LIST_PUSH(design->arena, design->parts, part);
     if (options_read(&design->reader, entry->value,

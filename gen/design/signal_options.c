@@ -60,6 +60,10 @@ static bool read_any_paint(Reader *reader, const Option *option, const Node *nod
         return read_channels(reader, option, node, &paint->color);
     if (color_parse(node->text, &paint->color))
         return true;
+    const char *joined = text_replace(reader->arena, node->text, " ", "");
+    if (isalpha((unsigned char)*joined) && color_parse(joined, &paint->color))
+        return diag_error(reader->diag, node->at, "a colour's name has no spaces; write '%s'",
+                          joined);
     if (is_broken_color(node->text))
         return option_mismatch(reader, option, node);
     if (!read_use(reader, option, node, &paint->signal, 0))

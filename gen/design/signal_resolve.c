@@ -27,7 +27,8 @@ static const char *hint_for_unknown(const Design *design, const char *name, bool
     bool has_own = false;
     FOR_EACH (item, design->signals) {
         const Signal *signal = *item;
-        if (signal_find(design, signal->name) != signal)
+        if ((signal->is_offered || signal->derivation) &&
+            signal_find(design, signal->name) != signal)
             continue;
         LIST_PUSH(arena, names, signal->name);
         has_own |= !signal->is_offered;
@@ -73,7 +74,7 @@ typedef struct Trail {
 static bool refuse_circle(const Design *design, const Signal *signal, const Trail *trail,
                           Place place) {
     const char *text = signal->name;
-    for (int shown = 0; trail->signal != signal; trail = trail->before, shown++)
+    for (int shown = 0; trail && trail->signal != signal; trail = trail->before, shown++)
         if (shown <= LONGEST_CIRCLE_SHOWN)
             text = text_format(design->arena, "%s -> %s",
                                shown < LONGEST_CIRCLE_SHOWN ? trail->signal->name : "...", text);

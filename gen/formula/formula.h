@@ -75,6 +75,14 @@ uint64_t step_value(const FormulaStep *step, const uint64_t *operands);
 /* The same for a comparison whose two sides are given. */
 bool step_compares(const FormulaStep *step, uint64_t left, uint64_t right);
 
+static inline int step_parts(const FormulaStep *step) {
+    if (step->kind == STEP_NUMBER || step->kind == STEP_OPERAND)
+        return 0;
+    if (step->kind == STEP_INVERT || step->kind == STEP_NEGATE || step->kind == STEP_NOT)
+        return 1;
+    return step->kind == STEP_CHOOSE ? 3 : 2;
+}
+
 static inline bool step_is_comparison(const FormulaStep *step) {
     return step->kind >= STEP_EQUAL && step->kind <= STEP_AT_LEAST;
 }

@@ -9,7 +9,7 @@ static ValueBounds range_of(const Formula *formula, const FormulaStep *step) {
         return bounds_between(step->number, step->number);
     if (step->kind == STEP_OPERAND)
         return formula->operands.items[step->number].range;
-    ValueBounds a = step->part[0]->range, b = step->part[1] ? step->part[1]->range : a;
+    ValueBounds a = step->part[0]->range, b = step_parts(step) > 1 ? step->part[1]->range : a;
     switch (step->kind) {
     case STEP_INVERT:
         return bounds_between(step->number - a.most.size, step->number - a.least.size);
@@ -44,7 +44,7 @@ static bool refuse(FormulaError *error, const FormulaStep *step, const char *mes
 }
 
 static bool measure(const Formula *formula, FormulaStep *step, FormulaError *error) {
-    for (int i = 0; i < COUNT_OF(step->part) && step->part[i]; i++)
+    for (int i = 0; i < step_parts(step); i++)
         if (!measure(formula, step->part[i], error))
             return false;
     const FormulaStep *first = step->part[0], *second = step->part[1];
@@ -87,8 +87,8 @@ static uint64_t shifted_right(const FormulaStep *step, uint64_t value, uint64_t 
 
 /* No step leaves its range, so sums and products that wrap at 64 bits are exact. */
 uint64_t step_value(const FormulaStep *step, const uint64_t *operands) {
-    uint64_t a = step->part[0] ? step_value(step->part[0], operands) : 0,
-             b = step->part[1] ? step_value(step->part[1], operands) : 0;
+    uint64_t a = step_parts(step) > 0 ? step_value(step->part[0], operands) : 0,
+             b = step_parts(step) > 1 ? step_value(step->part[1], operands) : 0;
     switch (step->kind) {
     case STEP_NUMBER:
         return step->number;

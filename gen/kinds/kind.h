@@ -107,8 +107,9 @@ struct FilterKind {
 };
 
 struct PartKind {
-    KindInfo info; /* its name is the top-level key */
-    bool named;    /* the key holds a map of names, each a part */
+    KindInfo info;             /* its name is the top-level key */
+    bool named;                /* the key holds a map of names, each a part */
+    bool takes_reserved_names; /* as none of them reaches the HDL as it is */
     void (*declare)(Design *design, Part *part);
     void (*prepare)(Design *design, Part *part);
     void (*connect)(Design *design, Part *part);

@@ -1,8 +1,10 @@
 /* The nets of the design's signals, as they are now and as sampled for the frame. */
+#include "base/identifier.h"
 #include "plan/formula.h"
 
 const char *plan_net_name(Plan *plan, const Signal *signal) {
-    return design_find_port(plan->design, signal->net_name)
+    return design_find_port(plan->design, signal->net_name) ||
+                   identifier_is_reserved(signal->net_name)
                ? plan_name(plan, "%s_i", signal->net_name)
                : signal->net_name;
 }

@@ -8,7 +8,7 @@ static void check_ranges(const FormulaStep *step, const uint64_t *operands) {
     uint64_t least = wide_bits(step->range.least);
     if (step_value(step, operands) - least > wide_bits(step->range.most) - least)
         abort();
-    for (int i = 0; i < COUNT_OF(step->part) && step->part[i]; i++)
+    for (int i = 0; i < step_parts(step); i++)
         check_ranges(step->part[i], operands);
 }
 

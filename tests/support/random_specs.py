@@ -18,6 +18,7 @@ class SpecMaker:
     def __init__(self, project, seed):
         self.project = project
         self.random = random.Random(seed)
+        self.wording = random.Random(seed)
         self.pick, self.number = self.random.choice, self.random.randint
         self.width, self.height = self.number(9, 70), self.number(7, 40)
         self.pin_bits = [self.number(1, 8) for _ in "rgb"] if self.chance(0.6) else [8, 8, 8]
@@ -25,14 +26,21 @@ class SpecMaker:
     def chance(self, share):
         return self.random.random() < share
 
+    def signal(self, name):
+        """Now and then an expression in its place, which is no wider."""
+        others = [f"~{name}", f"{name} >> 1", f"sw > 99 ? {name} : key", "px < py", "0b1 & 1"]
+        return self.wording.choice([name] * 8 + others)
+
     def colour(self):
         if self.chance(0.25):
-            return f"wide[{sum(self.pin_bits) - 1}:0]"
+            return self.signal(f"wide[{sum(self.pin_bits) - 1}:0]")
         return self.pick(["white", "black", "gray", [self.number(0, 255) for _ in "rgb"]])
 
     def condition(self):
         signals = ["key", f"sw[{self.number(0, 2)}]"]
-        return {key: self.pick(signals) for key in ("when", "unless") if self.chance(0.2)}
+        return {
+            key: self.signal(self.pick(signals)) for key in ("when", "unless") if self.chance(0.2)
+        }
 
     def depth(self):
         bits = [self.number(1, 8) for _ in "rgb"]
@@ -44,7 +52,7 @@ class SpecMaker:
         side = self.pick([3, 5])
         options = {
             "grayscale": {"method": self.pick(["luma", "average"])},
-            "threshold": {"level": self.pick(["sw", 0, 255, self.number(0, 255)])},
+            "threshold": {"level": self.pick([self.signal("sw"), 0, 255, self.number(0, 255)])},
             "brightness": {"offset": self.pick([-255, 0, 255] + [self.number(-99, 99)] * 4)},
             "gamma": {"value": self.pick([0.45, 2.2])},
             "lut": {"table": self.random.sample(range(256), 256)},
@@ -90,14 +98,14 @@ class SpecMaker:
             return {"type": kind, "text": words, "font": self.pick(["6x12", "8x16"])} | paper
         if kind == "image" and self.chance(0.3):
             frames = self.number(1, 5)
-            sheet = {"frames": frames, "frame": "sw[5:3]"}
+            sheet = {"frames": frames, "frame": self.signal("sw[5:3]")}
             return {"type": kind} | self.stored_picture(frames) | sheet
         return {"type": kind} | self.stored_picture()
 
     def coordinate(self, signal, screen, length):
         offset = self.number(-length, screen - 1)
         if self.chance(0.3):
-            return {"signal": signal, "offset": self.pick([0, offset, -length - 3])}
+            return {"signal": self.signal(signal), "offset": self.pick([0, offset, -length - 3])}
         return self.pick([0, offset, offset])
 
     def layer(self):

@@ -103,11 +103,22 @@ static void unlock(Bench *bench, const SignalUse *use) {
     }
 }
 
+/* For a count that no input steps, such as one of frames. */
+static void wait_for_wrap(Bench *bench, const Follower *follower) {
+    int runs = spare_runs(bench, 2 * bench->frame_clocks, MOST_STEPS);
+    for (int64_t before = -1; runs-- && !follower->wrapped && follower->steps > before;) {
+        before = follower->steps;
+        bench_run(bench, 2 * bench->frame_clocks);
+    }
+}
+
 /* Below 0, both ways at once, then once round, with a look at the picture for the first values. */
 static void exercise(Bench *bench, void *state) {
     const OwnSignal *own = ((const Follower *)state)->own;
-    if (!can_press(own->up) && !can_press(own->down))
+    if (!can_press(own->up) && !can_press(own->down)) {
+        wait_for_wrap(bench, state);
         return;
+    }
     int round = own->range.most.size < MOST_STEPS ? (int)own->range.most.size + 1 : MOST_STEPS;
     int steps = max_int(spare_runs(bench, 2 * bench->settling_clocks + 2, round), LEAST_STEPS);
     int looks = max_int(spare_runs(bench, 2 * bench->frame_clocks, MOST_LOOKS), 1);

@@ -1,5 +1,6 @@
 #include "kinds/parts/signals.h"
 
+#include "base/identifier.h"
 #include "kinds/kinds.h"
 #include "plan/formula.h"
 
@@ -49,6 +50,10 @@ static bool options_agree(Design *design, const Part *part) {
 static void declare(Design *design, Part *part) {
     OwnSignal *own = part->settings;
     signal_check_name(design, "a signal", part->name, "on", part->at);
+    FormulaError error;
+    if (identifier_is_reserved(part->name) && !formula_parse(design->arena, part->name, &error))
+        diag_error(design->diag, part->at, "'%s' is an operator; give the signal another name",
+                   part->name);
     if (!options_agree(design, part))
         return;
     if (own->value) {
@@ -121,6 +126,7 @@ const PartKind signal_part = {
                      "or a count starts at 0, and `rst` clears it.",
              KIND_SETTINGS(OwnSignal, options)},
     .named = true,
+    .takes_reserved_names = true,
     .declare = declare,
     .build = build,
 };
