@@ -20,7 +20,7 @@ DOUBLE = {"buffers": 2, "swap": "flip"}
 
 
 def design(bits, layer, **keys):
-    widths = {"px": 6, "py": 5, "word": bits, "put": 1, "get": 1, "wipe": 1, "flip": 1}
+    widths = {"px": 6, "py": 5, "word": bits, "put": 1, "get": 1, "wipe": 1, "flip": 1, "ink": 1}
     inputs = {name: {"kind": "port", "width": width} for name, width in widths.items()}
     layers = [{"type": "framebuffer", "name": "canvas"} | layer]
     return {"timing": TINY, "color_depth": 24, "inputs": inputs, "layers": layers} | keys
@@ -35,9 +35,12 @@ SHARED = design(
     uart=FAST,
     cursor={"paint": "px(5)", "right": "px(4)", "size": 2},
 )
-SINGLE = design(8, {"size": [13, 5], "scale": 2, "color_depth": 8} | ALL, uart=FAST)
+# The brush must get its turn although the upload, and then the port, had the last.
+SINGLE = design(
+    8, {"size": [13, 5], "scale": 2, "color_depth": 8} | ALL, uart=FAST, cursor={"paint": "ink"}
+)
 # With two writers, a word reaches the memory in the clock in which the next read is served.
-WATCHED = design(8, {"size": [13, 5]} | READ, uart=FAST, cursor={"paint": "put"})
+WATCHED = design(8, {"size": [13, 5]} | READ, uart=FAST, cursor={"paint": "ink"})
 SRAM = {"kind": "sram", "access": "30ns"}
 DESIGNS = {
     "shared_block": (SHARED, "both"),

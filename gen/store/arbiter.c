@@ -56,6 +56,12 @@ typedef struct {
     bool port_is_last;
 } Rivals;
 
+/* Whether any of the first `count` asks, in its turn or not. */
+static Expr *any_waits(const Rivals *rivals, int count) {
+    Expr *waits = rivals->requests.items[count - 1].valid;
+    return count > 1 ? ex_or(any_waits(rivals, count - 1), waits) : waits;
+}
+
 /* The first `count` rivals as one. The last of them takes turns with all the others. */
 static Request merge(Plan *plan, const Rivals *rivals, int count, Expr *ready) {
     Request last = rivals->requests.items[count - 1];
@@ -76,7 +82,7 @@ static Request merge(Plan *plan, const Rivals *rivals, int count, Expr *ready) {
         circuit_wire(plan_name(plan, "%s_may", count == 2 ? rivals->names.items[0] : "others"),
                      ex_and(ready, ex_not(goes)));
     Request others = merge(plan, rivals, count - 1, others_may);
-    register_otherwise(turn, ex_or(ex_not(others.valid), ex_not(turn)));
+    register_otherwise(turn, ex_or(ex_not(any_waits(rivals, count - 1)), ex_not(turn)));
     circuit_drive(last.ready, circuit_wire(plan_name(plan, "%s_may", name), ex_and(ready, turn)));
     return (Request){goes == turn ? ex_mux(turn, last.valid, others.valid)
                                   : ex_or(others.valid, goes),

@@ -162,8 +162,11 @@ Expr *port_build(Plan *plan, const Store *store) {
     const StorePort *port = &store->port;
     if (!port->ready)
         return NULL;
-    circuit_section(circuit, "The port is ready when it has no work left. A reset calls off reads, "
-                             "and nothing else.");
+    bool has_work = port->read.enable || port->clear || port->swap;
+    circuit_section(circuit, "%s",
+                    has_work ? "The port is ready when it has no work left. A reset calls off "
+                               "reads, and nothing else."
+                             : "Whether the port takes a request.");
     Work work = {.plan = plan, .store = store};
     work.reading = flag_if(plan, port->read.enable, "read_waiting");
     work.clear_due = flag_if(plan, port->clear && port->swap, "clear_due");

@@ -95,12 +95,12 @@ int store_add_reader(Design *design, Store *store, const char *name) {
     return store->readers.count - 1;
 }
 
-/* Each writer takes turns with all those before it together. So does an SRAM's reader. */
+/* Each writer takes turns with all those before it together. An SRAM's readers come first. */
 bool store_windows(Design *design, const Store *store, WriteWindows *windows) {
     *windows = (WriteWindows){WRITE_PORT_EVERY_CLOCK, WRITE_PORT_EVERY_CLOCK};
     if (store_in_sram(store) && !sram_windows(design, store, windows))
         return false;
-    int clients = store->writers.count + (store_in_sram(store) ? store->readers.count : 0);
+    int clients = store->writers.count + (store_in_sram(store) && store->readers.count);
     for (int i = 1; i < clients; i++) {
         windows->each_line.write_clocks *= 2;
         windows->each_frame.write_clocks *= 2;
