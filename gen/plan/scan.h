@@ -33,6 +33,9 @@ Track track_divide(Plan *plan, Track track, int period, const char *name);
 Expr *track_index(Plan *plan, Track track, const char *name);
 Expr *track_multiple(Plan *plan, Track track, int stride, const char *name);
 
+/* A value that changes only between the scan's lines, some ticks later. */
+Expr *scan_delay_row(Plan *plan, const Scan *scan, const char *name, Expr *value, int ticks);
+
 bool placement_can_show(Placement place, Size screen);
 
 /* For plan/ itself: times every scan, once all leads are known. */

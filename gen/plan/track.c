@@ -83,3 +83,11 @@ Track track_divide(Plan *plan, Track track, int period, const char *name) {
     count_phase(plan, track, &coarse, ex_resize(start, bits_for(period - 1)), period, name);
     return coarse;
 }
+
+/* If the blanking outlasts the delay, one register does: it holds on past the line's end. */
+Expr *scan_delay_row(Plan *plan, const Scan *scan, const char *name, Expr *value, int ticks) {
+    Axis line = plan->design->timing.h;
+    if (ticks < 2 || axis_total(line) - line.active < ticks)
+        return plan_delay(plan, name, value, ticks);
+    return circuit_stage(name, value, ex_and(plan->ce, scan->x.running));
+}

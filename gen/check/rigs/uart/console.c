@@ -42,6 +42,8 @@ Console *console_open(Bench *bench, const Uart *uart, Line *line) {
     }
     if (uart->protocol == PROTOCOL_RAW)
         console->idle_clocks = uart->idle * bench->design->clock_hz;
+    /* A client may stop the run as soon as it has the path. */
+    os_defer_stop();
     printf("uart: %s\n", console->terminal.path);
     fflush(stdout);
     if (uart->format.bits > 8)

@@ -47,14 +47,15 @@ static Stream paint_cell(Plan *plan, Timed word, Timed ink, Need need) {
     circuit_section(plan->circuit, "The cell's ink or its paper.");
     Expr *colors =
         plan_delay(plan, "colors", ex_shift_right(word.value, CODE_BITS), ink.delay - word.delay);
-    Expr *color = circuit_wire(
-        "color", ex_mux(ink.value, ex_resize(colors, COLOR_BITS), ex_top(colors, COLOR_BITS)));
+    Expr *color =
+        plan_stage(plan, "color",
+                   ex_mux(ink.value, ex_resize(colors, COLOR_BITS), ex_top(colors, COLOR_BITS)));
     /* Two bits, repeated, give each of the levels 0, 85, 170 and 255. */
     for (int i = 0; i < CHANNELS; i++)
         need.bits[i] = min_int(need.bits[i], 2);
     Stream stream =
         stream_fetch(plan, color, (ColorDepth){DEPTH_PALETTE, {COLOR_BITS}}, palette, need);
-    stream.delay += ink.delay;
+    stream.delay += ink.delay + 1;
     return stream;
 }
 
@@ -63,9 +64,9 @@ Stream console_build(Plan *plan, const Layer *layer, const Scan *scan, Need need
     const Store *store = &console->store;
     if (console->put.valid)
         terminal_build(plan, layer);
-    Scan cells = glyphs_cells(plan, scan, store->cell);
-    Timed address = scan_address(plan, &cells, store->stride);
-    Timed word = store_scan(plan, store, &cells, in_ring(plan, console, address));
+    Cells cells = glyphs_cells(plan, scan, store->cell);
+    Timed address = scan_address(plan, &cells.scan, store->stride);
+    Timed word = store_scan(plan, store, &cells.scan, in_ring(plan, console, address));
     if (console->put.valid)
         terminal_finish(plan, layer);
     Timed code = {ex_resize(word.value, CODE_BITS), word.delay};

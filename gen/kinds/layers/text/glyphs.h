@@ -27,8 +27,12 @@ typedef struct {
 /* NULL after an error, which goes to `reader`. */
 Font *glyphs_open_font(Design *design, const Layer *layer, FontChoice choice, Reader *reader);
 
-/* The scan in cells of this size, with the position within one as its phases. */
-Scan glyphs_cells(Plan *plan, const Scan *scan, Size cell);
+typedef struct {
+    Scan scan;    /* in cells, with the position within one as its phases */
+    Track pixels; /* across */
+} Cells;
+
+Cells glyphs_cells(Plan *plan, const Scan *scan, Size cell);
 /* Reads a ROM that is named after the layer; a small one in logic becomes a table. */
 Timed glyphs_read_rom(Plan *plan, const Layer *layer, const char *name, MemoryShape shape,
                       Expr *address);
@@ -36,6 +40,6 @@ Timed glyphs_read_rom(Plan *plan, const Layer *layer, const char *name, MemorySh
 int glyphs_word_count(const Tileset *glyphs);
 /* Whether the scan's pixel has ink in this glyph. Both delays count from the scan. */
 Timed glyphs_ink(Plan *plan, const Layer *layer, const Tileset *glyphs, MemoryStyle memory,
-                 const Scan *cells, Timed glyph);
+                 const Cells *cells, Timed glyph);
 /* `color` where there is ink, and elsewhere `background` if that is given. */
 Stream glyphs_paint(Plan *plan, Timed ink, Paint color, Paint background, Need need);

@@ -78,9 +78,9 @@ static Timed build_glyph_number(Plan *plan, const Layer *layer, const Scan *cell
 
 Stream text_build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     const Text *text = layer->settings;
-    Scan cells = glyphs_cells(plan, scan, text->cell);
+    Cells cells = glyphs_cells(plan, scan, text->cell);
     Tileset glyphs = glyphs_new(plan->arena, text);
-    Timed glyph = build_glyph_number(plan, layer, &cells, &glyphs);
+    Timed glyph = build_glyph_number(plan, layer, &cells.scan, &glyphs);
     bool in_logic = node_entry(layer->node, "memory")
                         ? text->memory == MEMORY_LUT
                         : glyphs_word_count(&glyphs) <= MOST_GLYPH_WORDS_IN_LOGIC;

@@ -177,12 +177,10 @@ static void prepare(Design *design, Layer *layer) {
     store_prepare(design, layer);
 }
 
-/* `outer` * `count` + `inner`, where `inner` is below `count` and has no delay. */
-static Timed nest(Plan *plan, const char *name, Timed outer, int count, const char *inner_name,
-                  Expr *inner) {
+/* `outer` * `count` + `inner`, where `inner` is below `count` and has the delay of `outer`. */
+static Timed nest(Plan *plan, const char *name, Timed outer, int count, Expr *inner) {
     if (count == 1)
         return outer;
-    inner = plan_delay(plan, inner_name, inner, outer.delay);
     if (is_power_of_two(count))
         return (Timed){ex_concat(outer.value, ex_resize(inner, bits_for(count - 1))), outer.delay};
     Term terms[] = {{outer.value, count, 0}, {inner, 1, count - 1}};
@@ -202,9 +200,10 @@ static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need)
 
     circuit_section(plan->circuit, "The %d tiles lie one below the other.", tilemap->tile_count);
     Timed number = {ex_resize(word.value, bits_for(tilemap->tile_count - 1)), word.delay};
-    Timed row = nest(plan, "sheet_row", number, tile.height, "row_in_tile", cells.y.phase);
-    Timed address = nest(plan, "sheet_address", row, picture_rom_stride(&tilemap->tiles),
-                         "column_in_tile", cells.x.phase);
+    Expr *y = scan_delay_row(plan, &cells, "row_in_tile", cells.y.phase, number.delay);
+    Timed row = nest(plan, "sheet_row", number, tile.height, y);
+    Expr *x = plan_delay(plan, "column_in_tile", cells.x.phase, row.delay);
+    Timed address = nest(plan, "sheet_address", row, picture_rom_stride(&tilemap->tiles), x);
     MemoryShape shape = {.name = plan_name(plan, "%s_tiles", layer->name), .at = layer->node->at};
     Stream stream = picture_rom_read(plan, &tilemap->tiles, shape, address, need);
     stream.opaque =
