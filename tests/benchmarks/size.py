@@ -57,6 +57,22 @@ def peers(project, report):
         )
 
 
+def console(project, report):
+    """An 80x30 console of 8x16, with its sync and write port, in rgb111"""
+    widths = {"px": 7, "py": 5, "word": 16, "put": 1}
+    inputs = {name: {"kind": "port", "width": width} for name, width in widths.items()}
+    write = {"x": "px", "y": "py", "data": "word", "enable": "put"}
+    layers = [{"type": "console", "font": "8x16", "write": write}]
+    project.generate(**VGA, color_depth=3, inputs=inputs, layers=layers)
+    netlists, cells, speeds = zip(*both_languages(project.folder / "out", lambda f: measured(f, 5)))
+    rams = [netlist.rams for netlist in netlists]
+    holds = max(cells) < 225 and max(rams) <= 18 and min(speeds) > 148.5
+    goal = report.target("under 225 cells, 18 RAM blocks, over 148.5 MHz", holds)
+    report.table("core", "cells", "RAM blocks", "MHz", "target")
+    report.row("vgagen", pair(cells), pair(rams), pair(speeds), goal)
+    report.row("the peer", 225, 18, 114, "baseline")
+
+
 def pictures(project, report):
     """A picture in block RAM, and as a `case` table"""
     report.table("rgb332 picture", "memory", "flow", "LUTs", "RAM blocks", "Yosys, s", "target")
@@ -186,4 +202,4 @@ def bitstreams(project, report):
             )
 
 
-PARTS = [peers, pictures, filters, write_port, examples, bitstreams]
+PARTS = [peers, console, pictures, filters, write_port, examples, bitstreams]

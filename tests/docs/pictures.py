@@ -75,4 +75,23 @@ def walker():
     return sheet
 
 
-PICTURES = {"landscape.png": landscape, "walker.png": walker}
+def snake_tiles():
+    """Tiles of 8x8: wall, floor, apple and crash; then a body and a head for each direction."""
+    inks = {".": (0, 36, 36), ",": (0, 73, 36), "#": (182, 109, 73), "=": (109, 73, 73)}
+    inks |= {"r": (255, 36, 36), "w": (255, 255, 255), "G": (109, 219, 36), "g": (36, 146, 36)}
+
+    def tile(rows):
+        return np.array([[inks[mark] for mark in row] for row in rows.split()], np.uint8)
+
+    wall = tile("###=#### ###=#### ###=#### ======== #######= #######= #######= ========")
+    floor = tile("........ ........ ........ ...,,... ...,,... ........ ........ ........")
+    apple = tile("....gG.. .rrgrr.. rwrrrrr. rwrrrrr. rrrrrrr. rrrrrrr. .rrrrr.. ........")
+    crash = tile("w..ww..w .wrrrrw. .rrwwrr. wrwwwwrw wrwwwwrw .rrwwrr. .wrrrrw. w..ww..w")
+    body = tile("..gGGg.. .gGGGGg. gGGggGGg gGgGGgGg gGGGGGGg gGGGGGGg .gGGGGg. ..gggg..")
+    head = tile("...rr... ..GGGG.. .GGGGGG. Gw.GG.wG GwwGGwwG GGGGGGGG .GGGGGG. ..gGGg..")
+    rows = [[wall, floor, apple, crash]]
+    rows += [[np.rot90(upwards, -turns) for turns in range(4)] for upwards in (body, head)]
+    return Image.fromarray(np.vstack([np.hstack(row) for row in rows]))
+
+
+PICTURES = {"landscape.png": landscape, "walker.png": walker, "snake_tiles.png": snake_tiles}

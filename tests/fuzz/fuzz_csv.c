@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "numeric/csv.h"
+#include "numeric/csv_grid.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const char *names[] = {"v", "t"};
@@ -15,6 +16,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                  : !text_starts_with(error.message, "a.csv") || error.missing >= count)
             abort();
     }
+    CsvGrid grid;
+    const char *error;
+    if (csv_grid_parse(arena, "a.csv", (Bytes){data, size}, &grid, &error)
+            ? grid.numbers[grid.columns * grid.rows - 1] == INT64_MIN
+            : !text_starts_with(error, "a.csv"))
+        abort();
     arena_free(arena);
     return 0;
 }
