@@ -7,7 +7,7 @@ typedef struct {
     Expr *write, *address, *select; /* of the transfer in hand */
     Expr *begun;                    /* its first clock */
     Expr *fetched, *merged;
-    Expr *in_memory, *answered, *stored; /* of any of the memories */
+    Expr *in_memory, *answered, *finished; /* of any of the memories */
 } Decoder;
 
 static Expr *address_of(const Decoder *decoder, const BusItem *item) {
@@ -37,8 +37,7 @@ static Expr *flag(const char *name, Expr *rises, Expr *falls) {
     Circuit *circuit = rises->circuit;
     Expr *high = circuit_register(circuit, name, 1, NULL);
     register_reset(high, 0);
-    register_when(high, rises, ex_true(circuit));
-    register_when(high, falls, ex_false(circuit));
+    register_otherwise(high, ex_or(rises, ex_and(high, ex_not(falls))));
     return high;
 }
 
@@ -59,11 +58,16 @@ static Expr *build_memory(Decoder *decoder, const BusItem *item) {
     Expr *x = field(decoder, 0, item->column_bits),
          *y = field(decoder, item->column_bits, item->row_bits);
     Expr *lanes = ex_resize(decoder->select, ceil_div(item->bits, BUS_LANE_BITS));
-    Expr *inside = ex_and(is_at(decoder, item), ex_and(ex_below(x, (uint64_t)item->size.width),
-                                                       ex_below(y, (uint64_t)item->size.height)));
-    Expr *has_work = ex_or(ex_not(decoder->write), ex_not(ex_equals(lanes, 0)));
-    Expr *chosen = circuit_wire(plan_name(plan, "%s_chosen", name),
-                                ex_and(decoder->begun, ex_and(inside, has_work)));
+    Expr *in_span = circuit_wire(plan_name(plan, "%s_spans", name), is_at(decoder, item));
+    Expr *aimed =
+        circuit_stage(plan_name(plan, "%s_aimed", name), ex_and(decoder->begun, in_span), NULL);
+    register_reset(aimed, 0);
+    Expr *inside =
+        ex_and(ex_below(x, (uint64_t)item->size.width), ex_below(y, (uint64_t)item->size.height));
+    Expr *has_work = circuit_stage(
+        plan_name(plan, "%s_has_work", name),
+        ex_and(inside, ex_or(ex_not(decoder->write), ex_not(ex_equals(lanes, 0)))), NULL);
+    Expr *chosen = circuit_wire(plan_name(plan, "%s_chosen", name), ex_and(aimed, has_work));
     Expr *whole = circuit_wire(plan_name(plan, "%s_whole", name),
                                ex_and(decoder->write, ex_equals(lanes, low_mask(lanes->width))));
     reader->valid =
@@ -78,8 +82,8 @@ static Expr *build_memory(Decoder *decoder, const BusItem *item) {
     register_when(decoder->fetched, reader->answered, ex_resize(reader->data, BUS_DATA_BITS));
     Expr *stored =
         circuit_wire(plan_name(plan, "%s_stored", name), ex_and(writer->valid, writer->ready));
-    decoder->in_memory = ex_or(decoder->in_memory, chosen);
-    decoder->stored = ex_or(decoder->stored, stored);
+    decoder->in_memory = ex_or(decoder->in_memory, in_span);
+    decoder->finished = ex_or(decoder->finished, ex_or(stored, ex_and(aimed, ex_not(has_work))));
     decoder->answered = ex_or(decoder->answered, reader->answered);
     return stored;
 }
@@ -125,7 +129,7 @@ BusAnswer bus_build_map(Plan *plan, const Bus *bus, BusRequest request) {
     Expr *(*take)(const char *, Expr *, Expr *) =
         bus->clock_port ? circuit_take_held : circuit_stage;
     Expr *no = ex_false(circuit);
-    Decoder decoder = {plan, .in_memory = no, .answered = no, .stored = no};
+    Decoder decoder = {plan, .in_memory = no, .answered = no, .finished = no};
     circuit_module(circuit, "map", "What the bus reads and writes. Addresses count words.");
     circuit_section(circuit, "The transfer in hand.");
     decoder.write = take("write", request.write, request.start);
@@ -159,6 +163,6 @@ BusAnswer bus_build_map(Plan *plan, const Bus *bus, BusRequest request) {
     register_reset(done, 0);
     register_when(done, decoder.begun, ex_not(decoder.in_memory));
     register_when(done, decoder.answered, ex_not(decoder.write));
-    register_otherwise(done, decoder.stored);
+    register_otherwise(done, decoder.finished);
     return (BusAnswer){done, decoder.fetched};
 }
