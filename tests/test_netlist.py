@@ -100,14 +100,23 @@ def test_a_port_that_loses_its_register_is_refused(tmp_path):
             s <= x"1000_0000_0000_0000" when a = 0 else resize(a, 64);""",
             "has such a constant",
         ),
+        (
+            "signal s : unsigned(7 downto 0); begin q <= s; s <= a & a when clk = '1';",
+            "loses the latch 's'",
+        ),
     ],
-    ids=["asynchronous_reset", "wide_constant"],
+    ids=["asynchronous_reset", "wide_constant", "latch"],
 )
 def test_what_ghdl_2_gets_wrong_is_refused(tmp_path, body, message):
     done = translate(tmp_path, body)
     if "GHDL 2.0" not in (tmp_path / "version.txt").read_text():
         pytest.skip("only GHDL 2.0 has this fault")
     assert done.returncode == 1 and message in done.stderr
+
+
+def test_what_is_never_assigned_is_no_latch(tmp_path):
+    done = translate(tmp_path, "signal s : unsigned(7 downto 0); begin q <= s;")
+    assert (done.returncode, done.stderr) == (0, "")
 
 
 def test_a_z_that_is_assigned_stays(tmp_path):

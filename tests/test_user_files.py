@@ -106,6 +106,17 @@ def test_verilog_in_any_order_with_includes_and_tables_in_subfolders(project):
     assert simulated(project, spec) == 10
 
 
+def test_verilog_that_only_verilator_minds(project):
+    module = """module mine (input clk, output reg [3:0] q = 0);
+      reg [3:0] words [0:0];
+      initial $readmemh("long.mem", words);
+      reg [3:0] mixed = 0;
+      always @(posedge clk) begin if (q == 0) mixed = words[0]; else mixed <= q; q <= mixed; end
+    endmodule"""
+    spec = spec_of(project, "verilog", {"mine.v": module, "long.mem": "6\n7\n8\n"})
+    assert project.run("check", spec).stderr.count("warning: the memory is full") == 1
+
+
 def test_vhdl_2008_in_any_order_with_a_component_and_a_data_file(project):
     spec = spec_of(project, "vhdl", VHDL_FILES)
     assert "warning" not in project.run("check", spec).stderr

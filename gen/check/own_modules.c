@@ -8,6 +8,8 @@ void own_modules_describe(const Plan *plan, SimulatorRequest *request) {
         const Subject *subject = user_subject(plan, *own);
         SimulatorModule module = {
             .unit = subject->unit, .at = subject->at, .shell = subject->shell};
+        FOR_EACH (port, (*own)->ports)
+            module.is_clocked |= port->feed == FEED_CLOCK && !port->absent;
         FOR_EACH (port, subject->ports)
             LIST_PUSH(plan->arena, module.ports,
                       (ModulePort){port->in_shell, port->pin, port->is_input, port->width});

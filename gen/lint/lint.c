@@ -114,6 +114,13 @@ static bool judge(const Lint *lint, Process run, const char *tool, bool must_pas
         diag_note(lint->diag, NOWHERE,
                   "some builds of GHDL, such as Debian's 6.0, lack the Synopsys packages; use "
                   "ieee.numeric_std instead, or another build");
+    if (strstr(run.output, "cannot find resource library"))
+        diag_note(lint->diag, NOWHERE,
+                  "GHDL has no vendor's library, and your own files are in 'work'; remove a "
+                  "'library' clause that nothing needs");
+    if (lint->language == VERILOG && findings.users.size && strstr(run.output, ".v:") &&
+        strstr(run.output, "syntax error"))
+        diag_note(lint->diag, NOWHERE, "if that is SystemVerilog, let the file's name end in .sv");
     return false;
 }
 
@@ -146,12 +153,12 @@ static Status lint_verilog(Lint *lint) {
         return STATUS_FAILED;
     Process run = {0};
     bool has_users = lint->sources.users.count;
-    /* A user's file may call $clog2, and set a time scale of its own. */
+    /* A user's file may call $clog2, set a time scale, and assign with both = and <=. */
     PROCESS_ADD(lint->arena, &run, verilator, "--lint-only", "-Wall", "-Wno-fatal",
                 "--default-language", has_users ? "1364-2005" : "1364-2001", "+1800-2017ext+sv",
                 "--timescale", "1ns/1ps", "--top-module", lint->top);
     if (has_users)
-        PROCESS_ADD(lint->arena, &run, "--no-timing");
+        PROCESS_ADD(lint->arena, &run, "--no-timing", "-Wno-BLKANDNBLK");
     sources_add(lint->arena, &lint->sources, &run);
     process_run(lint->arena, &run, 1);
     return judge(lint, run, "Verilator", true) && data_files_exist(lint) ? STATUS_OK

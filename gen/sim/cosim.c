@@ -18,7 +18,7 @@ typedef LIST(Bit) Bits;
 struct Cosim {
     Arena *arena;
     Diag *diag;
-    const char *unit;
+    const SimulatorModule *module;
     Process run;
     OsDialogue *dialogue; /* NULL once it has ended */
     Bits inputs, outputs;
@@ -56,8 +56,9 @@ static bool ask(Cosim *cosim, const char *question, int digits) {
     }
     cosim_stop(cosim);
     cosim->run.output = buffer_text(&said);
-    process_report(cosim->diag, &cosim->run,
-                   text_format(cosim->arena, "GHDL's simulator stops in '%s':", cosim->unit));
+    process_report(
+        cosim->diag, &cosim->run,
+        text_format(cosim->arena, "GHDL's simulator stops in '%s':", cosim->module->unit));
     if (scratch)
         arena_free(scratch);
     return false;
@@ -79,11 +80,12 @@ bool cosim_follow_inputs(Cosim *cosim) {
 }
 
 bool cosim_begin_tick(Cosim *cosim) {
-    return ask(cosim, "t\n", 2 * cosim->outputs.count);
+    return !cosim->module->is_clocked || ask(cosim, "t\n", 2 * cosim->outputs.count);
 }
 
 void cosim_finish_tick(Cosim *cosim) {
-    memcpy(cosim->answer, cosim->answer + cosim->outputs.count, (size_t)cosim->outputs.count);
+    if (cosim->module->is_clocked)
+        memcpy(cosim->answer, cosim->answer + cosim->outputs.count, (size_t)cosim->outputs.count);
 }
 
 bool cosim_drive_outputs(Cosim *cosim) {
@@ -140,7 +142,7 @@ static const char *bench_text(Cosim *cosim, const SimulatorModule *module,
 Cosim *cosim_start(Arena *arena, Diag *diag, const Ghdl *ghdl, const SimulatorModule *module,
                    const Simulator *simulator, const char *bench_file) {
     Cosim *cosim = NEW(arena, Cosim);
-    *cosim = (Cosim){.arena = arena, .diag = diag, .unit = module->unit};
+    *cosim = (Cosim){.arena = arena, .diag = diag, .module = module};
     const char *text = bench_text(cosim, module, simulator, path_stem(arena, bench_file)), *error;
     if (!file_create(arena, bench_file, bytes_of_text(text), &error)) {
         diag_error(diag, NOWHERE, "%s", error);

@@ -96,7 +96,7 @@ static const char *first_complaint(Arena *arena, const char *output) {
     TextList lines = text_split(arena, output, "\n");
     FOR_EACH (line, lines)
         if (**line && **line != ' ' && !strstr(*line, "warning:") && !strstr(*line, "note:"))
-            return **line == '*' ? "GHDL itself fails" : *line;
+            return **line == '*' ? "GHDL itself fails" : text_replace(arena, *line, " error:", "");
     return "GHDL itself fails";
 }
 

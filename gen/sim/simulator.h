@@ -26,6 +26,7 @@ typedef struct {
     const char *unit;
     Location at;
     const char *shell; /* the entity SHELL_NAME around it, with `clk` and plain vectors for ports */
+    bool is_clocked;
     LIST(ModulePort) ports;
 } SimulatorModule;
 

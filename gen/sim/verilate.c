@@ -118,7 +118,7 @@ static Status run_verilator(Job *job) {
                 "--x-assign", shadows ? "unique" : "0", "--x-initial", shadows ? "unique" : "fast",
                 "--no-timing", "--timescale-override", "1ns/1ps", "+1364-2005ext+v", "-Wno-fatal",
                 "-Wno-lint", "-Wno-style", "-Wno-COMBDLY", "-Wno-INITIALDLY", "-Wno-UNOPTFLAT",
-                "--output-split-cfuncs", "10000");
+                "-Wno-BLKANDNBLK", "--output-split-cfuncs", "10000");
     WaveformFormat format = verilate_waveform_format(&job->request);
     if (format != WAVEFORM_NONE)
         PROCESS_ADD(arena, &run, format == WAVEFORM_FST ? "--trace-fst" : "--trace");

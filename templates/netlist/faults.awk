@@ -125,13 +125,24 @@ function start_at_zero(net,    gate, i) {
         start_at_zero(input[gate, i])
 }
 
+# GHDL 2.0 makes a latched signal an X, with no warning. One that is never assigned is an X too.
+function refuse_latch(gate, path,    object) {
+    object = tolower(given_name[gate])
+    sub(/.*[.]/, "", object)
+    if (version == "2.0" && kind[gate] ~ /signal$/ && kind[driver[input[gate, 1]]] == "const_X" &&
+        object ~ /^[a-z0-9_]+$/ && vhdl_in(path) ~ "[ \t;>]" object "[ \t]*<=")
+        fail(gate, "GHDL 2.0 loses the latch '" object "'; assign it on every path, or on an edge")
+}
+
 function mend_module(first, last,    gate, path, feeder) {
     find_lost_registers(first, last)
     for (gate = first; gate <= last; gate++) {
         path = file_of(gate, first)
         feeder = kind[driver[input[gate, 1]]]
-        if (path != "" && index(" " own " ", " " path " "))
+        if (path != "" && index(" " own " ", " " path " ")) {
             doubt_zeros(gate, path)
+            refuse_latch(gate, path)
+        }
         if (kind[gate] == "isignal" && feeder ~ /^concat/ && vhdl_in(path) !~ /'z'|"[01z]*z[01z]*"/)
             restore_unassigned(input[gate, 1], bits(input[gate, 2]))
         if (kind[gate] == "signal" && feeder ~ /^(concat|a?dff)/ &&

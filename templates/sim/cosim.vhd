@@ -57,6 +57,9 @@ begin
       inputs <= bits;
     end if;
     let_settle;
-    writeline(output, answer);
+    -- writeline would take two system calls.
+    write(answer, LF);
+    write(output, answer.all);
+    deallocate(answer);
   end process;
 end architecture;

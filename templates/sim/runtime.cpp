@@ -59,8 +59,13 @@ void vl_stop(const char *file, int line, const char *) {
     record(file, line, "the design ran $stop, or an assertion failed");
 }
 
+// A data file that is longer than its memory is cut short, as in synthesis.
 void vl_fatal(const char *file, int line, const char *, const char *message) {
-    record(file, line, message);
+    static std::set<std::string> too_long;
+    if (!strstr(message, "$readmem file address beyond bounds"))
+        record(file, line, message);
+    else if (too_long.insert(file).second)
+        fprintf(stderr, "%s: warning: the memory is full, so the rest is left out\n", file);
 }
 
 // A missing $readmemh file is only a warning to Verilator.
