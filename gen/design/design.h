@@ -63,6 +63,7 @@ typedef struct Layer {
     void *settings;
     /* The kind may shrink the layer to this part of `size`, where the rest is transparent. */
     Rect used;
+    int64_t extra_pixels; /* tiles, glyphs and cells, which count towards MAX_DESIGN_PIXELS too */
     bool needs_true_size; /* from its kind's `measure`, which may otherwise say less */
     const char *label;    /* names its module if the spec does not; the default is `name` */
     Store *store;         /* set by `declare`, if other kinds may write to its picture or read it */

@@ -106,6 +106,7 @@ static void prepare_all(Design *design) {
         if (design->diag->errors > errors)
             continue;
         layer->place.size = layer_size_or_screen(design, layer);
+        pixels += layer->extra_pixels;
         if (!size_is_allowed(design, layer, layer->place.size, pixels))
             return;
         pixels += (int64_t)layer->place.size.width * layer->place.size.height;

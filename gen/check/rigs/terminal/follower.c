@@ -101,11 +101,6 @@ static void write_cell(Bench *bench, TerminalFollower *follower) {
     follower->pen_word = store->blank;
 }
 
-/* The cursor may go on moving for this long after a byte has been obeyed. */
-static int travel_clocks(const Store *store) {
-    return 2 * max_int(store->size.width, store->size.height) + 32;
-}
-
 static void watch_progress(Bench *bench, TerminalFollower *follower) {
     const Store *store = &follower->console->store;
     if (store->port.clear && bench_value(bench, store->port.clear) && !terminal_is_idle(follower))

@@ -29,5 +29,10 @@ static inline bool terminal_is_idle(const TerminalFollower *follower) {
     return follower->oldest == follower->queue.count && follower->pen == follower->pen_end;
 }
 
+/* The cursor may go on moving for this long after a byte has been obeyed. */
+static inline int travel_clocks(const Store *store) {
+    return 2 * max_int(store->size.width, store->size.height) + 32;
+}
+
 /* In scenario.c: types through inputs or the UART, if either reaches the terminal. */
 void terminal_rig_exercise(Bench *bench, void *state);

@@ -51,6 +51,7 @@ static bool type_page(Bench *bench, const TerminalFollower *follower, Bytes page
     for (int64_t end = bench->clock + MOST_TYPING_CLOCKS;
          goes_on && !terminal_is_idle(follower) && bench->clock < end && !bench->failed;)
         bench_run(bench, 1);
+    bench_run(bench, travel_clocks(&follower->console->store));
     bench_look(bench);
     return goes_on;
 }

@@ -150,6 +150,7 @@ static void prepare(Design *design, Layer *layer) {
     layer->detail = text_format(design->arena, "%dx%d cells%s", cells.width, cells.height,
                                 console->put.valid ? ", a terminal" : "");
     console->glyphs = cut_glyphs(design->arena, font, cell);
+    layer->extra_pixels = CODES * cell.width * cell.height + cells.width * cells.height;
     store->size = cells;
     if (console->text)
         store->words = first_words(design, layer);

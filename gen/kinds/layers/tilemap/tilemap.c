@@ -166,6 +166,7 @@ static void prepare(Design *design, Layer *layer) {
         !count_tiles(design, layer, sheet) || !cells_are_allowed(design, layer, cells))
         return;
     store_tiles(design, tilemap, sheet);
+    layer->extra_pixels = (int64_t)image_area(sheet) + (int64_t)cells.width * cells.height;
     store->memory = tilemap->style.memory;
     store->size = cells;
     store->cell = tilemap->tile;
