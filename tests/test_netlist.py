@@ -33,7 +33,8 @@ def test_the_netlist_does_what_ghdl_s_simulator_does(project):
     module = {"module": "gates", "files": {"vhdl": "gates.vhd"}, "outputs": outputs}
     axis = {"active": 4, "front": 2, "sync": 2, "back": 2}
     timing = {"pixel_clock": "25MHz", "h": axis, "v": axis}
-    assert "ran 'gates' for all" in project.check(timing=timing, logic={"g": module}).stdout
+    done = project.check(timing=timing, logic={"g": module})
+    assert "ran 'gates' for all" in done.stdout and "cannot synthesise" not in done.stderr
 
 
 def test_any_awk_prints_the_same(tmp_path):

@@ -119,7 +119,8 @@ def test_verilog_that_only_verilator_minds(project):
 
 def test_vhdl_2008_in_any_order_with_a_component_and_a_data_file(project):
     spec = spec_of(project, "vhdl", VHDL_FILES)
-    assert "warning" not in project.run("check", spec).stderr
+    said = project.run("check", spec).stderr
+    assert "warning" not in said and "cannot synthesise" not in said
     assert simulated(project, spec) == 10
 
 

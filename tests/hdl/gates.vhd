@@ -16,7 +16,7 @@ architecture rtl of gates is
   signal seed   : unsigned(31 downto 0) := x"12345678";
   signal a, b   : unsigned(7 downto 0);
   signal i, j   : natural range 0 to 15;
-  signal halves : bytes_t := (3 => x"5A", others => x"00");
+  signal halves : bytes_t := (7 => x"5A", others => x"00");
   signal fresh  : unsigned(7 downto 0) := x"00";
   signal late   : unsigned(7 downto 0) := x"00";
   signal part   : unsigned(7 downto 0) := x"A6";

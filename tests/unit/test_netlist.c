@@ -185,11 +185,12 @@ static void yosys_reads_the_netlist(void **state) {
     PROCESS_ADD(sandbox->arena, &yosys, sandbox_tool(sandbox, "yosys"), "-q", "-p",
                 "hierarchy -check -top Top; proc; check -assert", NETLIST_FILE);
     sandbox_design(sandbox, "top.vhd", MACHINE);
-    const char *module;
-    assert_int_equal(netlist_from_vhdl(sandbox->arena, &sandbox->diag, sandbox->folder, "top",
-                                       sandbox->root, &module),
-                     STATUS_OK);
-    assert_string_equal(module, "Top");
+    Netlist netlist = {0};
+    SimulatorRequest request = {.folder = sandbox->folder, .top = "top"};
+    assert_int_equal(
+        netlist_from_vhdl(sandbox->arena, &sandbox->diag, &request, sandbox->root, &netlist),
+        STATUS_OK);
+    assert_string_equal(netlist.top, "Top");
     process_run(sandbox->arena, &yosys, 1);
     assert_string_equal(yosys.output, "");
 }
