@@ -1,9 +1,9 @@
 // Carries out a terminal's commands: it keeps the cursor, and writes cells.
 //
-// Addresses are as on the screen, and a row goes by that of its first cell. The memory adds `origin`
-// to each, so scrolling only moves that on and erases one row. The cursor moves a cell a clock, and
-// the pen writes one in each clock with `wr_valid` and `wr_ready` high; no command may come while
-// either is `busy`.
+// Addresses are as on the screen, and a row goes by that of its first cell. The memory adds
+// `origin` to each, so scrolling only moves that on and erases one row. The cursor moves a cell a
+// clock, and the pen writes one in each clock with `wr_valid` and `wr_ready` high; no command may
+// come while either is `busy`.
 // A reset sends the cursor home. It leaves the cells in their places, and lets the pen finish.
 // Clock domain: clk.
 `default_nettype none

@@ -1,4 +1,4 @@
-# Snake on a tile map. The rules are in snake_rules.v and .vhd, and keep the snake in the map itself.
+# Snake on a tile map. The rules are in snake_rules.v and .vhd, and keep the snake in the map.
 #   vgagen sim specs/snake/snake.yaml
 # Any arrow starts a game. level.csv is as Tiled exports it: draw walls wherever you like.
 name: snake

@@ -41,7 +41,7 @@ module snake_rules (
   localparam [3:0] PUT_CRASH = 13;
 
   reg [3:0]  state;
-  reg        asked;          // a read has been taken, and its answer is due
+  reg        asked;          // a read's answer is due
   reg [10:0] place;          // of this state's read or write
   reg [10:0] head_at, tail_at;
   reg [1:0]  heading, wish;  // the way of the last step, and of the next

@@ -67,7 +67,7 @@ architecture rtl of snake_rules is
   end function;
 
   signal state                  : state_type := OVER;
-  signal asked                  : boolean    := false;  -- a read has been taken, and its answer is due
+  signal asked                  : boolean    := false;  -- a read's answer is due
   signal place                  : place_type := START;  -- of this state's read or write
   signal head_at, tail_at       : place_type := START;
   signal heading, wish          : pair       := RIGHT;  -- the way of the last step, and of the next
@@ -140,13 +140,18 @@ begin
           end if;
         when READ_AHEAD =>
           if done then
-            if answer = FLOOR or answer = APPLE then state <= PUT_NECK; else state <= PUT_CRASH; end if;
+            if answer = FLOOR or answer = APPLE then
+              state <= PUT_NECK;
+            else
+              state <= PUT_CRASH;
+            end if;
             place   <= head_at;
             head_at <= place;
             if answer = APPLE then apple_due <= true; end if;
             if answer = APPLE and apples /= x"99" then
               to_grow <= to_unsigned(GROWTH, 3);
-              if apples(3 downto 0) = 9 then apples <= apples + 7; else apples <= apples + 1; end if;
+              apples  <= apples + 1;
+              if apples(3 downto 0) = 9 then apples <= apples + 7; end if;
             end if;
           end if;
         when PUT_NECK =>
