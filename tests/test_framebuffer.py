@@ -238,7 +238,8 @@ TWO = "layers: [{type: framebuffer, name: near}, {type: framebuffer, name: far}]
             2,
             "every 39.72 ns; use a 'scale' of 3",
         ),
-        ("layers: [{type: framebuffer, memory: {kind: sram, access: 1us}}]\n", 2, "use a smaller"),
+        ("layers: [{type: framebuffer, memory: {kind: sram, access: 1us}}]\n", 2, "'scale' of 26"),
+        ("layers: [{type: framebuffer, memory: {kind: sram, access: 20us}}]\n", 2, "use a smaller"),
         (
             "layers: [{type: framebuffer, scale: 16, color_depth: gray1,\n"
             "  memory: {kind: sram, access: 2us}}]\n",

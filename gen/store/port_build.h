@@ -3,7 +3,7 @@
 
 #include "store/store.h"
 
-/* What `check` reads, in the PLAN_RECORD() of the StorePort. Each may be NULL. */
+/* What `check` reads, in the PLAN_RECORD() of the StorePort. All but `ready` may be NULL. */
 typedef struct {
     const Net *ready, *valid, *data;
     const Net *wipes, *swaps; /* the coming edge blanks the next word; exchanges the buffers */

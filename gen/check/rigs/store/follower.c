@@ -274,7 +274,7 @@ static void *open_follower(Bench *bench, const void *owner) {
     const PortProbes *probes = plan_find_record(bench->plan, &store->port);
     if (!probes)
         return follower;
-    follower->ready = probed(bench, probes->ready);
+    follower->ready = bench_pin(bench, probes->ready->name);
     follower->valid = probed(bench, probes->valid);
     follower->data = probed(bench, probes->data);
     follower->wipes = probed(bench, probes->wipes);
