@@ -25,7 +25,7 @@ static const OptionType option_paths = {
     "a path, or a list of paths",
     "{\"type\": [\"string\", \"array\"], \"items\": {\"type\": \"string\"}}", read_paths, false};
 
-#define FILES_HELP " in compile order, and any data files that they read."
+#define FILES_HELP " in any order, and any data files that they read."
 
 const Option user_file_options[] = {
     {"verilog", &option_paths, VERILOG * sizeof(UserPaths), .help = "Verilog sources" FILES_HELP},
