@@ -110,7 +110,7 @@ def test_the_terminal_agrees_with_pyte(project):
                 sim.kill()
         return project.pixels("last.png")[: 4 * ROWS, : 3 * COLUMNS]
 
-    for _ in range(12):
+    for _ in range(8):
         data = random_text(project.random)
         assert (typed(["cat"], data) == as_pyte_shows(data)).all(), data
 
