@@ -31,6 +31,9 @@ POSES = {
     "capture_edges": (["vga.locked=1"], 0),
     "pong": ([], 2),
     "plasma": ([], 2),
+    "emboss": ([], 2),
+    "stream_overlay": (["recording=1"], 0),
+    "cpu_display": ([], 3),
     "mandelbrot": ([], 4),
     "lorenz_live": ([], 800),
 }
@@ -60,6 +63,8 @@ def keep(project, name):
 def gallery_entry(project, spec):
     inputs, frames = POSES.get(spec.stem, ([], 0))
     command = ["sim", spec, "--headless", "--frames", frames] if frames else ["preview", spec]
+    for writes in spec.parent.glob("*.writes"):
+        command += ["--bus", writes]
     project.run(*command, *(f"--input={setting}" for setting in inputs), "-o", "shot.png")
     keep(project, spec.stem)
     comment = itertools.takewhile(lambda line: line.startswith("# "), spec.read_text().splitlines())

@@ -88,15 +88,19 @@ module canvas_framebuffer (
     address <= row_start + {5'd0, x};
   end
 
-  // The writers take turns: upload, brush. The turn rests with brush, which writes only in its
-  // turn; any chance that it leaves goes to the rest. While another waits, the turn flips at each
-  // chance to write, so none starves.
+  // These take turns: upload, brush. The turn rests with brush, which goes only in its turn; any
+  // chance that it leaves goes to the rest. While another waits, the turn flips at each chance, so
+  // none starves.
   assign brush_goes = cursor_write && brush_turn;
   assign upload_may = !brush_goes;
   assign brush_may  = brush_turn;
   always @(posedge clk) begin
     brush_turn <= !serial_write || !brush_turn;
-    write      <= serial_write || brush_goes;
+  end
+
+  // A write reaches the memory a clock after it is taken.
+  always @(posedge clk) begin
+    write <= serial_write || brush_goes;
     if (brush_goes) begin
       write_address <= cursor_address;
       write_data    <= PAINT_COLOR;

@@ -116,9 +116,9 @@ begin
     end if;
   end process;
 
-  -- The writers take turns: upload, brush. The turn rests with brush, which writes only in its
-  -- turn; any chance that it leaves goes to the rest. While another waits, the turn flips at each
-  -- chance to write, so none starves.
+  -- These take turns: upload, brush. The turn rests with brush, which goes only in its turn; any
+  -- chance that it leaves goes to the rest. While another waits, the turn flips at each chance, so
+  -- none starves.
   brush_goes <= cursor_write and brush_turn;
   upload_may <= not brush_goes;
   brush_may  <= brush_turn;
@@ -126,7 +126,14 @@ begin
   begin
     if rising_edge(clk) then
       brush_turn <= not serial_write or not brush_turn;
-      write      <= serial_write or brush_goes;
+    end if;
+  end process;
+
+  -- A write reaches the memory a clock after it is taken.
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      write <= serial_write or brush_goes;
       if brush_goes = '1' then
         write_address <= cursor_address;
         write_data    <= PAINT_COLOR;

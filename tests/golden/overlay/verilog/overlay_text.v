@@ -27,13 +27,12 @@ module overlay_text (
   reg  [2:0] x;
   reg  [4:0] cells;
   reg  [3:0] glyph;
-  reg  [2:0] glyph_x_d1;
-  reg  [2:0] glyph_x_d2;
-  reg  [3:0] glyph_y_d1;
-  reg  [3:0] glyph_y_d2;
+  reg  [3:0] glyph_y;
   wire [7:0] glyphs_rom_addr;
   wire [5:0] glyphs_rom_data;
   reg  [2:0] row_x_d1;
+  reg  [2:0] row_x_d2;
+  reg  [2:0] row_x_d3;
   wire [3:0] row_4_pixels;
   wire [1:0] row_2_pixels;
   wire       row_pixel;
@@ -133,10 +132,10 @@ module overlay_text (
   end
 
   // The glyph's row, and this pixel of it.
-  assign glyphs_rom_addr = {glyph, glyph_y_d2};
-  assign row_4_pixels    = row_x_d1[2] ? {2'd0, glyphs_rom_data[5:4]} : glyphs_rom_data[3:0];
-  assign row_2_pixels    = row_x_d1[1] ? row_4_pixels[3:2] : row_4_pixels[1:0];
-  assign row_pixel       = row_x_d1[0] ? row_2_pixels[1] : row_2_pixels[0];
+  assign glyphs_rom_addr = {glyph, glyph_y};
+  assign row_4_pixels    = row_x_d3[2] ? {2'd0, glyphs_rom_data[5:4]} : glyphs_rom_data[3:0];
+  assign row_2_pixels    = row_x_d3[1] ? row_4_pixels[3:2] : row_4_pixels[1:0];
+  assign row_pixel       = row_x_d3[0] ? row_2_pixels[1] : row_2_pixels[0];
   overlay_text_glyphs_rom u_glyphs_rom (
     .clk  (clk),
     .read (ce),
@@ -144,13 +143,14 @@ module overlay_text (
     .data (glyphs_rom_data)
   );
   always @(posedge clk) begin
+    if (ce && columns) begin
+      glyph_y <= cell_y_phase;
+    end
     if (ce) begin
-      glyph_x_d1 <= cell_x_phase;
-      glyph_x_d2 <= glyph_x_d1;
-      glyph_y_d1 <= cell_y_phase;
-      glyph_y_d2 <= glyph_y_d1;
-      row_x_d1   <= glyph_x_d2;
-      ink        <= row_pixel;
+      row_x_d1 <= cell_x_phase;
+      row_x_d2 <= row_x_d1;
+      row_x_d3 <= row_x_d2;
+      ink      <= row_pixel;
     end
   end
 
@@ -176,11 +176,10 @@ module overlay_text (
     x                   = 3'd0;
     cells               = 5'd0;
     glyph               = 4'd0;
-    glyph_x_d1          = 3'd0;
-    glyph_x_d2          = 3'd0;
-    glyph_y_d1          = 4'd0;
-    glyph_y_d2          = 4'd0;
+    glyph_y             = 4'd0;
     row_x_d1            = 3'd0;
+    row_x_d2            = 3'd0;
+    row_x_d3            = 3'd0;
     ink                 = 1'b0;
     in_box_d1           = 1'b0;
     in_box_d2           = 1'b0;

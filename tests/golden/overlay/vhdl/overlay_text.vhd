@@ -33,13 +33,12 @@ architecture rtl of overlay_text is
   signal x                   : unsigned(2 downto 0) := (others => '0');
   signal cells               : unsigned(4 downto 0) := (others => '0');
   signal glyph               : unsigned(3 downto 0) := (others => '0');
-  signal glyph_x_d1          : unsigned(2 downto 0) := (others => '0');
-  signal glyph_x_d2          : unsigned(2 downto 0) := (others => '0');
-  signal glyph_y_d1          : unsigned(3 downto 0) := (others => '0');
-  signal glyph_y_d2          : unsigned(3 downto 0) := (others => '0');
+  signal glyph_y             : unsigned(3 downto 0) := (others => '0');
   signal glyphs_rom_addr     : unsigned(7 downto 0);
   signal glyphs_rom_data     : unsigned(5 downto 0);
   signal row_x_d1            : unsigned(2 downto 0) := (others => '0');
+  signal row_x_d2            : unsigned(2 downto 0) := (others => '0');
+  signal row_x_d3            : unsigned(2 downto 0) := (others => '0');
   signal row_4_pixels        : unsigned(3 downto 0);
   signal row_2_pixels        : unsigned(1 downto 0);
   signal row_pixel           : std_logic;
@@ -173,10 +172,10 @@ begin
   end process;
 
   -- The glyph's row, and this pixel of it.
-  glyphs_rom_addr <= glyph & glyph_y_d2;
-  row_4_pixels    <= resize(glyphs_rom_data(5 downto 4), 4) when row_x_d1(2) = '1' else glyphs_rom_data(3 downto 0);
-  row_2_pixels    <= row_4_pixels(3 downto 2) when row_x_d1(1) = '1' else row_4_pixels(1 downto 0);
-  row_pixel       <= row_2_pixels(1) when row_x_d1(0) = '1' else row_2_pixels(0);
+  glyphs_rom_addr <= glyph & glyph_y;
+  row_4_pixels    <= resize(glyphs_rom_data(5 downto 4), 4) when row_x_d3(2) = '1' else glyphs_rom_data(3 downto 0);
+  row_2_pixels    <= row_4_pixels(3 downto 2) when row_x_d3(1) = '1' else row_4_pixels(1 downto 0);
+  row_pixel       <= row_2_pixels(1) when row_x_d3(0) = '1' else row_2_pixels(0);
   u_glyphs_rom : entity work.overlay_text_glyphs_rom
     port map (
       clk  => clk,
@@ -187,13 +186,14 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
+      if ce = '1' and columns = '1' then
+        glyph_y <= cell_y_phase;
+      end if;
       if ce = '1' then
-        glyph_x_d1 <= cell_x_phase;
-        glyph_x_d2 <= glyph_x_d1;
-        glyph_y_d1 <= cell_y_phase;
-        glyph_y_d2 <= glyph_y_d1;
-        row_x_d1   <= glyph_x_d2;
-        ink        <= row_pixel;
+        row_x_d1 <= cell_x_phase;
+        row_x_d2 <= row_x_d1;
+        row_x_d3 <= row_x_d2;
+        ink      <= row_pixel;
       end if;
     end if;
   end process;
