@@ -134,6 +134,14 @@ def test_the_plain_testbench_finds_all_files(project):
         assert np.argwhere(picture[..., 0]).tolist() == [[0, 10]]
 
 
+def test_the_plain_testbench_asks_ghdl_for_the_standard(project):
+    need("ghdl")
+    files = architecture("q <= std_logic_vector(to_unsigned(maximum(2, 7), 4));")
+    project.run(spec_of(project, "vhdl", files), "--testbench")
+    tool(project.folder / "build/testbench", "make")
+    assert np.argwhere(project.pixels("build/testbench/frame.ppm")[..., 0]).tolist() == [[0, 7]]
+
+
 def test_an_ice40_project_finds_all_files(project):
     need("yosys")
     write(project, UNLISTED)

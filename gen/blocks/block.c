@@ -40,15 +40,19 @@ void block_add_port(Value *values, const char *name, bool is_input, int width, c
     value_add_text(port, "help", help);
 }
 
-static const char *render(const char *kind, Language language, const char *name, TextList units,
+static const char *render(const char *kind, Language language, const char *name, OutputFiles units,
                           const Value *values) {
     Arena *arena = values->arena;
     Value *all = value_map(arena), *texts = value_add_list(all, "units");
     FOR_EACH (member, values->members)
         value_add(all, member->key, member->value);
     value_add_text(all, "name", name);
-    FOR_EACH (unit, units)
-        value_add_text(texts, NULL, text_trim(arena, *unit));
+    FOR_EACH (unit, units) {
+        bool guessed;
+        const char *text = text_decode(arena, unit->data, &guessed);
+        if (text)
+            value_add_text(texts, NULL, text_trim(arena, text));
+    }
     return template_render(text_format(arena, "block/%s.%s", kind, language_extension(language)),
                            all);
 }
@@ -56,7 +60,7 @@ static const char *render(const char *kind, Language language, const char *name,
 /* Both languages are asked, so that twin files get the same name. */
 static bool is_used_inside(const char *kind, const Value *values, const char *name) {
     for (Language language = 0; language < LANGUAGES; language++) {
-        Source source = {kind, render(kind, language, "_", (TextList){0}, values)};
+        Source source = {kind, render(kind, language, "_", (OutputFiles){0}, values)};
         Tokens tokens = tokens_read(values->arena, &source, language);
         FOR_EACH (token, tokens.list)
             if (text_equal_nocase(token->text, name))
@@ -91,6 +95,6 @@ const char *block_choose_name(const BlockRequest *request, const char *kind, con
 }
 
 const char *block_render(const BlockRequest *request, const char *kind, const char *name,
-                         TextList units, const Value *values) {
+                         OutputFiles units, const Value *values) {
     return render(kind, request->language, name, units, values);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/language.h"
+#include "emit/output.h"
 #include "spec/node.h"
 #include "template/value.h"
 
@@ -38,4 +39,4 @@ const char *block_legal_name(const BlockRequest *request, const char *kind);
 const char *block_choose_name(const BlockRequest *request, const char *kind, const Value *values);
 /* Prints templates/block/KIND.*. `units` are the modules that stand before the top. */
 const char *block_render(const BlockRequest *request, const char *kind, const char *name,
-                         TextList units, const Value *values);
+                         OutputFiles units, const Value *values);

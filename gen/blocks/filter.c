@@ -1,5 +1,4 @@
 /* Filters between two streams: a whole design, whose modules are joined into one file. */
-#include "base/files.h"
 #include "blocks/block.h"
 #include "emit/hdl.h"
 #include "kinds/kinds.h"
@@ -93,19 +92,6 @@ static bool fits_one_file(const Design *design, Language language) {
     return true;
 }
 
-static TextList module_texts(const Plan *plan, Language language) {
-    OutputFiles files = {0};
-    hdl_emit(plan, (HdlStyle){.inline_memories = true, .for_one_file = true}, language, &files);
-    TextList texts = {0};
-    bool guessed;
-    FOR_EACH (file, files) {
-        const char *text = text_decode(plan->arena, file->data, &guessed);
-        if (text && !text_equal(path_name(file->path), "files.f"))
-            LIST_PUSH(plan->arena, texts, text);
-    }
-    return texts;
-}
-
 const char *block_filter(BlockRequest *request) {
     Arena *arena = request->arena;
     if (!has_stream_depth(request))
@@ -121,5 +107,7 @@ const char *block_filter(BlockRequest *request) {
         return NULL;
     request->files_read = design->reader.files;
     describe(values, design);
-    return block_render(request, "filter", name, module_texts(plan, request->language), values);
+    HdlStyle style = {.inline_memories = true, .for_one_file = true};
+    return block_render(request, "filter", name, hdl_emit(plan, style, request->language).sources,
+                        values);
 }

@@ -52,6 +52,6 @@ const char *block_sync(BlockRequest *request) {
     value_add_int(values, "clocks_per_pixel", design->clocks_per_pixel);
     value_add_int(values, "last_clock", design->clocks_per_pixel - 1);
     value_add_int(values, "clock_count_high", bits_for(design->clocks_per_pixel - 1) - 1);
-    return block_render(request, "sync", block_choose_name(request, "sync", values), (TextList){0},
-                        values);
+    return block_render(request, "sync", block_choose_name(request, "sync", values),
+                        (OutputFiles){0}, values);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "design/design.h"
-#include "emit/output.h"
+#include "emit/hdl.h"
 
-/* `files` must hold the HDL already. False after an error. */
-bool testbench_emit(const Design *design, const bool languages[LANGUAGES], OutputFiles *files);
+/* False after an error. */
+bool testbench_emit(const Design *design, const HdlFiles hdl[LANGUAGES], OutputFiles *files);

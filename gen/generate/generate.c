@@ -81,12 +81,20 @@ Status generate_plan(Arena *arena, Diag *diag, const GenerateRequest *request,
                : STATUS_FAILED;
 }
 
-OutputFiles generate_hdl(const Generation *generation) {
+static OutputFiles emit_languages(const Generation *generation, HdlFiles hdl[LANGUAGES]) {
     OutputFiles files = {0};
-    for (Language language = 0; language < LANGUAGES; language++)
-        if (generation->languages[language])
-            hdl_emit(generation->plan, generation->style, language, &files);
+    for (Language language = 0; language < LANGUAGES; language++) {
+        if (!generation->languages[language])
+            continue;
+        hdl[language] = hdl_emit(generation->plan, generation->style, language);
+        hdl_add_folder(generation->plan->arena, hdl[language], language, &files);
+    }
     return files;
+}
+
+OutputFiles generate_hdl(const Generation *generation) {
+    HdlFiles hdl[LANGUAGES];
+    return emit_languages(generation, hdl);
 }
 
 Status generate(Arena *arena, Diag *diag, const GenerateRequest *request, Generation *generation) {
@@ -94,12 +102,12 @@ Status generate(Arena *arena, Diag *diag, const GenerateRequest *request, Genera
     if (status != STATUS_OK)
         return status;
     const Target *target = generation->target;
-    OutputFiles files = generate_hdl(generation);
-    if (request->testbench &&
-        !testbench_emit(generation->plan->design, generation->languages, &files))
+    HdlFiles hdl[LANGUAGES] = {0};
+    OutputFiles files = emit_languages(generation, hdl);
+    if (request->testbench && !testbench_emit(generation->plan->design, hdl, &files))
         return STATUS_FAILED;
     if (target->board)
-        board_emit(target, generation->languages, &files);
+        board_emit(target, hdl, &files);
     FOR_EACH (part, target->plan->design->parts)
         if ((*part)->kind->emit)
             (*part)->kind->emit(target->plan->design, *part, &files);

@@ -28,16 +28,16 @@ verilog:
 {% end %}
 {% if vhdl.present %}
 
-GHDL_FLAGS = --std={% if vhdl.newer %}08{% else %}93c{% end %} -frelaxed -fsynopsys -fexplicit --mb-comments
-VHDL ={% for source in vhdl.sources %} \
+SOURCES ={% for source in vhdl.sources %} \
   ../vhdl/{{source}}{% end %} \
   $(BENCH).vhd
 VHDL_TABLES ={% for table in vhdl.tables %} \
   {{table}}{% end %}
+{% include ghdl.mk %}
 
 vhdl:
 	@$(call copy,$(VHDL_TABLES))
-	ghdl -a $(GHDL_FLAGS) $(VHDL)
+	ghdl -a $(GHDL_FLAGS) $(SOURCES)
 	ghdl --elab-run $(GHDL_FLAGS) $(BENCH) --ieee-asserts=disable
 {% end %}
 

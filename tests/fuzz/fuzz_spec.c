@@ -34,9 +34,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                                : NULL;
     Plan *plan = design && is_small(design) ? plan_build(arena, &diag, design) : NULL;
     const Target *target = plan ? target_fit(plan) : NULL;
-    OutputFiles files = {0};
     for (Language language = 0; target && language < LANGUAGES; language++)
-        hdl_emit(plan, (HdlStyle){0}, language, &files);
+        hdl_emit(plan, (HdlStyle){0}, language);
     arena_free(arena);
     return 0;
 }

@@ -156,7 +156,7 @@ static void it_passes_check_in_both_languages(void **state) {
     const Plan *plan = plan_build(sandbox->arena, &sandbox->diag, read_pad(sandbox));
     OutputFiles files = {0};
     for (Language language = 0; language < LANGUAGES; language++)
-        hdl_emit(plan, (HdlStyle){0}, language, &files);
+        hdl_add_folder(sandbox->arena, hdl_emit(plan, (HdlStyle){0}, language), language, &files);
     FOR_EACH (file, files)
         sandbox_write(sandbox, file->path, (const char *)file->data.data);
     const RigRow rigs[] = {{&vga_output.part.info, &vga_rig}, {&pad_layer.info, &hand_rig}, {0}};

@@ -57,7 +57,10 @@ static const char *board_file(Arena *arena, const char *keys, const char *name) 
     const Target *target = fit_probe(arena, keys);
     assert_non_null(target);
     OutputFiles files = {0};
-    board_emit(target, (bool[LANGUAGES]){true, true}, &files);
+    HdlFiles hdl[LANGUAGES];
+    for (Language language = 0; language < LANGUAGES; language++)
+        hdl[language] = hdl_emit(target->plan, (HdlStyle){0}, language);
+    board_emit(target, hdl, &files);
     FOR_EACH (file, files)
         if (text_ends_with(file->path, name))
             return (const char *)file->data.data;

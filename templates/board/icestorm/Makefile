@@ -4,9 +4,8 @@ all: $(NAME).bin
 
 {% if vhdl %}
 # Yosys reads no VHDL, so GHDL synthesises it, and the scripts in ghdl/ print its gates as Verilog.
-OPTIONS = -fsynopsys -fexplicit -frelaxed --mb-comments -Wno-binding
-STANDARD = $(shell ghdl -s --std=93c $(OPTIONS) $(SOURCES) > /dev/null 2>&1 && echo 93c || echo 08)
-GHDL = ghdl --synth --std=$(STANDARD) $(OPTIONS)
+{% include ghdl.mk %}
+GHDL = ghdl --synth $(GHDL_FLAGS) -Wno-binding
 SCRIPTS ={% for script in netlist_scripts %} {{script}}{% end %}
 OWN_SOURCES ={% for source in sources %}{% if source.users %} {{source.path}}{% end %}{% end %}
 
