@@ -210,6 +210,19 @@ def test_a_path_that_leaves_the_folder_is_changed_in_the_copy(project, path):
     assert [p.name for p in project.folder.glob("build/**/*.mem")] == ["my_rom.mem"]
 
 
+def test_a_header_beside_the_spec_gives_widths(project):
+    write(project, {"sizes.vh": "`define TOP 4\n"})
+    files = {"rtl/mine.v": '`include "sizes.vh"\nmodule mine (output [`TOP:0] q); endmodule'}
+    said = project.run(spec_of(project, "verilog", files), status=1).stderr
+    assert "has 5 bits, but must have 4" in said
+
+
+def test_a_package_cannot_be_named_as_the_design(project):
+    files = architecture('q <= x"1";') | {"sizes.vhd": "package Demo is end;"}
+    said = project.run(spec_of(project, "vhdl", files), status=1).stderr
+    assert "the design has a module 'Demo' of its own" in said
+
+
 def test_two_data_files_cannot_share_a_name(project):
     rom = VERILOG_FILES["rtl/inc/first_rom.v"].replace("a/rom", "rom")
     files = {

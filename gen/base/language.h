@@ -3,6 +3,9 @@
 
 typedef enum { VERILOG, VHDL, LANGUAGES } Language;
 
+/* By its extension; LANGUAGES for a file that is no source. */
+Language path_language(const char *path);
+
 static inline const char *language_folder(Language language) {
     return language == VERILOG ? "verilog" : "vhdl";
 }

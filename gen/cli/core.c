@@ -6,18 +6,6 @@
 #define OUTPUT_FLAG                                                                                \
     { "output", 'o', "FILE", "a .v or .vhd file; the top module is named after it" }
 
-static Status read_language(const Invocation *invocation, const char *path, Language *language) {
-    const char *extension = path_extension(path);
-    if (text_equal_nocase(extension, "v") || text_equal_nocase(extension, "sv"))
-        *language = VERILOG;
-    else if (text_equal_nocase(extension, "vhd") || text_equal_nocase(extension, "vhdl"))
-        *language = VHDL;
-    else
-        return usage_error(invocation,
-                           "the extension picks the language, so let '%s' end in .v or .vhd", path);
-    return STATUS_OK;
-}
-
 static void put(Arena *arena, Node *map, const char *key, Node *value) {
     LIST_PUSH(arena, map->entries, (Entry){node_scalar(arena, key, value->at), value});
 }
@@ -91,19 +79,20 @@ static Status write_block(const Invocation *invocation, const char *(*make)(Bloc
         return usage_error(invocation, "name the file to write with -o, as in -o my_block.v");
     BlockRequest request = {.arena = arena,
                             .diag = invocation->diag,
+                            .language = path_language(path),
                             .file_name = path_name(path),
                             .options = block_node(arena, NODE_MAP, NOWHERE),
                             .arguments = text_split(arena, invocation->command->name, " ")};
-    Status status = read_language(invocation, path, &request.language);
-    if (status != STATUS_OK)
-        return status;
+    if (request.language == LANGUAGES)
+        return usage_error(invocation,
+                           "the extension picks the language, so let '%s' end in .v or .vhd", path);
     if (invocation->operand && !add_filters(&request, invocation->operands))
         return STATUS_FAILED;
     add_flags(invocation, &request);
     const char *text = make(&request);
     if (!text)
         return STATUS_FAILED;
-    status = write_result(invocation, path, bytes_of_text(text), request.files_read);
+    Status status = write_result(invocation, path, bytes_of_text(text), request.files_read);
     if (status == STATUS_OK)
         printf("wrote %s; its header shows how to instantiate it\n", path);
     return status;

@@ -98,6 +98,7 @@ typedef struct {
     Bytes data;
     Location at;
     bool is_data; /* read by a source, as a header or a memory's contents are; not in files.f */
+    const struct Outline *outline; /* of this file alone, if it is listed as a source */
 } UserFile;
 
 struct Design {

@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "kinds/user/header.h"
+#include "design/user/outline.h"
 #include "kinds/user/interface/interface.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -15,10 +15,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Arena *arena = arena_new();
     Source source = {"fuzz", text_copy(arena, (const char *)data, size)};
     for (Language language = 0; language < LANGUAGES; language++) {
-        Headers headers = {0};
-        headers_scan(arena, &source, language, &headers);
+        Outline outline = {0};
+        outline_add(arena, tokens_read(arena, &source, language), &outline);
         InterfaceQuery query = {arena, language,
-                                headers.modules.count ? headers.modules.items->name : "m",
+                                outline.modules.count ? outline.modules.items->text : "m",
                                 .include = include_itself};
         LIST_PUSH(arena, query.sources, &source);
         Interface interface = interface_read(&query);

@@ -57,11 +57,11 @@ static bool is_absolute_somewhere(const char *path) {
 }
 
 /* Beside the source, or beside the spec. A path from another computer still gives a name. */
-static const char *find_on_disk(const Search *search, const UserFile *source, const char *path) {
+static const char *find_on_disk(const Search *search, const char *source, const char *path) {
     Arena *arena = search->arena;
     if (is_absolute_somewhere(path) && file_exists(path))
         return NULL;
-    const char *const folders[] = {path_folder(arena, source->path), search->design->reader.folder},
+    const char *const folders[] = {path_folder(arena, source), search->design->reader.folder},
                       *const ways[] = {path, name_below(arena, path) ? path : path_name(path)};
     for (int way = 0; way < COUNT_OF(ways); way++) {
         for (int folder = 0; folder < COUNT_OF(folders); folder++) {
@@ -106,22 +106,32 @@ static bool add_copy(const Search *search, UserFile copy) {
     return true;
 }
 
-static const Source *source_of(Arena *arena, const UserFile *file) {
+const Source *user_file_source(Arena *arena, const UserFile *file) {
     bool guessed;
     const char *text = text_decode(arena, file->data, &guessed);
     return arena_copy(arena, &(Source){file->path, text ? text : ""}, sizeof(Source));
 }
 
 Tokens user_file_tokens(Arena *arena, const UserFile *file) {
-    return tokens_read(arena, source_of(arena, file), file->language);
+    return tokens_read(arena, user_file_source(arena, file), file->language);
+}
+
+const Source *named_files_include(Design *design, const Source *from, const char *path) {
+    Search search = {design, design->arena, design->user_files.count, NULL};
+    const char *on_disk = find_on_disk(&search, from->path, path), *error;
+    int listed = find_listed(&search, VERILOG, path, on_disk);
+    if (listed >= 0)
+        return user_file_source(design->arena, &design->user_files.items[listed]);
+    UserFile file = {.path = is_absolute_somewhere(path) && !on_disk ? path : on_disk};
+    return file.path && file_read(design->arena, file.path, USER_FILE_MAX_BYTES, &file.data, &error)
+               ? user_file_source(design->arena, &file)
+               : NULL;
 }
 
 /* A listed source that another includes would define its modules twice. */
 static void compile_only_once(Arena *arena, UserFile *file) {
-    Tokens tokens = user_file_tokens(arena, file);
-    Outline outline = {0};
-    outline_add(arena, tokens, &outline);
-    file->is_data |= outline.units.count && !outline_is_guarded(tokens);
+    file->is_data |=
+        file->outline->units.count && !outline_is_guarded(user_file_tokens(arena, file));
 }
 
 static bool read_unlisted(const Search *search, const char *path, UserFile *file) {
@@ -144,7 +154,7 @@ static bool resolve(const Search *search, const UserFile *source, Mention mentio
     const char *path = mention.path;
     bool has_extension = *path_extension(path);
     const char *on_disk =
-        mention.is_include || has_extension ? find_on_disk(search, source, path) : NULL;
+        mention.is_include || has_extension ? find_on_disk(search, source->path, path) : NULL;
     bool is_prose = strchr(path, ' ') && !on_disk && *path != '.' && !is_absolute_somewhere(path);
     if (is_prose || text_equal_nocase(path_name(path), "files.f"))
         return false;
@@ -166,7 +176,7 @@ static bool resolve(const Search *search, const UserFile *source, Mention mentio
 static void rename_in_copy(const Search *search, int index, Token string, const char *name) {
     Arena *arena = search->arena;
     UserFile *file = &search->design->user_files.items[index];
-    const char *text = source_of(arena, file)->text;
+    const char *text = user_file_source(arena, file)->text;
     if (!strstr(text, string.text))
         return;
     file->data =

@@ -8,6 +8,11 @@
  * each source in turn, which takes in the files that it includes. */
 Outline *named_files_gather(Design *design);
 
+/* The file that `path` means in the Verilog at `from`; NULL if it cannot be read. */
+const Source *named_files_include(Design *design, const Source *from, const char *path);
+
+/* With no text if the file is binary. */
+const Source *user_file_source(Arena *arena, const UserFile *file);
 Tokens user_file_tokens(Arena *arena, const UserFile *file);
 /* Such a name goes into file lists, Makefiles and project files, not all of which can quote. */
 bool file_name_is_plain(const char *name);

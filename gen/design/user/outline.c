@@ -7,6 +7,25 @@ static bool match_at(Tokens tokens, int ahead, const char *words) {
     return tokens.next >= 0 && tokens_match_any(&tokens, words);
 }
 
+bool outline_starts_module(Tokens *tokens) {
+    bool starts = tokens->language == VHDL
+                      ? tokens_match(tokens, 0, "entity") && tokens_match(tokens, 2, "is")
+                      : tokens_match_any(tokens, "module macromodule");
+    if (!starts || !token_is_name(tokens_peek(tokens, 1)))
+        return false;
+    tokens->next++;
+    if (tokens->language == VERILOG && token_is_name(tokens_peek(tokens, 1)))
+        tokens->next += tokens_match_any(tokens, "automatic static");
+    return true;
+}
+
+static void add_module(Arena *arena, Tokens tokens, Outline *outline) {
+    if (!outline_starts_module(&tokens))
+        return;
+    LIST_PUSH(arena, outline->units, tokens_peek(&tokens, 0));
+    LIST_PUSH(arena, outline->modules, tokens_peek(&tokens, 0));
+}
+
 /* Verilog */
 
 static bool is_free_name(Token token) {
@@ -40,7 +59,9 @@ static void add_verilog(Arena *arena, Tokens tokens, Outline *outline) {
     for (int conditions = -outline_is_guarded(tokens); tokens_left(&tokens); tokens.next++) {
         Token token = tokens_peek(&tokens, 0), next = tokens_peek(&tokens, 1);
         conditions += match_at(tokens, 0, "`ifdef `ifndef") - match_at(tokens, 0, "`endif");
-        if (match_at(tokens, 0, "module macromodule primitive interface package"))
+        outline->may_hide_more |= match_at(tokens, 0, "`include `ifdef `ifndef `define");
+        add_module(arena, tokens, outline);
+        if (match_at(tokens, 0, "primitive interface package"))
             LIST_PUSH(arena, outline->units,
                       tokens_peek(&tokens, 1 + match_at(tokens, 1, "automatic static")));
         else if (match_at(tokens, 0, "`define"))
@@ -73,8 +94,10 @@ static void add_vhdl_instance(Arena *arena, Tokens tokens, Outline *outline) {
 
 static void add_vhdl(Arena *arena, Tokens tokens, Outline *outline) {
     while (tokens_left(&tokens)) {
-        if (match_at(tokens, 0, "entity package context configuration") &&
-            match_at(tokens, 2, "is of"))
+        add_module(arena, tokens, outline);
+        if (match_at(tokens, 0, "package") && match_at(tokens, 2, "is"))
+            LIST_PUSH(arena, outline->vhdl_packages, tokens_peek(&tokens, 1));
+        if (match_at(tokens, 0, "package context configuration") && match_at(tokens, 2, "is of"))
             LIST_PUSH(arena, outline->units, tokens_peek(&tokens, 1));
         if (match_at(tokens, 0, "architecture configuration") && match_at(tokens, 2, "of"))
             LIST_PUSH(arena, outline->needs, tokens_peek(&tokens, 3));

@@ -4,17 +4,9 @@
 #include "base/files.h"
 #include "design/user/named_files.h"
 
-Language user_file_language(const char *path) {
-    const char *extension = path_extension(path);
-    if (text_equal_nocase(extension, "v") || text_equal_nocase(extension, "sv"))
-        return VERILOG;
-    return text_equal_nocase(extension, "vhd") || text_equal_nocase(extension, "vhdl") ? VHDL
-                                                                                       : LANGUAGES;
-}
-
 static bool may_copy(Design *design, Language language, UserPath path) {
     const char *name = path_name(path.path);
-    Language apparent = user_file_language(name);
+    Language apparent = path_language(name);
     if (apparent != language && apparent != LANGUAGES)
         return diag_error(design->diag, path.at, "'%s' is %s by its name; list it under '%s'", name,
                           language_title(apparent), language_folder(apparent));
@@ -28,36 +20,18 @@ static bool may_copy(Design *design, Language language, UserPath path) {
                       name);
 }
 
-void user_file_scan(Arena *arena, const UserFile *file, const char *path, Headers *headers) {
-    bool guessed;
-    Source *source = NEW(arena, Source);
-    *source = (Source){path, file->is_data ? NULL : text_decode(arena, file->data, &guessed)};
-    if (source->text)
-        headers_scan(arena, source, file->language, headers);
-}
-
-const Header *headers_find(Headers headers, Language language, const char *name) {
-    FOR_EACH (header, headers.modules)
-        if (same_name(language, header->name, name))
-            return header;
-    return NULL;
-}
-
 static bool share_no_module(Design *design, const UserFile *earlier, const UserFile *file) {
-    Arena *scratch = arena_new();
-    Headers first = {0}, second = {0};
-    user_file_scan(scratch, earlier, earlier->name, &first);
-    user_file_scan(scratch, file, file->name, &second);
-    bool apart = true;
-    FOR_EACH (header, second.modules)
-        if (!first.may_hide_more && !second.may_hide_more &&
-            headers_find(first, file->language, header->name))
-            apart = diag_error(design->diag, file->at,
-                               "both '%s' and '%s' define '%s'; keep it in one file, which any "
-                               "number of modules may list",
-                               earlier->name, file->name, header->name);
-    arena_free(scratch);
-    return apart;
+    if (earlier->is_data || file->is_data || earlier->outline->may_hide_more ||
+        file->outline->may_hide_more)
+        return true;
+    FOR_EACH (module, file->outline->modules)
+        FOR_EACH (other, earlier->outline->modules)
+            if (same_name(file->language, module->text, other->text))
+                return diag_error(design->diag, file->at,
+                                  "both '%s' and '%s' define '%s'; keep it in one file, which any "
+                                  "number of modules may list",
+                                  earlier->name, file->name, module->text);
+    return true;
 }
 
 /* Data files of one name may yet go to different folders. */
@@ -92,11 +66,15 @@ bool user_file_add(Design *design, Language language, UserPath path, UserFile *f
                        .name = path_name(path.path),
                        .path = path.path,
                        .at = path.at,
-                       .is_data = user_file_language(path.path) != language};
+                       .is_data = path_language(path.path) != language};
     const char *error;
     if (!file_read(design->arena, path.path, USER_FILE_MAX_BYTES, &file->data, &error))
         return diag_error(design->diag, path.at, "%s", error);
-    if (!file->is_data)
+    if (!file->is_data) {
+        Outline *outline = NEW(design->arena, Outline);
         file->data = without_byte_order_mark(file->data);
+        outline_add(design->arena, user_file_tokens(design->arena, file), outline);
+        file->outline = outline;
+    }
     return may_copy(design, language, path) && add_file(design, *file);
 }

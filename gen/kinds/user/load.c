@@ -5,61 +5,32 @@
 #include "base/embedded.h"
 #include "base/files.h"
 #include "design/board_choice.h"
+#include "design/user/named_files.h"
 #include "kinds/user/files.h"
-
-enum { INCLUDE_MAX_BYTES = 1 << 20 };
 
 static void claim(Design *design, UserModule *module, UserName name) {
     LIST_PUSH(design->arena, design->user_modules, name.unit);
     LIST_PUSH(design->arena, module->names, name);
 }
 
-/* NULL if it is no text. */
-static const Source *source_of(Arena *arena, const char *path, Bytes data) {
-    bool guessed;
-    Source source = {path, text_decode(arena, data, &guessed)};
-    return source.text ? arena_copy(arena, &source, sizeof source) : NULL;
+static void claim_source(Design *design, UserModule *module, const UserFile *file) {
+    FOR_EACH (name, file->outline->modules)
+        claim(design, module, (UserName){name->text, NULL, file->at, true});
+    FOR_EACH (name, file->outline->vhdl_packages)
+        claim(design, module, (UserName){name->text, NULL, file->at, false});
+    claim(design, module,
+          (UserName){path_stem(design->arena, file->name), file->name, file->at, false});
 }
 
-/* One that the module lists, else one beside the file that names it. */
 static const Source *find_include(const InterfaceQuery *query, const Source *from,
                                   const char *name) {
-    Arena *arena = query->arena;
-    const UserModule *module = query->owner;
-    const char *path = path_join(arena, path_folder(arena, from->path), name), *error;
-    FOR_EACH (listed, module->files[VERILOG])
-        if (text_equal(path_name(listed->path), path_name(name)))
-            path = listed->path;
-    Bytes data;
-    return file_read(arena, path, INCLUDE_MAX_BYTES, &data, &error) ? source_of(arena, path, data)
-                                                                    : NULL;
+    return named_files_include(query->owner, from, name);
 }
 
-static bool load_file(Design *design, UserModule *module, UserPath path, Headers *headers,
-                      InterfaceQuery *query) {
+static InterfaceQuery query_for(Design *design, const UserModule *module, Language language) {
     Arena *arena = design->arena;
-    Language language = query->language;
-    UserFile file;
-    if (!user_file_add(design, language, path, &file))
-        return false;
-    const char *stem = path_stem(arena, file.name);
-    int first = headers->modules.count;
-    user_file_scan(arena, &file, path.path, headers);
-    for (int i = first; i < headers->modules.count; i++)
-        claim(design, module, (UserName){headers->modules.items[i].name, NULL, path.at});
-    const Source *source = file.is_data ? NULL : source_of(arena, path.path, file.data);
-    if (source)
-        LIST_PUSH(arena, query->sources, source);
-    if (file.is_data)
-        LIST_PUSH(arena, design->user_modules, stem);
-    else
-        claim(design, module, (UserName){stem, file.name, path.at});
-    return true;
-}
-
-static InterfaceQuery query_for(Arena *arena, const UserModule *module, Language language) {
     InterfaceQuery query = {arena, language, module->name, .include = find_include,
-                            .owner = module};
+                            .owner = design};
     FOR_EACH (parameter, module->parameters) {
         OwnParameter value = parameter->value;
         Number number = value.form == FORM_STRING ? (Number){NAN, false}
@@ -83,25 +54,31 @@ static void warn_of_header(Design *design, const UserModule *module, Language la
 /* NULL if its ports are not known, and after an error. */
 static const Interface *load_language(Design *design, UserModule *module, Language language) {
     Arena *arena = design->arena;
-    Headers headers = {0};
-    InterfaceQuery query = query_for(arena, module, language);
-    bool has_source = false;
+    InterfaceQuery query = query_for(design, module, language);
+    TextList names = {0};
+    bool may_hide_more = false;
     FOR_EACH (path, module->files[language]) {
-        if (!load_file(design, module, *path, &headers, &query))
+        UserFile file;
+        if (!user_file_add(design, language, *path, &file))
             return NULL;
-        has_source |= user_file_language(path->path) == language;
+        if (file.is_data) {
+            LIST_PUSH(arena, design->user_modules, path_stem(arena, file.name));
+            continue;
+        }
+        claim_source(design, module, &file);
+        LIST_PUSH(arena, query.sources, user_file_source(arena, &file));
+        FOR_EACH (name, file.outline->modules)
+            LIST_PUSH(arena, names, name->text);
+        may_hide_more |= file.outline->may_hide_more;
     }
     Interface interface = interface_read(&query);
     if (interface.understood)
         return arena_copy(arena, &interface, sizeof interface);
-    TextList names = {0};
-    FOR_EACH (other, headers.modules)
-        LIST_PUSH(arena, names, other->name);
-    if (!has_source)
+    if (!query.sources.count)
         diag_error(design->diag, module->files[language].items[0].at,
                    "a %s source's name ends in .%s; any other file counts as data",
                    language_title(language), language_extension(language));
-    else if (!interface.name && !headers.may_hide_more)
+    else if (!interface.name && !may_hide_more)
         diag_error(design->diag, module->at, "the %s has no %s '%s'%s", language_title(language),
                    language == VHDL ? "entity" : "module", module->name,
                    option_hint(arena, module->name, names));
@@ -126,7 +103,7 @@ void user_load(Design *design, UserModule *module, const Node *node, const char 
                    module->name);
         return;
     }
-    claim(design, module, (UserName){module->name, NULL, module->at});
+    claim(design, module, (UserName){module->name, NULL, module->at, true});
     int errors = design->diag->errors;
     for (Language language = 0; language < LANGUAGES; language++) {
         if (module->files[language].count)
@@ -160,14 +137,14 @@ static bool is_fixed_name(const Design *design, const char *name) {
 /* A module is named by the spec, and again by its file in each language. */
 static bool is_first_mention(const UserModule *module, const UserName *name) {
     for (const UserName *earlier = module->names.items; earlier < name; earlier++)
-        if (!earlier->file && text_equal_nocase(earlier->unit, name->unit))
+        if (earlier->is_module && text_equal_nocase(earlier->unit, name->unit))
             return false;
     return true;
 }
 
 void user_check_names(const Design *design, const UserModule *module) {
     FOR_EACH (name, module->names) {
-        if (!name->file && is_first_mention(module, name))
+        if (name->is_module && is_first_mention(module, name))
             design_check_module_name(design, name->unit, name->at, "rename it");
         if (!is_fixed_name(design, name->unit))
             continue;

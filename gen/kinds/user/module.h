@@ -3,7 +3,6 @@
 
 #include "circuit/own_map.h"
 #include "kinds/kind.h"
-#include "kinds/user/header.h"
 #include "kinds/user/interface/interface.h"
 
 typedef struct {
@@ -60,10 +59,12 @@ typedef struct {
 
 typedef LIST(UserParameter) UserParameters;
 
-/* A module, or a file with its stem as `unit`, that nothing generated may be named like. */
+/* A module, a package, or a file with its stem as `unit`, that nothing generated may be named like.
+ */
 typedef struct {
     const char *unit, *file;
     Location at;
+    bool is_module;
 } UserName;
 
 typedef struct {

@@ -45,7 +45,7 @@ struct InterfaceQuery {
     LIST(Override) overrides;
     /* The file that an `include in `from` names, or NULL. */
     const Source *(*include)(const InterfaceQuery *query, const Source *from, const char *name);
-    const void *owner;
+    void *owner;
 };
 
 Interface interface_read(const InterfaceQuery *query);

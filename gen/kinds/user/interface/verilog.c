@@ -1,7 +1,7 @@
 /* Declarations in Verilog and SystemVerilog. */
 #include <stdlib.h>
 
-#include "kinds/user/header.h"
+#include "design/user/outline.h"
 #include "kinds/user/interface/reading.h"
 
 #define DIRECTIONS "input output inout"
@@ -66,7 +66,7 @@ void verilog_find_definitions(Reading *reading) {
     const Scope *outside = reading->scope;
     bool has_list = false;
     while (tokens_left(tokens)) {
-        if (header_starts(tokens))
+        if (outline_starts_module(tokens))
             has_list = open_module(reading);
         else if (tokens_accept(tokens, "package"))
             scope_open(reading, (Scope){.is_shared = true}, false);

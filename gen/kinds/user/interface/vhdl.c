@@ -1,6 +1,6 @@
 /* Declarations in VHDL. */
 #include "base/numbers.h"
-#include "kinds/user/header.h"
+#include "design/user/outline.h"
 #include "kinds/user/interface/reading.h"
 
 #define MODES "in out buffer inout linkage"
@@ -75,7 +75,7 @@ void vhdl_find_definitions(Reading *reading) {
         if (tokens_match_any(tokens, "std_logic_arith numeric_bit") &&
             tokens_match(tokens, 2, "all"))
             arithmetic = text_lower(reading->arena, tokens_peek(tokens, 0).text);
-        if (header_starts(tokens)) {
+        if (outline_starts_module(tokens)) {
             open_entity(reading, arithmetic);
         } else if (tokens_match(tokens, 0, "package") && tokens_match(tokens, 2, "is")) {
             tokens->next++;
