@@ -138,6 +138,40 @@ def test_check_finds_a_broken_slave(project, kind, file, old, new, message):
     assert message in done.stderr
 
 
+def transfers(project, kind, made, *macros, **keys):
+    """Makes (write, name, index, word) in Icarus, and returns the words read and the clocks."""
+    bus = project.generate(bus=kind, **keys)["bus"]
+    folder = project.folder / "out/verilog"
+    lines = [f"{w} {bus['map'][name]['offset'] // 4 + i} {word}\n" for w, name, i, word in made]
+    (folder / "transfers.txt").write_text("".join(lines))
+    flags = [f"-D{macro}" for macro in (kind.upper().replace("4-LITE", ""), *macros)]
+    flags += [f"-Pbus_bench.ADDRESS_BITS={bus['bytes'].bit_length() - 3}", "-f", "files.f"]
+    tool(folder, "iverilog", "-o", "bench", *flags, ROOT / "tests/hdl/bus_bench.v")
+    answers = re.findall(r"^(\d+) (\d+)$", tool(folder, "vvp", "bench"), re.MULTILINE)
+    return [int(word) for word, _ in answers], [int(clocks) for _, clocks in answers]
+
+
+@pytest.mark.parametrize("kind, column", [("wishbone", 1), ("avalon", 1), ("axi4-lite", 2)])
+def test_a_transfer_takes_the_clocks_that_the_manual_gives(project, kind, column):
+    manual = (ROOT / "docs/bus.md").read_text()
+    register, memory = (
+        int(re.search(rf"\| {row}.*\| (\d+) \| (\d+) \|", manual)[column])
+        for row in ("a register", "a whole word")
+    )
+    made = [(1, "left", 0, 9), (0, "left", 0, 0), (1, "canvas", 1, 5)]
+    measured = transfers(project, kind, made, timing=TINY, inputs=LEFT, layers=[canvas()])
+    assert measured == ([0, 9, 0], [register, register, memory])
+
+
+def test_a_stream_that_stands_still_does_not_hang_the_bus(project):
+    """The second memory has two banks, so its reads take two clocks."""
+    layers = [canvas(), canvas(name="deep", size=[45, 28], at=[2, -20])]
+    keys = {"output": {"kind": "stream", "size": [12, 6]}, "timing": None, "layers": layers}
+    made = [(write, name, 3, 1234) for name in ("canvas", "deep") for write in (1, 0)]
+    assert transfers(project, "axi4-lite", made, "STALLED", **keys)[0] == [0, 1234, 0, 1234]
+    project.check(bus="axi4-lite", **keys)
+
+
 def play(project, text, *arguments, status=0):
     project.spec(
         timing=TINY,

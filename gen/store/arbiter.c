@@ -176,8 +176,23 @@ static bool may_collide(const Store *store) {
                                     store->readers.count > (store->port.read.enable != NULL));
 }
 
+/* The scan's word as if the RAM, whose latency is 1 or 2, had moved on only with each tick. */
+static Expr *keep_for_scan(Plan *plan, const Memory *ram, Expr *word) {
+    circuit_section(plan->circuit, "The memory is read in every clock, so the picture's words are "
+                                   "kept here while the picture stands still.");
+    Expr *ticked = circuit_stage("ticked", plan->ce, NULL);
+    if (ram->latency == 1)
+        return circuit_wire("scanned", ex_mux(ticked, word, circuit_stage("kept", word, ticked)));
+    Expr *arrives = circuit_stage("ticked_before", ticked, NULL);
+    Expr *newer = circuit_stage("kept", word, arrives);
+    Expr *older = circuit_stage("kept_before", newer, arrives);
+    return circuit_wire("scanned", ex_mux(ex_and(ticked, arrives), word,
+                                          ex_mux(ex_or(ticked, arrives), newer, older)));
+}
+
 /* One read port serves all, as an iCE40's RAM has no second, and no port both reads and writes,
- * which a Gowin's restricts. The readers take turns, tick by tick. */
+ * which a Gowin's restricts. The readers take turns, tick by tick; but a raster that can wait
+ * may do so for ever, so beside one they go clock by clock. */
 Expr *arbiter_share_reads(Plan *plan, const Store *store, Memory *ram, const Scan *scan,
                           Timed address, Request write, Expr *shown) {
     Circuit *circuit = plan->circuit;
@@ -186,7 +201,11 @@ Expr *arbiter_share_reads(Plan *plan, const Store *store, Memory *ram, const Sca
     circuit_section(circuit, "Outside the layer, the memory is read for: %s.",
                     text_join(plan->arena, store->readers, ", "));
     Expr *showing = plan_delay(plan, "showing", scan->inside, address.delay);
-    Expr *is_free = circuit_wire("read_free", ex_and(plan->ce, ex_not(showing)));
+    bool waits = plan->design->output_kind->waits;
+    Expr *step = waits ? ex_true(circuit) : plan->ce;
+    if (waits)
+        showing = ex_and(showing, plan->ce);
+    Expr *is_free = circuit_wire("read_free", ex_and(step, ex_not(showing)));
     Expr *turn = ex_false(circuit), *asked = readers[0].address;
     if (count > 1) {
         turn = circuit_register(circuit, "read_turn", bits_for(count - 1), is_free);
@@ -196,22 +215,22 @@ Expr *arbiter_share_reads(Plan *plan, const Store *store, Memory *ram, const Sca
     for (int i = 1; i < count; i++)
         asked = ex_mux(ex_equals(turn, (uint64_t)i), readers[i].address, asked);
     asked = circuit_wire("asked", arbiter_locate(plan, store, asked, shown));
-    Expr *scanned = memory_read(plan, ram, ex_mux(showing, address.value, asked), plan->ce);
+    Expr *scanned = memory_read(plan, ram, ex_mux(showing, address.value, asked), step);
     Expr *word = scanned;
     if (may_collide(store)) {
         circuit_section(circuit, "A word that is read as it is written comes from the writer.");
-        Expr *collides = plan_delay(
-            plan, "collides", ex_and(write.valid, ex_equal(write.address, asked)), ram->latency);
-        Expr *written = plan_delay(plan, "written", write.data, ram->latency);
+        Expr *collides = circuit_delay(
+            "collides", ex_and(write.valid, ex_equal(write.address, asked)), ram->latency, step);
+        Expr *written = circuit_delay("written", write.data, ram->latency, step);
         word = circuit_wire("word_read", ex_mux(collides, written, scanned));
     }
     for (int i = 0; i < count; i++) {
         const char *name = store->readers.items[i];
         circuit_drive(readers[i].ready, ex_and(is_free, ex_equals(turn, (uint64_t)i)));
-        Expr *due = follow_read(plan, name, ex_and(readers[i].valid, readers[i].ready),
-                                ram->latency, plan->ce);
-        circuit_drive(readers[i].answered, ex_and(plan->ce, due));
-        give_word(plan, &readers[i], name, word, ram->latency, plan->ce);
+        Expr *due =
+            follow_read(plan, name, ex_and(readers[i].valid, readers[i].ready), ram->latency, step);
+        circuit_drive(readers[i].answered, ex_and(step, due));
+        give_word(plan, &readers[i], name, word, ram->latency, step);
     }
-    return scanned;
+    return waits ? keep_for_scan(plan, ram, scanned) : scanned;
 }

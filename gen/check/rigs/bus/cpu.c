@@ -9,7 +9,6 @@ enum {
     RESTING_EDGES = 8,        /* of each clock: a reset has been through both domains by then */
     MOST_TRANSFER_EDGES = 32, /* of the slower clock, where no memory makes it wait */
     MOST_FRAMES_TO_WAIT = 4,
-    MOST_CLOCKS_TO_CLEAR_A_WORD = 64,
 };
 
 double cpu_usual_clock(const Cpu *cpu) {
@@ -100,10 +99,8 @@ static bool start(Cpu *cpu, Transfer transfer, bool follows_input) {
     *watch = (Watch){.words = watch->words, .follows_input = follows_input};
     watch->words.count = 0;
     watch->item = bus_item_at(cpu->bus, transfer.address, &watch->cell);
-    /* It may stand behind a transfer that waits for a swap, or for a memory to be cleared. */
-    watch->deadline = bench->clock + MOST_FRAMES_TO_WAIT * bench->frame_clocks +
-                      ((int64_t)MOST_CLOCKS_TO_CLEAR_A_WORD << cpu->bus->address_bits) +
-                      bench->settling_clocks;
+    watch->deadline =
+        bench->clock + MOST_FRAMES_TO_WAIT * bench->frame_clocks + bench->settling_clocks;
     if (bench->checking)
         note_word(cpu, watch);
     return true;
