@@ -219,6 +219,12 @@ def test_a_name_that_cannot_be_used_is_mended(project, stem, name):
     assert f"module {name} (" in (project.folder / f"{stem}.v").read_text()
 
 
+def test_a_filter_gives_way_to_a_port_of_its_name(project):
+    arguments = "sobel: {when: edges}", "--port", "edges", "--size", "4x4", "-o", "edges.v"
+    assert "so it is 'edges_top'" in project.run("core", "filter", *arguments).stderr
+    assert "module edges_top (" in (project.folder / "edges.v").read_text()
+
+
 @pytest.mark.parametrize(
     "arguments, start",
     [
@@ -253,6 +259,7 @@ endmodule
     assert source in (project.folder / "deep/whole.v").read_text()
     tool(project.folder / "deep", "iverilog", "-s", "whole", "-o", "run", "whole.v")
     assert "there can be no VHDL" in project.run(*arguments, "whole.vhd", status=1).stderr
+    assert "a file such as 'swap_top'" in project.run(*arguments, "swap.v", status=1).stderr
     assert "being read" in project.run(*arguments, "my-swap.v", status=1).stderr
     (project.folder / "words.vh").write_text("")
     (project.folder / "my-swap.v").write_text('`include "words.vh"\n' + source)

@@ -2,7 +2,6 @@
 
 #include "os/os.h"
 
-enum { LOOKS = 1000 };
 static const double REDRAW_SECONDS = 0.1, ESTIMATE_AFTER_SECONDS = 1;
 
 /* A line that wraps could not be wiped, so the label gives way. */
@@ -14,14 +13,11 @@ static void show(Progress *progress, const char *figures) {
 }
 
 Progress progress_start_on(FILE *stream, const char *label, int64_t total) {
-    Progress progress = {.next_look = INT64_MAX};
     if (!stream || !os_terminal_columns(stream))
-        return progress;
-    progress = (Progress){stream, label, total, .started = os_now()};
-    if (total <= 0) {
-        progress.next_look = INT64_MAX;
+        return (Progress){0};
+    Progress progress = {stream, label, total, .started = os_now()};
+    if (total <= 0)
         show(&progress, "...");
-    }
     return progress;
 }
 
@@ -32,7 +28,6 @@ Progress progress_start(const char *label, int64_t total) {
 void progress_draw(Progress *progress, int64_t done) {
     if (!progress->stream || progress->total <= 0)
         return;
-    progress->next_look = done + progress->total / LOOKS + 1;
     double now = os_now(), spent = now - progress->started;
     if (progress->visible && now - progress->drawn < REDRAW_SECONDS)
         return;

@@ -8,7 +8,7 @@
 typedef struct {
     FILE *stream; /* NULL if nothing is to be shown */
     const char *label;
-    int64_t total, next_look;
+    int64_t total;
     double started, drawn;
     bool visible;
 } Progress;
@@ -16,12 +16,7 @@ typedef struct {
 /* On standard error. With a `total` of 0, the label alone is shown, at once. */
 Progress progress_start(const char *label, int64_t total);
 Progress progress_start_on(FILE *stream, const char *label, int64_t total);
+/* Shows the share done and the time left. */
 void progress_draw(Progress *progress, int64_t done);
-/* Wipes the line. Call it before printing anything else; a later update draws the line again. */
+/* Wipes the line. Call it before printing anything else; it may be drawn again later. */
 void progress_finish(Progress *progress);
-
-/* Cheap enough for an inner loop. Shows the share done and the time left. */
-static inline void progress_update(Progress *progress, int64_t done) {
-    if (done >= progress->next_look)
-        progress_draw(progress, done);
-}

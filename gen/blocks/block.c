@@ -8,12 +8,6 @@
 #include "design/board_choice.h"
 #include "template/template.h"
 
-Node *block_node(Arena *arena, NodeKind kind, Location at) {
-    Node *node = node_scalar(arena, "", at);
-    node->kind = kind;
-    return node;
-}
-
 Value *block_values(const BlockRequest *request, double clock_hz) {
     Arena *arena = request->arena;
     Value *values = value_map(arena);
@@ -69,29 +63,25 @@ static bool is_used_inside(const char *kind, const Value *values, const char *na
     return false;
 }
 
-static const char *noted(const BlockRequest *request, const char *name) {
+const char *block_note_name(const BlockRequest *request, const char *name) {
     const char *stem = path_stem(request->arena, request->file_name);
     if (!text_equal(name, stem))
         diag_note(request->diag, NOWHERE, "'%s' cannot name the module, so it is '%s'", stem, name);
     return name;
 }
 
-static const char *legal_stem(const BlockRequest *request, const char *kind) {
+const char *block_legal_stem(const BlockRequest *request, const char *kind) {
     return identifier_from(request->arena, path_stem(request->arena, request->file_name), kind);
-}
-
-const char *block_legal_name(const BlockRequest *request, const char *kind) {
-    return noted(request, legal_stem(request, kind));
 }
 
 const char *block_choose_name(const BlockRequest *request, const char *kind, const Value *values) {
     Arena *arena = request->arena;
-    const char *name = legal_stem(request, kind);
+    const char *name = block_legal_stem(request, kind);
     while (is_used_inside(kind, values, name))
         name = text_format(arena, "%s_%s", name, kind);
     design_check_module_name(&(Design){.arena = arena, .diag = request->diag}, name, NOWHERE,
                              "give the file another name");
-    return noted(request, name);
+    return block_note_name(request, name);
 }
 
 const char *block_render(const BlockRequest *request, const char *kind, const char *name,

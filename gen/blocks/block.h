@@ -23,9 +23,6 @@ const char *block_uart(BlockRequest *request);
 /* Its options are `size`, `color_depth`, `order`, `inputs` and `pipeline`. */
 const char *block_filter(BlockRequest *request);
 
-/* An empty map or list. */
-Node *block_node(Arena *arena, NodeKind kind, Location at);
-
 /* For blocks/ itself. */
 
 /* What templates/block/usage.* prints, with `clk` and `rst` as the only ports so far. `clock_hz` is
@@ -33,9 +30,11 @@ Node *block_node(Arena *arena, NodeKind kind, Location at);
 Value *block_values(const BlockRequest *request, double clock_hz);
 /* Lists a port in the header. */
 void block_add_port(Value *values, const char *name, bool is_input, int width, const char *help);
-/* The file's stem, mended with a note if it is illegal. */
-const char *block_legal_name(const BlockRequest *request, const char *kind);
-/* The same for a top that templates/block/KIND.* holds, whose inner names it must not have. */
+const char *block_legal_stem(const BlockRequest *request, const char *kind);
+/* Gives `name` back, with a note if it is not the file's stem. */
+const char *block_note_name(const BlockRequest *request, const char *name);
+/* Both of those, for a top that templates/block/KIND.* holds, whose inner names it must not have.
+ */
 const char *block_choose_name(const BlockRequest *request, const char *kind, const Value *values);
 /* Prints templates/block/KIND.*. `units` are the modules that stand before the top. */
 const char *block_render(const BlockRequest *request, const char *kind, const char *name,

@@ -3,41 +3,35 @@
 #include "emit/hdl.h"
 #include "kinds/kinds.h"
 
-static Node *put(Arena *arena, Node *map, const char *key, Node *value) {
-    LIST_PUSH(arena, map->entries, (Entry){node_scalar(arena, key, value->at), value});
-    return value;
-}
-
 static void put_text(Arena *arena, Node *map, const char *key, const char *text) {
-    put(arena, map, key, node_scalar(arena, text, map->at));
+    node_put(arena, map, key, node_scalar(arena, text, map->at));
 }
 
 static void put_option(const BlockRequest *request, Node *map, const char *key) {
     const Entry *entry = node_entry(request->options, key);
     if (entry)
-        put(request->arena, map, key, entry->value);
+        node_put(request->arena, map, key, entry->value);
 }
 
 /* The layer takes its size from the output. */
-static Node *make_spec(const BlockRequest *request, const char *name) {
+static Node *make_spec(const BlockRequest *request) {
     Arena *arena = request->arena;
-    Node *spec = block_node(arena, NODE_MAP, NOWHERE),
-         *layer = block_node(arena, NODE_MAP, NOWHERE);
-    put_text(arena, spec, "name", name);
+    Node *spec = node_empty(arena, NODE_MAP, NOWHERE),
+         *layer = node_empty(arena, NODE_MAP, NOWHERE);
     put_text(arena, spec, "clock", "100MHz"); /* nothing depends on it, but it spares a note */
     put_option(request, spec, "color_depth");
     if (!node_entry(spec, "color_depth"))
         put_text(arena, spec, "color_depth", "rgb888");
     put_option(request, spec, "inputs");
     put_option(request, spec, "pipeline");
-    Node *output = put(arena, spec, "output", block_node(arena, NODE_MAP, NOWHERE));
+    Node *output = node_put(arena, spec, "output", node_empty(arena, NODE_MAP, NOWHERE));
     put_text(arena, output, "kind", "stream");
     put_option(request, output, "size");
     put_option(request, output, "order");
     put_text(arena, layer, "type", "stream");
     put_text(arena, layer, "name", "in");
     put_option(request, layer, "order");
-    Node *layers = put(arena, spec, "layers", block_node(arena, NODE_LIST, NOWHERE));
+    Node *layers = node_put(arena, spec, "layers", node_empty(arena, NODE_LIST, NOWHERE));
     LIST_PUSH(arena, layers->items, layer);
     return spec;
 }
@@ -97,9 +91,8 @@ const char *block_filter(BlockRequest *request) {
     if (!has_stream_depth(request))
         return NULL;
     Value *values = block_values(request, 0);
-    const char *name = block_legal_name(request, "filter");
-    const Design *design =
-        design_read(arena, request->diag, &all_kinds, make_spec(request, name), name);
+    const Design *design = design_read(arena, request->diag, &all_kinds, make_spec(request),
+                                       block_legal_stem(request, "filter"));
     if (!design || !fits_one_file(design, request->language))
         return NULL;
     const Plan *plan = plan_build(arena, request->diag, design);
@@ -108,6 +101,6 @@ const char *block_filter(BlockRequest *request) {
     request->files_read = design->reader.files;
     describe(values, design);
     HdlStyle style = {.inline_memories = true, .for_one_file = true};
-    return block_render(request, "filter", name, hdl_emit(plan, style, request->language).sources,
-                        values);
+    return block_render(request, "filter", block_note_name(request, design->name),
+                        hdl_emit(plan, style, request->language).sources, values);
 }

@@ -6,10 +6,10 @@ void own_modules_describe(const Plan *plan, SimulatorRequest *request) {
     UserModules modules = user_instances(plan);
     FOR_EACH (own, modules) {
         const Subject *subject = user_subject(plan, *own);
-        SimulatorModule module = {
-            .unit = subject->unit, .at = subject->at, .shell = subject->shell};
-        FOR_EACH (port, (*own)->ports)
-            module.is_clocked |= port->feed == FEED_CLOCK && !port->absent;
+        SimulatorModule module = {.unit = subject->unit,
+                                  .at = subject->at,
+                                  .shell = subject->shell,
+                                  .is_clocked = user_is_fed(*own, FEED_CLOCK)};
         FOR_EACH (port, subject->ports)
             LIST_PUSH(plan->arena, module.ports,
                       (ModulePort){port->in_shell, port->pin, port->is_input, port->width});

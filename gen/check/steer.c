@@ -23,16 +23,9 @@ static uint64_t random_below(Search *search, uint32_t limit) {
     return bench_random(&search->seed) % limit;
 }
 
-__attribute__((noinline)) static uint64_t value_of(const Search *search, const Signal *signal,
-                                                   const FormulaStep *step) {
-    uint64_t operands[FORMULA_MAX_STEPS];
-    signal_operands(search->values, signal, operands);
-    return step_value(step, operands);
-}
-
 static void aim_truth(Search *search, const Signal *signal, const FormulaStep *step, bool wanted) {
     uint64_t bit = (uint64_t)1 << random_below(search, (uint32_t)bounds_width(step->range));
-    if ((value_of(search, signal, step) != 0) != wanted)
+    if ((signal_step_value(search->values, signal, step) != 0) != wanted)
         aim(search, signal, step, wanted ? bit : 0);
 }
 
@@ -74,8 +67,8 @@ static void aim_pair(Search *search, const Signal *signal, const FormulaStep *st
             bool lets = step->kind == STEP_AND;
             aim_truth(search, signal, step->part[side], turn ? wanted : lets);
         } else if (!bounds_is_single(step->part[side]->range)) {
-            uint64_t own = value_of(search, signal, step->part[side]),
-                     other = value_of(search, signal, step->part[!side]);
+            uint64_t own = signal_step_value(search->values, signal, step->part[side]),
+                     other = signal_step_value(search->values, signal, step->part[!side]);
             aim(search, signal, step->part[side], solve(search, step, side, own, other, wanted));
         }
     }

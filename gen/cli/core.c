@@ -6,10 +6,6 @@
 #define OUTPUT_FLAG                                                                                \
     { "output", 'o', "FILE", "a .v or .vhd file; the top module is named after it" }
 
-static void put(Arena *arena, Node *map, const char *key, Node *value) {
-    LIST_PUSH(arena, map->entries, (Entry){node_scalar(arena, key, value->at), value});
-}
-
 /* Notes the flag for the file's header. It is itself the place of its errors. */
 static Location take_flag(BlockRequest *request, const char *name, const char *value) {
     Arena *arena = request->arena;
@@ -22,15 +18,15 @@ static Location take_flag(BlockRequest *request, const char *name, const char *v
 
 static void add_ports(BlockRequest *request, TextList ports) {
     Arena *arena = request->arena;
-    Node *inputs = block_node(arena, NODE_MAP, NOWHERE);
+    Node *inputs = node_empty(arena, NODE_MAP, NOWHERE);
     FOR_EACH (text, ports) {
-        Node *port = block_node(arena, NODE_MAP, take_flag(request, "port", *text));
+        Node *port = node_empty(arena, NODE_MAP, take_flag(request, "port", *text));
         const char *equals = strchr(*text, '=');
-        put(arena, port, "kind", node_scalar(arena, "port", port->at));
-        put(arena, port, "width", node_scalar(arena, equals ? equals + 1 : "1", port->at));
-        put(arena, inputs, text_copy(arena, *text, strcspn(*text, "=")), port);
+        node_put(arena, port, "kind", node_scalar(arena, "port", port->at));
+        node_put(arena, port, "width", node_scalar(arena, equals ? equals + 1 : "1", port->at));
+        node_put(arena, inputs, text_copy(arena, *text, strcspn(*text, "=")), port);
     }
-    put(arena, request->options, "inputs", inputs);
+    node_put(arena, request->options, "inputs", inputs);
 }
 
 /* Each is read as the spec's key of the same name. */
@@ -41,8 +37,8 @@ static void add_flags(const Invocation *invocation, BlockRequest *request) {
         if (value && text_equal(flag->name, "port"))
             add_ports(request, flag_values(invocation, "port"));
         else if (value && !text_equal(flag->name, "output"))
-            put(arena, request->options, flag->name,
-                node_scalar(arena, value, take_flag(request, flag->name, value)));
+            node_put(arena, request->options, flag->name,
+                     node_scalar(arena, value, take_flag(request, flag->name, value)));
     }
     LIST_PUSH(arena, request->arguments, "-o");
     LIST_PUSH(arena, request->arguments, request->file_name);
@@ -50,7 +46,7 @@ static void add_flags(const Invocation *invocation, BlockRequest *request) {
 
 static bool add_filters(BlockRequest *request, TextList words) {
     Arena *arena = request->arena;
-    Node *pipeline = block_node(arena, NODE_LIST, NOWHERE);
+    Node *pipeline = node_empty(arena, NODE_LIST, NOWHERE);
     for (int i = 0; i < words.count; i++) {
         Source *source = NEW(arena, Source);
         *source =
@@ -64,7 +60,7 @@ static bool add_filters(BlockRequest *request, TextList words) {
         LIST_PUSH(arena, pipeline->items, filter);
         LIST_PUSH(arena, request->arguments, source->text);
     }
-    put(arena, request->options, "pipeline", pipeline);
+    node_put(arena, request->options, "pipeline", pipeline);
     return true;
 }
 
@@ -81,7 +77,7 @@ static Status write_block(const Invocation *invocation, const char *(*make)(Bloc
                             .diag = invocation->diag,
                             .language = path_language(path),
                             .file_name = path_name(path),
-                            .options = block_node(arena, NODE_MAP, NOWHERE),
+                            .options = node_empty(arena, NODE_MAP, NOWHERE),
                             .arguments = text_split(arena, invocation->command->name, " ")};
     if (request.language == LANGUAGES)
         return usage_error(invocation,

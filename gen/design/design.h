@@ -154,6 +154,9 @@ const Design *design_read(Arena *arena, Diag *diag, const Kinds *kinds, const No
 const Design *design_read_variant(Arena *arena, Diag *diag, const Design *original,
                                   const Node *root, Pictures *pictures);
 
+/* How to give the design a name such as `proposal`. */
+const char *design_rename_advice(const Design *design, const char *proposal);
+
 /* The first part of this kind, with this name unless that is NULL. */
 Part *design_find_part(const Design *design, const PartKind *kind, const char *name);
 

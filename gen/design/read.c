@@ -163,11 +163,18 @@ static void choose_name(Design *design) {
         design->name = text_format(design->arena, "%s_top", design->name);
 }
 
+/* The spec of `vgagen core` stands in no file, and is named after the one that is written. */
+const char *design_rename_advice(const Design *design, const char *proposal) {
+    return design->root->at.source
+               ? text_format(design->arena, "try 'name: %s'", proposal)
+               : text_format(design->arena, "let -o name a file such as '%s'", proposal);
+}
+
 static void check_name(Design *design) {
-    design_check_module_name(design, design->name,
-                             node_entry(design->root, "name") ? option_at(design->root, "name")
-                                                              : design->root->at,
-                             text_format(design->arena, "try 'name: my_%s'", design->name));
+    design_check_module_name(
+        design, design->name,
+        node_entry(design->root, "name") ? option_at(design->root, "name") : design->root->at,
+        design_rename_advice(design, text_format(design->arena, "my_%s", design->name)));
 }
 
 static void prepare_parts(Design *design) {

@@ -2,14 +2,7 @@
 #include "design/design.h"
 
 static bool read_polarity(Reader *reader, const Option *option, const Node *node, void *slot) {
-    static const char *const words[] = {"-", "+", "negative", "positive", "n", "p", "low", "high"};
-    for (int i = 0; i < COUNT_OF(words); i++) {
-        if (text_equal_nocase(node->text, words[i])) {
-            *(bool *)slot = i % 2;
-            return true;
-        }
-    }
-    return option_mismatch(reader, option, node);
+    return option_read_either(reader, option, node, "- + negative positive n p low high", slot);
 }
 
 static const OptionType option_polarity = {"\"-\" or \"+\" (in quotes), negative or positive",

@@ -155,59 +155,44 @@ ValueBounds signal_range(const SignalUse *use) {
 /* Each named signal is worked out once, however many others read it. */
 typedef struct {
     const uint64_t *values;
+    const Derivation *derivation; /* in hand */
     bool is_known[MAX_NAMED_PARTS];
     uint64_t known[MAX_NAMED_PARTS];
 } Evaluator;
 
-static void fetch_operands(const Evaluator *evaluator, const Derivation *derivation,
-                           uint64_t *operands) {
-    for (int i = 0; i < derivation->formula->operands.count; i++) {
-        const SignalUse *use = &derivation->operands[i];
-        const Derivation *inner = use->signal->derivation;
-        uint64_t whole =
-            inner ? evaluator->known[inner->slot] : evaluator->values[use->signal->index];
-        operands[i] = whole >> use->low & low_mask(use->width);
-    }
+static uint64_t operand_value(const void *owner, int place) {
+    const Evaluator *evaluator = owner;
+    const SignalUse *use = &evaluator->derivation->operands[place];
+    const Derivation *inner = use->signal->derivation;
+    uint64_t whole = inner ? evaluator->known[inner->slot] : evaluator->values[use->signal->index];
+    return whole >> use->low & low_mask(use->width);
 }
 
-/* Its array stays out of the frames of learn_operands(), which may go as deep as there are signals.
- */
-__attribute__((noinline)) static uint64_t work_out(const Evaluator *evaluator,
-                                                   const Signal *signal) {
-    uint64_t operands[FORMULA_MAX_STEPS];
-    fetch_operands(evaluator, signal->derivation, operands);
-    return step_value(signal->derivation->formula->root, operands) & low_mask(signal->width);
-}
-
-static void learn_operands(Evaluator *evaluator, const Derivation *derivation) {
+static uint64_t evaluate(Evaluator *evaluator, const Derivation *derivation,
+                         const FormulaStep *step) {
     for (int i = 0; i < derivation->formula->operands.count; i++) {
-        const Signal *signal = derivation->operands[i].signal;
-        if (!signal->derivation || evaluator->is_known[signal->derivation->slot])
+        const Derivation *inner = derivation->operands[i].signal->derivation;
+        if (!inner || evaluator->is_known[inner->slot])
             continue;
-        learn_operands(evaluator, signal->derivation);
-        evaluator->known[signal->derivation->slot] = work_out(evaluator, signal);
-        evaluator->is_known[signal->derivation->slot] = true;
+        evaluator->known[inner->slot] = evaluate(evaluator, inner, inner->formula->root);
+        evaluator->is_known[inner->slot] = true;
     }
+    evaluator->derivation = derivation;
+    return step_value(step, (OperandValues){operand_value, evaluator});
 }
 
-static void start_evaluator(Evaluator *evaluator, const uint64_t *values, const Signal *signal) {
-    evaluator->values = values;
-    memset(evaluator->is_known, 0, sizeof evaluator->is_known);
-    learn_operands(evaluator, signal->derivation);
+uint64_t signal_step_value(const uint64_t *values, const Signal *signal, const FormulaStep *step) {
+    Evaluator evaluator;
+    evaluator.values = values;
+    memset(evaluator.is_known, 0, sizeof evaluator.is_known);
+    return evaluate(&evaluator, signal->derivation, step);
 }
 
 uint64_t signal_value(const uint64_t *values, const Signal *signal) {
     if (!signal->derivation)
         return values[signal->index];
-    Evaluator evaluator;
-    start_evaluator(&evaluator, values, signal);
-    return work_out(&evaluator, signal);
-}
-
-void signal_operands(const uint64_t *values, const Signal *signal, uint64_t *operands) {
-    Evaluator evaluator;
-    start_evaluator(&evaluator, values, signal);
-    fetch_operands(&evaluator, signal->derivation, operands);
+    return signal_step_value(values, signal, signal->derivation->formula->root) &
+           low_mask(signal->width);
 }
 
 void signal_set_bits(uint64_t *values, const SignalUse *use, uint64_t value) {

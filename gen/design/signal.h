@@ -133,8 +133,8 @@ bool signal_is_expression(const SignalUse *use);
 
 /* `values` has an entry for each signal. That of a derived one is never looked at. */
 uint64_t signal_value(const uint64_t *values, const Signal *signal);
-/* The values of a derived signal's operands, for step_value(). */
-void signal_operands(const uint64_t *values, const Signal *signal, uint64_t *operands);
+/* That of one step of a derived signal's formula. */
+uint64_t signal_step_value(const uint64_t *values, const Signal *signal, const FormulaStep *step);
 /* Changes the use's bits; not for a derived signal. */
 void signal_set_bits(uint64_t *values, const SignalUse *use, uint64_t value);
 /* Every signal as it is at power-up, with the inputs at 0. */

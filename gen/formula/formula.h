@@ -70,8 +70,14 @@ void formula_make_truth(Arena *arena, Formula *formula);
 /* Works out every step's range, and refuses one of more than 64 bits. */
 bool formula_measure(Formula *formula, FormulaError *error);
 
-/* The value of a measured step, in two's complement, for these values of the operands. */
-uint64_t step_value(const FormulaStep *step, const uint64_t *operands);
+/* Gives the value of the operand at a place in the formula's list. */
+typedef struct {
+    uint64_t (*value)(const void *owner, int place);
+    const void *owner;
+} OperandValues;
+
+/* The value of a measured step, in two's complement. */
+uint64_t step_value(const FormulaStep *step, OperandValues operands);
 /* The same for a comparison whose two sides are given. */
 bool step_compares(const FormulaStep *step, uint64_t left, uint64_t right);
 

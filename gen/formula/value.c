@@ -86,14 +86,14 @@ static uint64_t shifted_right(const FormulaStep *step, uint64_t value, uint64_t 
 }
 
 /* No step leaves its range, so sums and products that wrap at 64 bits are exact. */
-uint64_t step_value(const FormulaStep *step, const uint64_t *operands) {
+uint64_t step_value(const FormulaStep *step, OperandValues operands) {
     uint64_t a = step_parts(step) > 0 ? step_value(step->part[0], operands) : 0,
              b = step_parts(step) > 1 ? step_value(step->part[1], operands) : 0;
     switch (step->kind) {
     case STEP_NUMBER:
         return step->number;
     case STEP_OPERAND:
-        return operands[step->number];
+        return operands.value(operands.owner, (int)step->number);
     case STEP_INVERT:
         return a ^ step->number;
     case STEP_NEGATE:

@@ -40,7 +40,7 @@ static void set_board(Arena *arena, Node *root, const char *board) {
     if (entry)
         entry->value = value;
     else
-        LIST_PUSH(arena, root->entries, (Entry){node_scalar(arena, "board", value->at), value});
+        node_put(arena, root, "board", value);
 }
 
 static Status apply_request(Arena *arena, Diag *diag, const GenerateRequest *request, Node *root) {

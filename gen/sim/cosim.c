@@ -22,6 +22,7 @@ struct Cosim {
     Process run;
     OsDialogue *dialogue; /* NULL once it has ended */
     Bits inputs, outputs;
+    Buffer said;    /* by the module itself, since the last question */
     char *question; /* the last that set the inputs */
     char *answer;   /* as digits: the outputs now, and those after a rising edge */
 };
@@ -36,31 +37,33 @@ void cosim_stop(Cosim *cosim) {
     cosim->dialogue = NULL;
 }
 
-/* What the module prints itself is of use only if it then stops. */
-static bool ask(Cosim *cosim, const char *question, int digits) {
-    if (!cosim->dialogue)
-        return false;
-    Buffer said = {.arena = cosim->arena};
-    Arena *scratch = NULL;
-    os_dialogue_say(cosim->dialogue, question);
+/* False if GHDL ends first. */
+static bool hear_answer(Cosim *cosim, int digits) {
     for (const char *line; (line = os_dialogue_hear(cosim->dialogue));) {
         const char *mark = strstr(line, MARK);
         if (mark && strlen(mark + strlen(MARK)) == (size_t)digits) {
             memcpy(cosim->answer, mark + strlen(MARK), (size_t)digits);
-            if (scratch)
-                arena_free(scratch);
             return true;
         }
-        said.arena = scratch = scratch ? scratch : arena_new();
-        buffer_format(&said, "%s\n", line);
+        buffer_add(&cosim->said, line);
+        buffer_add(&cosim->said, "\n");
     }
+    return false;
+}
+
+/* What the module prints itself is of use only if it then stops. */
+static bool ask(Cosim *cosim, const char *question, int digits) {
+    if (!cosim->dialogue)
+        return false;
+    cosim->said.size = 0;
+    os_dialogue_say(cosim->dialogue, question);
+    if (hear_answer(cosim, digits))
+        return true;
     cosim_stop(cosim);
-    cosim->run.output = buffer_text(&said);
+    cosim->run.output = buffer_text(&cosim->said);
     process_report(
         cosim->diag, &cosim->run,
         text_format(cosim->arena, "GHDL's simulator stops in '%s':", cosim->module->unit));
-    if (scratch)
-        arena_free(scratch);
     return false;
 }
 
@@ -142,7 +145,7 @@ static const char *bench_text(Cosim *cosim, const SimulatorModule *module,
 Cosim *cosim_start(Arena *arena, Diag *diag, const Ghdl *ghdl, const SimulatorModule *module,
                    const Simulator *simulator, const char *bench_file) {
     Cosim *cosim = NEW(arena, Cosim);
-    *cosim = (Cosim){.arena = arena, .diag = diag, .module = module};
+    *cosim = (Cosim){.arena = arena, .diag = diag, .module = module, .said = {.arena = arena}};
     const char *text = bench_text(cosim, module, simulator, path_stem(arena, bench_file)), *error;
     if (!file_create(arena, bench_file, bytes_of_text(text), &error)) {
         diag_error(diag, NOWHERE, "%s", error);

@@ -8,6 +8,17 @@ Node *node_scalar(Arena *arena, const char *text, Location at) {
     return node;
 }
 
+Node *node_empty(Arena *arena, NodeKind kind, Location at) {
+    Node *node = node_scalar(arena, "", at);
+    node->kind = kind;
+    return node;
+}
+
+Node *node_put(Arena *arena, Node *map, const char *key, Node *value) {
+    LIST_PUSH(arena, map->entries, (Entry){node_scalar(arena, key, value->at), value});
+    return value;
+}
+
 typedef struct {
     const char *start, *at;
 } KeyScanner;

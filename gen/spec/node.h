@@ -42,6 +42,10 @@ Node *node_load_text(Arena *arena, Diag *diag, const Source *source);
 bool node_set(Arena *arena, Diag *diag, Node *root, const char *assignment);
 
 Node *node_scalar(Arena *arena, const char *text, Location at);
+/* A map or a list with nothing in it. */
+Node *node_empty(Arena *arena, NodeKind kind, Location at);
+/* Adds an entry, and gives `value` back. */
+Node *node_put(Arena *arena, Node *map, const char *key, Node *value);
 /* Where the byte at `offset` of a scalar's text stands. It takes a pass over the source. */
 Location node_place(const Node *node, int offset);
 

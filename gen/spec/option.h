@@ -82,6 +82,10 @@ bool option_read_value(Reader *reader, const Option *option, const Node *node, v
 /* Where a key's value stands, or else the map itself. */
 Location option_at(const Node *map, const char *key);
 
+/* For a type with two values. `pairs` has words for false and for true in turn, between spaces. */
+bool option_read_either(Reader *reader, const Option *option, const Node *node, const char *pairs,
+                        bool *slot);
+
 /* Reports that the value is not of the option's form, and returns false. */
 bool option_mismatch(Reader *reader, const Option *option, const Node *node);
 /* The option's form, with its range or choices. */

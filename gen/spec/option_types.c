@@ -54,15 +54,20 @@ static bool read_number(Reader *reader, const Option *option, const Node *node, 
     return true;
 }
 
-static bool read_flag(Reader *reader, const Option *option, const Node *node, void *slot) {
-    static const char *const words[] = {"false", "true", "no", "yes", "off", "on", "0", "1"};
-    for (int i = 0; i < COUNT_OF(words); i++) {
-        if (text_equal_nocase(node->text, words[i])) {
-            *(bool *)slot = i % 2;
+bool option_read_either(Reader *reader, const Option *option, const Node *node, const char *pairs,
+                        bool *slot) {
+    TextList words = text_split(reader->arena, pairs, " ");
+    for (int i = 0; i < words.count; i++) {
+        if (text_equal_nocase(node->text, words.items[i])) {
+            *slot = i % 2;
             return true;
         }
     }
     return option_mismatch(reader, option, node);
+}
+
+static bool read_flag(Reader *reader, const Option *option, const Node *node, void *slot) {
+    return option_read_either(reader, option, node, "false true no yes off on 0 1", slot);
 }
 
 static bool read_text(Reader *reader, const Option *option, const Node *node, void *slot) {

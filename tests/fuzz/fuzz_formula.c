@@ -3,8 +3,12 @@
 #include "base/numbers.h"
 #include "formula/formula.h"
 
+static uint64_t listed_value(const void *list, int place) {
+    return ((const uint64_t *)list)[place];
+}
+
 /* Every step must stay within the range that was worked out for it. */
-static void check_ranges(const FormulaStep *step, const uint64_t *operands) {
+static void check_ranges(const FormulaStep *step, OperandValues operands) {
     uint64_t least = wide_bits(step->range.least);
     if (step_value(step, operands) - least > wide_bits(step->range.most) - least)
         abort();
@@ -27,7 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             (letter % 3 ? letter * 0x9E3779B9 : 0 - letter % 2) & low_mask(operand->width);
     }
     if (formula && formula_measure(formula, &error))
-        check_ranges(formula->root, operands);
+        check_ranges(formula->root, (OperandValues){listed_value, operands});
     else if (!*error.message || error.offset < 0 || (size_t)error.offset > size)
         abort();
     arena_free(arena);

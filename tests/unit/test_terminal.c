@@ -52,7 +52,7 @@ static void progress_shows_only_on_a_terminal(void **state) {
     FILE *streams[] = {tmpfile(), fdopen(dup(terminal.slave), "w")};
     for (int i = 0; i < COUNT_OF(streams); i++) {
         Progress progress = progress_start_on(streams[i], "work", 200);
-        progress_update(&progress, 50);
+        progress_draw(&progress, 50);
         progress_finish(&progress);
     }
     assert_int_equal(ftell(streams[0]), 0);

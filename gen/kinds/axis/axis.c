@@ -35,6 +35,11 @@ static Expr *swap_fields(Expr *word, int middle, int low) {
         ex_slice(word, low + middle - 1, low));
 }
 
+static uint32_t swap_bits(uint32_t word, int middle, int low) {
+    uint32_t both = (uint32_t)low_mask(middle + low);
+    return (word & ~both) | (word & (uint32_t)low_mask(low)) << middle | (word & both) >> low;
+}
+
 static bool is_swapped(ColorDepth depth, AxisOrder order) {
     return order == ORDER_RBG && depth.kind == DEPTH_RGB;
 }
@@ -46,4 +51,12 @@ Expr *axis_to_wire(Expr *word, ColorDepth depth, AxisOrder order) {
 Expr *axis_from_wire(Expr *tdata, ColorDepth depth, AxisOrder order) {
     Expr *word = ex_resize(tdata, depth_bits(depth));
     return is_swapped(depth, order) ? swap_fields(word, depth.bits[BLUE], depth.bits[GREEN]) : word;
+}
+
+uint32_t axis_word_to_wire(uint32_t word, ColorDepth depth, AxisOrder order) {
+    return is_swapped(depth, order) ? swap_bits(word, depth.bits[GREEN], depth.bits[BLUE]) : word;
+}
+
+uint32_t axis_word_from_wire(uint32_t tdata, ColorDepth depth, AxisOrder order) {
+    return is_swapped(depth, order) ? swap_bits(tdata, depth.bits[BLUE], depth.bits[GREEN]) : tdata;
 }

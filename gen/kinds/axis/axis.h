@@ -4,6 +4,8 @@
 #include "kinds/layers/picture.h"
 #include "store/store.h"
 
+#define AXIS_OUTPUT_NAME "out"
+
 /* Of a word's channels, from the top. */
 typedef enum { ORDER_RGB, ORDER_RBG } AxisOrder;
 
@@ -42,13 +44,7 @@ Expr *axis_port(Plan *plan, const char *name, const char *signal);
 /* Between a word as it is stored and as it is sent. */
 Expr *axis_to_wire(Expr *word, ColorDepth depth, AxisOrder order);
 Expr *axis_from_wire(Expr *tdata, ColorDepth depth, AxisOrder order);
+uint32_t axis_word_to_wire(uint32_t word, ColorDepth depth, AxisOrder order);
+uint32_t axis_word_from_wire(uint32_t tdata, ColorDepth depth, AxisOrder order);
 /* The channel in each place of a sent word, from the top. */
 int axis_channel_at(AxisOrder order, int place);
-
-/* Exchanges the lowest `low` bits with the `middle` bits above them, for the order rbg. */
-static inline uint32_t axis_reorder(uint32_t word, AxisOrder order, int middle, int low) {
-    if (order == ORDER_RGB)
-        return word;
-    uint32_t both = (uint32_t)low_mask(middle + low);
-    return (word & ~both) | (word & (uint32_t)low_mask(low)) << middle | (word & both) >> low;
-}

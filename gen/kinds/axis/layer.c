@@ -168,8 +168,7 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
 
 static uint32_t sent_word(const Layer *layer, int index) {
     const AxisLayer *stream = layer->settings;
-    const int *bits = stream->store.depth.bits;
-    return axis_reorder(stream->played[index], stream->order, bits[GREEN], bits[BLUE]);
+    return axis_word_to_wire(stream->played[index], stream->store.depth, stream->order);
 }
 
 static Savings savings(const Layer *layer) {

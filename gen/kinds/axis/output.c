@@ -14,7 +14,6 @@ enum {
 };
 
 static const double assumed_clock_hz = 100e6;
-static const char *const port_name = "out";
 
 static const Option options[] = {
     {OPTION(AxisOutput, size, option_size, "The picture's width and height."), .required = true,
@@ -40,7 +39,7 @@ static void declare(Design *design, Part *part) {
     design->refresh_hz = design->clock_hz / output->size.width / output->size.height;
     for (int i = 0; i < CHANNELS; i++)
         design->shown_bits[i] = design->depth.bits[design->depth.kind == DEPTH_GRAY ? 0 : i];
-    axis_add_ports(design, port_name, OUTPUT, design->depth, part->at);
+    axis_add_ports(design, AXIS_OUTPUT_NAME, OUTPUT, design->depth, part->at);
 }
 
 static void prepare(Design *design, Part *part) {
@@ -117,13 +116,16 @@ static void finish(Plan *plan, const Part *part, Stream stream) {
     instance_bus_in(core, "pixel", word);
     Expr *has_room = instance_bit_out(core, "may_move", "sink_has_room");
     register_otherwise(nets->ce, ex_and(has_room, plan->may_move));
-    Expr *tdata = axis_port(plan, port_name, "tdata");
+    Expr *tdata = axis_port(plan, AXIS_OUTPUT_NAME, "tdata");
     circuit_drive(tdata,
                   ex_resize(instance_bus_out(core, "tdata", "sent", word->width), tdata->width));
-    circuit_drive(axis_port(plan, port_name, "tvalid"), instance_bit_out(core, "tvalid", "valid"));
-    instance_bit_in(core, "tready", axis_port(plan, port_name, "tready"));
-    circuit_drive(axis_port(plan, port_name, "tuser"), instance_bit_out(core, "tuser", "first"));
-    circuit_drive(axis_port(plan, port_name, "tlast"), instance_bit_out(core, "tlast", "last"));
+    circuit_drive(axis_port(plan, AXIS_OUTPUT_NAME, "tvalid"),
+                  instance_bit_out(core, "tvalid", "valid"));
+    instance_bit_in(core, "tready", axis_port(plan, AXIS_OUTPUT_NAME, "tready"));
+    circuit_drive(axis_port(plan, AXIS_OUTPUT_NAME, "tuser"),
+                  instance_bit_out(core, "tuser", "first"));
+    circuit_drive(axis_port(plan, AXIS_OUTPUT_NAME, "tlast"),
+                  instance_bit_out(core, "tlast", "last"));
 }
 
 static void show(const Design *design, Image picture) {

@@ -148,11 +148,10 @@ void user_check_names(const Design *design, const UserModule *module) {
             design_check_module_name(design, name->unit, name->at, "rename it");
         if (!is_fixed_name(design, name->unit))
             continue;
-        diag_error(design->diag, name->at,
-                   "the design has a %s '%s' of its own; rename yours, or give the design another "
-                   "name, as in 'name: %s_top'",
-                   name->file ? "file" : "module", name->file ? name->file : name->unit,
-                   design->name);
+        diag_error(
+            design->diag, name->at, "the design has a %s '%s' of its own; rename yours, or %s",
+            name->file ? "file" : "module", name->file ? name->file : name->unit,
+            design_rename_advice(design, text_format(design->arena, "%s_top", design->name)));
         return;
     }
 }

@@ -39,7 +39,7 @@ static void *open_sink(Bench *bench, const void *owner) {
     const Timing *timing = &bench->design->timing;
     Sink *sink = NEW(bench->arena, Sink);
     sink->output = ((const Part *)owner)->settings;
-    sink->pins = axis_pins(bench, "out");
+    sink->pins = axis_pins(bench, AXIS_OUTPUT_NAME);
     const AxisNets *nets = plan_find_record(bench->plan, sink->output);
     sink->sample = bench_pin(bench, nets->sample->name);
     pin_set(sink->pins.tready, 1);
@@ -59,8 +59,8 @@ static void take(Bench *bench, Sink *sink, Word word) {
                    sink->x, sink->y, word.first, word.last, first, last);
     if (word.data >> depth_bits(depth))
         bench_fail(bench, "the spare bits of out_tdata are not 0");
-    *image_at(bench->seen, sink->x, sink->y) = color_fetch(
-        axis_reorder(word.data, sink->output->order, depth.bits[BLUE], depth.bits[GREEN]), depth);
+    *image_at(bench->seen, sink->x, sink->y) =
+        color_fetch(axis_word_from_wire(word.data, depth, sink->output->order), depth);
     sink->x = last ? 0 : sink->x + 1;
     sink->y += last;
     if (sink->y < size.height)

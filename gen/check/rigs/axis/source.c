@@ -68,7 +68,7 @@ static void offer(Bench *bench, Sender *source) {
     bool valid = source->busy && !pauses && !bench->in_reset;
     uint32_t noise = bench_random(&source->seed);
     uint32_t word = source->sending[(source->y * source->size.width + source->x) % area_of(source)];
-    word = axis_reorder(word, source->stream->order, depth.bits[GREEN], depth.bits[BLUE]);
+    word = axis_word_to_wire(word, depth, source->stream->order);
     bool first = !source->x && !source->y && source->damage != NO_START;
     source->has_paused |= !valid || source->damage != WHOLE;
     pin_set(source->pins.tvalid, valid);

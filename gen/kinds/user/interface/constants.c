@@ -12,19 +12,53 @@
 /* How tightly an operator binds. */
 enum { CHOICE, EITHER, BOTH, EQUALITY, ORDER, SHIFT, SUM, PRODUCT, POWER, PREFIX };
 
+typedef enum {
+    RAISE,
+    MULTIPLY,
+    DIVIDE,
+    REMAINDER,
+    MODULO,
+    ADD,
+    SUBTRACT,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
+    AT_MOST,
+    AT_LEAST,
+    LESS,
+    GREATER,
+    EQUAL,
+    UNEQUAL,
+    AND,
+    OR
+} Operation;
+
 typedef struct {
     const char *text;
     int binding;
-    char code;
+    Operation operation;
 } Operator;
 
 /* One that starts like another comes before it. */
 static const Operator operators[] = {
-    {"**", POWER, '^'},    {"*", PRODUCT, '*'},   {"/", PRODUCT, '/'},   {"%", PRODUCT, '%'},
-    {"rem", PRODUCT, '%'}, {"mod", PRODUCT, 'm'}, {"+", SUM, '+'},       {"-", SUM, '-'},
-    {"<<", SHIFT, 'L'},    {">>", SHIFT, 'R'},    {"<=", ORDER, '['},    {">=", ORDER, ']'},
-    {"<", ORDER, '<'},     {">", ORDER, '>'},     {"==", EQUALITY, '='}, {"!=", EQUALITY, '!'},
-    {"&&", BOTH, '&'},     {"||", EITHER, '|'}};
+    {"**", POWER, RAISE},
+    {"*", PRODUCT, MULTIPLY},
+    {"/", PRODUCT, DIVIDE},
+    {"%", PRODUCT, REMAINDER},
+    {"rem", PRODUCT, REMAINDER},
+    {"mod", PRODUCT, MODULO},
+    {"+", SUM, ADD},
+    {"-", SUM, SUBTRACT},
+    {"<<", SHIFT, SHIFT_LEFT},
+    {">>", SHIFT, SHIFT_RIGHT},
+    {"<=", ORDER, AT_MOST},
+    {">=", ORDER, AT_LEAST},
+    {"<", ORDER, LESS},
+    {">", ORDER, GREATER},
+    {"==", EQUALITY, EQUAL},
+    {"!=", EQUALITY, UNEQUAL},
+    {"&&", BOTH, AND},
+    {"||", EITHER, OR},
+};
 
 static Number read_expression(Reading *reading, int binding);
 
@@ -40,39 +74,39 @@ static bool accept_operator(Tokens *tokens, const char *text) {
     return true;
 }
 
-static double apply(char code, double a, double b) {
-    switch (code) {
-    case '^':
+static double apply(Operation operation, double a, double b) {
+    switch (operation) {
+    case RAISE:
         return pow(a, b);
-    case '*':
+    case MULTIPLY:
         return a * b;
-    case '/':
+    case DIVIDE:
         return b ? a / b : NAN;
-    case '%':
+    case REMAINDER:
         return fmod(a, b);
-    case 'm':
+    case MODULO:
         return fmod(fmod(a, b) + b, b);
-    case '+':
+    case ADD:
         return a + b;
-    case '-':
+    case SUBTRACT:
         return a - b;
-    case 'L':
+    case SHIFT_LEFT:
         return a * pow(2, b);
-    case 'R':
+    case SHIFT_RIGHT:
         return a < 0 ? NAN : a * pow(2, -b);
-    case '[':
+    case AT_MOST:
         return a <= b;
-    case ']':
+    case AT_LEAST:
         return a >= b;
-    case '<':
+    case LESS:
         return a < b;
-    case '>':
+    case GREATER:
         return a > b;
-    case '=':
+    case EQUAL:
         return a == b;
-    case '!':
+    case UNEQUAL:
         return a != b;
-    case '&':
+    case AND:
         return a && b;
     default:
         return a || b;
@@ -201,7 +235,7 @@ static Number read_expression(Reading *reading, int binding) {
     Number left = ++reading->nesting <= MOST_NESTING ? read_operand(reading) : UNKNOWN;
     for (const Operator *each; !isnan(left.value) && (each = read_operator(tokens, binding));) {
         Number right = read_expression(reading, each->binding + 1);
-        double value = isnan(right.value) ? NAN : apply(each->code, left.value, right.value);
+        double value = isnan(right.value) ? NAN : apply(each->operation, left.value, right.value);
         left.is_real |= right.is_real;
         left.value = left.is_real ? value : trunc(value);
     }
