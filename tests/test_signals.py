@@ -164,6 +164,32 @@ def test_toggles_and_counts_step_in_the_clock_after_an_edge(project):
     expect_outputs(project, report, rows, {n: list(map(int, v)) for n, v in wanted.items()})
 
 
+def test_clear_holds_a_toggle_or_a_count_at_0(project):
+    report = project.generate(
+        timing=TINY,
+        inputs=ports(more=1, zero=1),
+        signals={
+            "flag": {"toggle": "more", "clear": "zero"},
+            "level": {"count": "more", "max": 5, "clear": "zero"},
+            "ticks": {"count": "frame", "width": 2, "clear": "zero"},
+        },
+        outputs={name: name for name in ("flag", "level", "ticks")},
+    )
+    levels = {"more": "01010100101010", "zero": "00000001100000"}
+    wanted = {"flag": "00110011000110", "level": "00112233000112"}
+    rows = [dict(zip(levels, map(int, row))) for row in zip(*levels.values())]
+    expect_outputs(project, report, rows, {n: list(map(int, v)) for n, v in wanted.items()})
+    project.program = RELEASE
+    check = ("check", "spec.yaml", "--hdl", "out", "--lang", "verilog")
+    project.run(*check)
+    top = project.folder / "out/verilog/demo.v"
+    text, edits = re.subn(r"(if \(zero\) (ticks\w*) <=) 2'd0", r"\1 \2", top.read_text())
+    assert edits == 1
+    top.write_text(text)
+    assert "the signal 'ticks' is" in project.run(*check, status=1).stderr
+    project.refused("timing: 640x480\nsignals: {a: {value: 1, clear: rst}}", 2, "'clear' does not")
+
+
 MENU = {
     "timing": TINY,
     "inputs": ports(key=12, more=1),
@@ -340,7 +366,7 @@ MISTAKES = [
     (SIGNAL + "{count: a(0), max: 9, width: 3}", "4:35", "needs a width of 4"),
     (SIGNAL + "{toggle: a(0), max: 3}", "4:26", "'max' does not go with 'toggle'"),
     (SIGNAL + "{toggle: a}", "4:15", "pick one, as in a[0]"),
-    ("signals: {a: 1}", "3:11", "line 2 has a signal 'a' too"),
+    ("signals: {a: 1}", "3:11", "a signal 'a' on line 2 too"),
     ("signals: {not: 1}", "3:11", "is an operator"),
     ("signals: {red: 1}", "3:11", "already means a colour"),
     ("outputs: {hsync: a}", "3:11", "try 'hsync_out'"),

@@ -37,11 +37,18 @@ def test_a_bdf_font_comes_out_exactly(project):
         ("[{n}]", 7, "[   7]"),
         ("[{n}]", 0, "[   0]"),
         ("[{n}]", 1002, "[1002]"),
+        ("{n[5:0]:02} {n:02d} {n[3:0]:03x} {n[0]:03}", 11, "11 0011 00B 001"),
         ("{n:x} {n[3:0]} {n(9)}", 0x2B, "02B 11 0"),
     ],
 )
 def test_values_read_as_the_same_text_would(project, text, value, plain):
     assert (ink(project, text, "--input", f"n={value}") == ink(project, plain)).all()
+
+
+@pytest.mark.parametrize("form", ["2", "00", "011", "02q", "0" + "9" * 30])
+def test_a_wrong_format_is_told_the_right_ones(project, form):
+    spec = 'timing: 640x480\ninputs: {n: port}\nlayers: [{type: text, text: "{n:%s}"}]' % form
+    project.refused(spec, 3, "unknown format", "{n:02}")
 
 
 def test_combining_accents_read_as_accented_letters(project):
@@ -68,6 +75,7 @@ def test_values_and_long_texts_in_hardware(project):
     layers = [
         {"type": "text", "text": page, "background": "navy"},
         {"type": "text", "text": "{big} {big:x}", "at": [-3, 66], "font": "8x16", "memory": "lut"},
+        {"type": "text", "text": "{n:05} {n[1:0]:02} {n[4:0]:03x}", "at": [90, 40], "color": "red"},
         {"type": "text", "text": "{n}\n{n}", "size": [15, 5], "at": [170, 0]},
     ]
     project.check(timing=WIDE, inputs=PORTS, layers=layers)

@@ -128,3 +128,7 @@ const char *diagnostic_text(Arena *arena, const Diagnostic *record) {
         print_excerpt(&out, record);
     return buffer_text(&out);
 }
+
+const char *location_words(Arena *arena, Location at) {
+    return at.line ? text_format(arena, "on line %d", at.line) : "on the command line";
+}

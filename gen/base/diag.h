@@ -24,6 +24,9 @@ typedef struct {
 
 #define NOWHERE ((Location){0})
 
+/* For a message that names a second place: "on line 3", or "on the command line". */
+const char *location_words(Arena *arena, Location at);
+
 typedef enum { DIAG_ERROR, DIAG_WARNING, DIAG_NOTE, DIAG_TOOL_OUTPUT } DiagLevel;
 
 /* Its texts are copies, so it outlives the source. Only `path` may hold control characters other

@@ -103,3 +103,13 @@ const char *identifier_from(Arena *arena, const char *text, const char *filler) 
         name = text_format(arena, "%s_%s", text_equal_nocase(name, filler) ? "my" : name, filler);
     return name;
 }
+
+bool identifier_is_low_reset(Arena *arena, const char *name) {
+    static const char *const marks[] = {"_nrst", "_n_rst", "rstn_", "rst_n_", "rst_ni_", "rst_l_"};
+    const char *words =
+        text_replace(arena, text_lower(arena, text_format(arena, "_%s_", name)), "reset", "rst");
+    for (int i = 0; i < COUNT_OF(marks); i++)
+        if (strstr(words, marks[i]))
+            return true;
+    return false;
+}

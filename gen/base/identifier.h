@@ -16,3 +16,5 @@ const char *identifier_problem(const char *name);
  * characters become underscores, and `filler` mends what is left: with "design", "2 my-file" gives
  * design_2_my_file, and "edge" gives edge_design. */
 const char *identifier_from(Arena *arena, const char *text, const char *filler);
+/* As `rst_n`, `aresetn` and `nReset` are, but not `reset_btn`. */
+bool identifier_is_low_reset(Arena *arena, const char *name);

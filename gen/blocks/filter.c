@@ -86,6 +86,14 @@ static bool fits_one_file(const Design *design, Language language) {
     return true;
 }
 
+static void warn_of_unused_ports(const Design *design) {
+    FOR_EACH (signal, design->signals)
+        if ((*signal)->origin == FROM_PORT && !(*signal)->is_used)
+            diag_warning(design->diag, (*signal)->at,
+                         "no filter reads '%s'; name it in one, as in 'sobel: {when: %s}'",
+                         (*signal)->name, (*signal)->name);
+}
+
 const char *block_filter(BlockRequest *request) {
     Arena *arena = request->arena;
     if (!has_stream_depth(request))
@@ -98,6 +106,7 @@ const char *block_filter(BlockRequest *request) {
     const Plan *plan = plan_build(arena, request->diag, design);
     if (!plan)
         return NULL;
+    warn_of_unused_ports(design);
     request->files_read = design->reader.files;
     describe(values, design);
     HdlStyle style = {.inline_memories = true, .for_one_file = true};

@@ -115,6 +115,12 @@ static Status read_words(Invocation *invocation, int count, char **words) {
             flags_ended = true;
         } else if (flags_ended || word[0] != '-' || !word[1]) {
             const char *wanted = invocation->command->operand;
+            const Flag *first = invocation->command->flags;
+            if (!wanted && first && first->value)
+                return usage_error(invocation,
+                                   "'%s' needs an option before it, such as --%s; put quotes "
+                                   "around a value with spaces",
+                                   word, first->name);
             if (!wanted || (invocation->operand && !text_ends_with(wanted, "...")))
                 return usage_error(
                     invocation, "'%s' is one argument too many; put quotes around one with spaces",

@@ -1,4 +1,6 @@
 /* `core`: one block in one file. */
+#include <ctype.h>
+
 #include "base/files.h"
 #include "blocks/block.h"
 #include "cli/job.h"
@@ -54,6 +56,10 @@ static bool add_filters(BlockRequest *request, TextList words) {
         /* With no quotes, a shell makes two words of `threshold: 100`. */
         if (text_ends_with(source->text, ":") && i + 1 < words.count)
             source->text = text_format(arena, "%s %s", source->text, words.items[++i]);
+        else if (i && isdigit((unsigned char)*source->text))
+            return diag_error(request->diag, NOWHERE,
+                              "a filter's value follows a colon, as in '%s: %s'",
+                              words.items[i - 1], source->text);
         Node *filter = node_load_text(arena, request->diag, source);
         if (!filter)
             return false;

@@ -68,6 +68,8 @@ Status read_input(const Invocation *invocation, const Design *design, bool input
                   const char *text, SignalUse *bits, uint64_t *number) {
     const char *equals = strchr(text, '=');
     int64_t value;
+    if (equals && !inputs_only && strchr(equals, '@'))
+        return usage_error(invocation, "a preview is one frame; 'vgagen sim' takes '%s'", text);
     if (!equals || !parse_integer(equals + 1, &value) || value < 0)
         return usage_error(invocation,
                            "--input takes NAME=NUMBER, as in sw=5, sw=0x1F or sw=0b101, not '%s'",

@@ -101,6 +101,15 @@ typedef struct {
     const struct Outline *outline; /* of this file alone, if it is listed as a source */
 } UserFile;
 
+/* A text that the spec gives to a module's parameter, and that may name a data file. */
+typedef struct {
+    Language language;
+    const char *source_path; /* of the file that has the module */
+    const char *text;
+    const char **passed; /* what the instance gets, which follows the name of the copy */
+    Location at;
+} UserText;
+
 struct Design {
     Arena *arena;
     Diag *diag;
@@ -143,6 +152,7 @@ struct Design {
     LIST(UserFile) user_files;
     bool has_vhdl_2008; /* among those */
     TextList user_modules;
+    LIST(UserText) user_texts;
     TextList preview_notes;          /* on what the C model cannot know */
     const char *left_out[LANGUAGES]; /* why a language cannot be written, or NULL */
 };

@@ -156,9 +156,8 @@ static bool name_layer(Design *design, Layer *layer) {
         if (!text_equal_nocase((*other)->name, layer->name))
             continue;
         if (node_entry((*other)->node, "name"))
-            return diag_error(design->diag, at,
-                              "the layer on line %d is named '%s' too; rename one",
-                              (*other)->node->at.line, (*other)->name);
+            return diag_error(design->diag, at, "the layer %s is named '%s' too; rename one",
+                              location_words(arena, (*other)->node->at), (*other)->name);
         (*other)->name = text_format(arena, "%s_%d", (*other)->name, (*other)->index + 1);
     }
     return true;

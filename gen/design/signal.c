@@ -41,12 +41,12 @@ Signal *signal_declare(Design *design, const char *name, int width, SignalOrigin
                        Location at) {
     const Signal *other = signal_find(design, name);
     if (other && !other->is_offered && text_equal(other->name, name))
-        diag_error(design->diag, at, "line %d has a signal '%s' too; rename one", other->at.line,
-                   name);
+        diag_error(design->diag, at, "there is a signal '%s' %s too; rename one", name,
+                   location_words(design->arena, other->at));
     else if (other && !other->is_offered && !strchr(name, '.'))
         diag_error(design->diag, at,
-                   "'%s' clashes with '%s' on line %d, as VHDL ignores letter case; rename one",
-                   name, other->name, other->at.line);
+                   "'%s' clashes with '%s' %s, as VHDL ignores letter case; rename one", name,
+                   other->name, location_words(design->arena, other->at));
     Signal *signal = add_signal(design, name, width, at);
     signal->origin = origin;
     return signal;

@@ -75,9 +75,10 @@ typedef struct {
 struct SignalUse {
     const char *text;
     Location at;
-    const char *key; /* the option that names it, for messages */
-    int exact_width; /* 0: any */
-    bool is_color;   /* where it stands, a colour's name would do too */
+    const char *key;  /* the option that names it, for messages */
+    int exact_width;  /* 0: any */
+    bool is_color;    /* where it stands, a colour's name would do too */
+    bool can_be_live; /* where it stands, `live: true` would spare it the sampling */
     ValueHint hint;
     bool is_looked_up;
     const Signal *signal;

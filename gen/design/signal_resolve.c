@@ -1,4 +1,5 @@
 /* Ties each use to its signal, and works out how wide every derived signal is. */
+#include "base/identifier.h"
 #include "design/design.h"
 
 enum { LONGEST_CIRCLE_SHOWN = 8 };
@@ -40,15 +41,19 @@ static const char *hint_for_unknown(const Design *design, const char *name, bool
                "uart.busy";
     if (text_equal(name, "uart.busy"))
         return "; the UART gives it only with 'send'";
+    if (identifier_is_low_reset(arena, name))
+        return "; for a reset that is active low, write 'not rst'";
     if (color && !is_near)
         return text_format(arena, "; did you mean '%s'? A " COLOR_FORMS, color);
     if (is_color && !is_near)
         return "; a " COLOR_FORMS;
     if (has_own)
         return option_hint(arena, name, names);
-    return is_near ? text_format(arena, "; did you mean '%s'? If not, declare it under 'inputs'",
-                                 text_nearest(name, names))
-                   : "; declare it under 'inputs'";
+    /* The spec of `vgagen core` stands in no file. */
+    const char *how = design->root->at.source ? "under 'inputs'" : "with --port";
+    return is_near ? text_format(arena, "; did you mean '%s'? If not, declare it %s",
+                                 text_nearest(name, names), how)
+                   : text_format(arena, "; declare it %s", how);
 }
 
 static Signal *look_up(const Design *design, const char *name, bool is_color, Place place) {

@@ -78,10 +78,14 @@ static void warn_of_pulse(Plan *plan, const SignalUse *use) {
     if (!pulse || plan_find_record(plan, use))
         return;
     PLAN_RECORD(plan, use, bool);
+    const char *advice =
+        use->can_be_live
+            ? plan_name(plan, "write '%s: {signal: %s, live: true}'", use->key, use->text)
+            : plan_name(plan, "keep it under 'signals', as in 'seen: {toggle: %s}'", pulse->name);
     diag_warning(plan->diag, use->at,
                  "'%s' is high for one clock at a time, but '%s' is sampled once a frame, and will "
-                 "miss it; keep it under 'signals', as in 'seen: {toggle: %s}'",
-                 pulse->name, use->key, pulse->name);
+                 "miss it; %s",
+                 pulse->name, use->key, advice);
 }
 
 Expr *plan_signal_at_sample(Plan *plan, const SignalUse *use) {

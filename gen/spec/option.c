@@ -128,8 +128,8 @@ static bool read_entry(Reader *reader, Fields fields, const char *what, const No
         return diag_error(reader->diag, key->at, "unknown key '%.80s' for %s%s", key->text, what,
                           option_hint(arena, key->text, field_names(arena, fields)));
     if (field->given)
-        return diag_error(reader->diag, key->at, "'%s' is given twice, first on line %d; keep one",
-                          field->option->name, field->given->at.line);
+        return diag_error(reader->diag, key->at, "'%s' is given twice, first %s; keep one",
+                          field->option->name, location_words(arena, field->given->at));
     field->given = key;
     return option_read_value(reader, field->option, value, field->slot);
 }

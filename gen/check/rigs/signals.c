@@ -44,7 +44,7 @@ static void before_tick(Bench *bench, void *state) {
     int step = (up && !follower->was_up) - (down && !follower->was_down);
     follower->was_up = up;
     follower->was_down = down;
-    if (bench->in_reset) {
+    if (bench->in_reset || is_high(bench, own->clear)) {
         follower->next = 0;
     } else if (step) {
         int64_t values = (int64_t)own->range.most.size + 1, next = (int64_t)follower->next + step;
@@ -113,17 +113,13 @@ static void wait_for_wrap(Bench *bench, const Follower *follower) {
 }
 
 /* Below 0, both ways at once, then once round, with a look at the picture for the first values. */
-static void exercise(Bench *bench, void *state) {
-    const OwnSignal *own = ((const Follower *)state)->own;
-    if (!can_press(own->up) && !can_press(own->down)) {
-        wait_for_wrap(bench, state);
-        return;
-    }
+static void go_round(Bench *bench, const OwnSignal *own) {
     int round = own->range.most.size < MOST_STEPS ? (int)own->range.most.size + 1 : MOST_STEPS;
     int steps = max_int(spare_runs(bench, 2 * bench->settling_clocks + 2, round), LEAST_STEPS);
     int looks = max_int(spare_runs(bench, 2 * bench->frame_clocks, MOST_LOOKS), 1);
     uint64_t seed = 5;
     setting_drive(bench, setting_in_view(bench->design, &seed));
+    bench_press(bench, own->clear, 0);
     bench_settle(bench);
     bench_reset(bench, 1);
     unlock(bench, can_press(own->up) ? own->up : own->down);
@@ -136,6 +132,34 @@ static void exercise(Bench *bench, void *state) {
         if (i < looks)
             bench_look(bench);
     }
+}
+
+static void try_to_step(Bench *bench, const OwnSignal *own) {
+    pulse(bench, can_press(own->up) ? own->up : own->down, NULL);
+    if (!can_press(own->up))
+        bench_run(bench, bench->frame_clocks);
+}
+
+/* From a value that is not 0, and then against a step. */
+static void try_clear(Bench *bench, const Follower *follower) {
+    if (!follower->next)
+        try_to_step(bench, follower->own);
+    pulse(bench, follower->own->clear, NULL);
+    try_to_step(bench, follower->own);
+    bench_press(bench, follower->own->clear, 0);
+    bench_settle(bench);
+}
+
+static void exercise(Bench *bench, void *state) {
+    const OwnSignal *own = ((const Follower *)state)->own;
+    if (bench_press(bench, own->clear, 0))
+        bench_settle(bench);
+    if (can_press(own->up) || can_press(own->down))
+        go_round(bench, own);
+    else
+        wait_for_wrap(bench, state);
+    if (can_press(own->clear))
+        try_clear(bench, state);
 }
 
 static void close_follower(Bench *bench, void *state) {

@@ -232,7 +232,23 @@ static void follow(const Search *search, int index, Outline *outline, Indices *s
     }
 }
 
-/* A source may put a name together, or be given it as a parameter. */
+static void follow_parameter(const Search *search, const UserText *text) {
+    Arena *arena = search->arena;
+    UserFile source = {.language = text->language, .path = text->source_path}, file;
+    if (!resolve(search, &source, (Mention){.path = text->text, .at = text->at}, &file))
+        return;
+    if (!(file.name = name_below(arena, text->text))) {
+        file.name = plain_name(arena, path_name(text->text));
+        if (!text_equal(*text->passed, file.name))
+            diag_note(search->design->diag, text->at,
+                      "the output folder cannot have this path, so the module is given \"%s\"",
+                      file.name);
+        *text->passed = file.name;
+    }
+    add_copy(search, file);
+}
+
+/* A source may put a name together. */
 static void copy_as_listed(const Search *search, int index) {
     UserFile file = search->design->user_files.items[index];
     const char *folder = path_join(search->arena, search->design->reader.folder, "");
@@ -288,6 +304,8 @@ Outline *named_files_gather(Design *design) {
         else if (!search.is_named[i])
             copy_as_listed(&search, i);
     }
+    FOR_EACH (text, design->user_texts)
+        follow_parameter(&search, text);
     settle_rivals(&search);
     return outlines;
 }

@@ -59,6 +59,9 @@ static void add_verilog(Arena *arena, Tokens tokens, Outline *outline) {
     for (int conditions = -outline_is_guarded(tokens); tokens_left(&tokens); tokens.next++) {
         Token token = tokens_peek(&tokens, 0), next = tokens_peek(&tokens, 1);
         conditions += match_at(tokens, 0, "`ifdef `ifndef") - match_at(tokens, 0, "`endif");
+        if (conditions <= 0 && match_at(tokens, 0, "import") && match_at(tokens, 2, ":") &&
+            !match_at(tokens, 1, "std"))
+            LIST_PUSH(arena, outline->instances, next);
         outline->may_hide_more |= match_at(tokens, 0, "`include `ifdef `ifndef `define");
         add_module(arena, tokens, outline);
         if (match_at(tokens, 0, "primitive interface package"))
@@ -103,6 +106,8 @@ static void add_vhdl(Arena *arena, Tokens tokens, Outline *outline) {
             LIST_PUSH(arena, outline->needs, tokens_peek(&tokens, 3));
         if (match_at(tokens, 0, "work package") && match_at(tokens, 1, ". body"))
             LIST_PUSH(arena, outline->needs, tokens_peek(&tokens, 2));
+        if (match_at(tokens, 0, "use") && match_at(tokens, 1, "work") && match_at(tokens, 4, "."))
+            LIST_PUSH(arena, outline->instances, tokens_peek(&tokens, 3));
         if (tokens_accept(&tokens, ":"))
             add_vhdl_instance(arena, tokens, outline);
         else

@@ -11,7 +11,7 @@ typedef struct Outline {
     bool may_hide_more;           /* the preprocessor has a say */
     Names macros;                 /* each with its backtick */
     Names needs;                  /* units and macros that must be compiled before it */
-    Names instances; /* the modules and components that it uses, but for those under an `ifdef */
+    Names instances; /* the modules, components and packages that it uses, unless under an `ifdef */
 } Outline;
 
 /* Adds to the outline, so that one can cover a file and those that it includes. */

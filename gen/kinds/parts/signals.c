@@ -11,6 +11,7 @@ static const Option options[] = {
     {OPTION(OwnSignal, count, option_condition, "It steps up after each rising edge of this.")},
     {OPTION(OwnSignal, down, option_condition,
             "A count steps down after each rising edge of this.")},
+    {OPTION(OwnSignal, clear, option_condition, "Holds a toggle or a count at 0 while it is 1.")},
     {OPTION(OwnSignal, max, option_int, "A count's last value, after which it starts again at 0."),
      .least = 1, .most = INT32_MAX},
     {OPTION(OwnSignal, width, option_int,
@@ -29,6 +30,7 @@ static bool options_agree(Design *design, const Part *part) {
                           part->name, ways ? "just " : "", part->name, part->name);
     const char *stray = !own->count && own->down        ? "down"
                         : !own->count && own->max       ? "max"
+                        : own->value && own->clear      ? "clear"
                         : own->toggle && own->width > 1 ? "width"
                                                         : NULL;
     if (stray)
@@ -66,6 +68,8 @@ static void declare(Design *design, Part *part) {
     own->up->hint.needs_no_frame = true;
     if (own->down)
         own->down->hint.needs_no_frame = true;
+    if (own->clear)
+        own->clear->hint.needs_no_frame = true;
     own->range = bounds_between(0, own->max ? (uint64_t)own->max : low_mask(width));
     signal->range = &own->range;
     own->signal = signal;
@@ -96,7 +100,8 @@ static const char *describe(Plan *plan, const Part *part) {
 static void build_count(Plan *plan, const Part *part) {
     const OwnSignal *own = part->settings;
     uint64_t last = own->range.most.size;
-    circuit_section(plan->circuit, "Signal \"%s\" %s.", part->name, describe(plan, part));
+    circuit_section(plan->circuit, "Signal \"%s\" %s%s.", part->name, describe(plan, part),
+                    own->clear ? plan_name(plan, "; it is 0 while %s", own->clear->text) : "");
     Expr *value =
         circuit_register(plan->circuit, plan_net_name(plan, own->signal), own->signal->width, NULL);
     plan_provide(plan, own->signal, value);
@@ -108,6 +113,8 @@ static void build_count(Plan *plan, const Part *part) {
         previous = ex_mux(ex_equals(value, 0), ex_like(value, last), previous);
     }
     register_reset(value, 0);
+    if (own->clear)
+        register_when(value, plan_signal_now(plan, own->clear), ex_like(value, 0));
     register_when(value, ex_and(up, ex_not(down)), next);
     register_when(value, ex_and(down, ex_not(up)), previous);
     PLAN_RECORD(plan, own, CountNets)->probe = circuit_watch(value);

@@ -6,7 +6,7 @@
 
 typedef struct {
     const Node *value;
-    SignalUse *toggle, *count, *down;
+    SignalUse *toggle, *count, *down, *clear;
     int width, max;
 
     const Signal *signal;

@@ -44,9 +44,9 @@ static bool add_file(Design *design, UserFile file) {
             return true;
         if (!file.is_data && text_equal_nocase(other->name, file.name))
             return diag_error(design->diag, file.at,
-                              "a different file named '%s' is on line %d, and both go into one "
+                              "a different file named '%s' is %s, and both go into one "
                               "folder; rename one",
-                              other->name, other->at.line);
+                              other->name, location_words(design->arena, other->at));
         if (!share_no_module(design, other, &file))
             return false;
     }

@@ -150,6 +150,8 @@ static bool read_input(Reader *reader, const Node *node, UserPort *port, bool ma
         (node->kind == NODE_MAP ? options_read(reader, node, "an input", long_input_options, port)
                                 : option_read_value(reader, &as_signal, node, &port->source));
     port->live |= !makes_pixels;
+    if (port->source)
+        port->source->can_be_live = true;
     return good;
 }
 
@@ -157,11 +159,17 @@ static bool read_output(Reader *reader, const Node *node, UserPort *port, bool m
     static const char *const roles[] = {"red", "green", "blue", "opaque", NULL};
     if (makes_pixels && read_role(node, roles, port))
         return true;
+    for (const char *const *role = roles; makes_pixels && *role; role++)
+        if (text_equal_nocase(port->name, *role) && isalpha((unsigned char)*node->text))
+            return diag_error(reader->diag, port->at,
+                              "the module's port goes first, as in '%.80s: %s'", node->text, *role);
     Option as_width = {.name = port->name,
                        .type = &option_int,
                        .least = 1,
                        .most = SIGNAL_MAX_WIDTH,
-                       .form = "its width in bits, from 1 to 32"};
+                       .form = makes_pixels
+                                   ? "red, green, blue, opaque, or its width in bits, from 1 to 32"
+                                   : "its width in bits, from 1 to 32"};
     return option_read_value(reader, &as_width, node, &port->width);
 }
 

@@ -47,9 +47,13 @@ static void match_parameter(Design *design, const UserModule *module, Language l
     }
     FOR_EACH (other, module->parameters)
         if (other < parameter && other->value.names[language] == declared->name)
-            diag_error(design->diag, parameter->at, "'%s' is also on line %d; keep one",
-                       declared->name, other->at.line);
+            diag_error(design->diag, parameter->at, "'%s' is also %s; keep one", declared->name,
+                       location_words(arena, other->at));
     parameter->value.names[language] = declared->name;
+    if (parameter->value.form == FORM_STRING)
+        LIST_PUSH(arena, design->user_texts,
+                  (UserText){language, interface->at.source->path, parameter->value.text,
+                             &parameter->value.text, parameter->at});
     if (language != VHDL)
         return;
     parameter->value.type = declared->type;

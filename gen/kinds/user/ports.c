@@ -1,4 +1,5 @@
 /* Pairs the ports in a module's headers with those that the kind and the spec give it. */
+#include "base/identifier.h"
 #include "kinds/user/module.h"
 
 void user_prescribe(Design *design, UserModule *module, UserPort port) {
@@ -69,13 +70,22 @@ static void take_roles(Design *design, UserModule *module, UserPorts listed) {
             if (!entry->role || !text_equal(entry->role, port->role))
                 continue;
             if (port->at.source)
-                diag_error(design->diag, entry->at, "'%s' goes to '%s' on line %d too; keep one",
-                           port->role, port->name, port->at.line);
+                diag_error(design->diag, entry->at, "'%s' goes to '%s' %s too; keep one",
+                           port->role, port->name, location_words(design->arena, port->at));
             port->name = entry->name;
             port->at = entry->at;
             port->need = PORT_REQUIRED;
         }
     }
+}
+
+/* `x: DrawX`, where `DrawX: x` is meant. */
+static bool is_backwards(const UserModule *module, const UserPort *port) {
+    if (!port->source)
+        return false;
+    UserPort named = {.name = port->source->text, .direction = INPUT, .need = PORT_RARE};
+    find_declarations(module, &named);
+    return is_declared(&named) && !is_declared(port);
 }
 
 /* What the spec says of a port goes before what vgagen would do unasked. */
@@ -85,8 +95,11 @@ static void add_port(Design *design, UserModule *module, UserPort port) {
         settle_optional(module, &port);
     UserPort *other = port.absent ? NULL : find_same(module, &port);
     if (other && other->at.source && port.at.source)
-        diag_error(design->diag, port.at, "the port '%s' is also on line %d; keep one", port.name,
-                   other->at.line);
+        diag_error(design->diag, port.at, "the port '%s' is also %s; keep one", port.name,
+                   location_words(design->arena, other->at));
+    else if (other && is_backwards(module, &port))
+        diag_error(design->diag, port.at, "the module's port goes first, as in '%s: %s'",
+                   port.source->text, port.name);
     else if (other && other->need == PORT_REQUIRED && port.need == PORT_REQUIRED)
         diag_error(design->diag, port.at.source ? port.at : other->at,
                    "vgagen connects the port '%s' by itself; take it out, or give yours another "
@@ -126,6 +139,16 @@ static bool may_lack(const UserPort *port) {
            (port->need != PORT_REQUIRED && port->direction == INPUT && port->feed != FEED_ENABLE);
 }
 
+static const char *advice_on_missing(Arena *arena, const UserPort *port, Language language,
+                                     TextList spare) {
+    const char *near = text_nearest(port->name, spare),
+               *adding = text_format(arena, "add '%s'", user_declaration(arena, port, language));
+    if (port->any_width && !port->at.source && spare.count)
+        return text_format(arena, "if it has another name, write '%s: {ITS_NAME: %s}'; else %s",
+                           port->direction == INPUT ? "inputs" : "outputs", port->role, adding);
+    return near ? text_format(arena, "is it '%s'?", near) : adding;
+}
+
 static void require_ports(Design *design, const UserModule *module, Language language) {
     Arena *arena = design->arena;
     const Interface *interface = module->interfaces[language];
@@ -136,12 +159,9 @@ static void require_ports(Design *design, const UserModule *module, Language lan
     FOR_EACH (port, module->ports) {
         if (port->declared[language] || may_lack(port))
             continue;
-        const char *near = text_nearest(port->name, spare);
         diag_error(design->diag, port->at.source ? port->at : module->at,
                    "in the %s, '%s' has no port '%s'; %s", language_title(language), module->name,
-                   port->name,
-                   near ? text_format(arena, "is it '%s'?", near)
-                        : text_format(arena, "add '%s'", user_declaration(arena, port, language)));
+                   port->name, advice_on_missing(arena, port, language, spare));
         diag_note(design->diag, interface->at, "it is declared here");
     }
 }
@@ -155,7 +175,7 @@ static const char *likely_feed(Arena *arena, const char *name) {
     if (mentions(lower, "clk", "clock"))
         return "clk";
     if (mentions(lower, "rst", "reset"))
-        return text_ends_with(lower, "n") || *lower == 'n' ? "not rst" : "rst";
+        return identifier_is_low_reset(arena, name) ? "not rst" : "rst";
     return "0";
 }
 

@@ -1,6 +1,7 @@
 /* Holds each port's direction, type and width to what it must carry. */
 #include <inttypes.h>
 
+#include "base/identifier.h"
 #include "kinds/user/module.h"
 
 bool number_fits(int64_t number, int width) {
@@ -146,5 +147,11 @@ void user_fit_inputs(Design *design, UserModule *module) {
             continue;
         fit_signal(design, module, port);
         notice_controls(design, port);
+        if (port->source->signal == design->rst &&
+            identifier_is_low_reset(design->arena, port->name))
+            diag_warning(design->diag, port->at,
+                         "'%s' is active low by its name, so 'rst' would hold '%s' in reset; "
+                         "write '%s: not rst'",
+                         port->name, module->name, port->name);
     }
 }

@@ -74,9 +74,9 @@ static void declare(Design *design, Layer *layer) {
         if ((*other)->kind != layer->kind || *other == layer)
             continue;
         diag_error(design->diag, at,
-                   "the capture layer on line %d has the cap_ ports, and a design has one set of "
+                   "the capture layer %s has the cap_ ports, and a design has one set of "
                    "them; remove one layer, or list several modes in its 'input'",
-                   (*other)->node->at.line);
+                   location_words(design->arena, (*other)->node->at));
         return;
     }
     design_add_port(design, PORT_TIMED, (Port){"cap_clk", OUTPUT, 1, at, .wants_pin = true});

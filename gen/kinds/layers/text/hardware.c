@@ -27,14 +27,16 @@ static Slots build_slots(Plan *plan, const Text *text, uint32_t *map, int stride
         const char *name = plan_name(
             plan, "%s_digits", text_replace(plan->arena, field->signal->signal->name, ".", "_"));
         circuit_section(plan->circuit, "%s in %s.", field->signal->text,
-                        field->base == 10 ? "decimal, with spaces for leading zeros" : "hex");
+                        field_has_spaces(field) ? "decimal, with spaces for leading zeros"
+                        : field->base == 10     ? "decimal"
+                                                : "hex");
         Digits digits = digits_build(plan, field->signal, field->base, field->digits, name);
         plan_warm_up(plan, digits_clocks(field->signal) + 1);
         for (int i = 0; i < field->digits && field->column + i < text->columns; i++) {
             int place = field->digits - 1 - i;
             uint32_t *cell = &map[field->row * stride + field->column + i];
             Expr *glyph = ex_resize(digits_pick(digits, place), bits_for(glyph_count - 1));
-            if (field->base == 10 && place > 0)
+            if (field_has_spaces(field) && place > 0)
                 glyph = circuit_stage(
                     plan_name(plan, "%s_glyph%d", name, place),
                     ex_mux(ex_equals(ex_shift_right(digits.value, DIGIT_BITS * place), 0),

@@ -85,7 +85,7 @@ static void place_pieces(Setter *setter) {
     FOR_EACH (piece, text->pieces) {
         if (piece->field >= 0) {
             Field *field = &text->fields.items[piece->field];
-            field->digits = digits_needed(field->signal, field->base);
+            field->digits = max_int(digits_needed(field->signal, field->base), field->least_digits);
             field->column = ceil_div(pen.x, cell.width);
             field->row = pen.y / cell.height;
             pen.x = (field->column + field->digits) * cell.width;

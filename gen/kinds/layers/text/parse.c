@@ -1,9 +1,24 @@
 /* Finds the {fields} in a text. */
 #include <ctype.h>
+#include <stdlib.h>
 
 #include "kinds/layers/text/text.h"
 
-enum { MOST_FIELDS = 256 };
+enum { MOST_FIELDS = 256, MOST_DIGITS = 10 };
+
+/* As in `d`, `x`, `02` or `04x`. */
+static bool read_format(const char *format, Field *field) {
+    if (*format == '0' && isdigit((unsigned char)format[1])) {
+        char *rest;
+        long digits = strtol(format, &rest, 10);
+        if (digits < 1 || digits > MOST_DIGITS)
+            return false;
+        field->least_digits = (int)digits;
+        format = *rest ? rest : "d";
+    }
+    field->base = text_equal_nocase(format, "x") ? 16 : 10;
+    return field->base == 16 || text_equal_nocase(format, "d");
+}
 
 /* `inside` is what stands between the braces. */
 static bool add_field(Design *design, Text *text, char *inside, Location at) {
@@ -16,19 +31,19 @@ static bool add_field(Design *design, Text *text, char *inside, Location at) {
     if (!isalpha((unsigned char)*inside))
         return diag_error(design->diag, at, "'{%.40s}' names no signal; write {{ for a plain brace",
                           inside);
-    if (!text_equal_nocase(format, "d") && !text_equal_nocase(format, "x"))
-        return diag_error(
-            design->diag, at,
-            "unknown format ':%.20s'; write {%.80s} for decimal, or {%.80s:x} for hex", format,
-            inside, inside);
+    Field field = {0};
+    if (!read_format(format, &field))
+        return diag_error(design->diag, at,
+                          "unknown format ':%.20s'; write {%.80s} for decimal, {%.80s:x} for hex, "
+                          "or {%.80s:02} to fill 2 digits (at most %d) with zeros",
+                          format, inside, inside, inside, MOST_DIGITS);
     if (text->fields.count == MOST_FIELDS)
         return diag_error(design->diag, at,
                           "the text shows more than %d values, which is the limit", MOST_FIELDS);
     LIST_PUSH(design->arena, text->pieces, (Piece){0, text->fields.count});
-    SignalUse *use = signal_use(design, inside, "text", at);
-    use->hint.is_decimal = text_equal_nocase(format, "d");
-    LIST_PUSH(design->arena, text->fields,
-              (Field){.signal = use, .base = use->hint.is_decimal ? 10 : 16});
+    field.signal = signal_use(design, inside, "text", at);
+    field.signal->hint.is_decimal = field.base == 10;
+    LIST_PUSH(design->arena, text->fields, field);
     return true;
 }
 

@@ -6,7 +6,7 @@
 static const Option options[] = {
     {OPTION(Text, text, option_text,
             "UTF-8, in one line or several. `{SIGNAL}` shows a value in decimal, `{SIGNAL:x}` in "
-            "hex; `{{` is a brace."),
+            "hex, `{SIGNAL:02}` with zeros to fill 2 digits; `{{` is a brace."),
      .required = true},
     {OPTION(Text, color, option_paint, "The letters' colour."), .fallback = "white"},
     {OPTION(Text, background, option_paint, "The colour between them. Default: transparent.")},
@@ -42,7 +42,9 @@ static int digit_in(const Field *field, const Scene *scene, int column) {
     int place = field->column + field->digits - 1 - column;
     for (int i = 0; i < place; i++)
         value /= (uint64_t)field->base;
-    return field->base == 10 && place > 0 && value == 0 ? -1 : (int)(value % (uint64_t)field->base);
+    return field_has_spaces(field) && place > 0 && value == 0
+               ? -1
+               : (int)(value % (uint64_t)field->base);
 }
 
 static void paint_ink(Image picture, Point corner, const uint8_t *ink, Size size, Pixel color) {

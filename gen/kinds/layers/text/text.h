@@ -9,8 +9,13 @@ enum { HEX_DIGITS = 16 };
 typedef struct {
     SignalUse *signal;
     int base;
+    int least_digits;        /* as in {n:02}; else 0 */
     int digits, column, row; /* in cells; its highest digit is in `column` */
 } Field;
+
+static inline bool field_has_spaces(const Field *field) {
+    return field->base == 10 && !field->least_digits;
+}
 
 /* A character, or a field. */
 typedef struct {
