@@ -210,6 +210,13 @@ def test_refusals(project, keys, phrase):
     project.refused(start + layer, 6, phrase)
 
 
+def test_a_streams_memory_is_no_framebuffer_to_the_uart(project):
+    stream = {"type": "stream", "size": [4, 4]}
+    project.generate(timing=TINY, uart=FAST, layers=[stream, {"type": "framebuffer"}])
+    said = project.run(project.spec(timing=TINY, uart=FAST, layers=[stream]), status=1).stderr
+    assert "needs a layer to write to" in said
+
+
 def test_the_mandelbrot_example_draws_the_set(project):
     """Against floating point, which differs only near the set's edge."""
     project.program = RELEASE

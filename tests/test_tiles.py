@@ -95,6 +95,7 @@ def test_maps_as_they_are_saved(project, data):
         ("cells: [1, 1]\n    map: [[0, 0]]", "", "5:12", "'map' has 2x1 cells"),
         ("cells: [4096, 4096]", "", "5:12", "past the limits"),
         ("memory: sram", "", "5:13", "cannot hold tiles"),
+        ("map: [[[0]]]", "", "5:12", "is one number"),
         ("scale: 257", "", "5:12", "256"),
         ("scroll: [1]", "", "5:13", "[x, y]"),
         ("write: {x: 0, y: 0, data: 4, enable: rst}", "", "5:31", "has 2 bits"),

@@ -73,8 +73,7 @@ static Request merge(Plan *plan, const Rivals *rivals, int count, Expr *ready) {
         return last;
     }
     Expr *turn = circuit_register(plan->circuit, plan_name(plan, "%s_turn", name), 1, ready);
-    /* The port keeps a turn that it does not use, so that nobody's `ready` hangs on its `enable`.
-     */
+    /* The port keeps a turn that it does not use, so that no `ready` hangs on its `enable`. */
     Expr *goes = rivals->port_is_last && count == rivals->requests.count
                      ? turn
                      : circuit_wire(plan_name(plan, "%s_goes", name), ex_and(last.valid, turn));
@@ -128,12 +127,11 @@ Request arbiter_merge(Plan *plan, const Store *store, Expr *ready) {
 
 Expr *arbiter_locate(Plan *plan, const Store *store, Expr *address, Expr *shown) {
     Expr *origin = store_controls(plan, store)->origin;
-    int bits = store->addressing.address_bits, words = store->stride * store->size.height;
+    int bits = store->addressing.address_bits;
     address = ex_resize(address, bits);
     if (origin && !ex_is_constant(address)) {
         Expr *sum = circuit_wire("from_origin", ex_add(ex_resize(address, bits + 1), origin));
-        address = ex_resize(sum, bits);
-        address = ex_mux(ex_below(sum, (uint64_t)words), address, ex_plus(address, -words));
+        address = store_wrap(store, sum);
     }
     return ex_concat(address, shown ? ex_not(shown) : NULL);
 }

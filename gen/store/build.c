@@ -109,6 +109,18 @@ Expr *store_address(const Store *store, Expr *x, Expr *y) {
     return ex_concat(sum, low ? ex_resize(x, low) : NULL);
 }
 
+Expr *store_contains(const Store *store, Expr *x, Expr *y) {
+    return ex_and(ex_below(x, (uint64_t)store->size.width),
+                  ex_below(y, (uint64_t)store->size.height));
+}
+
+Expr *store_wrap(const Store *store, Expr *sum) {
+    int bits = store->addressing.address_bits, words = store->stride * store->size.height;
+    Expr *low = ex_resize(sum, bits);
+    return words == 1 << bits ? low
+                              : ex_mux(ex_below(sum, (uint64_t)words), low, ex_plus(low, -words));
+}
+
 Stream store_build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
     const Store *store = layer->store;
     bool keeps_all = store_in_sram(store) || store->readers.count;

@@ -5,7 +5,7 @@ typedef struct {
     Plan *plan;
     const Store *store;
     Expr *reading, *clear_due, *clearing, *swap_due;
-    Expr *ready, *wipes, *swaps;
+    Expr *ready, *valid, *data, *wipes, *swaps; /* as in PortProbes */
 } Work;
 
 static Expr *flag_if(Plan *plan, bool needed, const char *name) {
@@ -31,17 +31,16 @@ typedef struct {
 
 static Spot locate(const Work *work, const PortAccess *access, const char *name) {
     Plan *plan = work->plan;
-    Size size = work->store->size;
     Expr *x = plan_signal_now(plan, access->x);
     Expr *y = plan_signal_now(plan, access->y);
     Expr *address =
         circuit_wire(plan_name(plan, "%s_place", name), store_address(work->store, x, y));
-    Expr *inside = ex_and(ex_below(x, (uint64_t)size.width), ex_below(y, (uint64_t)size.height));
+    Expr *inside = store_contains(work->store, x, y);
     return (Spot){address, circuit_wire(plan_name(plan, "%s_inside", name), inside)};
 }
 
 /* Returns whether another read could be kept. */
-static Expr *build_read(const Work *work) {
+static Expr *build_read(Work *work) {
     Plan *plan = work->plan;
     Circuit *circuit = plan->circuit;
     const Store *store = work->store;
@@ -60,11 +59,11 @@ static Expr *build_read(const Work *work) {
     reader->address = circuit_stage("read_address", spot.address, taken);
     reader->outside = circuit_stage("read_outside", ex_not(spot.inside), taken);
 
-    Expr *valid = circuit_register(circuit, "valid", 1, NULL);
-    register_reset(valid, 0);
-    register_otherwise(valid, reader->answered);
-    plan_provide(plan, port->valid, valid);
-    plan_provide(plan, port->data, circuit_stage("data", reader->data, reader->answered));
+    work->valid = circuit_stage("valid", reader->answered, NULL);
+    register_reset(work->valid, 0);
+    work->data = circuit_stage("data", reader->data, reader->answered);
+    plan_provide(plan, port->valid, work->valid);
+    plan_provide(plan, port->data, work->data);
     /* An SRAM takes a read or a write; RAM takes both at once. */
     return store_in_sram(store) ? ex_not(work->reading)
                                 : ex_or(ex_not(work->reading), reader->ready);
@@ -134,13 +133,6 @@ static const Net *probe(const Work *work, const char *name, Expr *value) {
                  : NULL;
 }
 
-static const Net *probe_signal(const Work *work, const char *name, const Signal *signal) {
-    return signal ? probe(work, name,
-                          plan_signal_now(work->plan,
-                                          &(SignalUse){.signal = signal, .width = signal->width}))
-                  : NULL;
-}
-
 static void add_probes(const Work *work) {
     Circuit *circuit = work->plan->circuit;
     const StorePort *port = &work->store->port;
@@ -148,9 +140,9 @@ static void add_probes(const Work *work) {
     Module *own = circuit_enter(circuit, circuit->top);
     circuit_section(circuit, "No logic needs these: `vgagen check` reads them to follow \"%s\".",
                     work->store->layer->name);
-    probes->ready = probe_signal(work, "is_ready", port->ready);
-    probes->valid = probe_signal(work, "answers", port->valid);
-    probes->data = probe_signal(work, "answer", port->data);
+    probes->ready = probe(work, "is_ready", work->ready);
+    probes->valid = probe(work, "answers", work->valid);
+    probes->data = probe(work, "answer", work->data);
     probes->wipes = probe(work, "wiping", work->wipes);
     probes->swaps = probe(work, "swapping", work->swaps);
     circuit->top->section = NULL;

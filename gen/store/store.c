@@ -63,7 +63,7 @@ Store *store_find(Design *design, const Part *part, const char *name, const char
     TextList names = {0};
     Store *found = NULL;
     FOR_EACH (layer, design->layers) {
-        if (!(*layer)->store || !(*layer)->store->is_picture)
+        if (!(*layer)->store || !(*layer)->store->is_open || !(*layer)->store->is_picture)
             continue;
         LIST_PUSH(design->arena, names, (*layer)->name);
         if (!name || text_equal_nocase(name, (*layer)->name))

@@ -63,6 +63,8 @@ struct Store {
     const uint32_t *words; /* at power-up, in reading order; NULL for blanks */
     StorePort port;        /* from STORE_OPTIONS */
     Scroll scroll;
+    /* Parts may reach it. It then has a place in a bus's map, so a released kind keeps this. */
+    bool is_open;
 
     /* A store of plain words has these in place of a depth. `word_bits` may wait until `prepare`
      * unless the spec has `read`; the rest always may. */
@@ -91,6 +93,11 @@ static inline int store_bits(const Store *store) {
 
 static inline int store_last_address(const Store *store) {
     return (store->size.height - 1) * store->stride + store->size.width - 1;
+}
+
+/* In the layer's own pixels. */
+static inline Size store_whole_size(const Store *store) {
+    return (Size){store->size.width * store->cell.width, store->size.height * store->cell.height};
 }
 
 static inline int store_buffers(const Store *store) {
@@ -122,9 +129,12 @@ StoreControls *store_controls(Plan *plan, const Store *store);
 Timed store_scan(Plan *plan, const Store *store, const Scan *scan, Timed address);
 /* y * stride + x, with no register. */
 Expr *store_address(const Store *store, Expr *x, Expr *y);
+Expr *store_contains(const Store *store, Expr *x, Expr *y);
+/* An address plus the origin, which has a bit more than either, modulo stride * height. */
+Expr *store_wrap(const Store *store, Expr *sum);
 
-/* The picture of the layer that the part's `layer` option names, or the only one. NULL after an
- * error, which ends with `hint` if there is none at all. */
+/* The open picture of the layer that the part's `layer` option names, or the only one. NULL after
+ * an error, which ends with `hint` if there is none at all. */
 Store *store_find(Design *design, const Part *part, const char *name, const char *hint);
 /* Each returns the client's number. */
 int store_add_writer(Design *design, Store *store, const char *name);

@@ -101,6 +101,7 @@ static void declare(Design *design, Layer *layer) {
     Framebuffer *framebuffer = layer->settings;
     PictureStyle style = framebuffer->style;
     Store *store = &framebuffer->store;
+    store->is_open = true;
     store->memory = style.memory;
     store->depth = depth_bits(style.color_depth) ? style.color_depth : design->depth;
     store->fit = style.fit;

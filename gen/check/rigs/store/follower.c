@@ -27,7 +27,7 @@ void bench_excuse_layer(Bench *bench, const Layer *layer) {
 /* Excuses each place above `row` that shows the word. A picture that scrolls has several. */
 static void excuse_word(Bench *bench, const Store *store, Point word, int64_t row) {
     Size cell = store->cell, shown = store->layer->place.size;
-    Size whole = {store->size.width * cell.width, store->size.height * cell.height};
+    Size whole = store_whole_size(store);
     Point corner = scroll_corner(&bench->scene, store->scroll, whole);
     for (int y = word.y * cell.height - corner.y; y < shown.height; y += whole.height) {
         for (int x = word.x * cell.width - corner.x; x < shown.width; x += whole.width) {

@@ -43,6 +43,7 @@ static void declare(Design *design, Layer *layer) {
     Store *store = &console->store;
     if (console->put.valid && !node_entry(layer->node, "cursor"))
         console->cursor = CURSOR_BLINK;
+    store->is_open = true;
     store->word_bits = CODE_BITS + 2 * COLOR_BITS * console->colors;
     store->blank = BLANK_CELL & (uint32_t)low_mask(store->word_bits);
     store->port.needs_ready = console->put.valid;
@@ -141,7 +142,8 @@ static void prepare(Design *design, Layer *layer) {
     if (!cells.width)
         cells = (Size){clamp_int(room.width / cell.width, 1, MAX_CELLS_A_SIDE),
                        clamp_int(room.height / cell.height, 1, MAX_CELLS_A_SIDE)};
-    Size whole = {cells.width * cell.width, cells.height * cell.height};
+    store->size = cells;
+    Size whole = store_whole_size(store);
     if (layer->place.size.width)
         layer->used =
             (Rect){0, 0, min_int(whole.width, room.width), min_int(whole.height, room.height)};
@@ -151,7 +153,6 @@ static void prepare(Design *design, Layer *layer) {
                                 console->put.valid ? ", a terminal" : "");
     console->glyphs = cut_glyphs(design->arena, font, cell);
     layer->extra_pixels = CODES * cell.width * cell.height + cells.width * cells.height;
-    store->size = cells;
     if (console->text)
         store->words = first_words(design, layer);
     if (console->put.valid)

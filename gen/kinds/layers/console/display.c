@@ -32,12 +32,10 @@ static Timed in_ring(Plan *plan, const Console *console, Timed address) {
     int bits = store->addressing.address_bits, words = store->stride * store->size.height;
     Expr *sum = plan_stage(plan, "past_origin",
                            ex_add(ex_resize(address.value, bits + 1), terminal->origin));
-    Expr *low = ex_resize(sum, bits);
-    if (words == 1 << bits)
-        return (Timed){low, address.delay + 1};
-    return (Timed){plan_stage(plan, "ring_address",
-                              ex_mux(ex_below(sum, (uint64_t)words), low, ex_plus(low, -words))),
-                   address.delay + 2};
+    Expr *wrapped = store_wrap(store, sum);
+    return words == 1 << bits
+               ? (Timed){wrapped, address.delay + 1}
+               : (Timed){plan_stage(plan, "ring_address", wrapped), address.delay + 2};
 }
 
 static Stream paint_cell(Plan *plan, Timed word, Timed ink, Need need) {

@@ -25,9 +25,10 @@ static int tile_of(int64_t number) {
 }
 
 static bool take_grid(Reader *reader, Location at, const char *path, CsvGrid grid, Map *map) {
-    *map = (Map){{grid.columns, grid.rows}, NEW_ARRAY(reader->arena, int, grid.columns *grid.rows)};
+    int count = grid.columns * grid.rows;
+    *map = (Map){{grid.columns, grid.rows}, NEW_ARRAY(reader->arena, int, count)};
     bool warned = false;
-    for (int i = 0; i < grid.columns * grid.rows; i++) {
+    for (int i = 0; i < count; i++) {
         int64_t number = grid.numbers[i];
         int line = grid.lines[i / grid.columns], cell = i % grid.columns + 1;
         if (number < NO_TILE)
@@ -69,6 +70,10 @@ static bool read_row(Reader *reader, const Node *row, int columns, int *tiles) {
                           row->items.count, row->items.count > 1 ? "s" : "", columns);
     FOR_EACH (cell, row->items) {
         int64_t number;
+        if ((*cell)->kind != NODE_SCALAR)
+            return diag_error(
+                reader->diag, (*cell)->at,
+                "a cell of 'map' is one number; write the rows as in [[0, 1], [2, 3]]");
         if (!parse_integer((*cell)->text, &number))
             return diag_error(reader->diag, (*cell)->at,
                               "a cell of 'map' is a tile's number, or -1 for nothing, not '%.80s'",

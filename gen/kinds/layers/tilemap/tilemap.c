@@ -81,6 +81,7 @@ static void declare(Design *design, Layer *layer) {
     Tilemap *tilemap = layer->settings;
     if (!tilemap->tile.width)
         tilemap->tile = (Size){8, 8};
+    tilemap->store.is_open = true;
     tilemap->store.word_bits = 1;
     /* NAME.data is as wide as a word, so this cannot wait for `prepare`. */
     Image sheet;
@@ -98,10 +99,6 @@ static Size cells_of(const Design *design, const Layer *layer) {
     if (tilemap->map.size.width)
         return tilemap->map.size;
     return (Size){ceil_div(room.width, tile.width), ceil_div(room.height, tile.height)};
-}
-
-static Size whole_size(const Store *store) {
-    return (Size){store->size.width * store->cell.width, store->size.height * store->cell.height};
 }
 
 static bool cells_are_allowed(Design *design, const Layer *layer, Size cells) {
@@ -172,7 +169,7 @@ static void prepare(Design *design, Layer *layer) {
     store->cell = tilemap->tile;
     store->words = first_words(design->arena, tilemap, cells);
     if (!layer->place.size.width)
-        layer->place.size = whole_size(store);
+        layer->place.size = store_whole_size(store);
     layer->detail = text_format(design->arena, "%dx%d cells, %d tiles from %s", cells.width,
                                 cells.height, tilemap->tile_count, path_name(tilemap->style.file));
     store_prepare(design, layer);
@@ -193,7 +190,7 @@ static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need)
     const Tilemap *tilemap = layer->settings;
     const Store *store = &tilemap->store;
     Size tile = tilemap->tile;
-    Scan cells = scroll_scan(plan, scan, store->scroll, whole_size(store));
+    Scan cells = scroll_scan(plan, scan, store->scroll, store_whole_size(store));
     circuit_section(plan->circuit, "The position within a tile of %dx%d.", tile.width, tile.height);
     cells.x = track_divide(plan, cells.x, tile.width, "tile_x");
     cells.y = track_divide(plan, cells.y, tile.height, "tile_y");
@@ -218,7 +215,7 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
     const Tilemap *tilemap = layer->settings;
     const Store *store = &tilemap->store;
     const uint32_t *words = store_shown_words(scene, store);
-    Size tile = tilemap->tile, whole = whole_size(store);
+    Size tile = tilemap->tile, whole = store_whole_size(store);
     Point corner = scroll_corner(scene, store->scroll, whole);
     for (int j = 0; j < picture.height; j++) {
         int y = (j + corner.y) % whole.height;

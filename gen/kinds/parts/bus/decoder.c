@@ -62,8 +62,7 @@ static Expr *build_memory(Decoder *decoder, const BusItem *item) {
     Expr *aimed =
         circuit_stage(plan_name(plan, "%s_aimed", name), ex_and(decoder->begun, in_span), NULL);
     register_reset(aimed, 0);
-    Expr *inside =
-        ex_and(ex_below(x, (uint64_t)item->size.width), ex_below(y, (uint64_t)item->size.height));
+    Expr *inside = store_contains(item->store, x, y);
     Expr *has_work = circuit_stage(
         plan_name(plan, "%s_has_work", name),
         ex_and(inside, ex_or(ex_not(decoder->write), ex_not(ex_equals(lanes, 0)))), NULL);

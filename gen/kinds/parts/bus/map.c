@@ -27,14 +27,6 @@ static void add_item(Design *design, Bus *bus, BusItem item) {
     LIST_PUSH(design->arena, bus->map, item);
 }
 
-/* A CPU reaches the memories that a spec's own logic could write. */
-static bool is_open_to_writes(const Layer *layer) {
-    for (const Option *option = layer->kind->info.options; layer->store && option->name; option++)
-        if (option->members == port_write_options)
-            return true;
-    return false;
-}
-
 void bus_map_list(Design *design, Part *part) {
     Bus *bus = part->settings;
     add_item(design, bus, (BusItem){ITEM_FRAMES, "frames", .at = part->at});
@@ -47,7 +39,7 @@ void bus_map_list(Design *design, Part *part) {
     FOR_EACH (layer, design->layers) {
         BusItem item = {ITEM_MEMORY, (*layer)->name, option_at((*layer)->node, "name"),
                         .store = (*layer)->store};
-        if (!is_open_to_writes(*layer))
+        if (!item.store || !item.store->is_open)
             continue;
         item.writer = store_add_writer(design, item.store,
                                        text_format(design->arena, "bus_to_%s", item.name));
