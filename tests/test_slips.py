@@ -1,6 +1,9 @@
 """Slips that people make with modules and blocks, each told the way out."""
 
+import re
+
 import pytest
+from support.tools import ROOT, tool
 from test_user_files import IEEE, TINY, architecture, simulated, spec_of, write
 
 MAPPER = """module mapper (input Clk, %s, key, input [9:0] DrawX, DrawY,
@@ -95,3 +98,32 @@ def test_a_preview_has_no_later_frames(project):
     spec = project.spec(inputs={"go": "button"})
     said = project.run("preview", spec, "--input", "go=1@2", status=2).stderr
     assert "'vgagen sim' takes 'go=1@2'" in said
+
+
+ECHO_BENCH = """module bench;
+  reg clk = 0, rx = 1;
+  always #1 clk = !clk;
+  wire [7:0] rx_data, heard;
+  wire rx_valid, tx_ready, tx, heard_valid;
+  %s
+  uart echo (.clk(clk), .rst(1'b0), .rx(rx), .rx_data(rx_data), .rx_valid(rx_valid), .tx(tx),
+             .tx_data(rx_data), .tx_valid(tx_valid), .tx_ready(tx_ready));
+  uart ear (.clk(clk), .rst(1'b0), .rx(tx), .rx_data(heard), .rx_valid(heard_valid));
+  always @(posedge clk) if (heard_valid) $write("%%c", heard);
+  reg [7:0] letter;
+  integer i;
+  initial begin
+    for (letter = "A"; letter <= "J"; letter = letter + 1)
+      for (i = 0; i < 10; i = i + 1) #20 rx = {1'b1, letter, 1'b0} >> i;
+    #500 $finish;
+  end
+endmodule
+"""
+
+
+def test_the_manuals_echo_keeps_characters_that_come_with_no_gap(project):
+    manual = (ROOT / "docs/blocks.md").read_text()
+    write(project, {"bench.v": ECHO_BENCH % re.search(r"(reg tx_valid.*?)```", manual, re.S)[1]})
+    project.run("core", "uart", "--clock", "1MHz", "--baud", 100000, "-o", "uart.v")
+    tool(project.folder, "iverilog", "-o", "bench", "bench.v", "uart.v")
+    assert tool(project.folder, "vvp", "-n", "bench").startswith("ABCDEFGHIJ")
