@@ -322,7 +322,7 @@ def test_custom_layer_is_checked(project, registers, layer, keys):
     [
         ("demo.v", r"(assign custom_own_y += )(.*);", r"\1\2 + 16'd32;", "(0, 32) where (0, 0)"),
         ("demo.v", r"= tint_sampled;", "= tint_sampled & tint;", "is not tint as sampled"),
-        ("demo_custom.v", r"H_OPEN +\(", "H_OPEN (1 + ", "wrong pixel"),
+        ("demo_custom.v", r"H_OPEN +\(", "H_OPEN (1 + ", "(0, 0) where (1, 0) is due"),
         ("demo_custom.v", r"<= custom_own_red", "<= ~custom_own_red", "wrong pixel"),
     ],
 )

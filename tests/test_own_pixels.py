@@ -150,6 +150,11 @@ def test_a_filter_on_a_plain_colour_passes_lint(project):
     project.run("lint", project.spec(layers=layers))
 
 
+def test_a_filter_with_no_window_and_no_position_needs_no_region(project):
+    project.generate(pipeline=[picking(project, 1, 0, 9)])
+    assert "region" not in (project.folder / "out/verilog/files.f").read_text()
+
+
 def test_bad_options_are_refused(project):
     pick(project)
     spec = "timing: 640x480\npipeline:\n- custom: {module: pick, files: {verilog: pick.v}, %s}"

@@ -36,8 +36,9 @@ Expr *track_multiple(Plan *plan, Track track, int stride, const char *name);
 /* A value that changes only between the scan's lines, some ticks later. */
 Expr *scan_delay_row(Plan *plan, const Scan *scan, const char *name, Expr *value, int ticks);
 
+/* Once the plan is built: the ticks from its start to the pins. */
+int chain_lead(const Chain *chain);
 bool placement_can_show(Placement place, Size screen);
 
 /* For plan/ itself: times every scan, once all leads are known. */
 void scans_finish(Plan *plan);
-int chain_lead(const Chain *chain);

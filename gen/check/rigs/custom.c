@@ -18,12 +18,12 @@ typedef struct {
     const PixelModule *pixels;
     const PixelRecord *record;
     Location latency_at;
-    int tap_count;             /* 0 for a layer */
-    Pin strobes, x, y, opaque; /* those that it lacks have no storage */
+    int lead;                   /* of its questions, in ticks */
+    int tap_count;              /* 0 for a layer */
+    Pin h, v, ce, x, y, opaque; /* those that it lacks have no storage */
     Pin color[CHANNELS], window[CHANNELS];
 
-    bool sampled, counting;       /* since the reset: signals were sampled, and then a pass began */
-    int was_strobes, column, row; /* in screen pixels, from the first that shows */
+    bool sampled, counting; /* since the reset: signals were sampled, and then a pass began */
     int pass;
     Question *waiting; /* a ring, one longer than the latency */
     int newest;
@@ -49,7 +49,10 @@ static Listener *open_listener(Bench *bench, const PixelModule *pixels, const ch
                            .pixels = pixels,
                            .record = record,
                            .latency_at = option_at(node, "latency"),
-                           .strobes = bench_pin(bench, record->strobes->name),
+                           .lead = chain_lead(record->chain) - record->delay,
+                           .h = bench_pin(bench, record->h->name),
+                           .v = bench_pin(bench, record->v->name),
+                           .ce = record->ce ? bench_pin(bench, record->ce->name) : (Pin){0},
                            .x = probe_of(bench, pixels, "x"),
                            .y = probe_of(bench, pixels, "y"),
                            .waiting = NEW_ARRAY(arena, Question, record->ticks + 1),
@@ -99,12 +102,6 @@ static void sample(Bench *bench, void *state) {
     listener->kept.differs = false;
 }
 
-/* The picture's own coordinate at the `shown`th screen pixel that it covers. */
-static int own_coordinate(const Bench *bench, Amount corner, int shown, int scale) {
-    int64_t at = scene_amount(&bench->scene, corner);
-    return (shown + (at < 0 ? (int)-at : 0)) / scale;
-}
-
 static uint8_t pin_byte(Pin pin, int byte) {
     return (uint8_t)(pin.width <= 64 ? pin_get(pin) >> 8 * byte
                                      : ((const uint32_t *)pin.storage)[byte / 4] >> byte % 4 * 8);
@@ -118,15 +115,12 @@ static uint32_t read_window(const Listener *listener) {
     return custom_window_digest(taps, listener->tap_count);
 }
 
-static Question read_question(Bench *bench, const Listener *listener) {
-    Placement place = listener->record->chain->place;
-    int x = own_coordinate(bench, place.x, listener->column, place.scale),
-        y = own_coordinate(bench, place.y, listener->row, place.scale);
+static Question read_question(Bench *bench, const Listener *listener, int x, int y) {
+    Size size = listener->record->chain->place.size;
     Question asked = {.x = listener->x.storage ? (int)pin_get(listener->x) : x,
                       .y = listener->y.storage ? (int)pin_get(listener->y) : y,
                       .window = read_window(listener)};
-    asked.counts =
-        asked.x >= 0 && asked.x < place.size.width && asked.y >= 0 && asked.y < place.size.height;
+    asked.counts = asked.x >= 0 && asked.x < size.width && asked.y >= 0 && asked.y < size.height;
     if (!listener->counting)
         return asked;
     if (asked.x != x || asked.y != y)
@@ -136,24 +130,31 @@ static Question read_question(Bench *bench, const Listener *listener) {
     return asked;
 }
 
-static Question follow_scan(Bench *bench, Listener *listener, int strobes) {
-    int rose = strobes & ~listener->was_strobes, fell = ~strobes & listener->was_strobes;
-    listener->was_strobes = strobes;
-    if (fell & STROBE_INSIDE) {
-        listener->column = 0;
-        listener->row++;
-    }
-    if (rose & STROBE_ROWS) {
-        listener->column = listener->row = 0;
+/* The place on the screen that the raster will reach after the lead; it may be in the blanking. */
+static Point place_ahead(const Bench *bench, const Listener *listener) {
+    const Timing *timing = &bench->design->timing;
+    int line = axis_total(timing->h), across = (int)pin_get(listener->h) - 1 + listener->lead,
+        down = (int)pin_get(listener->v) - 1 + floor_div(across, line);
+    return (Point){floor_mod(across, line) - axis_start(timing->h),
+                   floor_mod(down, axis_total(timing->v)) - axis_start(timing->v)};
+}
+
+static Question follow_raster(Bench *bench, Listener *listener) {
+    Placement place = listener->record->chain->place;
+    Size screen = bench->design->screen;
+    Point at = place_ahead(bench, listener);
+    int64_t x = at.x - scene_amount(&bench->scene, place.x),
+            y = at.y - scene_amount(&bench->scene, place.y);
+    if (at.x < 0 || at.x >= screen.width || x < 0 || x / place.scale >= place.size.width ||
+        at.y < 0 || at.y >= screen.height || y < 0 || y / place.scale >= place.size.height)
+        return (Question){0};
+    bool is_first = (!at.x || !x) && (!at.y || !y);
+    if (is_first) {
         listener->pass++;
         listener->counting = listener->sampled;
         memset(listener->kept.windows, 0, image_area(listener->kept.answers) * sizeof(uint32_t));
     }
-    if (!(strobes & STROBE_INSIDE))
-        return (Question){0};
-    Question asked = read_question(bench, listener);
-    listener->column++;
-    return asked;
+    return read_question(bench, listener, (int)(x / place.scale), (int)(y / place.scale));
 }
 
 /* The model has one colour for each of a layer's pixels, so it cannot follow one that changes. */
@@ -191,12 +192,12 @@ static void take_answer(Bench *bench, Listener *listener, Question asked) {
 
 static void before_tick(Bench *bench, void *state) {
     Listener *listener = state;
-    int strobes = (int)pin_get(listener->strobes), ring = listener->record->ticks + 1;
+    int ring = listener->record->ticks + 1;
     user_check_live_inputs(bench, state);
     listener->follower.subject->matters = false;
-    if (!(strobes & STROBE_TICK))
+    if (listener->ce.storage && !pin_get(listener->ce))
         return;
-    listener->waiting[listener->newest] = follow_scan(bench, listener, strobes);
+    listener->waiting[listener->newest] = follow_raster(bench, listener);
     listener->newest = (listener->newest + 1) % ring;
     Question oldest = listener->waiting[listener->newest];
     if (!oldest.counts)

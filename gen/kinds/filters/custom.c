@@ -71,8 +71,8 @@ static Stream build(const FilterInput *input) {
     for (int i = 0; i < CHANNELS; i++)
         window[i] = i && stream_is_gray(input->taps[0]) ? window[0] : window_of(input, i);
     Scan scan = scan_open(plan, input->delay, 0);
-    return pixels_build(plan, &custom->pixels, plan->circuit->current->name, &scan, window,
-                        input->need);
+    return pixels_build(plan, &custom->pixels, plan->circuit->current->name, &scan, input->delay,
+                        window, input->need);
 }
 
 uint32_t custom_window_digest(const Pixel *taps, int count) {

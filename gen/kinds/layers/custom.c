@@ -37,7 +37,7 @@ static void connect(Design *design, Layer *layer) {
 }
 
 static Stream build(Plan *plan, const Layer *layer, const Scan *scan, Need need) {
-    return pixels_build(plan, layer->settings, layer->name, scan, NULL, need);
+    return pixels_build(plan, layer->settings, layer->name, scan, 0, NULL, need);
 }
 
 const LayerKind custom_layer = {

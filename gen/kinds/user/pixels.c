@@ -56,7 +56,7 @@ static Expr *coordinate(Plan *plan, const UserModule *module, const char *axis, 
 }
 
 Stream pixels_build(Plan *plan, const PixelModule *pixels, const char *label, const Scan *scan,
-                    Expr *const window[CHANNELS], Need need) {
+                    int delay, Expr *const window[CHANNELS], Need need) {
     Circuit *circuit = plan->circuit;
     const UserModule *module = &pixels->module;
     Size size = plan->chain->place.size;
@@ -84,9 +84,12 @@ Stream pixels_build(Plan *plan, const PixelModule *pixels, const char *label, co
     const UserPort *opaque = user_port(module, "opaque");
     stream.opaque = opaque ? user_connect_output(plan, instance, module, opaque) : ex_true(circuit);
     *PLAN_RECORD(plan, pixels, PixelRecord) =
-        (PixelRecord){circuit_probe(plan_name(plan, "%s_strobes", label),
-                                    ex_concat(plan->ce, ex_concat(scan->y.running, scan->inside))),
-                      plan->chain, stream.delay};
+        (PixelRecord){circuit_watch(plan->raster.h),
+                      circuit_watch(plan->raster.v),
+                      ex_is(plan->ce, 1) ? NULL : circuit_watch(plan->ce),
+                      plan->chain,
+                      delay,
+                      stream.delay};
     circuit->top->section = NULL;
 
     circuit_enter(circuit, own);

@@ -19,13 +19,11 @@ typedef struct {
                "signal, which is sampled once a frame unless it is `{signal: S, live: true}`.")    \
     }
 
-/* The bits of PixelRecord's probe. */
-enum { STROBE_INSIDE = 1, STROBE_ROWS = 2, STROBE_TICK = 4 };
-
 /* A PixelModule's record in the plan. */
 typedef struct {
-    const Net *strobes;
+    const Net *h, *v, *ce; /* probes of the raster; no `ce` if that is always high */
     const Chain *chain;
+    int delay; /* of its questions, in the chain */
     int ticks; /* from a question to its answer */
 } PixelRecord;
 
@@ -34,9 +32,9 @@ void pixels_prescribe(Design *design, PixelModule *pixels, PortNeed position);
 /* Once signals are resolved. */
 void pixels_prepare(Design *design, PixelModule *pixels, const Node *node);
 /* Adds the instance to the top module, and gives its answers, registered in the current one.
- * `window` has a filter's three inputs; a layer has none. */
+ * `scan` has this `delay`. `window` has a filter's three inputs; a layer has none. */
 Stream pixels_build(Plan *plan, const PixelModule *pixels, const char *label, const Scan *scan,
-                    Expr *const window[CHANNELS], Need need);
+                    int delay, Expr *const window[CHANNELS], Need need);
 
 /* What a preview shows for a layer whose pixels it cannot know. */
 Pixel pixels_stand_in(int x, int y);
