@@ -163,3 +163,7 @@ static inline uint32_t bench_random(uint64_t *seed) {
     *seed = *seed * 6364136223846793005u + 1442695040888963407u;
     return (uint32_t)(*seed >> 32);
 }
+
+static inline int bench_below(uint64_t *seed, int limit) {
+    return (int)(bench_random(seed) % (uint32_t)limit);
+}

@@ -148,8 +148,13 @@ Expr *circuit_wire(const char *name, Expr *value) {
 const Net *circuit_probe(const char *name, Expr *value) {
     Circuit *circuit = value->circuit;
     Module *previous = circuit_enter(circuit, circuit->top);
+    Section *section = circuit->top->section;
+    if (!circuit->probe_section)
+        circuit->probe_section = add_section(circuit, circuit->top, "`vgagen check` reads these.");
+    circuit->top->section = circuit->probe_section;
     Expr *wire = circuit_declare(circuit, name, value->width);
     circuit_drive(wire, value);
+    circuit->top->section = section;
     circuit_enter(circuit, previous);
     return circuit_watch(wire);
 }

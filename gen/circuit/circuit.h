@@ -134,6 +134,7 @@ struct Circuit {
     Module *top, *current;
     LIST(Module *) modules; /* under the top */
     LIST(Net *) probes;
+    Section *probe_section; /* of the top, once it has one */
     TextList unit_names;
     int nets_made;
     Expr *clk, *rst;             /* of the main domain */

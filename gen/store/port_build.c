@@ -134,19 +134,12 @@ static const Net *probe(const Work *work, const char *name, Expr *value) {
 }
 
 static void add_probes(const Work *work) {
-    Circuit *circuit = work->plan->circuit;
-    const StorePort *port = &work->store->port;
-    PortProbes *probes = PLAN_RECORD(work->plan, port, PortProbes);
-    Module *own = circuit_enter(circuit, circuit->top);
-    circuit_section(circuit, "No logic needs these: `vgagen check` reads them to follow \"%s\".",
-                    work->store->layer->name);
+    PortProbes *probes = PLAN_RECORD(work->plan, &work->store->port, PortProbes);
     probes->ready = probe(work, "is_ready", work->ready);
     probes->valid = probe(work, "answers", work->valid);
     probes->data = probe(work, "answer", work->data);
     probes->wipes = probe(work, "wiping", work->wipes);
     probes->swaps = probe(work, "swapping", work->swaps);
-    circuit->top->section = NULL;
-    circuit_enter(circuit, own);
 }
 
 Expr *port_build(Plan *plan, const Store *store) {

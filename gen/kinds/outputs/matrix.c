@@ -68,7 +68,6 @@ static void build(Plan *plan, const Part *part) {
     circuit_drive(plan_port(plan, "row"), row);
     circuit_drive(plan_port(plan, "col"), col);
     raster_build(plan, ce);
-    circuit_section(circuit, "What a simulation watches of the matrix.");
     nets->sample = circuit_probe("matrix_sample", plan->sample);
 }
 

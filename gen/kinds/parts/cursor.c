@@ -223,11 +223,7 @@ static void build_brush(Plan *plan, const Cursor *cursor, CursorNets *nets) {
     brush->valid = instance_bit_out(core, "wr_valid", "write");
     instance_bit_in(core, "wr_ready", brush->ready);
     brush->address = instance_bus_out(core, "wr_address", "address", nets->corner->width);
-    Module *own = circuit_enter(circuit, circuit->top);
-    circuit_section(circuit, "No logic needs this: `vgagen check` reads it to see each write.");
     nets->written = circuit_probe("pixel_painted", ex_and(brush->valid, brush->ready));
-    circuit->top->section = NULL;
-    circuit_enter(circuit, own);
 }
 
 static void build(Plan *plan, const Part *part) {

@@ -14,13 +14,9 @@ enum {
 
 typedef LIST(uint32_t) Addresses;
 
-static uint32_t random_below(Cpu *cpu, int limit) {
-    return bench_random(&cpu->master.seed) % (uint32_t)limit;
-}
-
 /* Half of all delays are 0. */
 static int random_delay(Cpu *cpu) {
-    return max_int((int)random_below(cpu, 2 * MOST_DELAY) - MOST_DELAY + 1, 0);
+    return max_int(bench_below(&cpu->master.seed, 2 * MOST_DELAY) - MOST_DELAY + 1, 0);
 }
 
 static Transfer random_transfer(Cpu *cpu, bool write, uint32_t address, unsigned lanes) {
@@ -40,8 +36,8 @@ static void add_read(Cpu *cpu, uint32_t address) {
 }
 
 static uint32_t random_address(Cpu *cpu, const BusItem *item) {
-    Point cell = {.x = (int)random_below(cpu, item->size.width)};
-    cell.y = (int)random_below(cpu, item->size.height);
+    Point cell = {.x = bench_below(&cpu->master.seed, item->size.width)};
+    cell.y = bench_below(&cpu->master.seed, item->size.height);
     return bus_cell_address(item, cell);
 }
 
@@ -123,7 +119,7 @@ static void try_neighbours(Cpu *cpu, const BusItem *item) {
 }
 
 static const BusItem *random_item(Cpu *cpu) {
-    return &cpu->bus->map.items[random_below(cpu, cpu->bus->map.count)];
+    return &cpu->bus->map.items[bench_below(&cpu->master.seed, cpu->bus->map.count)];
 }
 
 /* A Wishbone master gives up a read, and an AXI master asks again before it takes a response. */

@@ -43,7 +43,7 @@ static void drive_held(Master *master, const Flight *flight) {
     bool asks = flight->is_active && !(transfer.patience && flight->edges >= transfer.patience);
     if (master->bus->kind == BUS_WISHBONE) {
         /* Either of the two alone asks for nothing. */
-        uint32_t alone = bench_random(&master->seed) % 3;
+        int alone = bench_below(&master->seed, 3);
         set(master, WB_CYC, asks || alone == 1);
         set(master, WB_STB, asks || alone == 2);
         offer(master, WB_WE, asks, transfer.write);

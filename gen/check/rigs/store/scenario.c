@@ -4,10 +4,6 @@
 
 enum { FRAMES_TO_FILL = 3, LEAST_RANDOM_CLOCKS = 20000 };
 
-static uint32_t random_below(StoreFollower *follower, int limit) {
-    return bench_random(&follower->seed) % (uint32_t)limit;
-}
-
 static void step(Bench *bench) {
     bench_settle(bench);
     bench_run(bench, 1);
@@ -83,10 +79,11 @@ void store_rig_prime(Bench *bench, void *state) {
 
 /* Mostly inside, but also just past the end, and anywhere that the signal can reach. */
 static uint32_t random_coordinate(StoreFollower *follower, int length) {
-    uint32_t kind = random_below(follower, 16);
-    return kind == 0   ? bench_random(&follower->seed)
-           : kind == 1 ? (uint32_t)length - random_below(follower, 2)
-                       : random_below(follower, length);
+    int kind = bench_below(&follower->seed, 16);
+    if (kind == 0)
+        return bench_random(&follower->seed);
+    return (uint32_t)(kind == 1 ? length - bench_below(&follower->seed, 2)
+                                : bench_below(&follower->seed, length));
 }
 
 /* A new request in every clock, ready or not. Half of them stay at one place, so that reads and
@@ -98,13 +95,13 @@ static void ask_at_random(Bench *bench, StoreFollower *follower) {
         return;
     int64_t limit = bench->clock + bench->frame_clocks + LEAST_RANDOM_CLOCKS;
     while (bench->clock < limit && !bench->failed) {
-        if (random_below(follower, 2)) {
+        if (bench_below(&follower->seed, 2)) {
             uint32_t x = random_coordinate(follower, size.width);
             uint32_t y = random_coordinate(follower, size.height);
             aim(bench, &port->write, x, y);
             aim(bench, &port->read, x, y);
         }
-        uint32_t kind = random_below(follower, 3);
+        int kind = bench_below(&follower->seed, 3);
         bench_press(bench, port->write.data, bench_random(&follower->seed));
         bench_press(bench, port->write.enable, kind == 0);
         bench_press(bench, port->read.enable, kind == 1);
@@ -189,12 +186,12 @@ static bool is_all_ports(const PortAccess *access) {
 void store_rig_compete(Bench *bench, StoreFollower *follower) {
     const Store *store = follower->store;
     const PortAccess *write = &store->port.write, *read = &store->port.read;
-    bool reads = is_all_ports(read) && (!is_all_ports(write) || !random_below(follower, 4));
+    bool reads = is_all_ports(read) && (!is_all_ports(write) || !bench_below(&follower->seed, 4));
     const PortAccess *access = reads ? read : write;
-    uint32_t x = random_below(follower, store->size.width);
-    uint32_t y = random_below(follower, store->size.height);
+    uint32_t x = (uint32_t)bench_below(&follower->seed, store->size.width);
+    uint32_t y = (uint32_t)bench_below(&follower->seed, store->size.height);
     /* A read is hardest to get right as its word is being written. */
-    if (reads && random_below(follower, 2)) {
+    if (reads && bench_below(&follower->seed, 2)) {
         x = (uint32_t)follower->last_written.x;
         y = (uint32_t)follower->last_written.y;
     }

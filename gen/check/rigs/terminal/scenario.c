@@ -56,13 +56,9 @@ static bool type_page(Bench *bench, const TerminalFollower *follower, Bytes page
     return goes_on;
 }
 
-static int below(uint64_t *seed, int limit) {
-    return (int)(bench_random(seed) % (uint32_t)limit);
-}
-
 static void add_piece(Buffer *page, Size size, uint64_t *seed) {
-    int kind = below(seed, 8), across = below(seed, size.width + 2);
-    int down = below(seed, size.height + 2), color = below(seed, 110);
+    int kind = bench_below(seed, 8), across = bench_below(seed, size.width + 2);
+    int down = bench_below(seed, size.height + 2), color = bench_below(seed, 110);
     if (kind == 0)
         buffer_add_byte(page, "\n\r\b\t"[color % 4]);
     else if (kind == 1)
@@ -70,11 +66,11 @@ static void add_piece(Buffer *page, Size size, uint64_t *seed) {
     else if (kind == 2)
         buffer_format(page, CSI "%d%c", color % 4 < 2 ? down : across, "ABCD"[color % 4]);
     else if (kind == 3)
-        buffer_format(page, CSI "%d;%dm", color, 30 + below(seed, 20));
+        buffer_format(page, CSI "%d;%dm", color, 30 + bench_below(seed, 20));
     else if (kind == 4)
         buffer_format(page, CSI "%dK", color % 4);
     for (int i = 0; kind > 4 && i < 6; i++)
-        buffer_add_byte(page, kind == 5 ? below(seed, 256) : ' ' + below(seed, 95));
+        buffer_add_byte(page, kind == 5 ? bench_below(seed, 256) : ' ' + bench_below(seed, 95));
 }
 
 /* Round the whole ring of rows, each marked. */

@@ -319,15 +319,12 @@ static Writes build_front(Plan *plan, const Layer *layer, int stride) {
     build_data(&front, &writes, sample);
     plan_provide(plan, capture->locked, front.locked);
 
-    circuit_enter(plan->circuit, plan->circuit->top);
-    circuit_section(plan->circuit, "What a simulation watches of the capture.");
     CaptureProbes *probes = PLAN_RECORD(plan, capture, CaptureProbes);
     probes->locked = circuit_probe("capture_locked", front.locked);
     probes->take = circuit_probe("capture_take", writes.take);
     probes->write = circuit_probe("capture_write", writes.write);
     probes->address = circuit_probe("capture_address", writes.address);
     probes->data = circuit_probe("capture_data", writes.data);
-    plan->circuit->top->section = NULL;
     return writes;
 }
 

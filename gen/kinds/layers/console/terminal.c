@@ -145,7 +145,6 @@ static Writer *build_cores(Plan *plan, const Console *console, Queue queue, Term
 }
 
 void terminal_build(Plan *plan, const Layer *layer) {
-    Circuit *circuit = plan->circuit;
     const Console *console = layer->settings;
     const Store *store = &console->store;
     TerminalNets *nets = PLAN_RECORD(plan, &console->put, TerminalNets);
@@ -158,14 +157,9 @@ void terminal_build(Plan *plan, const Layer *layer) {
     controls->busy = keeps_order ? ex_or(nets->busy, ex_not(queue.is_empty)) : queue.is_full;
 
     Expr *writes = ex_and(writer->valid, writer->ready);
-    Module *own = circuit_enter(circuit, circuit->top);
-    circuit_section(circuit,
-                    "No logic needs these: `vgagen check` reads them to follow the terminal.");
     nets->takes = circuit_probe(plan_name(plan, "%s_taking", layer->name), queue.takes);
     nets->obeys = circuit_probe(plan_name(plan, "%s_obeying", layer->name), queue.ready);
     nets->writes = circuit_probe(plan_name(plan, "%s_printing", layer->name), writes);
-    circuit->top->section = NULL;
-    circuit_enter(circuit, own);
 }
 
 /* To scroll during a clear would carry a row past it. */

@@ -171,11 +171,6 @@ void uart_build(Plan *plan, const Part *part) {
     }
     Writer *writer = store_writer(plan, uart->store, uart->writer);
     *writer = (raw ? build_raw : build_framed)(plan, part, received, writer->ready);
-    Module *own = circuit_enter(plan->circuit, plan->circuit->top);
-    circuit_section(plan->circuit,
-                    "No logic needs this: `vgagen check` reads it to see each write.");
     PLAN_RECORD(plan, uart, UartProbes)->written =
         circuit_probe("pixel_uploaded", ex_and(writer->valid, writer->ready));
-    plan->circuit->top->section = NULL;
-    circuit_enter(plan->circuit, own);
 }
