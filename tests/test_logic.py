@@ -141,6 +141,8 @@ endmodule"""
     "text, line, phrase",
     [
         (verilog(PORTS.replace("] x", "] y")), 8, "'rules' has no port 'x'"),
+        (verilog(PORTS.replace("] x", "] x1, z")), 8, "x1 or z"),
+        (verilog(PORTS.replace("[5:0] a", "[6:0] a")), 7, "write (knob) to fill it with zeros"),
         (verilog(PORTS + ", input more"), 5, "port 'more' that the spec does not connect"),
         (verilog(PORTS.replace("clk", "CLOCK_50")), 5, "as in 'inputs: {CLOCK_50: clk}'"),
         (verilog(PORTS.replace("rst", "reset_n")), 5, "as in 'inputs: {reset_n: not rst}'"),

@@ -81,8 +81,9 @@ static void compare(const Bench *bench, Subject *subject, Mirrors outputs) {
 
 static void before_tick(Bench *bench, void *state) {
     const Shadows *shadows = state;
+    bool pins_agree = copy_inputs(bench, shadows);
     /* The whole design is the last subject. */
-    int doubtful = bench->subjects.count - copy_inputs(bench, shadows);
+    int doubtful = pins_agree ? bench->subjects.count - 1 : bench->subjects.count;
     for (int i = 0; i < doubtful; i++)
         if (bench->subjects.items[i]->matters)
             compare(bench, bench->subjects.items[i], shadows->outputs[i]);

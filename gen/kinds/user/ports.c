@@ -139,14 +139,16 @@ static bool may_lack(const UserPort *port) {
            (port->need != PORT_REQUIRED && port->direction == INPUT && port->feed != FEED_ENABLE);
 }
 
+/* It follows the complaint, as option_hint() does. */
 static const char *advice_on_missing(Arena *arena, const UserPort *port, Language language,
                                      TextList spare) {
-    const char *near = text_nearest(port->name, spare),
-               *adding = text_format(arena, "add '%s'", user_declaration(arena, port, language));
-    if (port->any_width && !port->at.source && spare.count)
-        return text_format(arena, "if it has another name, write '%s: {ITS_NAME: %s}'; else %s",
+    const char *adding = text_format(arena, "add '%s'", user_declaration(arena, port, language));
+    if (spare.count && port->any_width && !port->at.source)
+        return text_format(arena, "; if it has another name, write '%s: {ITS_NAME: %s}'; else %s",
                            port->direction == INPUT ? "inputs" : "outputs", port->role, adding);
-    return near ? text_format(arena, "is it '%s'?", near) : adding;
+    if ((spare.count && port->at.source) || text_nearest(port->name, spare))
+        return option_hint(arena, port->name, spare);
+    return text_format(arena, "; %s", adding);
 }
 
 static void require_ports(Design *design, const UserModule *module, Language language) {
@@ -160,7 +162,7 @@ static void require_ports(Design *design, const UserModule *module, Language lan
         if (port->declared[language] || may_lack(port))
             continue;
         diag_error(design->diag, port->at.source ? port->at : module->at,
-                   "in the %s, '%s' has no port '%s'; %s", language_title(language), module->name,
+                   "in the %s, '%s' has no port '%s'%s", language_title(language), module->name,
                    port->name, advice_on_missing(arena, port, language, spare));
         diag_note(design->diag, interface->at, "it is declared here");
     }

@@ -120,7 +120,7 @@ static void fit_signal(Design *design, const UserModule *module, UserPort *port)
                use->width,
                use->width > port->width
                    ? signal_narrowing_advice(design->arena, use, port->width)
-                   : text_format(design->arena, "write '%s + 0' to fill it with zeros", use->text));
+                   : text_format(design->arena, "write (%s) to fill it with zeros", use->text));
     diag_note(design->diag, leading->at, "it is declared here");
 }
 
