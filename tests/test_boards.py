@@ -404,6 +404,11 @@ def test_banks_waste_few_blocks(project, board, size, depth, blocks):
         ),
         ("nexys2", {"type": "framebuffer", "size": [256, 256]}, ["'memory: sram'"]),
         ("go-board", {"type": "framebuffer"}, ["'scale: 8'"]),
+        (
+            "go-board",
+            {"type": "console", "font": "8x16", "put": {"data": 65, "valid": "frame"}},
+            ["'colors: false'"],
+        ),
         ("icebreaker", {"type": "image", "size": [150, 99], "memory": {"layout": "aligned"}}, []),
     ],
 )
@@ -411,7 +416,7 @@ def test_every_suggestion_fits(project, board, layer, phrases):
     keys = {"board": board, "timing": "640x480"}
     if layer["type"] == "image":
         layer = layer | {"file": project.noise(64, 64), "fit": "stretch"}
-    else:
+    elif layer["type"] == "framebuffer":
         keys["uart"] = {}
     said = project.run(project.spec(layers=[layer], **keys), status=1).stderr
     assert all(phrase in said for phrase in phrases), said

@@ -67,6 +67,15 @@ def test_a_spec_keeps_its_offsets(project):
     assert (wanted["DEMO_TILEMAP_WIDTH"], wanted["DEMO_TILEMAP_HEIGHT"]) == (3, 5)
 
 
+def test_the_header_says_what_a_word_holds_and_when_to_wait(project):
+    layers = [canvas(buffers=2, swap="flip"), {"type": "console", "cells": [2, 2], "clear": "flip"}]
+    project.generate(bus="avalon", inputs={"flip": "register"}, layers=layers)
+    header = (project.folder / "out/demo.h").read_text()
+    assert "red in 15:11, green in 10:5, blue in 4:0" in header and "the ink in 11:8" in header
+    waits = re.findall(r"After a (\w+), wait until a status word of (\S+)", header)
+    assert waits == [("swap", "canvas.ready"), ("clear", "console.ready")]
+
+
 def test_no_bus_leaves_no_trace(project):
     assert "bus" not in project.generate()
     assert not (project.folder / "out/demo.h").exists()
@@ -187,7 +196,9 @@ def play(project, text, *arguments, status=0):
 
 def test_sim_plays_a_file_of_writes(project):
     text = "# a comment\ncanvas(3, 2) 0xF800 0x07E0\n\n0x80 31 # blue\nwait 2\nLEFT 12\n"
-    play(project, text, "--frames", 3, "--input", "top=4", "-o", "frame%d.png")
+    text += "wait 1\nleft 1\nleft 2\n"
+    said = play(project, text, "--frames", 3, "--input", "top=4", "-o", "frame%d.png").stderr
+    assert re.findall(r":(\d+):\d+: warning: the run ends with frame 3", said) == ["8"]
     for frame, left in ((1, 7), (2, 7), (3, 12)):
         pixels = project.pixels(f"frame{frame}.png")
         lit = {(x - left, y - 4): pixels[y, x].tolist() for y, x in zip(*pixels.any(2).nonzero())}
@@ -203,6 +214,9 @@ def test_a_bad_file_of_writes(project):
         "canvas(4,0) 1 2": "15: error: this word would go to offset 0x94, where",
         "canvas(0, 3) 1": "11: error: y must be a number from 0 to 2, not '3'",
         "canvas(0 1) 1": "10: error: a ',' is missing; write canvas(X, Y)",
+        "canvas[0, 1] 1": "7: error: a line is NAME, NAME(X, Y) or an offset",
+        "left=5": "5: error: a line is NAME",
+        "left 5, 1": "7: error: a line is NAME",
         "6 1": "1: error: an offset counts bytes, so it is a multiple of 4",
         "wait 0": "6: error: the frames to wait must be a number from 1",
         "wait 1 2": "8: error: 'wait' takes one number",

@@ -1,6 +1,7 @@
 """The console: its cells in the model, and its terminal against pyte, which others wrote."""
 
 import os
+import re
 import signal
 import subprocess
 from pathlib import Path
@@ -89,10 +90,10 @@ def random_text(random):
 
 
 def test_the_terminal_agrees_with_pyte(project):
-    put = {"data": "uart.data", "valid": "uart.valid", "baud": 2_500_000}
+    put = {"data": "uart.data", "valid": "uart.valid"}
     project.spec(
         color_depth=24,
-        uart={"baud": put["baud"], "protocol": "none"},
+        uart={"baud": 2_500_000, "protocol": "none"},
         layers=[console(project, put=put, cursor="block")],
     )
 
@@ -146,6 +147,53 @@ def test_cells_fill_the_screen_and_a_slow_clock_gets_a_warning(project):
     assert "warning" not in project.run("spec.yaml").stderr
     said = project.run("spec.yaml", "--set", "layers.0.put.baud=4000000").stderr
     assert "scrolling takes 84" in said and "33.6 MHz" in said
+
+
+@pytest.mark.parametrize("valid", ["uart.valid", "uart.valid and send"])
+def test_the_queue_suits_the_uart_that_feeds_it(project, valid):
+    """Erasing 2400 cells outlasts 29 characters of 8 bits, and 32 of 7."""
+    layers = [{"type": "console", "font": "8x16", "put": {"data": "uart.data", "valid": valid}}]
+    keys = {"timing": "640x480@60", "inputs": INPUTS, "layers": layers}
+    for line, words in (({}, 4), ({"baud": 3e6}, 32), ({"baud": 3e6, "bits": 7}, 64)):
+        uart = {"protocol": "none"} | {key: int(value) for key, value in line.items()}
+        memories = project.generate(uart=uart, **keys)["memories"]
+        assert [one["words"] for one in memories if one["name"] == "console_queue"] == [words]
+    assert "a lower 'baud' in 'uart'" in project.run("spec.yaml").stderr
+
+
+@pytest.mark.parametrize(
+    "keys, room",
+    [
+        ({"cells": [132, 43]}, "80, 30"),
+        ({"cells": [80, 25], "scale": 2}, "40, 15"),
+        ({"at": [0, 20]}, "80, 28"),
+        ({"cells": [9, 9], "size": [72, 40]}, "9, 2"),
+        ({"cells": [80, 28], "at": [0, 32]}, None),
+        ({"at": ["px", "py"]}, None),
+    ],
+)
+def test_a_terminal_that_types_out_of_sight_gets_a_warning(project, keys, room):
+    layer = {"type": "console", "font": "8x16", "put": PUT} | keys
+    said = project.run(project.spec(timing="640x480@60", inputs=INPUTS, layers=[layer])).stderr
+    assert f"give it 'cells: [{room}]'" in said if room else "warning" not in said
+
+
+def test_a_register_types_each_character_once(project):
+    """By the warning's advice, and by the manual's way."""
+    inputs = {"code": {"kind": "register", "width": 8}, "send": "register", "go": "register"}
+    keys = {"bus": "avalon", "inputs": inputs, "color_depth": 24}
+    layer = console(project, name="term", cells=[4, 1], put=PUT, cursor="none")
+    said = project.run(project.spec(layers=[layer], **keys)).stderr
+    valid, toggle = re.findall(r'"(.*?)"', said)
+    signals = {"seen": {"toggle": toggle}, "sent": {"toggle": "go != sent and under.ready"}}
+    under = layer | {"name": "under", "at": [0, 4], "put": PUT | {"valid": "go != sent"}}
+    project.spec(layers=[layer | {"put": PUT | {"valid": valid}}, under], signals=signals, **keys)
+    writes = "code 72\nsend 1\nsend 0\ngo 1\ncode 105\nsend 1\nsend 0\ngo 0\n"
+    (project.folder / "cpu.writes").write_text(writes)
+    arguments = "--headless", "--frames", 1, "--bus", "cpu.writes", "-o", "last.png"
+    assert "warning" not in project.run("sim", "spec.yaml", *arguments).stderr
+    wanted = drawn([[(letter, 7, 0) for letter in "Hi  "]] * 2)
+    assert (project.pixels("last.png")[:8, :12] == wanted).all()
 
 
 @pytest.mark.parametrize(

@@ -190,6 +190,16 @@ def test_a_framebuffer_that_stays_blank_gets_a_warning(project):
         assert said.count("warning: nothing writes to this framebuffer") == warns
 
 
+def test_one_enable_for_reads_and_writes_gets_a_warning(project):
+    inputs = {"v": {"kind": "port", "width": 2}}
+    write = {"x": "v", "y": "v", "data": "v", "enable": "v[0]"}
+    for enable, warns in (("v[0]", True), ("v[1]", False)):
+        read = {"x": "v", "y": "v", "enable": enable}
+        layers = [{"type": "framebuffer", "write": write, "read": read}]
+        said = project.run(project.spec(inputs=inputs, layers=layers)).stderr
+        assert ("enables 'write' too" in said) == warns
+
+
 @pytest.mark.parametrize(
     "keys, phrase",
     [
@@ -198,6 +208,8 @@ def test_a_framebuffer_that_stays_blank_gets_a_warning(project):
         ("write: {x: v, y: v, data: go}", "needs 'enable'"),
         ("read: {x: v, y: v, enable: v}", "'enable' needs a signal of 1 bit"),
         ("read: {x: v, y: v, data: v, enable: go}", "unknown key 'data'"),
+        ("write: {x: v, y: v, data: -1, enable: go}", "this is -1, but a signal is never negative"),
+        ("write: {x: v, y: v, data: 1, enable: true}", "write 1 or 0"),
         ("buffers: 2", "add 'swap: SIGNAL'"),
         ("swap: go", "add 'buffers: 2'"),
         ("scroll: [v, 0]\n    memory: sram\n    size: [7, 4]", "make it 8 in place of 7"),

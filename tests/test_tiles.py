@@ -1,5 +1,6 @@
 """Scrolling, large scales and tile maps; and specs/snake/ really plays."""
 
+import re
 import shutil
 
 import numpy as np
@@ -105,6 +106,15 @@ def test_refusals(project, line, csv, place, phrase):
     (project.folder / "a.csv").write_text(csv)
     head = f"timing: 640x480\nlayers:\n  - type: tilemap\n    file: {project.noise(16, 16)}\n"
     project.refused(f"{head}    {line}\n", place, phrase)
+
+
+def test_dividing_by_a_tile_builds_no_sum_twice(project):
+    layer = {"type": "tilemap", "file": project.noise(24, 2), "tile": [12, 2], "cells": [50, 2]}
+    layer |= {"size": [24, 4], "scroll": ["shift", 0]}
+    project.generate(inputs={"shift": {"kind": "port", "width": 10}}, layers=[layer])
+    text = (project.folder / "out/verilog/demo_tilemap.v").read_text()
+    sums = re.findall(r"_times\w+ +<= (.* \+ .*);", text)
+    assert len(sums) == len(set(sums)) == 3
 
 
 def test_the_hardware_agrees(project):

@@ -25,6 +25,7 @@ typedef struct {
     Expr *enable;
     TextList labels; /* of the terms */
     int numbered;    /* partial sums so far */
+    Partials made;   /* so that none is built twice */
 } Tree;
 
 static const char *net_name(const Expr *value) {
@@ -107,10 +108,19 @@ static Partial add(Tree *tree, Partial a, Partial b) {
                    .weights = NEW_ARRAY(tree->arena, int64_t, tree->labels.count + 1)};
     for (int i = 0; i <= tree->labels.count; i++)
         sum.weights[i] = (a.weights[i] << (a.shift - shift)) + (b.weights[i] << (b.shift - shift));
+    FOR_EACH (twin, tree->made)
+        if (twin->ready == sum.ready && twin->largest == largest &&
+            !memcmp(twin->weights, sum.weights,
+                    (size_t)(tree->labels.count + 1) * sizeof *sum.weights)) {
+            sum.name = twin->name;
+            sum.value = twin->value;
+            return sum;
+        }
     sum.name = name_of(tree, sum.weights);
     sum.value = circuit_stage(sum.name, ex_add(left, right), tree->enable);
     if (sum.value->net)
         sum.value->net->note = formula_of(tree, sum.weights);
+    LIST_PUSH(tree->arena, tree->made, sum);
     return sum;
 }
 

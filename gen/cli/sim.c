@@ -68,9 +68,10 @@ static Status spare_sources(const Invocation *invocation, const char *flag, Text
     return STATUS_OK;
 }
 
-static Status open_bench(const Invocation *invocation, Generation *job, Bench *bench) {
+static Status open_bench(const Invocation *invocation, Generation *job, int64_t frames,
+                         Bench *bench) {
     const char *path = flag_value(invocation, "bus");
-    const BusWrites *writes = path ? bus_writes_read(job->plan->design, path) : NULL;
+    const BusWrites *writes = path ? bus_writes_read(job->plan->design, path, frames) : NULL;
     if (path && !writes)
         return STATUS_FAILED;
     job->languages[VHDL] &= !job->languages[VERILOG];
@@ -90,7 +91,7 @@ static Status open_bench(const Invocation *invocation, Generation *job, Bench *b
 
 static Status simulate(const Invocation *invocation, Generation *job, Run run) {
     Bench bench;
-    Status status = open_bench(invocation, job, &bench);
+    Status status = open_bench(invocation, job, run.most_frames, &bench);
     if (status != STATUS_OK)
         return status;
     run.bench = &bench;

@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "formula/formula.h"
 #include "image/color.h"
+#include "serial/baud.h"
 #include "spec/option.h"
 
 enum { SIGNAL_MAX_WIDTH = 32 };
@@ -45,6 +46,7 @@ struct Signal {
     const ValueBounds *range; /* NULL if it takes every value of its width */
     uint64_t initial;         /* at power-up, for the model */
     bool is_pulse;            /* high for one clock at a time */
+    const UartFormat *line;   /* that gives one such pulse for each character, or NULL */
     /* For a signal declared with width 0: sets the width when a use first needs it, which is before
      * anything is prepared. It may resolve other uses. Returns false after an error. */
     bool (*measure)(Design *design, Signal *signal);

@@ -43,6 +43,8 @@ static const char *hint_for_unknown(const Design *design, const char *name, bool
         return "; the UART gives it only with 'send'";
     if (identifier_is_low_reset(arena, name))
         return "; for a reset that is active low, write 'not rst'";
+    if (!is_color && (text_equal_nocase(name, "true") || text_equal_nocase(name, "false")))
+        return "; for one that never changes, write 1 or 0";
     if (color && !is_near)
         return text_format(arena, "; did you mean '%s'? A " COLOR_FORMS, color);
     if (is_color && !is_near)
@@ -135,6 +137,12 @@ static bool take_bits(const Design *design, SignalUse *use, Signal *signal,
 
 static bool refuse_range(const Design *design, const Signal *signal, ValueBounds range) {
     Arena *arena = design->arena;
+    /* No width that its range suggests would give the bits that were meant. */
+    if (range.least.negative && !signal->derivation->formula->operands.count)
+        return diag_error(design->diag, signal->derivation->node->at,
+                          "this is %s, but a signal is never negative; write the bits that you "
+                          "mean as a number from 0 up",
+                          wide_text(arena, range.least));
     const char *fix = signal->derivation->is_named ? "give it" : "name it under 'signals', with";
     const char *name = signal->derivation->is_named ? signal->name : "NAME";
     const char *text = signal->derivation->formula->text;

@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     const char *depth_key;          /* the option that takes the stored ColorDepth */
     bool depths[DEPTH_PALETTE + 1]; /* the kinds of depth that this layer could take there */
+    OptionValue narrower;           /* else what shortens its words; no key if nothing does */
     OptionValue to_sram;            /* moves it to the board's SRAM; no key if nothing does */
     const char *sram_advice;        /* else a sentence on another way to use the SRAM, or NULL */
 } Savings;
@@ -54,7 +55,7 @@ struct LayerKind {
     Stream (*build)(Plan *plan, const Layer *layer, const Scan *scan, Need need);
     /* Required. The C model: fills `picture`, which has the layer's size and is transparent. */
     void (*draw)(const Layer *layer, const Scene *scene, Image picture);
-    /* For a kind that stores every pixel. */
+    /* For a kind whose memory grows with its size. */
     Savings (*savings)(const Layer *layer);
     /* For a kind with templates/testbench/KIND/source.*: what that sends for a pixel. */
     uint32_t (*sent_word)(const Layer *layer, int index);

@@ -47,11 +47,20 @@ static void check_data(Design *design, const Store *store, const SignalUse *data
                    store->is_picture ? ", or give the layer a larger 'color_depth'" : "");
 }
 
+static bool is_same(const SignalUse *a, const SignalUse *b) {
+    return a && b && a->signal == b->signal && a->low == b->low;
+}
+
 /* The port signs up last, so the arbiter's turn rests with it. */
 void port_prepare(Design *design, Store *store) {
     StorePort *port = &store->port;
     if (port->write.enable)
         check_data(design, store, port->write.data);
+    if (is_same(port->read.enable, port->write.enable))
+        diag_warning(design->diag, port->read.enable->at,
+                     "'%.80s' enables 'write' too, but a read and a write must be asked for in "
+                     "different clocks; give each its own 'enable'",
+                     port->read.enable->text);
     if (port_writes(port))
         port->writer = store_add_writer(design, store, "port_write");
     if (port->read.enable)

@@ -13,6 +13,21 @@ uint32_t store_word(Arena *arena, const Store *store, Pixel color) {
     return *image_store(arena, (Image){1, 1, &color}, store->depth, &store->palette, DITHER_NONE);
 }
 
+const char *store_word_meaning(Arena *arena, const Store *store) {
+    static const char *const names[CHANNELS] = {"red", "green", "blue"};
+    if (!store->is_picture)
+        return store->meaning;
+    if (store->depth.kind != DEPTH_RGB)
+        return store->depth.kind == DEPTH_GRAY ? "a grey level" : "an index into the palette";
+    TextList fields = {0};
+    for (int i = 0, end = store_bits(store); i < CHANNELS; end -= store->depth.bits[i++])
+        if (store->depth.bits[i])
+            LIST_PUSH(
+                arena, fields,
+                text_format(arena, "%s in %d:%d", names[i], end - 1, end - store->depth.bits[i]));
+    return text_join(arena, fields, ", ");
+}
+
 void store_declare(Design *design, Layer *layer, Store *store) {
     layer->store = store;
     store->layer = layer;

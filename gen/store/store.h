@@ -69,9 +69,10 @@ struct Store {
     /* A store of plain words has these in place of a depth. `word_bits` may wait until `prepare`
      * unless the spec has `read`; the rest always may. */
     int word_bits;
-    uint32_t blank; /* what `clear` fills it with */
-    Size cell;      /* the layer's own pixels that one word decides */
-    Size size;      /* in words; a picture's is its layer's */
+    const char *meaning; /* of a word, for whoever writes one */
+    uint32_t blank;      /* what `clear` fills it with */
+    Size cell;           /* the layer's own pixels that one word decides */
+    Size size;           /* in words; a picture's is its layer's */
 
     const Layer *layer;
     int stride; /* words from one row's address to the next */
@@ -153,6 +154,8 @@ bool store_windows(Design *design, const Store *store, WriteWindows *windows);
 Writer *store_writer(Plan *plan, const Store *store, int number);
 StoreReader *store_reader(Plan *plan, const Store *store, int number);
 
+/* What a word holds, as in "red in 7:5, green in 4:2, blue in 1:0". */
+const char *store_word_meaning(Arena *arena, const Store *store);
 /* The picture as stored words, in reading order. */
 uint32_t *store_encode(Arena *arena, const Store *store, Image picture);
 uint32_t store_word(Arena *arena, const Store *store, Pixel color);

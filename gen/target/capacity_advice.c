@@ -186,6 +186,9 @@ static const char *advise_one_layer(Adviser *adviser) {
     if (layer->kind->savings)
         adviser->savings = layer->kind->savings(layer);
     try_depths(adviser);
+    OptionValue narrower = adviser->savings.narrower;
+    if (narrower.key)
+        offer(adviser, &(Change){layer, narrower.key, narrower.value}, 1);
     if (!try_scales(adviser, true))
         try_scales(adviser, false);
     try_sizes(adviser);

@@ -17,14 +17,15 @@ typedef struct {
     const Bus *bus;
     BusWrites *writes;
     const char *line, *next;
-    Location at; /* of the last token */
+    Location at;            /* of the last token */
+    int64_t frames, waited; /* of the run, or 0; and in the file so far */
 } Parser;
 
 /* A name, a number or one mark; "" at the line's end. */
 static const char *next_token(Parser *parser) {
     const char *start = parser->next + strspn(parser->next, " \t");
-    size_t size = strcspn(start, " \t\n#(),");
-    size += !size && *start && strchr("(),", *start);
+    size_t size = strcspn(start, " \t\n#(),[=");
+    size += !size && *start && strchr("(),[=", *start);
     parser->at.column = (int)(start - parser->line) + 1;
     parser->next = start + size;
     return text_copy(parser->arena, start, size);
@@ -88,6 +89,10 @@ static bool read_place(Parser *parser, const char *token, uint32_t *address) {
 static bool read_word(Parser *parser, uint32_t address) {
     int64_t word;
     Point cell;
+    if (take_mark(parser, "[") || take_mark(parser, "=") || take_mark(parser, ","))
+        return diag_error(parser->diag, parser->at,
+                          "a line is NAME, NAME(X, Y) or an offset, and then words, with only "
+                          "spaces between them");
     if (!read_number(parser, "a word", 0, UINT32_MAX, &word))
         return false;
     const BusItem *item = bus_item_at(parser->bus, address, &cell);
@@ -100,6 +105,13 @@ static bool read_word(Parser *parser, uint32_t address) {
     if ((uint64_t)word > low_mask(item->bits))
         return diag_error(parser->diag, parser->at, "'%s' has %d bit%s, so it cannot hold %" PRId64,
                           item->name, item->bits, item->bits > 1 ? "s" : "", word);
+    if (parser->frames && parser->waited >= parser->frames) {
+        diag_warning(parser->diag, parser->at,
+                     "the run ends with frame %" PRId64
+                     ", before this write shows in frame %" PRId64 "; give more --frames",
+                     parser->frames, parser->waited + 1);
+        parser->frames = 0;
+    }
     LIST_PUSH(parser->arena, *parser->writes, (BusWrite){address, (uint32_t)word, 0});
     return true;
 }
@@ -109,6 +121,7 @@ static bool read_wait(Parser *parser) {
     if (!read_number(parser, "the frames to wait", 1, MOST_FRAMES, &frames))
         return false;
     LIST_PUSH(parser->arena, *parser->writes, (BusWrite){.frames = (int)frames});
+    parser->waited += frames;
     return take_mark(parser, "") || diag_error(parser->diag, parser->at, "'wait' takes one number");
 }
 
@@ -144,7 +157,7 @@ static const char *read_text(const Design *design, const char *path) {
     return text;
 }
 
-const BusWrites *bus_writes_read(const Design *design, const char *path) {
+const BusWrites *bus_writes_read(const Design *design, const char *path, int64_t frames) {
     const Part *part = design_find_part(design, &bus_part, NULL);
     if (!part) {
         diag_error(design->diag, NOWHERE, "--bus needs a spec with a bus, as in 'bus: wishbone'");
@@ -153,8 +166,9 @@ const BusWrites *bus_writes_read(const Design *design, const char *path) {
     Source source = {path, read_text(design, path)};
     if (!source.text)
         return NULL;
-    Parser parser = {design->arena, design->diag, part->settings, NEW(design->arena, BusWrites),
-                     .at = {&source}};
+    Parser parser = {design->arena,   design->diag,
+                     part->settings,  NEW(design->arena, BusWrites),
+                     .at = {&source}, .frames = frames};
     bool good = true;
     for (parser.line = source.text; *parser.line && !diag_is_full(design->diag);
          parser.line = text_next_line(parser.line)) {

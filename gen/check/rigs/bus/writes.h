@@ -13,5 +13,5 @@ typedef struct BusWrites {
     int count, capacity;
 } BusWrites;
 
-/* NULL after an error. */
-const BusWrites *bus_writes_read(const Design *design, const char *path);
+/* For a run of `frames`, or with 0 an endless one. NULL after an error. */
+const BusWrites *bus_writes_read(const Design *design, const char *path, int64_t frames);

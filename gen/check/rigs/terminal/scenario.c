@@ -91,7 +91,7 @@ static void type_pages(Bench *bench, TerminalFollower *follower) {
         goes_on = type_page(bench, follower, bytes_of_text(pages[i]), deadline);
     goes_on = goes_on && type_page(bench, follower, scrolling_page(bench->arena, size), deadline);
     int baud = uart_baud(bench, console->put.valid);
-    if (follower->dropped > dropped && console->keeps_up && baud && baud <= console->put.baud)
+    if (follower->dropped > dropped && console->keeps_up && baud && baud <= console->line.baud)
         bench_fail(bench, "the terminal '%s' loses some of the UART's text", follower->layer->name);
     int64_t byte_clocks = baud ? (int64_t)bench->design->clock_hz * BITS_A_CHARACTER / baud : 4;
     int count = spare_runs(bench, 2 * bench->frame_clocks + byte_clocks * 6 * PIECES_A_PAGE,

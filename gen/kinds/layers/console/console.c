@@ -9,8 +9,10 @@ static const Option put_options[] = {
     {OPTION(Put, valid, option_condition,
             "It is taken in each clock in which this and `NAME.ready` are high."),
      .required = true},
-    {OPTION(Put, baud, option_int, "The fastest UART that it must keep up with."),
-     .fallback = "115200", .least = 1, .most = 1e9},
+    {OPTION(Put, baud, option_int,
+            "The fastest UART that it must keep up with. Default: the `uart`'s if `valid` reads "
+            "`uart.valid`, else 115200."),
+     .least = 1, .most = 1e9},
     {0},
 };
 
@@ -45,6 +47,10 @@ static void declare(Design *design, Layer *layer) {
         console->cursor = CURSOR_BLINK;
     store->is_open = true;
     store->word_bits = CODE_BITS + 2 * COLOR_BITS * console->colors;
+    store->meaning =
+        console->colors
+            ? "the paper in 15:12, the ink in 11:8, a Latin-1 code in 7:0; a blank is 0x0720"
+            : "a Latin-1 code";
     store->blank = BLANK_CELL & (uint32_t)low_mask(store->word_bits);
     store->port.needs_ready = console->put.valid;
     store_declare(design, layer, store);
@@ -210,6 +216,11 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
             draw_cell(layer, scene, (Point){x, y}, picture);
 }
 
+static Savings savings(const Layer *layer) {
+    bool has_colors = ((const Console *)layer->settings)->colors;
+    return (Savings){.narrower = {has_colors ? "colors" : NULL, "false"}};
+}
+
 const LayerKind console_layer = {
     .info = {.name = "console",
              .help = "Characters in RAM, in 16 colours, for your logic to write; or a terminal.",
@@ -219,4 +230,5 @@ const LayerKind console_layer = {
     .connect = connect,
     .build = console_build,
     .draw = draw,
+    .savings = savings,
 };

@@ -16,7 +16,7 @@ typedef enum { CURSOR_NONE, CURSOR_BLOCK, CURSOR_BLINK } CursorStyle;
 
 typedef struct {
     SignalUse *data, *valid;
-    int baud;
+    int baud; /* 0 if the spec has none */
 } Put;
 
 typedef struct {
@@ -29,10 +29,11 @@ typedef struct {
     CursorStyle cursor;
     Store store;
 
-    Tileset glyphs; /* by Latin-1 code */
-    int writer;     /* the terminal's number in the store */
-    int queue_bits; /* its queue holds one character less than 2 to this power */
-    bool keeps_up;  /* with put.baud */
+    Tileset glyphs;  /* by Latin-1 code */
+    int writer;      /* the terminal's number in the store */
+    int queue_bits;  /* its queue holds one character less than 2 to this power */
+    UartFormat line; /* the fastest that it is built for */
+    bool keeps_up;   /* with that line */
 } Console;
 
 /* What the model needs of a terminal, beside its cells. */

@@ -4,7 +4,7 @@
 #include "kinds/layers/console/console.h"
 
 enum {
-    BITS_A_CHARACTER = 10,
+    USUAL_BAUD = 115200,
     CLOCKS_A_COMMAND = 4, /* beside those of its writes */
     LEAST_NUMBER_BITS = 4,
     MOST_QUEUE_BITS_IN_LOGIC = 3,
@@ -16,6 +16,53 @@ static const char *const commands[] = {
     "print", "carriage_return", "line_feed",    "backspace", "tab",
     "move",  "place",           "erase_screen", "erase_line"};
 
+/* The UART that feeds it, or NULL. */
+static const UartFormat *line_of(Put put) {
+    const Signal *valid = put.valid->signal;
+    return (valid->pulse ? valid->pulse : valid)->line;
+}
+
+/* With one stop bit, as a receiver asks for no more. */
+static UartFormat fastest_line(Put put) {
+    UartFormat line = line_of(put) ? *line_of(put) : (UartFormat){USUAL_BAUD, .bits = CODE_BITS};
+    line.stop_bits = 1;
+    if (put.baud)
+        line.baud = put.baud;
+    return line;
+}
+
+/* A register or a contact cannot be high for just one clock. */
+static void warn_of_level(Design *design, const Layer *layer, const SignalUse *valid) {
+    SignalOrigin origin = valid->signal->origin;
+    if (origin == FROM_REGISTER || origin_is_contact(origin))
+        diag_warning(design->diag, valid->at,
+                     "the terminal takes a character in every clock in which '%s' is high; for one "
+                     "at each rise, write 'valid: \"%s and not seen\"', and under 'signals', "
+                     "'seen: {toggle: \"%s != seen and %s.ready\"}'",
+                     valid->text, valid->text, valid->text, layer->name);
+}
+
+/* How many whole cells lie before `end`. */
+static int cells_before(int end, Amount start, int cell) {
+    return start.signal ? INT32_MAX : max_int(end - start.number, 0) / cell;
+}
+
+/* The newest text stands in the last row, and wraps after the last column. */
+static void warn_of_hidden_cells(Design *design, const Layer *layer) {
+    Placement place = layer->place;
+    Size cells = layer->store->size, cell = layer->store->cell, screen = design->screen;
+    Size shown = {min_int(min_int(cells.width, place.size.width / cell.width),
+                          cells_before(screen.width, place.x, cell.width * place.scale)),
+                  min_int(min_int(cells.height, place.size.height / cell.height),
+                          cells_before(screen.height, place.y, cell.height * place.scale))};
+    if (shown.width && shown.height && (shown.width < cells.width || shown.height < cells.height))
+        diag_warning(design->diag, option_at(layer->node, "cells"),
+                     "the terminal has %dx%d cells, but there is room for %dx%d, so it will type "
+                     "out of sight; give it 'cells: [%d, %d]'",
+                     cells.width, cells.height, shown.width, shown.height, shown.width,
+                     shown.height);
+}
+
 void terminal_prepare(Design *design, Layer *layer) {
     Console *console = layer->settings;
     const SignalUse *data = console->put.data;
@@ -23,6 +70,8 @@ void terminal_prepare(Design *design, Layer *layer) {
         diag_error(design->diag, data->at, "a terminal takes %d bits, but '%s' has %d; %s",
                    CODE_BITS, data->text, data->width,
                    signal_narrowing_advice(design->arena, data, CODE_BITS));
+    warn_of_level(design, layer, console->put.valid);
+    console->line = fastest_line(console->put);
     console->writer = store_add_writer(design, &console->store, "terminal");
 }
 
@@ -33,7 +82,8 @@ void terminal_connect(Design *design, Layer *layer) {
     WriteWindows windows;
     if (!store_windows(design, store, &windows))
         return;
-    double character = design->clock_hz * BITS_A_CHARACTER / console->put.baud;
+    warn_of_hidden_cells(design, layer);
+    double seconds = uart_character_seconds(console->line), character = design->clock_hz * seconds;
     double row = (double)store->stride * windows.each_line.write_clocks;
     double waiting = ceil((row * store->size.height + CLOCKS_A_COMMAND) / character) + 1;
     double needed = fmax(row, 8) + CLOCKS_A_COMMAND;
@@ -42,10 +92,10 @@ void terminal_connect(Design *design, Layer *layer) {
     if (!console->keeps_up)
         diag_warning(design->diag, option_at(layer->node, "put"),
                      "at %d baud a character lasts %.0f clocks, but scrolling takes %.0f, so a "
-                     "UART's text may be lost; use a clock of %s or more, or give 'put' the 'baud' "
-                     "of a slower UART",
-                     console->put.baud, floor(character), needed,
-                     text_frequency(design->arena, needed * console->put.baud / BITS_A_CHARACTER));
+                     "UART's text may be lost; use a clock of %s or more, or a lower 'baud' in %s",
+                     console->line.baud, floor(character), needed,
+                     text_frequency(design->arena, needed / seconds),
+                     !console->put.baud && line_of(console->put) ? "'uart'" : "'put'");
 }
 
 /* The oldest character. `ready` is for the parser to drive. */

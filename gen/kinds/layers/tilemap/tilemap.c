@@ -83,6 +83,7 @@ static void declare(Design *design, Layer *layer) {
         tilemap->tile = (Size){8, 8};
     tilemap->store.is_open = true;
     tilemap->store.word_bits = 1;
+    tilemap->store.meaning = "a tile's number";
     /* NAME.data is as wide as a word, so this cannot wait for `prepare`. */
     Image sheet;
     if (tilemap->store.port.read.enable &&

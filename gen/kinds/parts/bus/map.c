@@ -137,6 +137,10 @@ static void describe_for_c(const BusItem *item, Value *entry) {
                    text_format(arena, "%d bit%s", item->bits, item->bits > 1 ? "s" : ""));
     value_add_text(entry, "memory", item->store ? item->store->layer->kind->info.name : NULL);
     value_add_flag(entry, "status", item->use != NULL);
+    const Store *store = item->store;
+    value_add_text(entry, "meaning", store ? store_word_meaning(arena, store) : NULL);
+    value_add_flag(entry, "swaps", store && store->port.swap);
+    value_add_flag(entry, "clears", store && store->port.clear);
 }
 
 void bus_map_emit(const Design *design, const Part *part, OutputFiles *files) {

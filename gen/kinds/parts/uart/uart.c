@@ -60,6 +60,7 @@ static void declare(Design *design, Part *part) {
     uart->data = signal_declare(design, "uart.data", uart->format.bits, FROM_DESIGN, part->at);
     Signal *valid = signal_declare(design, "uart.valid", 1, FROM_DESIGN, part->at);
     valid->is_pulse = true;
+    valid->line = &uart->format;
     uart->valid = valid;
     if (uart->send.start)
         uart->busy = signal_declare(design, "uart.busy", 1, FROM_DESIGN, part->at);
