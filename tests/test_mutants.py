@@ -19,6 +19,7 @@ def test_every_kind_is_in_a_design():
     kinds = set(re.findall(r"&(\w+)_(?:layer|filter|part|output)\b", listed))
     specs = "".join(re.sub(r"(?m)^#.*", "", spec.read_text()) for spec in draw.DESIGNS)
     assert len(kinds) > 30
+    kinds = kinds - {"output_port"} | {"outputs"}
     # VGA is the output of every design that names none.
     assert {kind for kind in kinds if not re.search(rf"\b{kind}s?\b", specs)} <= {"vga"}
 

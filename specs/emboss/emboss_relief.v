@@ -9,9 +9,9 @@ module emboss_relief #(
   input      [71:0] in_red,  // nine bytes in reading order, the upper left one in 71:64
   input      [71:0] in_green,
   input      [71:0] in_blue,
-  output reg [7:0]  red = 0,
-  output reg [7:0]  green = 0,
-  output reg [7:0]  blue = 0
+  output reg [7:0]  red,
+  output reg [7:0]  green,
+  output reg [7:0]  blue
 );
   // centre + GAIN * (lower right - upper left), in two's complement
   function [11:0] relief(input [7:0] upper_left, centre, lower_right);
@@ -22,7 +22,9 @@ module emboss_relief #(
     saturate = sum[11] ? 8'd0 : sum > 255 ? 8'd255 : sum[7:0];
   endfunction
 
-  reg [11:0] red_sum = 0, green_sum = 0, blue_sum = 0;
+  reg [11:0] red_sum, green_sum, blue_sum;
+
+  initial {red_sum, green_sum, blue_sum, red, green, blue} = 0;  // at power-up
 
   always @(posedge clk) begin
     if (ce) begin

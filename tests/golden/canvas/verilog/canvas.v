@@ -51,11 +51,11 @@ module canvas (
   wire [2:0]  serial_word;
   wire        upload_ready;
   wire        pixel_uploaded;
+  wire        pixel_painted;
   wire [10:0] cursor_corner;
   wire        cursor_write;
   wire [10:0] cursor_address;
   wire        brush_ready;
-  wire        pixel_painted;
   reg         line_start;
   reg         sample_due;
   reg         sample;
@@ -156,8 +156,9 @@ module canvas (
 
   assign upload_ready = framebuffer_upload_may;
 
-  // No logic needs this: `vgagen check` reads it to see each write.
+  // `vgagen check` reads these.
   assign pixel_uploaded = serial_write && upload_ready;
+  assign pixel_painted  = cursor_write && brush_ready;
 
   // The cursor: 1x1 on layer "framebuffer", starting at (20, 15).
   canvas_cursor u_cursor (
@@ -173,9 +174,6 @@ module canvas (
   );
 
   assign brush_ready = framebuffer_brush_may;
-
-  // No logic needs this: `vgagen check` reads it to see each write.
-  assign pixel_painted = cursor_write && brush_ready;
 
   // What shapes the picture is sampled one line later than `frame`, so that no frame tears.
   always @(posedge clk) begin

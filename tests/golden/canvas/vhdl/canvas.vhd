@@ -57,11 +57,11 @@ architecture rtl of canvas is
   signal serial_word            : unsigned(2 downto 0);
   signal upload_ready           : std_logic;
   signal pixel_uploaded         : std_logic;
+  signal pixel_painted          : std_logic;
   signal cursor_corner          : unsigned(10 downto 0);
   signal cursor_write           : std_logic;
   signal cursor_address         : unsigned(10 downto 0);
   signal brush_ready            : std_logic;
-  signal pixel_painted          : std_logic;
   signal line_start             : std_logic := '0';
   signal sample_due             : std_logic := '0';
   signal sample                 : std_logic := '0';
@@ -183,8 +183,9 @@ begin
 
   upload_ready <= framebuffer_upload_may;
 
-  -- No logic needs this: `vgagen check` reads it to see each write.
+  -- `vgagen check` reads these.
   pixel_uploaded <= serial_write and upload_ready;
+  pixel_painted  <= cursor_write and brush_ready;
 
   -- The cursor: 1x1 on layer "framebuffer", starting at (20, 15).
   u_cursor : entity work.canvas_cursor
@@ -201,9 +202,6 @@ begin
     );
 
   brush_ready <= framebuffer_brush_may;
-
-  -- No logic needs this: `vgagen check` reads it to see each write.
-  pixel_painted <= cursor_write and brush_ready;
 
   -- What shapes the picture is sampled one line later than `frame`, so that no frame tears.
   process (clk)
