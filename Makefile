@@ -97,14 +97,10 @@ FUZZ_SECONDS ?= 30
 fuzz: $(FUZZERS)
 	@$(PYTHON) tests/fuzz/run.py --seconds $(FUZZ_SECONDS) $(FUZZERS)
 
-# The analyser goes to code that it has not seen first, and spends the rest of its budget (by
-# default 225000 for a function) on further ways through the same code.
-ANALYSER := -Xclang -analyzer-config -Xclang max-nodes=50000
-
 lint:
 	clang-format --dry-run -Werror $(C_FILES)
 	printf '%s\n' $(filter %.c,$(C_FILES)) | \
-	    xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(POSIX) $(ANALYSER)
+	    xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(POSIX)
 	$(PYTHON) -m black --quiet --check --diff --line-length 100 tests
 	$(PYTHON) -m flake8 tests
 	gawk --posix --lint=fatal -e 'BEGIN { exit } END { exit }' \
