@@ -4,7 +4,7 @@ import shutil
 import subprocess
 
 import pytest
-from support.netlist import SCRIPTS, synthesise
+from support.netlist import SCRIPTS, netlist, synthesise
 from support.tools import ROOT, tool
 
 HEAD = """library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all;
@@ -132,3 +132,17 @@ def test_a_component_that_no_file_defines_is_refused(tmp_path):
       begin u : vendors port map (q);"""
     done = translate(tmp_path, body)
     assert done.returncode == 1 and "no file defines 'vendors'" in done.stderr
+
+
+@pytest.mark.parametrize("language", ["verilog", "vhdl"])
+def test_a_ram_in_logic_needs_no_script_on_an_ice40(project, language):
+    """The family has no distributed RAM, so `ram_style` alone would stop Yosys."""
+    project.generate(uart={}, layers=[{"type": "framebuffer", "size": [2, 2], "memory": "lut"}])
+    folder = project.folder / "out" / language
+    (source,) = folder.glob("*_ram.v*")
+    top = source.stem
+    if language == "vhdl":
+        source = netlist(folder, [source.name], top, {})
+    said = tool(folder, "yosys", "-p", f"read_verilog {source.name}; synth_ice40 -top {top}")
+    cells = said.split("Printing statistics")[-1]
+    assert "SB_DFF" in cells and "SB_RAM" not in cells

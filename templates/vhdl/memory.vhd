@@ -87,6 +87,9 @@ end entity;
 architecture rtl of {{name}} is
 {% if not in_logic_table %}
 {% if writable %}
+{% if in_logic %}
+  attribute ram_block : string;
+{% end %}
   attribute ram_style : string;
   attribute ramstyle  : string;
 {% else %}
@@ -126,6 +129,9 @@ architecture rtl of {{name}} is
 {% end %}
 
 {% if writable %}
+{% if in_logic %}
+  attribute ram_block of {{bank.name}} : signal is "logic";
+{% end %}
   attribute ram_style of {{bank.name}} : signal is "{% if in_logic %}distributed{% else %}block{% end %}";
   attribute ramstyle  of {{bank.name}} : signal is "{% if in_logic %}logic{% else %}no_rw_check{% end %}";
 {% else %}
