@@ -109,9 +109,9 @@ def test_a_port_that_loses_its_register_is_refused(tmp_path):
     ids=["asynchronous_reset", "wide_constant", "latch"],
 )
 def test_what_ghdl_2_gets_wrong_is_refused(tmp_path, body, message):
-    done = translate(tmp_path, body)
-    if "GHDL 2.0" not in (tmp_path / "version.txt").read_text():
+    if "GHDL 2.0" not in tool(tmp_path, "ghdl", "--version"):
         pytest.skip("only GHDL 2.0 has this fault")
+    done = translate(tmp_path, body)
     assert done.returncode == 1 and message in done.stderr
 
 

@@ -45,9 +45,10 @@ UNLISTED = {"rtl/inc/first.svh": '`define ONE 4\'d1\n`include "first_rom.v"\n'}
 VHDL_FILES = {
     "body.vhd": """architecture rtl of mine is
   component twice port (q : out unsigned(3 downto 0); d : in unsigned(3 downto 0)); end component;
+  constant STORED : integer := work.numbers.stored;
   signal doubled : unsigned(3 downto 0);
 begin
-  u : twice port map (d => to_unsigned(work.numbers.stored + 2, 4), q => doubled);
+  u : twice port map (d => to_unsigned(STORED + 2, 4), q => doubled);
   q <= std_logic_vector(doubled) when rising_edge(clk);
 end;
 """,
