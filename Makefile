@@ -15,13 +15,17 @@ SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-o
 YAML := $(or $(filter /%,$(shell $(CC) -print-file-name=libyaml.a)),-lyaml)
 LIBRARIES := $(YAML) -lm -ldl
 
-SOURCES := $(sort $(shell find gen -name '*.c' -not -path 'gen/tools/*'))
+PORTABLE := $(sort $(filter-out gen/os/% gen/tools/% gen/web/%,$(shell find gen -name '*.c')))
 EMBEDDED := $(sort $(shell find templates hdl $(wildcard gen/data) -type f))
-OBJECTS := $(SOURCES:%.c=%.o) embedded_files.o
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/unit/%,$(wildcard tests/unit/test_*.c))
 FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/fuzzers/%,$(wildcard tests/fuzz/fuzz_*.c))
-C_FILES := $(sort $(shell find gen tests -name '*.[ch]'))
-library_objects = $(addprefix $(BUILD)/$(1)/,$(filter-out gen/cli/main.o,$(OBJECTS)))
+C_FILES := $(sort $(shell find gen tests -name node_modules -prune -o -name '*.[ch]' -print))
+# The objects in the folder $(1) of a program for the system $(2), which is a folder of gen/os/.
+objects = $(addprefix $(BUILD)/$(1)/,embedded_files.o \
+    $(patsubst %.c,%.o,$(PORTABLE) $(wildcard gen/os/$(2)/*.c)))
+library_objects = $(filter-out %/gen/cli/main.o,$(call objects,$(1),posix))
+# clang-tidy on the files $(1), compiled with the flags $(2).
+tidy = printf '%s\n' $(1) | xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(2)
 
 .PHONY: all test test-programs golden bench mutants fuzz lint format install uninstall docs clean always
 .SECONDARY:
@@ -29,10 +33,10 @@ library_objects = $(addprefix $(BUILD)/$(1)/,$(filter-out gen/cli/main.o,$(OBJEC
 
 all: vgagen
 
-vgagen: $(addprefix $(BUILD)/release/,$(OBJECTS))
+vgagen: $(call objects,release,posix)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
-# One set of rules for each way of compiling: its folder, compiler and flags.
+# One set of rules for each way of compiling: its folder, compiler, flags and system.
 define flavour
 $(BUILD)/$(1)/%.o: %.c
 	@mkdir -p $$(@D)
@@ -40,11 +44,14 @@ $(BUILD)/$(1)/%.o: %.c
 $(BUILD)/$(1)/embedded_files.o: $(BUILD)/embedded_files.c
 	@mkdir -p $$(@D)
 	$(2) $(LANGUAGE) -c -o $$@ $$<
--include $(SOURCES:%.c=$(BUILD)/$(1)/%.d)
+-include $(patsubst %.o,%.d,$(call objects,$(1),$(4)))
 endef
-$(eval $(call flavour,release,$(CC),$(WARNINGS) $(CFLAGS)))
-$(eval $(call flavour,sanitized,$(CC),$(WARNINGS) $$(SANITIZE)))
-$(eval $(call flavour,fuzzing,clang,$$(SANITIZE) -fsanitize=fuzzer-no-link))
+$(eval $(call flavour,release,$(CC),$(WARNINGS) $(CFLAGS),posix))
+$(eval $(call flavour,sanitized,$(CC),$(WARNINGS) $$(SANITIZE),posix))
+$(eval $(call flavour,fuzzing,clang,$$(SANITIZE) -fsanitize=fuzzer-no-link,posix))
+
+# Each further target has its rules beside its code.
+include gen/os/cross.mk $(wildcard gen/*/rules.mk gen/os/*/rules.mk)
 
 # Nearly every test writes a preview, and stb is five times as slow with the sanitizers.
 $(BUILD)/sanitized/gen/image/png_write.o: SANITIZE := -O2 -g
@@ -65,7 +72,7 @@ $(BUILD)/%/libvgagen.a: $(call library_objects,%)
 	@rm -f $@
 	@$(AR) qcs $@ $^
 
-$(BUILD)/sanitized/vgagen: $(addprefix $(BUILD)/sanitized/,$(OBJECTS))
+$(BUILD)/sanitized/vgagen: $(call objects,sanitized,posix)
 	$(CC) $(SANITIZE) -o $@ $^ $(LIBRARIES)
 
 $(BUILD)/unit/%: tests/unit/%.c $(wildcard tests/unit/*.h) $(BUILD)/sanitized/libvgagen.a
@@ -99,13 +106,12 @@ fuzz: $(FUZZERS)
 
 lint:
 	clang-format --dry-run -Werror $(C_FILES)
-	printf '%s\n' $(filter %.c,$(C_FILES)) | \
-	    xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(POSIX)
+	$(call tidy,$(PORTABLE) $(filter gen/os/posix/%.c gen/tools/%.c tests/%.c,$(C_FILES)),$(POSIX))
 	$(PYTHON) -m black --quiet --check --diff --line-length 100 tests
 	$(PYTHON) -m flake8 tests
 	gawk --posix --lint=fatal -e 'BEGIN { exit } END { exit }' \
 	    $(addprefix -f ,$(wildcard templates/netlist/*.awk))
-	shellcheck .ci/run .ci/install .ci/newest
+	shellcheck .ci/run .ci/install .ci/newest gen/os/fetch_libyaml
 
 format:
 	clang-format -i $(C_FILES)
