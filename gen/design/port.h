@@ -61,6 +61,7 @@ struct Port {
     const Port *clock; /* that it belongs to; NULL for `clk` */
     double hertz;      /* of a clock other than `clk`, at most; the two are unrelated */
     const Tristate *tristate;
+    bool open_drain; /* an output whose pad drives only 0: 1 lets it go, and a pull-up raises it */
 };
 
 /* Reports a name that another port has, in any letter case. The timing stands apart so that it
