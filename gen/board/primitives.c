@@ -49,6 +49,25 @@ const char *const ice40_primitives[] = {
     "sb_led_drv_cur", "sb_ledda_ip", "sb_lfosc",   "sb_lut4",        "sb_mac16",
     "sb_pll40_*",     "sb_ram40_*",  "sb_rgb_drv", "sb_rgba_drv",    "sb_spi",
     "sb_spram256ka",  "sb_warmboot", NULL};
+const char *const ecp5_primitives[] = {
+    "alu#b",   "and#",  "bb",           "bbpd",      "bbpu",     "ccu2c",   "clkdivf", "dcca",
+    "dcsc",    "dcua",  "ddrdlla",      "delayf",    "delayg",   "dlldeld", "dp16kd",  "dpr16x4c",
+    "dqsbufm", "dtr",   "eclkbridgecs", "eclksyncb", "ehxplll",  "extrefb", "fd1p3*",  "fd1s3*",
+    "gsr",     "ib",    "ibpd",         "ibpu",      "iddr71b",  "iddrx#*", "ifs1p3*", "ilvds",
+    "inv",     "jtagg", "l6mux21",      "lut#",      "mult#x#*", "mux#",    "nd#",     "nr#",
+    "ob",      "obco",  "obz",          "obzpd",     "obzpu",    "oddr71b", "oddrx#*", "ofs1p3*",
+    "olvds",   "or#",   "oscg",         "pdpw16kd",  "pfumx",    "pur",     "sgsr",    "trellis_*",
+    "usrmclk", "vhi",   "vlo",          "xnor#",     "xor#",     NULL};
+const char *const gowin_primitives[] = {
+    "alu",    "alu54d", "bufg",     "bufs",        "clkdiv",   "clkdiv2", "dcs",    "dff",
+    "dffc",   "dffce",  "dffe",     "dffn*",       "dffp",     "dffpe",   "dffr",   "dffre",
+    "dffs",   "dffse",  "dhcen",    "dl",          "dlc",      "dlce",    "dle",    "dln",
+    "dlp",    "dlpe",   "dp",       "dpb",         "dpx9*",    "dqce",    "dqs",    "elvds_*",
+    "gnd",    "gsr",    "ibuf",     "iddr*",       "ides#*",   "inv",     "iobuf",  "iodelay*",
+    "ivideo", "lut#",   "mult#x#*", "multaddalu*", "multalu*", "mux#",    "mux2_*", "obuf",
+    "oddr*",  "osc",    "osch",     "oser#*",      "ovideo",   "padd#",   "pll",    "pllvr",
+    "prom",   "promx9", "ram16s*",  "rom",         "rom16",    "romx9",   "rpll",   "sdp",
+    "sdpb",   "sdpx9*", "sp",       "spx9",        "tbuf",     "tlvds_*", "vcc",    NULL};
 
 static bool matches(const char *pattern, const char *name) {
     for (; *pattern && *pattern != '*'; pattern++) {
