@@ -3,6 +3,7 @@
 #pragma once
 
 #include "board/flow.h"
+#include "board/pads.h"
 #include "board/pll.h"
 
 typedef struct {
@@ -35,6 +36,7 @@ typedef struct {
     double start_up_seconds; /* the least that the wrapper holds the reset */
     bool has_pull_downs;
     const char *flash_suffix; /* ends the names of its devices with a flash inside, or NULL */
+    const PadKind *pads;      /* NULL if the wrapper uses none of its I/O cells' primitives */
 } Family;
 
 /* Ends with a row that has no id. */

@@ -55,7 +55,7 @@ static int use_pll(Design *design, double wanted_hz, int most_times, const char 
         return 0;
     }
     for (int times = 1; times <= most_times; times++) {
-        Pll pll = pll_nearest(board->family->pll, design->oscillator_hz, wanted_hz * times);
+        Pll pll = pll_nearest(board->family->pll, design->oscillator_hz, wanted_hz * times, 0);
         if (!pll.kind || !is_near(pll.out_hz, wanted_hz * times, PLL_TOLERANCE))
             continue;
         if (!is_near(pll.out_hz, wanted_hz * times, PLL_QUIET_TOLERANCE))
@@ -69,7 +69,7 @@ static int use_pll(Design *design, double wanted_hz, int most_times, const char 
         design->clock_hz = pll.out_hz;
         return times;
     }
-    Pll nearest = pll_nearest(board->family->pll, design->oscillator_hz, wanted_hz);
+    Pll nearest = pll_nearest(board->family->pll, design->oscillator_hz, wanted_hz, 0);
     diag_error(design->diag, at, "the PLL of the %s cannot make %s from %s, to within 2%%; %s",
                board->title, wanted, oscillator,
                nearest.kind

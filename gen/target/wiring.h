@@ -11,7 +11,8 @@ typedef enum {
     PAD_COLOR,  /* the port's top bits, repeated as needed */
     PAD_LOW,    /* a constant, which `inverted` makes high */
     PAD_DAC_CLOCK,
-    PAD_TRISTATE, /* its port is the group's `in` */
+    PAD_PIXEL_CLOCK, /* rises in the middle of each pixel */
+    PAD_TRISTATE,    /* its port is the group's `in` */
 } PadRole;
 
 /* A port of the board's wrapper. */
