@@ -1,10 +1,12 @@
+#include "kinds/outputs/vga.h"
+
 #include <math.h>
 
 #include "base/numbers.h"
 #include "design/clock_choice.h"
 #include "kinds/kinds.h"
 
-static void declare(Design *design, Part *part) {
+void vga_settle_mode(Design *design) {
     const Timing *timing = &design->timing;
     if (timing->pixel_clock_hz == 0) {
         diag_error(design->diag, design->root->at,
@@ -24,12 +26,15 @@ static void declare(Design *design, Part *part) {
                   design->clocks_per_pixel, design->clocks_per_pixel > 1 ? "s" : "",
                   text_frequency(design->arena, design->clock_hz), design->refresh_hz);
     design->screen = (Size){timing->h.active, timing->v.active};
+}
+
+void vga_add_ports(Design *design, const Part *part, bool want_pins) {
     design_add_port(
         design, PORT_IO_REGISTER,
-        (Port){"hsync", OUTPUT, 1, part->at, .connector = ON_VGA_HSYNC, .wants_pin = true});
+        (Port){"hsync", OUTPUT, 1, part->at, .connector = ON_VGA_HSYNC, .wants_pin = want_pins});
     design_add_port(
         design, PORT_IO_REGISTER,
-        (Port){"vsync", OUTPUT, 1, part->at, .connector = ON_VGA_VSYNC, .wants_pin = true});
+        (Port){"vsync", OUTPUT, 1, part->at, .connector = ON_VGA_VSYNC, .wants_pin = want_pins});
     design_add_port(design, PORT_IO_REGISTER,
                     (Port){"de", OUTPUT, 1, part->at, .connector = ON_VGA_BLANK_N});
     for (int i = 0; i < CHANNELS; i++) {
@@ -37,10 +42,15 @@ static void declare(Design *design, Part *part) {
         design_add_port(design, PORT_IO_REGISTER,
                         (Port){channel_names[i], OUTPUT, design->depth.bits[i], part->at,
                                .vector = true, .connector = (Connector)(ON_VGA_RED + i),
-                               .wants_pin = true});
+                               .wants_pin = want_pins});
     }
     design_add_port(design, PORT_TIMED,
                     (Port){"frame", OUTPUT, 1, part->at, .connector = ON_HEADER});
+}
+
+static void declare(Design *design, Part *part) {
+    vga_add_ports(design, part, true);
+    vga_settle_mode(design);
 }
 
 static Expr *build_pixel_enable(Circuit *circuit, int clocks) {
@@ -60,40 +70,49 @@ static Expr *build_pixel_enable(Circuit *circuit, int clocks) {
     return ce;
 }
 
-static void build(Plan *plan, const Part *part) {
+void vga_build(Plan *plan, const Part *part) {
     (void)part;
     raster_build(plan, build_pixel_enable(plan->circuit, plan->design->clocks_per_pixel));
 }
 
-static Need need(const Design *design) {
+Need vga_need(const Design *design) {
     return (Need){{design->depth.bits[RED], design->depth.bits[GREEN], design->depth.bits[BLUE]},
                   false};
 }
 
-static void drive_pin(Plan *plan, const char *port, Expr *value) {
-    circuit_drive(plan_port(plan, port), plan_stage(plan, plan_name(plan, "%s_pin", port), value));
+static Expr *drive_pin(Plan *plan, const char *port, Expr *value) {
+    Expr *pin = plan_stage(plan, plan_name(plan, "%s_pin", port), value);
+    circuit_drive(plan_port(plan, port), pin);
+    return pin;
 }
 
-static void finish(Plan *plan, const Part *part, Stream stream) {
-    (void)part;
+VgaPins vga_drive_pins(Plan *plan, Stream stream) {
     const Design *design = plan->design;
     const Raster *raster = &plan->raster;
     circuit_section(plan->circuit,
                     "The pins, all from one rank of registers. Colours are 0 in blanking.");
     Expr *active = circuit_wire("active", ex_and(raster->columns, raster->rows));
-    drive_pin(plan, "hsync",
-              design->timing.h.positive ? raster->in_hsync : ex_not(raster->in_hsync));
-    drive_pin(plan, "vsync",
-              design->timing.v.positive ? raster->in_vsync : ex_not(raster->in_vsync));
-    drive_pin(plan, "de", active);
+    VgaPins pins;
+    pins.hsync = drive_pin(plan, "hsync",
+                           design->timing.h.positive ? raster->in_hsync : ex_not(raster->in_hsync));
+    pins.vsync = drive_pin(plan, "vsync",
+                           design->timing.v.positive ? raster->in_vsync : ex_not(raster->in_vsync));
+    pins.de = drive_pin(plan, "de", active);
     for (int i = 0; i < CHANNELS; i++) {
         Expr *level = channel_resize(stream.channel[i], design->depth.bits[i]);
-        drive_pin(plan, channel_names[i], ex_and(level, ex_sign_extend(active, level->width)));
+        pins.channel[i] =
+            drive_pin(plan, channel_names[i], ex_and(level, ex_sign_extend(active, level->width)));
     }
     circuit_drive(plan_port(plan, "frame"), plan->frame);
+    return pins;
 }
 
-static void show(const Design *design, Image picture) {
+static void finish(Plan *plan, const Part *part, Stream stream) {
+    (void)part;
+    vga_drive_pins(plan, stream);
+}
+
+void vga_show(const Design *design, Image picture) {
     uint8_t shown[CHANNELS][256];
     for (int i = 0; i < CHANNELS; i++)
         for (int level = 0, bits = design->depth.bits[i]; level < 256; level++)
@@ -103,7 +122,7 @@ static void show(const Design *design, Image picture) {
                            shown[BLUE][pixel->channel[BLUE]]);
 }
 
-static const char *describe(const Design *design) {
+const char *vga_describe(const Design *design) {
     return text_format(design->arena, "%s (%s) at %.2f Hz, %s, from a clock of %s",
                        text_for_comment(design->arena, design->timing.name, 40),
                        design->timing.origin, design->refresh_hz,
@@ -116,9 +135,9 @@ const OutputKind vga_output = {
                       .help =
                           "Sync and colour pins for a monitor, in the mode that `timing` names."},
              .declare = declare,
-             .build = build},
-    .need = need,
+             .build = vga_build},
+    .need = vga_need,
     .finish = finish,
-    .show = show,
-    .describe = describe,
+    .show = vga_show,
+    .describe = vga_describe,
 };

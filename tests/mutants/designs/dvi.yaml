@@ -1,0 +1,4 @@
+timing:
+output: dvi
+layers:
+  - {type: pattern, pattern: gradient}
