@@ -41,6 +41,7 @@ OTHER_PARAMETERS = {
     "V_PULSE=1 V_BACK=0 V_ACTIVE=3 V_FRONT=2 V_BITS=3 V_COARSE=1",
     "terminal_parser": "NUMBER_BITS=4",
     "terminal_screen": "COLUMNS=1 ROWS=3 STRIDE=2 NUMBER_BITS=4 ADDRESS_BITS=4",
+    "tmds_encoder": "",
     "uart_rx": f"BITS=9 PARITY=1 {DIVIDED}",
     "uart_tx": f"BITS=5 PARITY=2 STOP_BITS=2 ON_EDGE=1 {DIVIDED}",
     "upload_address": PADDED,

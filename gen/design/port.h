@@ -33,6 +33,9 @@ typedef enum {
     ON_VGA_RED,
     ON_VGA_GREEN,
     ON_VGA_BLUE,
+    ON_TMDS_RED, /* a word a pixel, for a serialiser */
+    ON_TMDS_GREEN,
+    ON_TMDS_BLUE,
     ON_UART_RX,
     ON_UART_TX,
     ON_SRAM_ADDRESS,

@@ -35,14 +35,14 @@ const Option design_options[] = {
     {OPTION(
         Design, name, option_name,
         "The top module's name, and the start of every other's. Default: the spec file's stem.")},
-    {OPTION(Design, timing, option_timing, "The video mode. A VGA output needs it.")},
+    {OPTION(Design, timing, option_timing, "The video mode. A VGA or DVI output needs it.")},
     {OPTION_AS(
          "clock", Design, clock_hz, option_frequency,
          "The frequency of `clk`. Default: the board's oscillator or PLL, else the pixel clock."),
      .least = 1e3, .most = 1e10},
     {OPTION_AS("color_depth", Design, depth, option_depth,
                "The colour pins, from rgb111 to rgb888; a stream output takes grayN too. Default: "
-               "the board's, else rgb444.")},
+               "the board's, else rgb888 for DVI and rgb444 for the rest.")},
     {OPTION(Design, output, option_output, "What shows the picture."), .fallback = "vga"},
     {OPTION(Design, background, option_paint, "What lies under the layers."), .fallback = "black"},
     {OPTION(Design, layers, option_layers, "The picture's layers, the last on top.")},
@@ -126,8 +126,9 @@ static void choose_depth(Design *design) {
                    "grey or palette depths to a layer");
     if (!depth_bits(design->depth) && design->board)
         design->depth = board_depth(design->board);
+    int bits = design->output_kind->full_color ? 8 : 4;
     if (!depth_bits(design->depth))
-        design->depth = (ColorDepth){DEPTH_RGB, {4, 4, 4}};
+        design->depth = (ColorDepth){DEPTH_RGB, {bits, bits, bits}};
 }
 
 static void declare_output(Design *design) {

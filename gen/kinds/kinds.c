@@ -16,6 +16,7 @@ static const PartKind *const parts[] = {
     &input_part,  &bus_part,           &uart_part, &cursor_part,      &logic_part, &oscillator_part,
     &signal_part, &seven_segment_part, &leds_part, &output_port_part, NULL};
 
-static const OutputKind *const outputs[] = {&vga_output, &matrix_output, &stream_output, NULL};
+static const OutputKind *const outputs[] = {&vga_output, &dvi_output, &matrix_output,
+                                            &stream_output, NULL};
 
 const Kinds all_kinds = {layers, filters, parts, outputs};

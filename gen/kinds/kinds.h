@@ -13,4 +13,4 @@ extern const FilterKind invert_filter, grayscale_filter, threshold_filter, brigh
     sharpen_filter, median_filter, erode_filter, dilate_filter, custom_filter;
 extern const PartKind input_part, bus_part, uart_part, cursor_part, logic_part, oscillator_part,
     signal_part, seven_segment_part, leds_part, output_port_part;
-extern const OutputKind vga_output, matrix_output, stream_output;
+extern const OutputKind vga_output, dvi_output, matrix_output, stream_output;

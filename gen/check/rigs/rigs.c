@@ -11,6 +11,7 @@ extern const RigKind terminal_rig;
 
 const RigRow all_rigs[] = {
     {&vga_output.part.info, &vga_rig},
+    {&dvi_output.part.info, &vga_rig},
     {&matrix_output.part.info, &matrix_rig},
     {&stream_output.part.info, &axis_sink_rig},
     {&input_part.info, &input_rig},
