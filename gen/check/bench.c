@@ -294,4 +294,7 @@ void bench_frame_seen(Bench *bench) {
     compare_frames(bench);
     bench->frames_compared++;
     bench->compared_sample = bench->samples;
+    FOR_EACH (rig, bench->rigs)
+        if (rig->kind->matched && !excuses)
+            rig->kind->matched(bench, rig->state);
 }

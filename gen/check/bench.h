@@ -29,6 +29,8 @@ typedef struct {
     void (*reset)(Bench *bench, void *state);
     /* The picture's signals have just been copied to bench->scene, for the frame to come. */
     void (*sample)(Bench *bench, void *state);
+    /* `check` only: a frame has matched bench->scene, with no part of it excused. */
+    void (*matched)(Bench *bench, void *state);
     /* `check` only: puts something worth comparing on the screen, before the inputs are varied. */
     void (*prime)(Bench *bench, void *state);
     /* `check` only: the rig's own scenario, driven with bench_run() and bench_look(). */

@@ -49,6 +49,7 @@ typedef struct {
     Amount x, y;
     bool centered;
     Size size;
+    SignalUse *width, *height; /* if one is given, `size` has the most that it can show */
     int scale;
 } Placement;
 

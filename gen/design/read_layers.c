@@ -58,12 +58,36 @@ static const OptionType option_position = {
     "\"object\"]}, \"minItems\": 2, \"maxItems\": 2}",
     read_position, false};
 
+static bool read_side(Reader *reader, const Option *option, const Node *node, int *number,
+                      SignalUse **signal) {
+    Option side = *option;
+    side.type = signal_is_meant(node) ? &option_signal : &option_int;
+    return option_read_value(reader, &side, node,
+                             side.type == &option_signal ? (void *)signal : number);
+}
+
+static bool read_layer_size(Reader *reader, const Option *option, const Node *node, void *slot) {
+    Placement *place = slot;
+    Node *const *sides = node->items.items;
+    if (node->items.count != 2 || (!signal_is_meant(sides[0]) && !signal_is_meant(sides[1])))
+        return option_size.read(reader, option, node, &place->size);
+    return read_side(reader, option, sides[0], &place->size.width, &place->width) &&
+           read_side(reader, option, sides[1], &place->size.height, &place->height);
+}
+
+static const OptionType option_layer_size = {
+    "[width, height]",
+    "{\"type\": [\"array\", \"string\"], \"items\": {\"type\": [\"integer\", \"string\"]}, "
+    "\"minItems\": 2, \"maxItems\": 2}",
+    read_layer_size, false};
+
 const Option layer_options[] = {
     {OPTION_AS("at", Layer, place, option_position,
                "Its top left corner, which may be off screen. x and y may each be a signal, or "
                "`{signal: S, offset: N}`. Default: [0, 0].")},
-    {OPTION_AS("size", Layer, place.size, option_size,
-               "Its size before scaling. Default: its own, else the screen's divided by `scale`."),
+    {OPTION_AS("size", Layer, place, option_layer_size,
+               "Its size before scaling. Default: its own, else the screen's divided by `scale`. "
+               "A rect's width and height may be signals."),
      .least = 1, .most = MAX_LAYER_SIDE},
     {OPTION_AS("scale", Layer, place.scale, option_int,
                "Shows each pixel this many times across and down."),
@@ -186,6 +210,12 @@ static bool read_layer(Reader *reader, const Node *node) {
         text_format(reader->arena, "%s %s layer", strchr("aeiou", *name) ? "an" : "a", name);
     if (!options_read_sets(reader, node, what, sets, COUNT_OF(sets)) || !name_layer(design, layer))
         return false;
+    const SignalUse *side = layer->place.width ? layer->place.width : layer->place.height;
+    if (side && !kind->sized_by_signals)
+        return diag_error(reader->diag, side->at,
+                          "the 'size' of %s takes whole numbers, not '%.80s'; only a rect's can "
+                          "follow signals",
+                          what, side->text);
     LIST_PUSH(reader->arena, design->layers, layer);
     if (kind->declare)
         kind->declare(design, layer);

@@ -44,6 +44,7 @@ typedef struct {
 
 struct LayerKind {
     KindInfo info;
+    bool sized_by_signals; /* it follows layer->place.width and height */
     void (*declare)(Design *design, Layer *layer);
     /* The size that `prepare` will set, or less; it reports nothing. Without this hook, the
      * screen's. */
@@ -116,6 +117,9 @@ struct PartKind {
     void (*connect)(Design *design, Part *part);
     /* It starts in the top module. */
     void (*build)(Plan *plan, const Part *part);
+    /* For hardware that watches the layers, once they are built. It starts in the top module, and
+     * in the screen's chain. */
+    void (*watch_layers)(Plan *plan, const Part *part);
     /* Adds to the part's own entry in report.json, under the kind's key. */
     void (*report)(const Part *part, Value *entry);
     /* Adds files of its own to the output folder. */

@@ -12,9 +12,10 @@ static const FilterKind *const filters[] = {
     &erode_filter,    &dilate_filter,    &custom_filter,    NULL};
 
 /* They are declared, prepared and built in this order. */
-static const PartKind *const parts[] = {
-    &input_part,  &bus_part,           &uart_part, &cursor_part,      &logic_part, &oscillator_part,
-    &signal_part, &seven_segment_part, &leds_part, &output_port_part, NULL};
+static const PartKind *const parts[] = {&input_part,  &bus_part,         &uart_part,
+                                        &cursor_part, &logic_part,       &oscillator_part,
+                                        &signal_part, &collision_part,   &seven_segment_part,
+                                        &leds_part,   &output_port_part, NULL};
 
 static const OutputKind *const outputs[] = {&vga_output, &dvi_output, &matrix_output,
                                             &stream_output, NULL};

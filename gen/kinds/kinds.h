@@ -14,3 +14,4 @@ extern const FilterKind invert_filter, grayscale_filter, threshold_filter, brigh
 extern const PartKind input_part, bus_part, uart_part, cursor_part, logic_part, oscillator_part,
     signal_part, seven_segment_part, leds_part, output_port_part;
 extern const OutputKind vga_output, dvi_output, matrix_output, stream_output;
+extern const PartKind collision_part;

@@ -89,7 +89,7 @@ static void lay_over(Image frame, Image picture, int left, int top, int scale) {
     }
 }
 
-static void draw_layer(const Scene *scene, const Layer *layer, Image frame) {
+void model_draw_layer(const Scene *scene, const Layer *layer, Image frame) {
     Placement place = layer->place;
     int64_t left = scene_amount(scene, place.x), top = scene_amount(scene, place.y);
     if (!scene_holds(scene, layer->condition) || left >= frame.width || top >= frame.height)
@@ -108,7 +108,7 @@ void model_render(const Scene *scene, Image frame) {
     for (int i = 0; i < frame.width * frame.height; i++)
         frame.pixels[i] = background;
     FOR_EACH (layer, design->layers)
-        draw_layer(scene, *layer, frame);
+        model_draw_layer(scene, *layer, frame);
     apply_pipeline(scene, design->pipeline, frame);
     design->output_kind->show(design, frame);
 }

@@ -21,6 +21,8 @@ int64_t scene_amount(const Scene *scene, Amount amount);
 Pixel scene_paint(const Scene *scene, Paint paint);
 bool scene_holds(const Scene *scene, Condition condition);
 
+/* Lays the layer's opaque pixels on `frame`, which has the screen's size. */
+void model_draw_layer(const Scene *scene, const Layer *layer, Image frame);
 /* Fills `frame`, which has the screen's size, with what the output shows. */
 void model_render(const Scene *scene, Image frame);
 /* A new picture of the same. */

@@ -134,6 +134,7 @@ static Stream mix_layers(Plan *plan, Chain *screen, Need need) {
         names[(*layer)->index] = plan->circuit->modules.items[first_module]->name;
     }
     plan->chain = screen;
+    plan->coverage = NEW_ARRAY(plan->arena, Coverage, design->layers.count);
     circuit_enter(plan->circuit, plan->circuit->top);
     Stream mixed = stream_paint(plan, "background", design->background);
     circuit_module(plan->circuit, "mixer", "The layers, laid over the background.");
@@ -145,6 +146,8 @@ static Stream mix_layers(Plan *plan, Chain *screen, Need need) {
         chains[i]->length = layer.delay;
         chains[i]->next = screen;
         chains[i]->joins_at = layer.delay = mixed.delay;
+        plan->coverage[i] =
+            (Coverage){covers, mixed.delay, !covers_screen(chains[i]->place, design->screen)};
         layer.opaque = mixed.opaque;
         mixed = stream_select(covers, layer, mixed, need);
     }
@@ -157,6 +160,11 @@ static void build_picture(Plan *plan) {
     Chain *screen =
         start_chain(plan, whole_screen(design), (Pipeline){0}, option_at(design->root, "timing"));
     Stream stream = mix_layers(plan, screen, pipeline_need(design->pipeline, need));
+    FOR_EACH (part, design->parts) {
+        circuit_enter(plan->circuit, plan->circuit->top);
+        if ((*part)->kind->watch_layers)
+            (*part)->kind->watch_layers(plan, *part);
+    }
     stream = pipeline_build(plan, design->pipeline, NULL, stream, need);
     circuit_enter(plan->circuit, plan->circuit->top);
     if (design->output_kind->last_stage)

@@ -22,6 +22,13 @@ typedef struct Chain {
     int warm_up; /* ticks that sampled signals must stand before the chain's first pixel */
 } Chain;
 
+/* Where a layer has an opaque pixel, as the mixer sees it. */
+typedef struct {
+    Expr *opaque;
+    int delay;       /* in the screen's chain */
+    bool is_bounded; /* by a box on the screen; else `opaque` may be anything in the blanking */
+} Coverage;
+
 /* The sync core's view of where the screen is being scanned. */
 typedef struct {
     Expr *h, *v; /* both count from 1 at the leading edge of sync */
@@ -45,9 +52,10 @@ typedef struct {
         may_move; /* with an output that waits: a source adds its own condition for the next tick */
     Raster raster;
     /* A reset gives neither strobe, and calls off a `sample` that is due. */
-    Expr *frame;  /* one clock, a tick after the first blank line starts */
-    Expr *sample; /* one clock, a line after `frame`: the sampled signals change after it */
-    Chain *chain; /* the one being built */
+    Expr *frame;        /* one clock, a tick after the first blank line starts */
+    Expr *sample;       /* one clock, a line after `frame`: the sampled signals change after it */
+    Chain *chain;       /* the one being built */
+    Coverage *coverage; /* by layer, once they are mixed */
     LIST(Memory *) memories;
     int lead; /* ticks from the earliest stage to the output stage */
 

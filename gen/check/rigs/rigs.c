@@ -8,6 +8,7 @@ extern const RigKind vga_rig, matrix_rig, input_rig, bus_rig, uart_rig, cursor_r
 extern const RigKind axis_sink_rig, axis_source_rig;
 extern const RigKind signal_rig, output_port_rig, store_rig;
 extern const RigKind terminal_rig;
+extern const RigKind collision_rig;
 
 const RigRow all_rigs[] = {
     {&vga_output.part.info, &vga_rig},
@@ -22,6 +23,7 @@ const RigRow all_rigs[] = {
     {&oscillator_part.info, &oscillator_rig},
     {&seven_segment_part.info, &seven_segment_rig},
     {&signal_part.info, &signal_rig},
+    {&collision_part.info, &collision_rig},
     {&leds_part.info, &leds_rig},
     {&output_port_part.info, &output_port_rig},
     {NULL, &sram_rig},

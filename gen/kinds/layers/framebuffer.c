@@ -85,6 +85,8 @@ static void load_first_picture(Arena *scratch, Design *design, Layer *layer, con
         return;
     Fit fit = picture_choose_size(design, layer, picture) ? FIT_STRETCH : store->fit;
     Size size = store->size = layer->place.size;
+    if (fit == FIT_CONTAIN)
+        picture_warn_of_margins(design, layer, picture, "a framebuffer stores its margins");
     picture = image_fit(scratch, picture, size.width, size.height, fit, store->resample);
     if (store->depth.kind == DEPTH_PALETTE && !store->palette.count)
         store->palette = palette_compute(scratch, picture, 1 << depth_bits(store->depth));

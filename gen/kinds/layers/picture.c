@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/numbers.h"
 #include "design/assets.h"
+#include "kinds/kinds.h"
 
 static bool refuse_file(Design *design, const Layer *layer, const char *file, const char *error) {
     const char *hint = file_exists(file) ? "" : "; paths are relative to the spec";
@@ -59,5 +60,31 @@ bool picture_choose_size(Design *design, Layer *layer, Image image) {
               "the picture is %dx%d, larger than the screen, so it is shrunk to %dx%d; 'size' sets "
               "another",
               image.width, image.height, size.width, size.height);
+    return true;
+}
+
+void picture_warn_of_margins(Design *design, const Layer *layer, Image image, const char *why) {
+    Size size = layer->place.size;
+    Rect filled = image_contained(image, size.width, size.height);
+    if (pipeline_radius(layer->pipeline) &&
+        (filled.width < size.width || filled.height < size.height))
+        diag_warning(design->diag, option_at(layer->node, "size"),
+                     "the picture fills only %dx%d of this size, and %s, so a window filter takes "
+                     "them for black; use 'size: [%d, %d]' or 'fit: cover'",
+                     filled.width, filled.height, why, filled.width, filled.height);
+}
+
+bool picture_can_shed_margins(Design *design, const Layer *layer, Image image, Scroll scroll) {
+    Size size = layer->place.size;
+    Rect filled = image_contained(image, size.width, size.height);
+    if ((filled.width < size.width && scroll_moves(scroll.x)) ||
+        (filled.height < size.height && scroll_moves(scroll.y))) {
+        picture_warn_of_margins(design, layer, image, "its margins scroll with it");
+        return false;
+    }
+    /* The dither's matrix starts at the layer's corner, unless a window needs that moved. */
+    FOR_EACH (filter, layer->pipeline)
+        if ((*filter)->kind == &dither_filter)
+            return pipeline_radius(layer->pipeline) > 0;
     return true;
 }

@@ -3,7 +3,7 @@
 
 #include "plan/kept_bits.h"
 #include "plan/memory.h"
-#include "plan/stream.h"
+#include "plan/scroll.h"
 
 typedef struct {
     const char *file;
@@ -47,3 +47,8 @@ Size picture_measure(Design *design, const Layer *layer, const char *file, int f
 /* Gives a layer with no `size` the picture's, shrunk to fit with a note if it is larger than the
  * screen. Returns whether it was shrunk. */
 bool picture_choose_size(Design *design, Layer *layer, Image image);
+/* Whether a layer with a `size` can shrink to the picture that `fit: contain` centres in it. The
+ * margins then take no memory, and no window sees them. */
+bool picture_can_shed_margins(Design *design, const Layer *layer, Image image, Scroll scroll);
+/* For a layer that must keep such margins, for the reason `why`: warns if a window sees them. */
+void picture_warn_of_margins(Design *design, const Layer *layer, Image image, const char *why);

@@ -9,7 +9,9 @@ inputs:
   px: {kind: port, width: 7}
   py: {kind: port, width: 6}
   pose: {kind: port, width: 3}
+collisions: {hit: [sprite, view]}
 layers:
+  - {type: rect, name: bar, size: [px, pose], at: [-3, 12], scale: 2, color: "hit ? 0xF800 : 0x07E0"}
   - {type: image, name: view, file: ../../../specs/pictures/landscape.png, size: [11, 7], fit: stretch,
      at: [27, 2], color_depth: palette3, memory: {kind: lut, layout: aligned}}
   - {type: image, name: sprite, file: ../../../specs/pictures/landscape.png, frames: 5, frame: pose,
