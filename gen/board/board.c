@@ -1,13 +1,13 @@
 /* Finds a board's file, reads it, and checks what the option tables cannot. */
 #include "board/board.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 
 #include "base/embedded.h"
 #include "base/files.h"
 #include "base/identifier.h"
 #include "base/numbers.h"
+#include "board/part.h"
 
 #define BOARD_FOLDER "gen/data/boards/"
 
@@ -96,38 +96,47 @@ static bool inherit(Reader *reader, Node *root) {
     return true;
 }
 
-/* These words go into Tcl, Makefiles and commands, so they hold nothing that means more there. */
-static bool check_word(Diag *diag, Location at, const char *word, const char *marks) {
-    bool plain = !word || (isalnum((unsigned char)*word) && strlen(word) <= 60);
-    for (const char *letter = word; plain && letter && *letter; letter++)
-        plain = isalnum((unsigned char)*letter) || strchr(marks, *letter);
-    return plain || diag_error(diag, at,
-                               "'%.80s' must start with a letter or a digit, and hold only those "
-                               "and the marks \"%s\", 60 at most",
-                               word, marks);
+static void add_standard(Arena *arena, Board *board, const char *name, Pins pins, Location at) {
+    if (name)
+        LIST_PUSH(arena, board->io_standards, (NamedPins){name, at, pins});
 }
 
-static void split_part(Reader *reader, Board *board, Location at) {
-    const Flow *flow = board->family->flow;
-    if (!check_word(reader->diag, at, board->part, "-") || !flow->part_form)
-        return;
-    TextList pieces = text_split(reader->arena, text_lower(reader->arena, board->part), "-");
-    const char **slots[] = {&board->device, &board->package, &board->speed};
-    bool has_form = pieces.count == text_split(reader->arena, flow->part_form, "-").count;
-    for (int i = 0; has_form && i < min_int(pieces.count, COUNT_OF(slots)); i++) {
-        *slots[i] = pieces.items[i];
-        has_form = *pieces.items[i] != '\0';
+static void add_group_standard(Arena *arena, Board *board, const Option *group, Location at) {
+    const char *fields = (const char *)board + group->offset, *name = NULL;
+    for (const Option *member = group->members; member->name; member++)
+        if (text_equal(member->name, "io_standard"))
+            name = *(const char *const *)(fields + member->offset);
+    for (const Option *member = group->members; member->name; member++) {
+        const void *field = fields + member->offset;
+        if (member->type == &option_pins)
+            add_standard(arena, board, name, *(const Pins *)field, at);
+        if (member->type == &option_pin_map)
+            FOR_EACH (held, *(const PinMap *)field)
+                add_standard(arena, board, name, held->pins, at);
     }
-    if (!has_form)
-        diag_error(reader->diag, at, "%s takes a part as %s, as in %s", flow->title,
-                   flow->part_form, board->family->sample_part);
+}
+
+/* The groups' standards go after those of `io_standards`, which therefore win. */
+static void gather_standards(Arena *arena, Board *board, const Option *options, const Node *root) {
+    for (const Option *option = options; option->name; option++)
+        if (option->members)
+            add_group_standard(arena, board, option, option_at(root, option->name));
+    FOR_EACH (pmod, board->pmods)
+        add_standard(arena, board, pmod->io_standard, pmod->pins, pmod->at);
+    FOR_EACH (header, board->headers)
+        add_standard(arena, board, header->io_standard, header->pins, header->at);
+    if (!board->io_standard)
+        board->io_standard = board->family->io_standard;
+    if (!board->dvi.tmds_standard)
+        board->dvi.tmds_standard = board->family->tmds_standard;
 }
 
 static void check_electrics(Diag *diag, const Board *board, const Node *root) {
     const char *marks = board->family->flow->standard_marks;
-    check_word(diag, option_at(root, "io_standard"), board->io_standard, marks);
+    board_check_word(diag, option_at(root, "io_standard"), board->io_standard, marks);
+    board_check_word(diag, option_at(root, "dvi"), board->dvi.tmds_standard, marks);
     FOR_EACH (standard, board->io_standards)
-        check_word(diag, standard->at, standard->name, marks);
+        board_check_word(diag, standard->at, standard->name, marks);
     if (board->pull_down.count && !board->family->has_pull_downs)
         diag_error(diag, option_at(root, "pull_down"),
                    "the %s family has no pull-downs; use 'pull_up' and an active-low input",
@@ -162,13 +171,32 @@ static void check_parts(Reader *reader, const Board *board, const Node *root) {
                    display->digits.count ? "" : " for each digit", display->segments.count);
     if (board->reset.pins.count > 1)
         diag_error(diag, option_at(root, "reset"), "'reset' takes one pin");
+    const BoardTransmitter *transmitter = &board->transmitter;
+    if (transmitter->chip == CHIP_ADV7513 && !(transmitter->scl.count && transmitter->sda.count))
+        diag_error(diag, option_at(root, "transmitter"),
+                   "an adv7513 is set up over I2C, so it needs 'scl' and 'sda'");
+    if (transmitter->clk.count && board->dvi.clock.count)
+        diag_error(diag, option_at(root, "transmitter"),
+                   "a board has either 'dvi' or 'transmitter'; keep one");
+    FOR_EACH (header, board->headers)
+        if (headers_find(board->pmods, header->name))
+            diag_error(diag, header->at, "'%s' is in 'pmods' too; keep one", header->name);
     check_group(diag, &board->buttons);
     check_group(diag, &board->switches);
     check_group(diag, &board->leds);
     check_held_pins(reader, board->sram.low);
     check_held_pins(reader, board->sram.high);
-    check_word(diag, option_at(root, "programmer"), board->programmer.adept, "-_");
-    check_word(diag, option_at(root, "programmer"), board->programmer.openfpgaloader, "-_");
+    board_check_word(diag, option_at(root, "programmer"), board->programmer.adept, "-_");
+    board_check_word(diag, option_at(root, "programmer"), board->programmer.openfpgaloader, "-_");
+}
+
+/* Looks ahead, since the family decides which other keys are needed. */
+static bool has_flow(const Node *root) {
+    const Entry *entry = node_entry(root, "family");
+    for (const Family *family = families; entry && family->id; family++)
+        if (text_equal_nocase(entry->value->text, family->id))
+            return family->flow != &no_flow;
+    return true;
 }
 
 const Board *board_load(Reader *reader, const Node *name) {
@@ -176,15 +204,20 @@ const Board *board_load(Reader *reader, const Node *name) {
     int errors = reader->diag->errors;
     Board *board = NEW(arena, Board);
     Node *root = load_named(reader, name);
-    if (!root || !check_format(reader, root) || !inherit(reader, root) ||
-        !options_read(reader, root, "a board file", board_options(arena), board))
+    if (!root || !check_format(reader, root) || !inherit(reader, root))
+        return NULL;
+    const Option *options = board_options(arena, has_flow(root));
+    if (!options_read(reader, root, "a board file", options, board))
         return NULL;
     board->id = text_for_comment(arena, text_lower(arena, path_stem(arena, name->text)), 40);
     board->title = board->title ? text_for_comment(arena, board->title, 60) : board->id;
     board->family = &families[board->family_index];
-    if (!board->io_standard)
-        board->io_standard = board->family->io_standard;
-    split_part(reader, board, option_at(root, "part"));
+    if (!board->family->pll)
+        board->clock.pll = PLL_NONE;
+    if (!board->part)
+        board->part = "FPGA";
+    gather_standards(arena, board, options, root);
+    board_split_part(reader, board, root);
     check_electrics(reader->diag, board, root);
     check_parts(reader, board, root);
     return reader->diag->errors == errors ? board : NULL;
@@ -196,10 +229,19 @@ int board_digits(const Board *board) {
                                  : display->segments.count / SEGMENTS_IN_A_DIGIT;
 }
 
-ColorDepth board_depth(const Board *board) {
+BoardVideo board_video(const Board *board, bool wants_dvi) {
+    BoardVideo dvi = board->dvi.clock.count         ? VIDEO_TMDS
+                     : board->transmitter.clk.count ? VIDEO_TRANSMITTER
+                                                    : VIDEO_NONE;
+    return board->vga.hsync.count && !(wants_dvi && dvi != VIDEO_NONE) ? VIDEO_VGA : dvi;
+}
+
+ColorDepth board_depth(const Board *board, BoardVideo video) {
+    const Pins *channels =
+        video == VIDEO_TRANSMITTER ? board->transmitter.channel : board->vga.channel;
     ColorDepth depth = {.kind = DEPTH_RGB};
-    for (int i = 0; i < CHANNELS; i++)
-        depth.bits[i] = min_int(board->vga.channel[i].count, 8);
+    for (int i = 0; i < CHANNELS && video != VIDEO_NONE; i++)
+        depth.bits[i] = video == VIDEO_TMDS ? 8 : min_int(channels[i].count, 8);
     return depth;
 }
 

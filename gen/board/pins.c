@@ -4,35 +4,41 @@
 
 #include "base/numbers.h"
 
-static bool read_pin(Reader *reader, const Option *option, const Node *node, Pins *pins) {
-    if (node->kind != NODE_SCALAR)
-        return option_mismatch(reader, option, node);
-    const char *name = text_upper(reader->arena, node->text);
+const char *pin_name(Arena *arena, const char *text) {
+    const char *name = text_upper(arena, text);
     name += text_starts_with(name, "PIN_") ? strlen("PIN_") : 0;
     size_t letters = strspn(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"),
            digits = strspn(name + letters, "0123456789");
     if (letters > 2 || digits < 1 || digits > 3 || name[letters] == '0' || name[letters + digits])
-        return diag_error(reader->diag, node->at,
+        return NULL;
+    return name;
+}
+
+bool pin_read(Reader *reader, const Node *scalar, Pins *pins) {
+    const char *name = pin_name(reader->arena, scalar->text);
+    if (!name)
+        return diag_error(reader->diag, scalar->at,
                           "'%.80s' is no pin name; use the FPGA package's own, as in A13 or 35",
-                          node->text);
-    LIST_PUSH(reader->arena, *pins, (PackagePin){name, node->at});
+                          scalar->text);
+    LIST_PUSH(reader->arena, *pins, (PackagePin){.name = name, .at = scalar->at});
     return true;
 }
 
 /* A list may hold lists, one for each digit of a display. */
-static bool read_items(Reader *reader, const Option *option, const Node *node, Pins *pins) {
-    if (node->kind != NODE_LIST)
-        return read_pin(reader, option, node, pins);
-    bool good = true;
-    for (int i = 0; i < node->items.count && good; i++)
-        good = read_items(reader, option, node->items.items[i], pins);
+static bool read_items(Reader *reader, const Option *option, const Node *node, PinReader *read_one,
+                       Pins *pins) {
+    if (node->kind == NODE_SCALAR)
+        return read_one(reader, node, pins);
+    bool good = node->kind == NODE_LIST || option_mismatch(reader, option, node);
+    for (int i = 0; i < node->items.count && good && pins->count <= MAX_PINS; i++)
+        good = read_items(reader, option, node->items.items[i], read_one, pins);
     return good;
 }
 
-static bool read_pins(Reader *reader, const Option *option, const Node *node, void *slot) {
-    Pins *pins = slot;
+static bool read_list(Reader *reader, const Option *option, const Node *node, PinReader *read_one,
+                      Pins *pins) {
     int most = option->most > 0 ? (int)option->most : MAX_PINS;
-    if (!read_items(reader, option, node, pins))
+    if (!read_items(reader, option, node, read_one, pins))
         return false;
     if (option->required && !pins->count)
         return diag_error(reader->diag, node->at, "'%s' needs a pin", option->name);
@@ -41,7 +47,18 @@ static bool read_pins(Reader *reader, const Option *option, const Node *node, vo
                       most, most > 1 ? "s" : "", pins->count);
 }
 
-static bool read_pin_map(Reader *reader, const Option *option, const Node *node, void *slot) {
+static bool read_pins(Reader *reader, const Option *option, const Node *node, void *slot) {
+    return read_list(reader, option, node, pin_read, slot);
+}
+
+static bool read_pair(Reader *reader, const Option *option, const Node *node, void *slot) {
+    Pins *pins = slot;
+    return read_items(reader, option, node, pin_read, pins) &&
+           (pins->count == 2 || option_mismatch(reader, option, node));
+}
+
+bool pin_map_read(Reader *reader, const Option *option, const Node *node, PinReader *read_one,
+                  PinMap *map) {
     if (node->kind != NODE_MAP || node->entries.count > MAX_PINS)
         return option_mismatch(reader, option, node);
     bool good = true;
@@ -51,18 +68,20 @@ static bool read_pin_map(Reader *reader, const Option *option, const Node *node,
                       .type = &option_pins,
                       .most = option->most,
                       .form = option_pins.form};
-        good &= option_read_value(reader, &one, entry->value, &named.pins);
-        LIST_PUSH(reader->arena, *(PinMap *)slot, named);
+        good &= entry->value->null ? option_read_value(reader, &one, entry->value, &named.pins)
+                                   : read_list(reader, &one, entry->value, read_one, &named.pins);
+        LIST_PUSH(reader->arena, *map, named);
     }
     return good;
 }
 
-#define PINS_SCHEMA "{\"type\": [\"array\", \"string\", \"integer\"]}"
+static bool read_pin_map(Reader *reader, const Option *option, const Node *node, void *slot) {
+    return pin_map_read(reader, option, node, pin_read, slot);
+}
 
 const OptionType option_pins = {"a pin or a list of pins", PINS_SCHEMA, read_pins, false};
-const OptionType option_pin_map = {
-    "a map from names to pins", "{\"type\": \"object\", \"additionalProperties\": " PINS_SCHEMA "}",
-    read_pin_map, false};
+const OptionType option_pin_pair = {"two pins, as [P, N]", PINS_SCHEMA, read_pair, false};
+const OptionType option_pin_map = {"a map from names to pins", PIN_MAP_SCHEMA, read_pin_map, false};
 
 bool pins_include(Pins pins, const char *name) {
     FOR_EACH (pin, pins)

@@ -20,8 +20,12 @@ buttons:
 leds:
   pins: [11, 37]
   active_low: true
+pmods:
+  PMOD1A: [4, 2, 47, 45, 3, 48, 46, 44]
+  PMOD1B: [43, 38, 34, 31, 42, 36, 32, 28]
+  PMOD2: [27, 25, 21, 19, 26, 23, 20, 18]
 notes:
-  - The Pmod VGA goes on PMOD1A and PMOD1B. The DVI Pmod has other pins.
+  - The Pmod VGA goes on PMOD1A and PMOD1B. For the DVI Pmod, use icebreaker-dvi.
   - For the buttons and LEDs of the snap-off part, use icebreaker-snapoff.
   - The four single-port RAMs are not used.
 sources:
