@@ -2,7 +2,7 @@
 #pragma once
 
 #include "board/family.h"
-#include "board/pins.h"
+#include "board/headers.h"
 #include "image/color.h"
 
 enum { BOARD_FORMAT = 1, SEGMENTS_IN_A_DIGIT = 7 };
@@ -10,12 +10,15 @@ enum { BOARD_FORMAT = 1, SEGMENTS_IN_A_DIGIT = 7 };
 typedef enum { PLL_CORE, PLL_PAD, PLL_NONE } PllUse;
 typedef LIST(const Node *) Texts; /* scalars, with their places */
 
-/* Buttons, switches or LEDs. Every `note` is shown to whoever uses that part of the board. */
+/* Every `note` is shown to whoever uses that part of the board. Ask board_io_standard() for a
+ * pin's standard, as an `io_standard` is NULL unless it differs from the board's. */
+
+/* Buttons, switches or LEDs. */
 typedef struct {
     Pins pins;
     Texts names;
     bool active_low;
-    const char *note;
+    const char *io_standard, *note;
 } PinGroup;
 
 typedef struct {
@@ -27,42 +30,64 @@ typedef struct {
     Pins pin;
     double frequency;
     PllUse pll;
+    const char *io_standard, *note;
 } BoardClock;
 
 typedef struct {
     Pins channel[CHANNELS], hsync, vsync;
     Pins clk, blank_n, sync_n; /* of a video DAC */
-    const char *note;
+    const char *io_standard, *note;
 } BoardVga;
+
+/* A socket whose TMDS pairs the FPGA drives itself. Each pair is P, then N. */
+typedef struct {
+    Pins clock, channel[CHANNELS];
+    const char *tmds_standard; /* NULL if the pad's buffer decides it */
+    const char *note;
+} BoardDvi;
+
+typedef enum { CHIP_TFP410, CHIP_ADV7513 } TransmitterChip;
+
+/* A chip that makes DVI of parallel video. */
+typedef struct {
+    TransmitterChip chip;
+    Pins channel[CHANNELS], hsync, vsync, de, clk;
+    Pins scl, sda, int_n;
+    int i2c_address; /* of 7 bits */
+    const char *io_standard, *note;
+} BoardTransmitter;
+
+typedef enum { VIDEO_NONE, VIDEO_VGA, VIDEO_TMDS, VIDEO_TRANSMITTER } BoardVideo;
 
 typedef struct {
     Pins rx, tx;
-    const char *note;
+    const char *io_standard, *note;
 } BoardUart;
 
 typedef struct {
     Pins segments, digits, dp; /* `digits` only if multiplexed */
     bool active_low, digits_active_low;
-    const char *note;
+    const char *io_standard, *note;
 } BoardDisplay;
 
 typedef struct {
     Pins address, data, oe_n, we_n;
     PinMap low, high;
     double access;
-    const char *note;
+    const char *io_standard, *note;
 } BoardSram;
 
 typedef struct {
     int jtag_position;
-    const char *adept, *openfpgaloader;
+    const char *adept, *openfpgaloader, *note;
 } BoardProgrammer;
 
 typedef struct {
     const char *id; /* for a user's board, the file's stem */
     const Family *family;
-    /* The part in pieces, as far as the flow's `part_form` has them. */
+    /* The part in the pieces that its flow takes; the others are NULL. */
     const char *device, *package, *speed;
+    const char *die; /* of a Gowin device, which may share its package with a memory */
 
     int format, family_index, luts;
     double config_voltage;
@@ -72,6 +97,9 @@ typedef struct {
     BoardRam ram;
     BoardClock clock;
     BoardVga vga;
+    BoardDvi dvi;
+    BoardTransmitter transmitter;
+    Headers pmods, headers;
     BoardUart uart;
     PinGroup reset, buttons, switches, leds;
     BoardDisplay seven_segment;
@@ -80,8 +108,8 @@ typedef struct {
     Texts notes, sources;
 } Board;
 
-/* The keys of a board file, with the families to choose from. */
-const Option *board_options(Arena *arena);
+/* The keys of a board file, with the families to choose from. With no flow, fewer are needed. */
+const Option *board_options(Arena *arena, bool has_flow);
 extern const OptionType option_texts; /* Texts */
 
 TextList board_ids(Arena *arena);
@@ -92,8 +120,11 @@ const char *board_text(Arena *arena, const char *id);
 const Board *board_load(Reader *reader, const Node *name);
 
 int board_digits(const Board *board);
-/* No bits if the board has no VGA pins. */
-ColorDepth board_depth(const Board *board);
+/* The connector for a picture: of two, DVI if that is asked for, and else VGA. */
+BoardVideo board_video(const Board *board, bool wants_dvi);
+/* No bits for VIDEO_NONE. */
+ColorDepth board_depth(const Board *board, BoardVideo video);
+/* As a single pin. For a TMDS pair, see `dvi`. */
 const char *board_io_standard(const Board *board, const char *pin);
 /* Reports a pin whose form shows that it is of another package. */
 bool board_check_pins(Diag *diag, const Board *board, Pins pins);

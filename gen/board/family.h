@@ -27,10 +27,11 @@ typedef struct {
     const char *name; /* as its tool spells it */
     const Flow *flow;
     const RamKind *ram;
-    const PllKind *pll;
-    const char *const *primitives; /* board/primitives.h */
+    const PllKind *pll;            /* NULL if none is known */
+    const char *const *primitives; /* board/primitives.h; may be NULL */
     const char *io_standard;
     const char *sample_part;
+    const char *tmds_standard; /* of a differential pad, or NULL if its buffer decides that */
     int rom_bits_in_a_lut;
     int ram_bits_in_a_lut;   /* at best, with its flip-flops */
     double start_up_seconds; /* the least that the wrapper holds the reset */

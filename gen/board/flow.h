@@ -10,11 +10,15 @@ typedef struct {
     const char *name;     /* with NAME for the design's */
 } ProjectFile;
 
+/* How a flow takes the FPGA's part number: as it is, or in pieces that board/part.c cuts. */
+typedef enum { PART_WHOLE, PART_DASHED, PART_ECP5, PART_GOWIN } PartStyle;
+
 typedef struct {
     const char *id; /* also its folder under templates/board/ */
     const char *title;
-    ProjectFile files[8];       /* ends with zeros */
-    const char *part_form;      /* if it takes the part in pieces, as in "DEVICE-PACKAGE" */
+    ProjectFile files[8]; /* ends with zeros */
+    PartStyle part_style;
+    const char *part_form;      /* for people, as in "DEVICE-PACKAGE" */
     const char *standard_marks; /* that the name of an I/O standard may hold */
     /* It may not look for a data file beside the source that reads it. */
     bool needs_data_copies[LANGUAGES];
@@ -22,4 +26,6 @@ typedef struct {
     bool reads_vhdl_through_ghdl;
 } Flow;
 
-extern const Flow quartus_flow, ise_flow, vivado_flow, icestorm_flow;
+extern const Flow quartus_flow, ise_flow, vivado_flow, icestorm_flow, trellis_flow, gowin_flow;
+/* For an FPGA that vgagen does not know. It has no files. */
+extern const Flow no_flow;

@@ -4,6 +4,11 @@
 
 static const Flag flags[] = {{"json", 0, NULL, "print JSON"}, {0}};
 
+static const char *colors(Arena *arena, const Board *board, const char *if_none) {
+    BoardVideo video = board_video(board, false);
+    return video == VIDEO_NONE ? if_none : depth_name(arena, board_depth(board, video));
+}
+
 static Value *describe(Arena *arena, const Board *board) {
     Value *entry = value_map(arena);
     value_add_text(entry, "id", board->id);
@@ -13,8 +18,7 @@ static Value *describe(Arena *arena, const Board *board) {
     value_add_text(entry, "part", board->part);
     value_add_number(entry, "oscillator_hz", board->clock.frequency);
     value_add_flag(entry, "pll", board->clock.pll != PLL_NONE);
-    value_add_text(entry, "color_depth",
-                   board->vga.hsync.count ? depth_name(arena, board_depth(board)) : "");
+    value_add_text(entry, "color_depth", colors(arena, board, ""));
     value_add_text(entry, "ram_block", board->family->ram->name);
     value_add_int(entry, "ram_blocks", board->ram.blocks);
     value_add_int(entry, "buttons", board->buttons.pins.count);
@@ -32,8 +36,7 @@ static Value *describe(Arena *arena, const Board *board) {
 
 static void print_row(Arena *arena, const Board *board) {
     printf("%-22s %-9s %-7s %3d %-12s %s\n", board->id, board->family->flow->title,
-           board->vga.hsync.count ? depth_name(arena, board_depth(board)) : "none",
-           board->ram.blocks, board->family->ram->name, board->title);
+           colors(arena, board, "none"), board->ram.blocks, board->family->ram->name, board->title);
 }
 
 static Status run(Invocation *invocation) {

@@ -3,6 +3,14 @@
 
 #include "design/design.h"
 
+/* `pins` takes this name too, though only the wrapper has such a port. */
+#define PIXEL_CLOCK_PAD "pixel_clock"
+
+/* Reads `pins`, once the board is known. */
+void design_read_pins(Design *design);
+/* The board's connector that the output uses; VIDEO_NONE too if there is no board. */
+BoardVideo design_board_video(const Design *design);
+
 /* The top-level keys `board`, `pins` and `active_low`, which fill the Design. */
 extern const Option board_choice_options[];
 

@@ -43,7 +43,9 @@ const Option design_options[] = {
     {OPTION_AS("color_depth", Design, depth, option_depth,
                "The colour pins, from rgb111 to rgb888; a stream output takes grayN too. Default: "
                "the board's, else rgb888 for DVI and rgb444 for the rest.")},
-    {OPTION(Design, output, option_output, "What shows the picture."), .fallback = "vga"},
+    {OPTION(Design, output, option_output,
+            "What shows the picture. On a board with DVI and no VGA, the default is `dvi`."),
+     .fallback = "vga"},
     {OPTION(Design, background, option_paint, "What lies under the layers."), .fallback = "black"},
     {OPTION(Design, layers, option_layers, "The picture's layers, the last on top.")},
     {OPTION(Design, pipeline, option_pipeline, "Filters on the whole screen, after the layers.")},
@@ -118,6 +120,17 @@ static void read_parts(Design *design, const PartKind *kind) {
             read_part(design, kind, named);
 }
 
+/* A parallel LCD takes the place of the board's socket. */
+static void choose_output(Design *design) {
+    const Entry *given = node_entry(design->root, "output");
+    BoardVideo video = design->board ? board_video(design->board, false) : VIDEO_NONE;
+    if ((given && !given->value->null) || video == VIDEO_NONE || video == VIDEO_VGA ||
+        design_pins(design, PIXEL_CLOCK_PAD))
+        return;
+    read_output(&design->reader, NULL, node_scalar(design->arena, "dvi", design->root->at),
+                &design->output);
+}
+
 static void choose_depth(Design *design) {
     bool gray_is_right = design->depth.kind == DEPTH_GRAY && design->output_kind->takes_gray;
     if (depth_bits(design->depth) && design->depth.kind != DEPTH_RGB && !gray_is_right)
@@ -125,7 +138,7 @@ static void choose_depth(Design *design) {
                    "the top-level color_depth is the pins, so it must be RGB, as in rgb444; give "
                    "grey or palette depths to a layer");
     if (!depth_bits(design->depth) && design->board)
-        design->depth = board_depth(design->board);
+        design->depth = board_depth(design->board, design_board_video(design));
     int bits = design->output_kind->full_color ? 8 : 4;
     if (!depth_bits(design->depth))
         design->depth = (ColorDepth){DEPTH_RGB, {bits, bits, bits}};
@@ -216,9 +229,11 @@ static void measure_latency(Design *design) {
 static Design *read_design(Arena *arena, Diag *diag, const Kinds *kinds, const Node *root,
                            const char *spec_path, Pictures *pictures) {
     static void (*const steps[])(Design *) = {
-        read_early_options, choose_depth,  declare_output,  read_contents,
-        signals_resolve,    prepare_parts, layers_prepare,  user_sources_complete,
-        choose_name,        check_name,    measure_latency, connect_all};
+        read_early_options,    design_read_pins, choose_output,
+        choose_depth,          declare_output,   read_contents,
+        signals_resolve,       prepare_parts,    layers_prepare,
+        user_sources_complete, choose_name,      check_name,
+        measure_latency,       connect_all};
     if (root->kind != NODE_MAP) {
         diag_error(diag, root->at, "a spec is a map of keys, as in 'timing: 640x480@60'");
         return NULL;

@@ -24,9 +24,11 @@ static void add_board(const Design *design, Value *values) {
     value_add_text(entry, "family", board->family->name);
     value_add_text(entry, "part", board->part);
     value_add_text(entry, "device", board->device);
+    value_add_text(entry, "die", board->die);
     value_add_text(entry, "package", board->package);
     value_add_text(entry, "speed", board->speed);
     value_add_text(entry, "io_standard", board->io_standard);
+    value_add_text(entry, "tmds_standard", board->dvi.tmds_standard);
     value_add_number(entry, "config_voltage", board->config_voltage);
     value_add_flag(entry, "config_is_high", board->config_voltage > 2);
     value_add_int(entry, "jtag_position", board->programmer.jtag_position);
@@ -44,6 +46,7 @@ static void add_clocks(const Design *design, Value *values) {
     Arena *arena = values->arena;
     double oscillator_hz = design->oscillator_hz;
     value_add_text(values, "oscillator", text_frequency(arena, oscillator_hz));
+    value_add_number(values, "oscillator_mhz", oscillator_hz / 1e6);
     value_add_text(values, "period_ns", text_format(arena, "%.3f", 1e9 / oscillator_hz));
     value_add_text(values, "clock", text_frequency(arena, design->clock_hz));
     value_add_number(values, "clock_mhz", design->clock_hz / 1e6);

@@ -81,6 +81,8 @@ static const Port *find_port(const Wirer *wirer, const char *name, Location at) 
     }
     TextList names = {0};
     FOR_EACH (other, design->ports) {
+        if ((*other)->connector == ON_VGA_HSYNC)
+            LIST_PUSH(wirer->arena, names, PIXEL_CLOCK_PAD);
         if (!can_have_pad(*other))
             continue;
         if (text_equal_nocase(outer_name(*other), name))
@@ -100,8 +102,26 @@ static bool count_fits(const Pad *pad) {
            (count > pad->port->width && pad->port->connector == ON_SRAM_ADDRESS);
 }
 
+static bool is_pixel_clock(const Wirer *wirer, const char *name) {
+    return text_equal_nocase(name, PIXEL_CLOCK_PAD) && !design_find_port(wirer->design, name);
+}
+
+static void place_pixel_clock(Wirer *wirer, const NamedPins *named) {
+    if (!design_port_on(wirer->design, ON_VGA_HSYNC))
+        diag_error(wirer->diag, named->at, "only a VGA or DVI output has a pixel clock");
+    else if (named->pins.count > 1 || design_pins(wirer->design, named->name) != named)
+        diag_error(wirer->diag, named->at, "'%s' takes one pin", PIXEL_CLOCK_PAD);
+    else
+        wirer_add(wirer, (Pad){PIXEL_CLOCK_PAD, PAD_DAC_CLOCK, NULL, named->pins, true,
+                               "rises in the middle of a pixel"});
+}
+
 static void place_named(Wirer *wirer, const NamedPins *named) {
     Diag *diag = wirer->diag;
+    if (is_pixel_clock(wirer, named->name)) {
+        place_pixel_clock(wirer, named);
+        return;
+    }
     const Port *port = find_port(wirer, named->name, named->at);
     if (!port)
         return;
@@ -116,7 +136,21 @@ static void place_named(Wirer *wirer, const NamedPins *named) {
         wirer_add(wirer, pad);
 }
 
+static void invert_pixel_clock(Wirer *wirer, const Node *name) {
+    if (!design_pins(wirer->design, PIXEL_CLOCK_PAD))
+        diag_error(wirer->diag, name->at, "'%s' needs a pin from 'pins' first", PIXEL_CLOCK_PAD);
+    FOR_EACH (pad, wirer->wiring->pads)
+        if (pad->role == PAD_DAC_CLOCK && text_equal(pad->name, PIXEL_CLOCK_PAD)) {
+            pad->inverted = false;
+            pad->remark = "falls in the middle of a pixel";
+        }
+}
+
 static void invert_named(Wirer *wirer, const Node *name) {
+    if (is_pixel_clock(wirer, name->text)) {
+        invert_pixel_clock(wirer, name);
+        return;
+    }
     const Port *port = find_port(wirer, name->text, name->at);
     if (!port)
         return;
@@ -139,6 +173,11 @@ static void note_board_polarity(const Wirer *wirer, const Pad *pad) {
                       pin.name, pad->name);
 }
 
+static const char *shown_pin(const Wirer *wirer, PackagePin pin) {
+    return pin.header ? text_format(wirer->arena, "%s.%d (%s)", pin.header, pin.number, pin.name)
+                      : pin.name;
+}
+
 /* Pads from `pins` come first, so the place reported is in the spec wherever that is at fault. */
 static void check_clashes(const Wirer *wirer, const Pad *pad) {
     const Pad *end = wirer->wiring->pads.items + wirer->wiring->pads.count;
@@ -149,12 +188,12 @@ static void check_clashes(const Wirer *wirer, const Pad *pad) {
                               pin.name))
                 continue;
             if (other == pad)
-                diag_error(wirer->diag, pin.at, "pin %s is given twice for '%s'", pin.name,
-                           pad->name);
+                diag_error(wirer->diag, pin.at, "pin %s is given twice for '%s'",
+                           shown_pin(wirer, pin), pad->name);
             else
                 diag_error(wirer->diag, pin.at,
                            "pin %s is wanted by both '%s' and '%s'; move one of them with 'pins'",
-                           pin.name, pad->name, other->name);
+                           shown_pin(wirer, pin), pad->name, other->name);
             return;
         }
     }

@@ -195,7 +195,9 @@ static void use_sram(Wirer *wirer) {
 
 void wirer_use_board(Wirer *wirer) {
     const Board *board = wirer->board;
-    place(wirer, ON_OSCILLATOR, board->clock.pin, false);
+    show_note(wirer, board->programmer.note);
+    if (place(wirer, ON_OSCILLATOR, board->clock.pin, false))
+        show_note(wirer, board->clock.note);
     use_video(wirer);
     use_uart(wirer);
     use_sram(wirer);
