@@ -90,7 +90,8 @@ module vgagen_tmds_encoder (
   end
 
   // 4. Invert a code that leans the same way as the line. Both sums are ready before that is known.
-  wire       invert      = disparity == 4'd0 || balanced_3 ? by_xnor_3 : disparity[3] == surplus_3[3];
+  wire       is_free     = disparity == 4'd0 || balanced_3;
+  wire       invert      = is_free ? by_xnor_3 : disparity[3] == surplus_3[3];
   wire [3:0] if_plain    = disparity + surplus_3 + {3'd0, !by_xnor_3};
   wire [3:0] if_inverted = disparity + ~surplus_3 + {3'd0, !by_xnor_3};
 

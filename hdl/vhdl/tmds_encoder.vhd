@@ -36,12 +36,12 @@ architecture rtl of vgagen_tmds_encoder is
 
   -- Each bit is the XOR of itself and all below it.
   function xor_chain(bits : unsigned(7 downto 0)) return unsigned is
-    variable chain : unsigned(7 downto 0) := bits;
+    variable links : unsigned(7 downto 0) := bits;
   begin
     for i in 1 to 7 loop
-      chain(i) := chain(i - 1) xor bits(i);
+      links(i) := links(i - 1) xor bits(i);
     end loop;
-    return chain;
+    return links;
   end function;
 
   -- A name's number is its stage.
@@ -54,31 +54,33 @@ architecture rtl of vgagen_tmds_encoder is
   signal disparity  : unsigned(3 downto 0) := x"0";  -- half of ones less zeros sent, -4 to 4
   signal word_4     : unsigned(9 downto 0) := (others => '0');
 
-  signal low, high : unsigned(2 downto 0) := "000";
-  signal code      : unsigned(7 downto 0) := x"00";
-  signal code_ones, if_plain, if_inverted : unsigned(3 downto 0) := x"0";
-  signal invert    : std_logic;
+  signal low, high, low_ones, high_ones            : unsigned(2 downto 0) := "000";
+  signal chain, code                               : unsigned(7 downto 0) := x"00";
+  signal code_ones, surplus, if_plain, if_inverted : unsigned(3 downto 0) := x"0";
+  signal by_xnor, invert                           : std_logic := '0';
+  signal balanced                                  : boolean;
 begin
   -- 1. XNOR gives fewer transitions if the byte has over four ones, or four and bit 0 is clear:
   -- that is, if bits 7 to 1 have four or more.
-  low  <= ones(data(4 downto 1));
-  high <= ones('0' & data(7 downto 5));
+  low     <= ones(data(4 downto 1));
+  high    <= ones('0' & data(7 downto 5));
+  by_xnor <= '1' when low = 4 or (low = 3 and high /= 0) or (low = 2 and high(1) = '1')
+                      or (low = 1 and high = 3) else '0';
+  chain   <= xor_chain(data);
 
   process (clk)
   begin
     if rising_edge(clk) then
       control_1 <= de & c1 & c0;
-      chain_1   <= xor_chain(data);
-      by_xnor_1 <= '0';
-      if low = 4 or (low = 3 and high /= 0) or (low = 2 and high(1) = '1')
-         or (low = 1 and high = 3) then
-        by_xnor_1 <= '1';
-      end if;
+      chain_1   <= chain;
+      by_xnor_1 <= by_xnor;
     end if;
   end process;
 
   -- 2. A chain of XNORs differs from one of XORs in every other bit.
-  code <= chain_1 xor "10101010" when by_xnor_1 = '1' else chain_1;
+  code      <= chain_1 xor "10101010" when by_xnor_1 = '1' else chain_1;
+  low_ones  <= ones(code(3 downto 0));
+  high_ones <= ones(code(7 downto 4));
 
   process (clk)
   begin
@@ -86,13 +88,15 @@ begin
       control_2   <= control_1;
       code_2      <= code;
       by_xnor_2   <= by_xnor_1;
-      low_ones_2  <= ones(code(3 downto 0));
-      high_ones_2 <= ones(code(7 downto 4));
+      low_ones_2  <= low_ones;
+      high_ones_2 <= high_ones;
     end if;
   end process;
 
   -- 3. Weigh the code.
   code_ones <= ('0' & low_ones_2) + high_ones_2;
+  surplus   <= code_ones - 5;
+  balanced  <= code_ones = 4;
 
   process (clk)
   begin
@@ -100,8 +104,8 @@ begin
       control_3  <= control_2;
       code_3     <= code_2;
       by_xnor_3  <= by_xnor_2;
-      surplus_3  <= code_ones - 5;
-      balanced_3 <= code_ones = 4;
+      surplus_3  <= surplus;
+      balanced_3 <= balanced;
     end if;
   end process;
 

@@ -1,11 +1,12 @@
 /* Watches the VGA pins as a monitor would, and holds every clock of them to the mode. */
-#include "check/bench.h"
+#include "check/rigs/vga.h"
 
 /* From power-up or a reset to the pins. */
 enum { PIXELS_TO_START = 3 };
 
 typedef struct {
-    Pin hsync, vsync, de, frame, color[CHANNELS];
+    VgaWires wires;
+    Pin frame;
     bool was_in_vsync, locked;
     int clock, x, y; /* within the pixel, the line and the frame */
     int64_t sample_at;
@@ -23,23 +24,30 @@ static void restart(Bench *bench, void *state) {
     monitor->plain_clocks = 0;
 }
 
-static void *open_monitor(Bench *bench, const void *owner) {
-    (void)owner;
+VgaWires vga_wires_of_ports(const Bench *bench) {
+    VgaWires wires = {.hsync = bench_pin(bench, "hsync"),
+                      .vsync = bench_pin(bench, "vsync"),
+                      .de = bench_pin(bench, "de")};
+    for (int i = 0; i < CHANNELS; i++)
+        wires.color[i] = bench_pin(bench, channel_names[i]);
+    return wires;
+}
+
+void *vga_monitor_open(Bench *bench, VgaWires wires) {
     const Design *design = bench->design;
     Monitor *monitor = NEW(bench->arena, Monitor);
-    *monitor = (Monitor){.hsync = bench_pin(bench, "hsync"),
-                         .vsync = bench_pin(bench, "vsync"),
-                         .de = bench_pin(bench, "de"),
-                         .frame = bench_pin(bench, "frame"),
-                         .sample_at = -1};
-    for (int i = 0; i < CHANNELS; i++) {
-        Pin pin = monitor->color[i] = bench_pin(bench, channel_names[i]);
-        for (int level = 0; level < 1 << pin.width; level++)
-            monitor->widened[i][level] = (uint8_t)channel_widen(level, pin.width);
-    }
+    *monitor = (Monitor){.wires = wires, .frame = bench_pin(bench, "frame"), .sample_at = -1};
+    for (int i = 0; i < CHANNELS; i++)
+        for (int level = 0, bits = wires.color[i].width; level < 1 << bits; level++)
+            monitor->widened[i][level] = (uint8_t)channel_widen(level, bits);
     bench->frame_clocks = (int64_t)axis_total(design->timing.h) * axis_total(design->timing.v) *
                           design->clocks_per_pixel;
     return monitor;
+}
+
+static void *open_monitor(Bench *bench, const void *owner) {
+    (void)owner;
+    return vga_monitor_open(bench, vga_wires_of_ports(bench));
 }
 
 static void expect(Bench *bench, const Monitor *monitor, const char *port, Pin pin,
@@ -53,7 +61,7 @@ static void expect(Bench *bench, const Monitor *monitor, const char *port, Pin p
 
 /* A colour pin has at most eight bits. */
 static int level_of(const Monitor *monitor, int channel) {
-    return monitor->widened[channel][*(const uint8_t *)monitor->color[channel].storage];
+    return monitor->widened[channel][*(const uint8_t *)monitor->wires.color[channel].storage];
 }
 
 static Pixel pixel_on_pins(const Monitor *monitor) {
@@ -77,12 +85,12 @@ static void watch(Bench *bench, const Monitor *monitor) {
     if (bench->checking) {
         bool frame_due = !monitor->clock && !monitor->x &&
                          monitor->y == (axis_start(v) + v.active) % axis_total(v);
-        expect(bench, monitor, "hsync", monitor->hsync, (monitor->x < h.sync) == h.positive);
-        expect(bench, monitor, "vsync", monitor->vsync, (monitor->y < v.sync) == v.positive);
-        expect(bench, monitor, "de", monitor->de, active);
+        expect(bench, monitor, "hsync", monitor->wires.hsync, (monitor->x < h.sync) == h.positive);
+        expect(bench, monitor, "vsync", monitor->wires.vsync, (monitor->y < v.sync) == v.positive);
+        expect(bench, monitor, "de", monitor->wires.de, active);
         expect(bench, monitor, "frame", monitor->frame, frame_due);
         for (int i = 0; i < CHANNELS && !active; i++)
-            expect(bench, monitor, channel_names[i], monitor->color[i], 0);
+            expect(bench, monitor, channel_names[i], monitor->wires.color[i], 0);
     }
     if (active)
         take_pixel(bench, monitor, x, y);
@@ -102,8 +110,8 @@ static void move_on(const Design *design, Monitor *monitor) {
 static void find_frame(Bench *bench, Monitor *monitor) {
     const Design *design = bench->design;
     int64_t waited = bench->clock - bench->started_at,
-            slack = PIXELS_TO_START * design->clocks_per_pixel;
-    bool in_vsync = pin_get(monitor->vsync) == design->timing.v.positive;
+            slack = PIXELS_TO_START * design->clocks_per_pixel + monitor->wires.latency;
+    bool in_vsync = pin_get(monitor->wires.vsync) == design->timing.v.positive;
     monitor->locked = in_vsync && !monitor->was_in_vsync && !bench->in_reset && waited > slack;
     monitor->was_in_vsync = in_vsync;
     monitor->clock = monitor->x = monitor->y = 0;

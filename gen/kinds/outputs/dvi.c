@@ -1,20 +1,16 @@
 /* A VGA output, and after it a TMDS encoder for each channel. */
 #include "kinds/outputs/dvi.h"
 
+#include "design/board_choice.h"
 #include "design/clock_choice.h"
 #include "kinds/kinds.h"
 #include "kinds/outputs/vga.h"
 
 const char *const tmds_port_names[CHANNELS] = {"tmds_red", "tmds_green", "tmds_blue"};
 
-/* A transmitter chip takes the VGA ports, and does the coding itself. */
-static bool sends_tmds(const Design *design) {
-    (void)design;
-    return true;
-}
-
 static void declare(Design *design, Part *part) {
-    bool coded = sends_tmds(design);
+    /* A transmitter chip takes the VGA ports, and does the coding itself. */
+    bool coded = design_board_video(design) != VIDEO_TRANSMITTER;
     vga_add_ports(design, part, !coded);
     for (int i = CHANNELS - 1; i >= 0 && coded; i--)
         design_add_port(design, PORT_TIMED,
@@ -39,9 +35,10 @@ static void add_encoder(Plan *plan, const VgaPins *pins, int channel) {
     instance_bit_in(encoder, "de", pins->de);
     instance_bit_in(encoder, "c0", channel == BLUE ? pins->hsync : ex_false(circuit));
     instance_bit_in(encoder, "c1", channel == BLUE ? pins->vsync : ex_false(circuit));
-    instance_bus_in(
-        encoder, "data",
-        circuit_wire(plan_name(plan, "%s_byte", name), channel_resize(pins->channel[channel], 8)));
+    Expr *byte = pins->channel[channel];
+    if (byte->width < 8)
+        byte = circuit_wire(plan_name(plan, "%s_byte", name), channel_resize(byte, 8));
+    instance_bus_in(encoder, "data", byte);
     Expr *word =
         instance_bus_out(encoder, "word", plan_name(plan, "%s_word", name), TMDS_WORD_BITS);
     circuit_drive(plan_port(plan, tmds_port_names[channel]), word);
@@ -64,6 +61,11 @@ static const char *describe(const Design *design) {
     return text_format(design->arena, "DVI, %s", vga_describe(design));
 }
 
+static void describe_for_bench(const Design *design, Value *values) {
+    value_add_flag(values, "tmds", design_port_on(design, ON_TMDS_BLUE) != NULL);
+    value_add_int(values, "latency", TMDS_LATENCY);
+}
+
 const OutputKind dvi_output = {
     .part = {.info = {.name = "dvi",
                       .alias = "hdmi",
@@ -72,6 +74,7 @@ const OutputKind dvi_output = {
              .declare = declare,
              .build = vga_build},
     .full_color = true,
+    .describe_for_bench = describe_for_bench,
     .need = vga_need,
     .finish = finish,
     .show = vga_show,
