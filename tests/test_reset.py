@@ -93,6 +93,23 @@ def test_vga(project, h, v, clocks, pipeline):
     assert len(picture) == frame and max(picture) >> 4
 
 
+def test_dvi(project):
+    h, v = (2, 2, 3, 1), (1, 1, 2, 2)
+    timing = {"pixel_clock": "1MHz", "h": dict(zip(PARTS, h)), "v": dict(zip(PARTS, v))}
+    project.generate(timing=timing, output="dvi", inputs={"shown": "port"}, layers=[LAYER])
+    line, frame = sum(h), sum(h) * sum(v)
+    pictures = set()
+    for length, frames, samples, words in stretches(
+        project, ["tmds_red", "tmds_green", "tmds_blue"], frame, [1, 2, line + 1]
+    ):
+        assert_strobes(length, frames, samples, line, earliest=(sum(v[:3]) - 1) * line)
+        start = np.flatnonzero(frames)[0] + 4  # the encoders take that long
+        pictures.add(tuple(words[start : start + frame]))
+    (picture,) = pictures
+    # Four control words, and more than one for the pixels.
+    assert len(picture) == frame and len(set(picture)) > 5
+
+
 def test_matrix(project):
     keys = dict(inputs={"shown": "port"}, layers=[LAYER], output=MATRIX)
     timing = project.generate(timing=None, clock="1MHz", **keys)["timing"]

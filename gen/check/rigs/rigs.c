@@ -7,12 +7,13 @@ extern const RigKind vga_rig, matrix_rig, input_rig, bus_rig, uart_rig, cursor_r
     custom_filter_rig, external_rig;
 extern const RigKind axis_sink_rig, axis_source_rig;
 extern const RigKind signal_rig, output_port_rig, store_rig;
+extern const RigKind dvi_rig;
 extern const RigKind terminal_rig;
 extern const RigKind collision_rig;
 
 const RigRow all_rigs[] = {
     {&vga_output.part.info, &vga_rig},
-    {&dvi_output.part.info, &vga_rig},
+    {&dvi_output.part.info, &dvi_rig},
     {&matrix_output.part.info, &matrix_rig},
     {&stream_output.part.info, &axis_sink_rig},
     {&input_part.info, &input_rig},
