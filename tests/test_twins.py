@@ -16,6 +16,7 @@ OTHER_PARAMETERS = {
     "axi_slave": "",
     "baud_timer": DIVIDED,
     "brush": "SIZE=1 SIZE_BITS=1 STRIDE=5 ADDRESS_BITS=4",
+    "camera_frame": "PIXEL_BYTES=1 LINE_BYTES=5 BYTE_BITS=3 LINES=1 LINE_BITS=1",
     "capture_lock": "SHORTEST=12 LONGEST=14 LINES=6 H_BITS=4 V_BITS=3",
     "capture_points": "BITS=5 LAST=2 INDEX_BITS=3",
     "capture_sync": "PULSE_LIMIT=5 COUNT_BITS=4",

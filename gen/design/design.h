@@ -30,6 +30,7 @@ typedef struct Pictures Pictures;
 
 typedef struct {
     SignalUse *when, *unless;
+    SignalUse *needs; /* a further `when`, which a layer's kind may add */
 } Condition;
 
 typedef struct {

@@ -45,6 +45,7 @@ struct Signal {
     /* The rest is for whoever declares it to set. */
     const ValueBounds *range; /* NULL if it takes every value of its width */
     uint64_t initial;         /* at power-up, for the model */
+    bool is_previewed_high;   /* though 0 at power-up: a preview shows its source at work */
     bool is_pulse;            /* high for one clock at a time */
     const UartFormat *line;   /* that gives one such pulse for each character, or NULL */
     /* For a signal declared with width 0: sets the width when a use first needs it, which is before

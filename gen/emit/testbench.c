@@ -63,12 +63,16 @@ static void add_senders(const Design *design, Value *senders, OutputFiles *files
     Arena *arena = design->arena;
     FOR_EACH (item, design->layers) {
         const Layer *layer = *item;
-        if (!layer->kind->sent_word)
+        if (!layer->kind->sent_words)
             continue;
-        Size size = layer->place.size;
+        Size size;
+        const uint32_t *sent = layer->kind->sent_words(arena, layer, &size);
+        const char *folder = path_join(arena, "testbench", layer->kind->info.name);
         const char *file = text_format(arena, "%s_words.txt", layer->name);
         Value *value = value_add_map(senders, NULL);
-        value_add_text(value, "folder", path_join(arena, "testbench", layer->kind->info.name));
+        value_add_text(value, "folder", folder);
+        value_add_flag(value, "comes_first",
+                       embedded_find(text_format(arena, "templates/%s/first.v", folder)));
         value_add_text(value, "name", layer->name);
         value_add_text(value, "label", no_port(design, text_format(arena, "send_%s", layer->name)));
         value_add_text(value, "file", file);
@@ -76,7 +80,7 @@ static void add_senders(const Design *design, Value *senders, OutputFiles *files
         value_add_int(value, "height", size.height);
         Buffer words = {.arena = arena};
         for (int i = 0; i < size.width * size.height; i++)
-            buffer_format(&words, "%" PRIu32 "\n", layer->kind->sent_word(layer, i));
+            buffer_format(&words, "%" PRIu32 "\n", sent[i]);
         LIST_PUSH(arena, *files,
                   (OutputFile){path_join(arena, "testbench", file), buffer_bytes(&words)});
     }

@@ -58,8 +58,8 @@ struct LayerKind {
     void (*draw)(const Layer *layer, const Scene *scene, Image picture);
     /* For a kind whose memory grows with its size. */
     Savings (*savings)(const Layer *layer);
-    /* For a kind with templates/testbench/KIND/source.*: what that sends for a pixel. */
-    uint32_t (*sent_word)(const Layer *layer, int index);
+    /* For a kind with templates/testbench/KIND/source.*: the rows of words that it sends. */
+    uint32_t *(*sent_words)(Arena *arena, const Layer *layer, Size *size);
 };
 
 enum { MAX_RADIUS = 2, MAX_TAPS = 25, MAX_TRAIL_DELAY = 2 };

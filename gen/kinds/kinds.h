@@ -7,7 +7,7 @@ extern const Kinds all_kinds;
 
 extern const LayerKind pattern_layer, rect_layer, image_layer, framebuffer_layer, text_layer,
     tilemap_layer, console_layer, plot_layer, capture_layer, custom_layer, external_layer,
-    stream_layer;
+    stream_layer, camera_layer;
 extern const FilterKind invert_filter, grayscale_filter, threshold_filter, brightness_filter,
     gamma_filter, lut_filter, dither_filter, sobel_filter, convolve_filter, blur_filter,
     sharpen_filter, median_filter, erode_filter, dilate_filter, custom_filter;

@@ -3,8 +3,11 @@
 #include "base/numbers.h"
 
 Scene scene_new(Arena *arena, const Design *design) {
+    uint64_t *values = signals_initial(arena, design);
+    FOR_EACH (signal, design->signals)
+        values[(*signal)->index] |= (*signal)->is_previewed_high;
     return (Scene){design,
-                   signals_initial(arena, design),
+                   values,
                    NEW_ARRAY(arena, void *, design->layers.count),
                    NEW_ARRAY(arena, void *, design->parts.count),
                    NEW_ARRAY(arena, void *, design->filters.count),
@@ -27,6 +30,7 @@ Pixel scene_paint(const Scene *scene, Paint paint) {
 
 bool scene_holds(const Scene *scene, Condition condition) {
     return (!condition.when || scene_value(scene, condition.when)) &&
+           (!condition.needs || scene_value(scene, condition.needs)) &&
            !(condition.unless && scene_value(scene, condition.unless));
 }
 

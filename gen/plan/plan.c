@@ -60,6 +60,8 @@ void plan_add_ports(Plan *plan) {
 
 Expr *plan_condition(Plan *plan, Condition condition) {
     Expr *holds = condition.when ? plan_signal(plan, condition.when) : ex_true(plan->circuit);
+    if (condition.needs)
+        holds = ex_and(holds, plan_signal(plan, condition.needs));
     return condition.unless ? ex_and(holds, ex_not(plan_signal(plan, condition.unless))) : holds;
 }
 

@@ -209,6 +209,10 @@ Stream stream_export(Plan *plan, Stream stream) {
 }
 
 Timed stream_luma(Plan *plan, Stream stream) {
+    return stream_luma_stepped(plan, stream, plan->ce);
+}
+
+Timed stream_luma_stepped(Plan *plan, Stream stream, Expr *step) {
     static const int weights[CHANNELS] = {77, 150, 29};
     enum { ROUNDING = 128, WIDEST_TABLE = 4 };
     if (stream_is_gray(stream))
@@ -230,10 +234,10 @@ Timed stream_luma(Plan *plan, Stream stream) {
         for (int value = 0; value < 1 << channel->width; value++)
             products[value] = (uint32_t)(channel_widen(value, channel->width) * weights[i] + extra);
         const char *name = plan_name(plan, "%s_share", channel_names[i]);
-        terms[i] = (Term){circuit_table(name, channel, products, 1 << channel->width,
-                                        bits_for(largest), plan->ce),
-                          1, largest};
+        terms[i] = (Term){
+            circuit_table(name, channel, products, 1 << channel->width, bits_for(largest), step), 1,
+            largest};
     }
-    Sum sum = arithmetic_sum("luma_sum", terms, CHANNELS, narrow ? 0 : ROUNDING, plan->ce);
+    Sum sum = arithmetic_sum("luma_sum", terms, CHANNELS, narrow ? 0 : ROUNDING, step);
     return (Timed){ex_slice(ex_resize(sum.value, 16), 15, 8), sum.latency + narrow};
 }

@@ -57,3 +57,5 @@ Stream stream_settle(Plan *plan, const char *name, Stream stream);
 Stream stream_export(Plan *plan, Stream stream);
 /* The luma, as a channel. Its delay counts from the stream's. */
 Timed stream_luma(Plan *plan, Stream stream);
+/* The same off the pixel's way: it moves on while `step` (NULL: always) is high. */
+Timed stream_luma_stepped(Plan *plan, Stream stream, Expr *step);

@@ -78,11 +78,11 @@ static bool may_fit(const Adviser *adviser, Size size, int bits) {
 }
 
 static void try_depths(Adviser *adviser) {
-    static const ColorDepth depths[] = {{DEPTH_RGB, {5, 6, 5}}, {DEPTH_RGB, {4, 4, 4}},
-                                        {DEPTH_PALETTE, {8}},   {DEPTH_RGB, {3, 3, 2}},
-                                        {DEPTH_PALETTE, {4}},   {DEPTH_RGB, {1, 1, 1}},
-                                        {DEPTH_PALETTE, {2}},   {DEPTH_GRAY, {2}},
-                                        {DEPTH_PALETTE, {1}},   {DEPTH_GRAY, {1}}};
+    static const ColorDepth depths[] = {
+        {DEPTH_RGB, {5, 6, 5}}, {DEPTH_RGB, {4, 4, 4}}, {DEPTH_PALETTE, {8}},
+        {DEPTH_RGB, {3, 3, 2}}, {DEPTH_PALETTE, {4}},   {DEPTH_RGB, {1, 1, 1}},
+        {DEPTH_GRAY, {4}},      {DEPTH_PALETTE, {2}},   {DEPTH_GRAY, {2}},
+        {DEPTH_PALETTE, {1}},   {DEPTH_GRAY, {1}}};
     const Layer *layer = adviser->layer;
     for (const ColorDepth *depth = depths; depth < depths + COUNT_OF(depths); depth++) {
         Change change = {layer, adviser->savings.depth_key, depth_name(adviser->arena, *depth)};

@@ -41,6 +41,11 @@ module {{bench}};
     picture = $fopen("frame.ppm", "w");
     $fdisplay(picture, "P3 %0d %0d 255", WIDTH, HEIGHT);
     @(negedge rst);
+{% for source in sources %}
+{% if source.comes_first %}
+    {% include first.v in source.folder %}
+{% end %}
+{% end %}
     {% include monitor.v in output %}
     $fclose(picture);
     $display("wrote frame.ppm");

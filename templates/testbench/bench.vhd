@@ -58,6 +58,11 @@ begin
     write(words, string'("P3 "));
     put(WIDTH, HEIGHT, 255);
     wait until rst = '0';
+{% for source in sources %}
+{% if source.comes_first %}
+    {% include first.vhd in source.folder %}
+{% end %}
+{% end %}
     {% include monitor.vhd in output %}
     file_close(picture);
     report "wrote frame.ppm";

@@ -9,6 +9,7 @@ extern const RigKind axis_sink_rig, axis_source_rig;
 extern const RigKind signal_rig, output_port_rig, store_rig;
 extern const RigKind dvi_rig;
 extern const RigKind terminal_rig;
+extern const RigKind camera_rig, camera_sensor_rig;
 extern const RigKind collision_rig;
 
 const RigRow all_rigs[] = {
@@ -32,6 +33,8 @@ const RigRow all_rigs[] = {
     {&console_layer.info, &terminal_rig},
     {&plot_layer.info, &plot_rig},
     {&capture_layer.info, &capture_rig},
+    {&camera_layer.info, &camera_rig},
+    {&camera_layer.info, &camera_sensor_rig},
     {&custom_layer.info, &custom_rig},
     {&external_layer.info, &external_rig},
     {&custom_filter.info, &custom_filter_rig},

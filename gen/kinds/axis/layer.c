@@ -166,9 +166,13 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
         picture.pixels[i] = color_fetch((words ? words : stream->played)[i], stream->store.depth);
 }
 
-static uint32_t sent_word(const Layer *layer, int index) {
+static uint32_t *sent_words(Arena *arena, const Layer *layer, Size *size) {
     const AxisLayer *stream = layer->settings;
-    return axis_word_to_wire(stream->played[index], stream->store.depth, stream->order);
+    *size = layer->place.size;
+    uint32_t *words = NEW_ARRAY(arena, uint32_t, size->width * size->height);
+    for (int i = 0; i < size->width * size->height; i++)
+        words[i] = axis_word_to_wire(stream->played[i], stream->store.depth, stream->order);
+    return words;
 }
 
 static Savings savings(const Layer *layer) {
@@ -188,5 +192,5 @@ const LayerKind stream_layer = {
     .build = build,
     .draw = draw,
     .savings = savings,
-    .sent_word = sent_word,
+    .sent_words = sent_words,
 };
