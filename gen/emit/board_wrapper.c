@@ -1,36 +1,19 @@
 /* The board's wrapper, as values for its templates. */
-#include <math.h>
-
 #include "base/numbers.h"
 #include "emit/board.h"
 
-/* The wrapper's net on a port of the core. */
-static const char *net_name(const Wiring *wiring, const Port *port) {
+const char *board_core_net(const Wiring *wiring, const Port *port) {
     return wiring_free_name(wiring, text_format(wiring->arena, "core_%s", port->name));
-}
-
-static const Pad *pad_for(const Wiring *wiring, PadRole role) {
-    FOR_EACH (pad, wiring->pads)
-        if (pad->role == role)
-            return pad;
-    return NULL;
 }
 
 static bool is_vector(const Pad *pad) {
     return pad->pins.count > 1 || (pad->port && pad->port->vector);
 }
 
-static const char *bit_text(Arena *arena, uint64_t value, int bits) {
-    char *text = arena_alloc(arena, (size_t)bits + 1, 1);
-    for (int i = 0; i < bits; i++)
-        text[bits - 1 - i] = i < 64 && value >> i & 1 ? '1' : '0';
-    return text;
-}
-
 /* `count` bits of the port from `low` up. */
 static void add_piece(const Wiring *wiring, Value *pieces, const Port *port, int low, int count) {
     Value *piece = value_add_map(pieces, NULL);
-    value_add_text(piece, "net", net_name(wiring, port));
+    value_add_text(piece, "net", board_core_net(wiring, port));
     value_add_flag(piece, "whole", count == port->width);
     value_add_int(piece, "high", low + count - 1);
     value_add_int(piece, "low", low);
@@ -50,8 +33,16 @@ static void add_source(const Wiring *wiring, const Pad *pad, Value *entry) {
     else if (port)
         add_piece(wiring, pieces, port, 0, count - zeros);
     value_add_int(entry, "zero_count", zeros);
-    value_add_text(entry, "zeros", bit_text(wiring->arena, 0, zeros));
+    value_add_text(entry, "zeros", text_binary(wiring->arena, 0, zeros));
     value_add_flag(entry, "joined", pieces->members.count > 1 || zeros);
+}
+
+static bool is_setup(const Pad *pad) {
+    return pad->role == PAD_SETUP_CLOCK || pad->role == PAD_SETUP_DATA;
+}
+
+static bool is_open_drain(const Pad *pad) {
+    return is_setup(pad) || (pad->port && pad->port->open_drain);
 }
 
 static void add_bits(const Wiring *wiring, const Pad *pad, Value *bits) {
@@ -61,8 +52,9 @@ static void add_bits(const Wiring *wiring, const Pad *pad, Value *bits) {
         Value *bit = value_add_map(bits, NULL);
         value_add_int(bit, "index", i);
         value_add_text(bit, "pin", pin);
+        value_add_text(bit, "partner", pad->partners.count ? pad->partners.items[i].name : NULL);
         value_add_text(bit, "standard", board_io_standard(board, pin));
-        value_add_flag(bit, "pull_up", pins_include(board->pull_up, pin));
+        value_add_flag(bit, "pull_up", is_open_drain(pad) || pins_include(board->pull_up, pin));
         value_add_flag(bit, "pull_down", pins_include(board->pull_down, pin));
     }
 }
@@ -71,29 +63,74 @@ static bool has_timing(const Pad *pad, PortTiming timing) {
     return pad->port && pad->port->timing == timing;
 }
 
+static bool carries_pixels(const Pad *pad) {
+    return pad->port && pad->port->connector >= ON_VGA_HSYNC && pad->port->connector <= ON_VGA_BLUE;
+}
+
+static bool has_own_register(const Wiring *wiring, const Pad *pad) {
+    return carries_pixels(pad) && board_registers_pixels(wiring);
+}
+
+static bool is_input(const Pad *pad) {
+    return pad->role == PAD_OSCILLATOR || pad->role == PAD_RESET || pad->role == PAD_INPUT;
+}
+
+static bool is_output(const Pad *pad) {
+    return !is_input(pad) && pad->role != PAD_TRISTATE && !is_open_drain(pad);
+}
+
+/* An output that no primitive drives. */
+static bool is_assigned(const Wiring *wiring, const Pad *pad) {
+    return is_output(pad) && !pad->partners.count && pad->role != PAD_PIXEL_CLOCK &&
+           !has_own_register(wiring, pad);
+}
+
+static const char *pad_net(const Wiring *wiring, const Pad *pad) {
+    if (is_setup(pad))
+        return wiring_free_name(wiring, pad->role == PAD_SETUP_CLOCK ? "setup_scl" : "setup_sda");
+    return pad->port ? board_core_net(wiring, pad->port) : NULL;
+}
+
+static void add_video_role(const Wiring *wiring, const Pad *pad, Value *entry) {
+    Arena *arena = wiring->arena;
+    value_add_flag(entry, "tmds", pad->partners.count > 0);
+    value_add_flag(entry, "negative", pad->partners.count && pad->inverted);
+    value_add_flag(entry, "clock_out", pad->role == PAD_DAC_CLOCK || pad->role == PAD_PIXEL_CLOCK);
+    value_add_flag(entry, "with_clock_out",
+                   carries_pixels(pad) &&
+                       (wiring_pad(wiring, PAD_DAC_CLOCK) || wiring_pad(wiring, PAD_PIXEL_CLOCK)));
+    value_add_text(entry, "next",
+                   has_own_register(wiring, pad)
+                       ? wiring_free_name(wiring, text_format(arena, "next_%s", pad->name))
+                       : NULL);
+    value_add_text(entry, "label", wiring_free_name(wiring, text_format(arena, "u_%s", pad->name)));
+}
+
 static void add_pad(const Wiring *wiring, const Pad *pad, Value *entry) {
-    bool input = pad->role == PAD_OSCILLATOR || pad->role == PAD_RESET || pad->role == PAD_INPUT,
-         bus = pad->role == PAD_TRISTATE;
+    bool bus = pad->role == PAD_TRISTATE;
     value_add_text(entry, "name", pad->name);
     value_add_text(entry, "remark",
                    pad->remark ? text_comment_line(entry->arena, pad->remark) : NULL);
-    value_add_flag(entry, "input", input);
-    value_add_flag(entry, "output", !input && !bus);
+    value_add_flag(entry, "input", is_input(pad));
+    value_add_flag(entry, "output", is_output(pad));
+    value_add_flag(entry, "assigned", is_assigned(wiring, pad));
+    value_add_flag(entry, "open_drain", is_open_drain(pad));
     value_add_flag(entry, "tristate", bus);
     value_add_flag(entry, "feeds_core", pad->role == PAD_INPUT);
     value_add_flag(entry, "vector", is_vector(pad));
     value_add_flag(entry, "inverted", pad->inverted);
-    value_add_flag(entry, "untimed", has_timing(pad, PORT_ASYNCHRONOUS));
+    value_add_flag(entry, "untimed", has_timing(pad, PORT_ASYNCHRONOUS) || is_setup(pad));
     value_add_flag(entry, "fast", has_timing(pad, PORT_IO_REGISTER));
     value_add_int(entry, "width", pad->pins.count);
     value_add_int(entry, "high", pad->pins.count - 1);
-    value_add_text(entry, "net", pad->port ? net_name(wiring, pad->port) : NULL);
+    value_add_text(entry, "net", pad_net(wiring, pad));
+    add_video_role(wiring, pad, entry);
     add_bits(wiring, pad, value_add_list(entry, "bits"));
-    if (!input && !bus)
+    if (is_output(pad))
         add_source(wiring, pad, entry);
     if (bus) {
-        value_add_text(entry, "drive", net_name(wiring, pad->port->tristate->drive));
-        value_add_text(entry, "word", net_name(wiring, pad->port->tristate->out));
+        value_add_text(entry, "drive", board_core_net(wiring, pad->port->tristate->drive));
+        value_add_text(entry, "word", board_core_net(wiring, pad->port->tristate->out));
     }
 }
 
@@ -115,7 +152,7 @@ static bool reaches_pins_whole(const Wiring *wiring, const Port *port) {
         if (pad->port == (port->tristate ? port->tristate->in : port) &&
             pad->pins.count >= port->width)
             return true;
-    return false;
+    return wiring_serialises(wiring, port);
 }
 
 static void add_ports(const Wiring *wiring, Value *values) {
@@ -124,77 +161,56 @@ static void add_ports(const Wiring *wiring, Value *values) {
         const Port *port = *item;
         Value *entry = value_add_map(ports, NULL);
         value_add_text(entry, "name", port->name);
-        value_add_text(entry, "net", net_name(wiring, port));
+        value_add_text(entry, "net", board_core_net(wiring, port));
         value_add_flag(entry, "vector", port->vector);
         value_add_int(entry, "high", port->width - 1);
         if (port->direction == OUTPUT && !reaches_pins_whole(wiring, port))
-            value_add_text(unused, NULL, net_name(wiring, port));
+            value_add_text(unused, NULL, board_core_net(wiring, port));
     }
 }
 
-static int common_divisor(int a, int b) {
-    return b ? common_divisor(b, a % b) : a;
-}
+/* What the templates declare, unless a port has the name. */
+static const char *const own_names[] = {
+    "pll_clk",     "pll_clocks",   "pll_inputs",      "pll_feedback",
+    "pll_locked",  "pll_steady",   "pll_serial",      "pll_double",
+    "serial_clk",  "double_clk",   "strobe",          "clk_n",
+    "ready",       "reset_count",  "unused",          "lane",
+    "lanes",       "lane_words",   "lane_p",          "lane_n",
+    "serial_rst",  "ring",         "high_half",       "pin",
+    "pixel_phase", "pixel_middle", "DDR_PAD",         "REGISTERED_PAD",
+    "setup_index", "setup_entry",  "setup_scl",       "setup_sda",
+    "u_pll",       "u_buffer",     "u_serial_buffer", "u_double_buffer",
+    "u_divider",   "u_core",       "u_setup",         "u_pixel_clock"};
 
-static void add_pll_fields(Pll pll, Value *entry) {
-    Arena *arena = entry->arena;
-    PllFields fields = pll_fields(pll), bits = pll.kind->field_bits;
-    value_add_text(entry, "divide_in", bit_text(arena, (uint64_t)fields.divide_in, bits.divide_in));
-    value_add_text(entry, "multiply", bit_text(arena, (uint64_t)fields.multiply, bits.multiply));
-    value_add_text(entry, "divide_out",
-                   bit_text(arena, (uint64_t)fields.divide_out, bits.divide_out));
-    value_add_text(entry, "filter", bit_text(arena, (uint64_t)fields.filter, bits.filter));
-}
-
-static bool pll_is_on_pad(const Wiring *wiring, const PllKind *kind) {
-    const BoardClock *clock = &wiring->design->board->clock;
-    return kind->pad_primitive && clock->pll == PLL_PAD &&
-           pins_include(pad_for(wiring, PAD_OSCILLATOR)->pins, clock->pin.items[0].name);
-}
-
-static void add_pll(const Wiring *wiring, Pll pll, Value *entry) {
-    Arena *arena = wiring->arena;
-    bool on_pad = pll_is_on_pad(wiring, pll.kind);
-    value_add_text(entry, "templates", text_format(arena, "board/pll/%s", pll.kind->style));
-    value_add_flag(entry, "on_pad", on_pad);
-    value_add_text(entry, "primitive", on_pad ? pll.kind->pad_primitive : pll.kind->primitive);
-    value_add_text(entry, "buffer", pll.kind->buffer);
-    value_add_number(entry, "divide_in", pll.divide_in);
-    value_add_number(entry, "multiply", pll.multiply);
-    value_add_number(entry, "divide_out", pll.divide_out);
-    value_add_number(entry, "divide", pll.divide_in * pll.divide_out);
-    value_add_text(entry, "multiply_real", text_format(arena, "%.3f", pll.multiply));
-    value_add_text(entry, "divide_out_real", text_format(arena, "%.3f", pll.divide_out));
-    int multiply = (int)pll.multiply, divide = (int)(pll.divide_in * pll.divide_out);
-    value_add_int(entry, "numerator", multiply / common_divisor(multiply, divide));
-    value_add_int(entry, "denominator", divide / common_divisor(multiply, divide));
-    value_add_int(entry, "period_ps", llround(1e12 / pll.in_hz));
-    value_add_text(entry, "in_mhz", text_format(arena, "%.6f", pll.in_hz / 1e6));
-    value_add_text(entry, "out_mhz", text_format(arena, "%.6f", pll.out_hz / 1e6));
-    add_pll_fields(pll, value_add_map(entry, "fields"));
+static bool has_plain_pads(const Wiring *wiring) {
+    FOR_EACH (pad, wiring->pads)
+        if (pad->role == PAD_INPUT || is_open_drain(pad) || is_assigned(wiring, pad))
+            return true;
+    return false;
 }
 
 void board_wrapper_values(const Wiring *wiring, Value *values) {
-    static const char *const own_names[] = {
-        "pll_clk",     "pll_clocks", "pll_inputs", "pll_feedback", "pll_locked", "ready",
-        "reset_count", "unused",     "u_pll",      "u_buffer",     "u_core"};
     const Design *design = wiring->design;
     Value *names = value_add_map(values, "own"), *pads = value_add_list(values, "pads");
     for (int i = 0; i < COUNT_OF(own_names); i++)
         value_add_text(names, own_names[i], wiring_free_name(wiring, own_names[i]));
-    value_add_text(names, "clk", net_name(wiring, design_port_on(wiring->design, ON_OSCILLATOR)));
-    value_add_text(names, "rst", net_name(wiring, design_port_on(wiring->design, ON_RESET_BUTTON)));
+    value_add_text(names, "clk",
+                   board_core_net(wiring, design_port_on(wiring->design, ON_OSCILLATOR)));
+    value_add_text(names, "rst",
+                   board_core_net(wiring, design_port_on(wiring->design, ON_RESET_BUTTON)));
     FOR_EACH (pad, wiring->pads)
         add_pad(wiring, pad, value_add_map(pads, NULL));
-    const Pad *reset = pad_for(wiring, PAD_RESET);
+    const Pad *reset = wiring_pad(wiring, PAD_RESET);
     if (reset)
         add_pad(wiring, reset, value_add_map(values, "reset"));
     else
         value_add_flag(values, "reset", false);
     add_own_clocks(wiring, value_add_list(values, "own_clocks"));
     add_ports(wiring, values);
+    value_add_flag(values, "has_plain_pads", has_plain_pads(wiring));
+    board_video_values(wiring, values);
     if (design->pll.kind)
-        add_pll(wiring, design->pll, value_add_map(values, "pll"));
+        board_pll_values(wiring, value_add_map(values, "pll"));
     else
         value_add_flag(values, "pll", false);
     int reset_high = max_int(

@@ -15,7 +15,7 @@ module {{name}}_board (
 {% end %}
 
 {% if pll %}
-  // The clock: {{oscillator}} * {{pll.multiply}} / {{pll.divide}} = {{clock}}.
+  // The clock: {{oscillator}} * {{pll.multiply}} / {{pll.divide}} = {{clock}}.{% if serialiser %} The serialisers' is {{serialiser.times}} times that.{% end %}
   {% include instance.v in pll.templates %}
 {% else %}
   // The clock is the oscillator's {{oscillator}}.
@@ -43,12 +43,28 @@ module {{name}}_board (
     .{{port.name}} {{|}}({{port.net}}){{,}}
 {% end %}
   );
+{% if setup %}
+
+  {% include board/transmitter.v %}
+{% end %}
+{% if serialiser %}
+
+  {% include board/pads/tmds.v %}
+{% end %}
+{% if pixel_clock %}
+
+  {% include board/pads/pixel_clock.v %}
+{% end %}
+{% if has_plain_pads %}
 
   // The pins.
+{% end %}
 {% for pad in pads %}
 {% if pad.feeds_core %}
   assign {{pad.net}} {{|}}= {% if pad.inverted %}~{% end %}{{pad.name}};
-{% elif not pad.output %}
+{% elif pad.open_drain %}
+  assign {{pad.name}} {{|}}= {% if pad.inverted %}!{% end %}{{pad.net}} ? 1'bz : 1'b0;
+{% elif not pad.assigned %}
 {% elif pad.pieces %}
   assign {{pad.name}} {{|}}= {% if pad.inverted %}~{% end %}{% use source %};
 {% else %}

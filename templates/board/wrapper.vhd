@@ -22,6 +22,24 @@ architecture rtl of {{name}}_board is
   {% include declarations.vhd in pll.templates %}
 
 {% end %}
+{% if not pixel_clock %}
+{% elif pixel_clock.by_ddr %}
+  {% include clock_declarations.vhd in pad_templates %}
+
+{% elif pixel_clock.divided %}
+  signal {{own.pixel_phase}} {{|}}: unsigned({{pixel_clock.high}} downto 0) := (others => '0');
+{% end %}
+{% if serialiser %}
+  {% include board/pads/tmds_declarations.vhd %}
+
+{% end %}
+{% if setup %}
+  signal {{own.setup_index}} {{|}}: unsigned({{setup.index_high}} downto 0);
+  signal {{own.setup_entry}} {{|}}: unsigned(15 downto 0);
+  signal {{own.setup_scl}} {{|}}: std_logic;
+  signal {{own.setup_sda}} {{|}}: std_logic;
+
+{% end %}
 {% for port in ports %}
   signal {{port.net}} {{|}}: std_logic{% if port.vector %}_vector({{port.high}} downto 0){% end %};
 {% end %}
@@ -29,7 +47,7 @@ architecture rtl of {{name}}_board is
   signal {{own.reset_count}} {{|}}: unsigned({{reset_high}} downto 0) := (others => '0');
 begin
 {% if pll %}
-  -- The clock: {{oscillator}} * {{pll.multiply}} / {{pll.divide}} = {{clock}}.
+  -- The clock: {{oscillator}} * {{pll.multiply}} / {{pll.divide}} = {{clock}}.{% if serialiser %} The serialisers' is {{serialiser.times}} times that.{% end %}
   {% include instance.vhd in pll.templates %}
 {% else %}
   -- The clock is the oscillator's {{oscillator}}.
@@ -56,12 +74,28 @@ begin
       {{port.name}} {{|}}=> {{port.net}}{{,}}
 {% end %}
     );
+{% if setup %}
+
+  {% include board/transmitter.vhd %}
+{% end %}
+{% if serialiser %}
+
+  {% include board/pads/tmds.vhd %}
+{% end %}
+{% if pixel_clock %}
+
+  {% include board/pads/pixel_clock.vhd %}
+{% end %}
+{% if has_plain_pads %}
 
   -- The pins.
+{% end %}
 {% for pad in pads %}
 {% if pad.feeds_core %}
   {{pad.net}} {{|}}<= {% if pad.inverted %}not {% end %}{{pad.name}};
-{% elif not pad.output %}
+{% elif pad.open_drain %}
+  {{pad.name}} {{|}}<= '0' when {{pad.net}} = {% use level %} else 'Z';
+{% elif not pad.assigned %}
 {% elif pad.pieces %}
   {{pad.name}} {{|}}<= {% use source %};
 {% else %}

@@ -1,4 +1,4 @@
-wire [4:0] {{own.pll_clocks}};
+wire [{% if family.cyclone2 %}5{% else %}4{% end %}:0] {{own.pll_clocks}};
 wire       {{own.pll_locked}};
 
 altpll #(
@@ -11,8 +11,10 @@ altpll #(
   .clk0_duty_cycle        (50),
   .clk0_phase_shift       ("0"),
   .port_clk0              ("PORT_USED"),
-  .port_locked            ("PORT_USED"),
+  .port_locked            ("PORT_USED"){% if not family.cyclone2 %},{% end %}
+{% if not family.cyclone2 %}
   .width_clock            (5)
+{% end %}
 ) {{own.u_pll}} (
   .inclk  ({1'b0, clk}),
   .areset (1'b0),

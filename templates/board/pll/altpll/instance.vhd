@@ -10,8 +10,10 @@
     clk0_duty_cycle        => 50,
     clk0_phase_shift       => "0",
     port_clk0              => "PORT_USED",
-    port_locked            => "PORT_USED",
+    port_locked            => "PORT_USED"{% if not family.cyclone2 %},{% end %}
+{% if not family.cyclone2 %}
     width_clock            => 5
+{% end %}
   )
   port map (
     inclk  => {{own.pll_inputs}},

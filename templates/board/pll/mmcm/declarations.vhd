@@ -3,7 +3,10 @@ component {{pll.primitive}}
     CLKIN1_PERIOD    : real;
     DIVCLK_DIVIDE    : integer;
     CLKFBOUT_MULT_F  : real;
-    CLKOUT0_DIVIDE_F : real
+    CLKOUT0_DIVIDE_F : real{% if serialiser %};{% end %}
+{% if serialiser %}
+    CLKOUT1_DIVIDE   : integer
+{% end %}
   );
   port (
     CLKIN1   : in  std_logic;
@@ -12,6 +15,9 @@ component {{pll.primitive}}
     CLKFBIN  : in  std_logic;
     CLKFBOUT : out std_logic;
     CLKOUT0  : out std_logic;
+{% if serialiser %}
+    CLKOUT1  : out std_logic;
+{% end %}
     LOCKED   : out std_logic
   );
 end component;
@@ -19,3 +25,7 @@ end component;
 {% include board/pll/buffer.vhd %}
 signal {{own.pll_feedback}} {{|}}: std_logic;
 signal {{own.pll_locked}} {{|}}: std_logic;
+{% if serialiser %}
+signal {{own.pll_serial}} {{|}}: std_logic;
+signal {{own.serial_clk}} {{|}}: std_logic;
+{% end %}

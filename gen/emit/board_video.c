@@ -1,0 +1,132 @@
+/* The wrapper's serialisers, pixel clock and transmitter, as values for its templates. */
+#include <math.h>
+
+#include "base/numbers.h"
+#include "board/transmitter.h"
+#include "emit/board.h"
+
+#define SETUP_CORE "i2c_setup"
+enum { I2C_HZ = 100000, BITS_BETWEEN_WRITES = 10 };
+
+static void add_pair_names(const Wiring *wiring, PadRole role, const char *stem, Value *entry) {
+    FOR_EACH (pad, wiring->pads)
+        if (pad->role == role)
+            value_add_text(entry,
+                           text_format(wiring->arena, "%s_%c", stem, pad->inverted ? 'n' : 'p'),
+                           pad->name);
+}
+
+static void add_serialiser(const Wiring *wiring, Value *entry) {
+    const Design *design = wiring->design;
+    double hertz = design->clock_hz * design->pll.serial_times;
+    value_add_int(entry, "times", design->pll.serial_times);
+    value_add_number(entry, "mhz", hertz / 1e6);
+    value_add_text(entry, "period_ns", text_format(wiring->arena, "%.3f", 1e9 / hertz));
+    value_add_text(entry, "clock", wiring_free_name(wiring, "serial_clk"));
+    value_add_text(entry, "buffer", design->board->family->pads->buffer);
+    for (int i = 0; i < CHANNELS; i++)
+        value_add_text(
+            entry, channel_names[i],
+            board_core_net(wiring, design_port_on(design, (Connector)(ON_TMDS_RED + i))));
+    add_pair_names(wiring, PAD_TMDS_CLOCK, "clock", entry);
+    add_pair_names(wiring, PAD_TMDS_DATA, "data", entry);
+}
+
+static bool pixel_clock_is_ddr(const Wiring *wiring) {
+    const Design *design = wiring->design;
+    return wiring_pad(wiring, PAD_PIXEL_CLOCK) && design->clocks_per_pixel == 1 &&
+           design->board->family->pads;
+}
+
+bool board_registers_pixels(const Wiring *wiring) {
+    return pixel_clock_is_ddr(wiring) && wiring->design->board->family->pads->needs_own_registers;
+}
+
+static void add_pixel_clock(const Wiring *wiring, const Pad *pad, Value *entry) {
+    int clocks = wiring->design->clocks_per_pixel;
+    value_add_text(entry, "name", pad->name);
+    /* Its level in each half of a pixel. */
+    value_add_int(entry, "first", pad->inverted);
+    value_add_int(entry, "second", !pad->inverted);
+    value_add_flag(entry, "by_ddr", pixel_clock_is_ddr(wiring));
+    value_add_flag(entry, "divided", clocks > 1);
+    value_add_int(entry, "clocks", clocks);
+    value_add_int(entry, "last", clocks - 1);
+    value_add_int(entry, "half", clocks / 2);
+    value_add_int(entry, "bits", bits_for(clocks - 1));
+    value_add_int(entry, "high", bits_for(clocks - 1) - 1);
+}
+
+static void add_parameter(Value *parameters, const char *name, int number) {
+    Value *entry = value_add_map(parameters, NULL);
+    value_add_text(entry, "name", name);
+    value_add_int(entry, "value", number);
+}
+
+static void add_writes(const TransmitterSetup *setup, Value *writes) {
+    for (const RegisterWrite *write = setup->writes; write < setup->writes + setup->write_count;
+         write++) {
+        Value *entry = value_add_map(writes, NULL);
+        value_add_text(entry, "address", text_format(entry->arena, "%02X", write->address));
+        value_add_text(entry, "value", text_format(entry->arena, "%02X", write->value));
+        value_add_text(entry, "why", write->why);
+    }
+}
+
+/* The design may have the same core, under its own prefix. */
+static const char *core_prefix(const Design *design) {
+    return text_format(design->arena, "%s_board", design->name);
+}
+
+static void add_setup(const Design *design, Value *entry) {
+    const BoardTransmitter *chip = &design->board->transmitter;
+    const TransmitterSetup *setup = transmitter_setup(chip->chip);
+    int index_bits = bits_for(setup->write_count),
+        quarter = (int)ceil(design->clock_hz / (4 * I2C_HZ)),
+        first_wait = setup->wait_ms * (I2C_HZ / 1000);
+    value_add_text(entry, "chip", setup->chip);
+    value_add_text(entry, "module",
+                   text_format(design->arena, "%s_" SETUP_CORE, core_prefix(design)));
+    value_add_int(entry, "wait_ms", setup->wait_ms);
+    value_add_int(entry, "index_bits", index_bits);
+    value_add_int(entry, "index_high", index_bits - 1);
+    add_writes(setup, value_add_list(entry, "writes"));
+    Value *parameters = value_add_list(entry, "parameters");
+    add_parameter(parameters, "DEVICE", chip->i2c_address);
+    add_parameter(parameters, "WRITES", setup->write_count);
+    add_parameter(parameters, "INDEX_BITS", index_bits);
+    add_parameter(parameters, "QUARTER", quarter);
+    add_parameter(parameters, "TIMER_BITS", bits_for(quarter - 1));
+    add_parameter(parameters, "FIRST_WAIT", first_wait);
+    add_parameter(parameters, "SECOND_WAIT", BITS_BETWEEN_WRITES);
+    add_parameter(parameters, "LATER_WAIT", BITS_BETWEEN_WRITES);
+    add_parameter(parameters, "WAIT_BITS", bits_for(first_wait));
+}
+
+OutputFiles board_wrapper_cores(const Wiring *wiring, Language language) {
+    TextList cores = {0};
+    if (wiring_pad(wiring, PAD_SETUP_DATA))
+        LIST_PUSH(wiring->arena, cores, SETUP_CORE);
+    return hdl_cores(wiring->arena, core_prefix(wiring->design), cores, language);
+}
+
+void board_video_values(const Wiring *wiring, Value *values) {
+    const Design *design = wiring->design;
+    const PadKind *pads = design->board->family->pads;
+    const Pad *pixel_clock = wiring_pad(wiring, PAD_PIXEL_CLOCK);
+    if (pads)
+        value_add_text(values, "pad_templates",
+                       text_format(wiring->arena, "board/pads/%s", pads->style));
+    if (design->pll.serial_times)
+        add_serialiser(wiring, value_add_map(values, "serialiser"));
+    else
+        value_add_flag(values, "serialiser", false);
+    if (pixel_clock)
+        add_pixel_clock(wiring, pixel_clock, value_add_map(values, "pixel_clock"));
+    else
+        value_add_flag(values, "pixel_clock", false);
+    if (wiring_pad(wiring, PAD_SETUP_DATA))
+        add_setup(design, value_add_map(values, "setup"));
+    else
+        value_add_flag(values, "setup", false);
+}
