@@ -82,16 +82,24 @@ const BoardSram *design_board_sram(const Design *design, const char *data_bus) {
     return board && board->sram.data.count && !design_pins(design, data_bus) ? &board->sram : NULL;
 }
 
+static bool is_among(const char *name, const char *const *names, int count) {
+    for (int i = 0; i < count; i++)
+        if (names[i] && text_equal(name, names[i]))
+            return true;
+    return false;
+}
+
 /* In another letter case, Verilog can still tell the two apart. */
 static bool wrapper_instantiates(const Design *design, const char *name) {
     const PllKind *pll = design->pll.kind;
-    if (!pll)
-        return false;
-    const char *used[] = {pll->primitive, pll->pad_primitive, pll->buffer};
-    for (int i = 0; i < COUNT_OF(used); i++)
-        if (used[i] && text_equal(name, used[i]))
-            return true;
-    return false;
+    const PadKind *pads = design->board ? design->board->family->pads : NULL;
+    bool has_cells = design->pll.serial_times || design_board_video(design) == VIDEO_TRANSMITTER ||
+                     design_pins(design, PIXEL_CLOCK_PAD);
+    if (pll && is_among(name, (const char *[]){pll->primitive, pll->pad_primitive, pll->buffer}, 3))
+        return true;
+    return pads && has_cells &&
+           (is_among(name, pads->primitives, COUNT_OF(pads->primitives)) ||
+            is_among(name, &pads->buffer, 1));
 }
 
 static void add_once(Arena *arena, TextList *list, const char *text) {
@@ -106,7 +114,7 @@ void design_check_module_name(const Design *design, const char *name, Location a
     const Board *board = design->board;
     if (wrapper_instantiates(design, name)) {
         diag_error(design->diag, at,
-                   "the board's wrapper makes its clock with the primitive '%s', so no module can "
+                   "the board's wrapper uses the primitive '%s', so no module can "
                    "have that name; %s",
                    name, fix);
         return;

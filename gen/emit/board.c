@@ -67,9 +67,14 @@ static bool is_users(const Design *design, Language language, const char *name) 
     return false;
 }
 
-static void add_sources(const Design *design, Language language, HdlFiles hdl, OutputFiles *files,
+static const char *wrapper_file(const Design *design, Language language) {
+    return text_format(design->arena, "%s_board.%s", design->name, language_extension(language));
+}
+
+static void add_sources(const Wiring *wiring, Language language, HdlFiles hdl, OutputFiles *files,
                         Value *values) {
     Arena *arena = values->arena;
+    const Design *design = wiring->design;
     Value *sources = value_add_list(values, "sources"), *tables = value_add_list(values, "tables"),
           *mem_files = value_add_list(values, "mem_files");
     const Flow *flow = design->board->family->flow;
@@ -91,9 +96,20 @@ static void add_sources(const Design *design, Language language, HdlFiles hdl, O
             add_file(arena, files, name, file->data);
     }
     value_add_flag(values, "may_include", has_own_data && language == VERILOG);
-    add_source(sources,
-               text_format(arena, "%s_board.%s", design->name, language_extension(language)), false,
-               false);
+    OutputFiles cores = board_wrapper_cores(wiring, language);
+    FOR_EACH (core, cores)
+        add_source(sources, core->path, false, false);
+    add_source(sources, wrapper_file(design, language), false, false);
+}
+
+static void add_wrapper(const Wiring *wiring, Language language, OutputFiles *files,
+                        const Value *values) {
+    Arena *arena = values->arena;
+    OutputFiles cores = board_wrapper_cores(wiring, language);
+    FOR_EACH (core, cores)
+        add_file(arena, files, core->path, core->data);
+    add_rendered(files, wrapper_file(wiring->design, language),
+                 text_format(arena, "wrapper.%s", language_extension(language)), values);
 }
 
 /* GHDL drops the attributes that choose a memory's kind, and writes names in lower case. */
@@ -132,17 +148,14 @@ void board_emit(const Target *target, const HdlFiles hdl[LANGUAGES], OutputFiles
     value_add_flag(values, "vhdl", chosen == VHDL);
     add_board(design, values);
     add_clocks(design, values);
-    add_sources(design, chosen, hdl[chosen], files, values);
+    add_sources(target->wiring, chosen, hdl[chosen], files, values);
     add_memories(plan, value_add_list(values, "memories"));
     if (flow->reads_vhdl_through_ghdl && chosen == VHDL)
         add_netlist_scripts(files, value_add_list(values, "netlist_scripts"));
     board_wrapper_values(target->wiring, values);
-    for (Language language = 0; language < LANGUAGES; language++) {
-        const char *extension = language_extension(language);
+    for (Language language = 0; language < LANGUAGES; language++)
         if (hdl[language].sources.count)
-            add_rendered(files, text_format(arena, "%s_board.%s", design->name, extension),
-                         text_format(arena, "wrapper.%s", extension), values);
-    }
+            add_wrapper(target->wiring, language, files, values);
     for (const ProjectFile *file = flow->files; file->name; file++)
         add_rendered(files, text_replace(arena, file->name, "NAME", design->name),
                      path_join(arena, flow->id, file->template), values);

@@ -10,3 +10,13 @@ void board_emit(const Target *target, const HdlFiles hdl[LANGUAGES], OutputFiles
 
 /* Adds what templates/board/wrapper.* print. */
 void board_wrapper_values(const Wiring *wiring, Value *values);
+/* The cores that the wrapper instantiates, each with its path inside board/. */
+OutputFiles board_wrapper_cores(const Wiring *wiring, Language language);
+
+/* The steps of board_wrapper_values(). */
+void board_pll_values(const Wiring *wiring, Value *entry);
+void board_video_values(const Wiring *wiring, Value *values);
+/* The wrapper's net on a port of the core. */
+const char *board_core_net(const Wiring *wiring, const Port *port);
+/* Whether the wrapper itself puts a register into the I/O cell of each video pin. */
+bool board_registers_pixels(const Wiring *wiring);

@@ -10,6 +10,13 @@ static const Pad *find_pad(const Wiring *wiring, const char *name) {
     return NULL;
 }
 
+const Pad *wiring_pad(const Wiring *wiring, PadRole role) {
+    FOR_EACH (pad, wiring->pads)
+        if (pad->role == role)
+            return pad;
+    return NULL;
+}
+
 const char *wiring_free_name(const Wiring *wiring, const char *name) {
     const Design *design = wiring->design;
     const char *free_name = name;
@@ -112,8 +119,7 @@ static void place_pixel_clock(Wirer *wirer, const NamedPins *named) {
     else if (named->pins.count > 1 || design_pins(wirer->design, named->name) != named)
         diag_error(wirer->diag, named->at, "'%s' takes one pin", PIXEL_CLOCK_PAD);
     else
-        wirer_add(wirer, (Pad){PIXEL_CLOCK_PAD, PAD_DAC_CLOCK, NULL, named->pins, true,
-                               "rises in the middle of a pixel"});
+        wirer_add(wirer, (Pad){PIXEL_CLOCK_PAD, PAD_PIXEL_CLOCK, .pins = named->pins});
 }
 
 static void place_named(Wirer *wirer, const NamedPins *named) {
@@ -137,13 +143,11 @@ static void place_named(Wirer *wirer, const NamedPins *named) {
 }
 
 static void invert_pixel_clock(Wirer *wirer, const Node *name) {
-    if (!design_pins(wirer->design, PIXEL_CLOCK_PAD))
+    if (!wiring_pad(wirer->wiring, PAD_PIXEL_CLOCK))
         diag_error(wirer->diag, name->at, "'%s' needs a pin from 'pins' first", PIXEL_CLOCK_PAD);
     FOR_EACH (pad, wirer->wiring->pads)
-        if (pad->role == PAD_DAC_CLOCK && text_equal(pad->name, PIXEL_CLOCK_PAD)) {
-            pad->inverted = false;
-            pad->remark = "falls in the middle of a pixel";
-        }
+        if (pad->role == PAD_PIXEL_CLOCK)
+            pad->inverted = true;
 }
 
 static void invert_named(Wirer *wirer, const Node *name) {
@@ -203,7 +207,8 @@ static void check_placed(const Wirer *wirer, const Port *port) {
     FOR_EACH (pad, wirer->wiring->pads)
         if (pad->port == port)
             return;
-    if (port->connector == ON_RESET_BUTTON || !wirer_is_open(wirer, port))
+    if (port->connector == ON_RESET_BUTTON || !wirer_is_open(wirer, port) ||
+        wiring_serialises(wirer->wiring, port))
         return;
     const char *name = outer_name(port);
     const char *way =

@@ -12,7 +12,11 @@ typedef enum {
     PAD_LOW,    /* a constant, which `inverted` makes high */
     PAD_DAC_CLOCK,
     PAD_PIXEL_CLOCK, /* rises in the middle of each pixel */
-    PAD_TRISTATE,    /* its port is the group's `in` */
+    PAD_TMDS_CLOCK,  /* for both, the N pad is `inverted` */
+    PAD_TMDS_DATA,
+    PAD_SETUP_CLOCK, /* the I2C bus of a transmitter chip */
+    PAD_SETUP_DATA,
+    PAD_TRISTATE, /* its port is the group's `in` */
 } PadRole;
 
 /* A port of the board's wrapper. */
@@ -23,6 +27,7 @@ typedef struct {
     Pins pins;
     bool inverted;
     const char *remark; /* what the board calls it, or NULL */
+    Pins partners;      /* the other pin of each pair */
 } Pad;
 
 typedef LIST(Pad) Pads;
@@ -37,6 +42,10 @@ typedef struct {
 const Wiring *wiring_plan(const Plan *plan);
 /* `name`, changed if a port or a pad has it. */
 const char *wiring_free_name(const Wiring *wiring, const char *name);
+/* The first with this role, or NULL. */
+const Pad *wiring_pad(const Wiring *wiring, PadRole role);
+/* Whether the port reaches its pins through a serialiser. */
+bool wiring_serialises(const Wiring *wiring, const Port *port);
 
 /* The steps of wiring_plan(), which adds pads through these. */
 typedef struct {
@@ -56,5 +65,10 @@ const char *wirer_owner(const Wirer *wirer, const char *pin);
 Pad pad_of_port(const Port *port);
 /* Whether there is such a port, and the spec's `pins` leaves it to the board. */
 bool wirer_is_open(const Wirer *wirer, const Port *port);
+/* Whether a port that belongs on this connector now has these pins. */
+bool wirer_place(Wirer *wirer, Connector connector, Pins pins, bool inverted);
+/* Shows a note of the board's once; NULL is none. */
+void wirer_show_note(Wirer *wirer, const char *note);
 /* Puts the ports that `pins` leaves open on the board's own connectors. */
 void wirer_use_board(Wirer *wirer);
+void wirer_use_video(Wirer *wirer);

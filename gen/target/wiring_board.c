@@ -1,7 +1,7 @@
 /* Puts the design's ports on the board's own connectors, buttons and displays. */
 #include "target/wiring.h"
 
-static void show_note(Wirer *wirer, const char *note) {
+void wirer_show_note(Wirer *wirer, const char *note) {
     FOR_EACH (shown, wirer->notes_shown)
         if (*shown == note)
             return;
@@ -11,8 +11,7 @@ static void show_note(Wirer *wirer, const char *note) {
                   text_for_comment(wirer->arena, note, 400));
 }
 
-/* Whether a port that belongs on this connector now has these pins. */
-static bool place(Wirer *wirer, Connector connector, Pins pins, bool inverted) {
+bool wirer_place(Wirer *wirer, Connector connector, Pins pins, bool inverted) {
     const Port *port = design_port_on(wirer->design, connector);
     if (!wirer_is_open(wirer, port) || !pins.count)
         return false;
@@ -32,32 +31,15 @@ static Pins free_pins(const Wirer *wirer, Pins pins) {
 }
 
 static void hold(Wirer *wirer, const char *name, Pins pins, bool high, const char *remark) {
-    wirer_add(wirer, (Pad){name, PAD_LOW, NULL, pins, high, remark});
-}
-
-static void use_video(Wirer *wirer) {
-    const BoardVga *vga = &wirer->board->vga;
-    bool used = false;
-    place(wirer, ON_VGA_HSYNC, vga->hsync, false);
-    place(wirer, ON_VGA_VSYNC, vga->vsync, false);
-    for (int i = 0; i < CHANNELS; i++)
-        used |= place(wirer, (Connector)(ON_VGA_RED + i), vga->channel[i], false);
-    if (!used)
-        return;
-    show_note(wirer, vga->note);
-    wirer_add(wirer, (Pad){"vga_clk", PAD_DAC_CLOCK, NULL, vga->clk, true,
-                           "the DAC samples half a clock after the colours change"});
-    wirer_add(wirer, (Pad){"vga_blank_n", PAD_OUTPUT, design_port_on(wirer->design, ON_VGA_BLANK_N),
-                           vga->blank_n, false, NULL});
-    hold(wirer, "vga_sync_n", vga->sync_n, false, "no sync on green");
+    wirer_add(wirer, (Pad){name, PAD_LOW, NULL, pins, high, .remark = remark});
 }
 
 static void use_uart(Wirer *wirer) {
     const BoardUart *uart = &wirer->board->uart;
-    bool used = place(wirer, ON_UART_RX, uart->rx, false);
-    used |= place(wirer, ON_UART_TX, uart->tx, false);
+    bool used = wirer_place(wirer, ON_UART_RX, uart->rx, false);
+    used |= wirer_place(wirer, ON_UART_TX, uart->tx, false);
     if (used)
-        show_note(wirer, uart->note);
+        wirer_show_note(wirer, uart->note);
 }
 
 static const char *names_of(Arena *arena, const PinGroup *group, Pins pins) {
@@ -106,9 +88,9 @@ static void use_inputs(Wirer *wirer, const PinGroup *group, Connector connector)
         }
         Pins pins = pins_slice(left, taken, port->width);
         wirer_add(wirer, (Pad){port->name, PAD_INPUT, port, pins, group->active_low,
-                               names_of(wirer->arena, group, pins)});
+                               .remark = names_of(wirer->arena, group, pins)});
         taken += port->width;
-        show_note(wirer, group->note);
+        wirer_show_note(wirer, group->note);
     }
 }
 
@@ -116,9 +98,9 @@ static void use_leds(Wirer *wirer) {
     const PinGroup *leds = &wirer->board->leds;
     const Port *port = design_port_on(wirer->design, ON_LEDS);
     Pins pins = pins_slice(free_pins(wirer, leds->pins), 0, port ? port->width : 0);
-    if (!port || !place(wirer, ON_LEDS, pins, leds->active_low))
+    if (!port || !wirer_place(wirer, ON_LEDS, pins, leds->active_low))
         return;
-    show_note(wirer, leds->note);
+    wirer_show_note(wirer, leds->note);
     if (pins.count < port->width)
         diag_warning(wirer->diag, port->at,
                      "'leds' has %d bits, but the %s has %d free, so only the lowest show",
@@ -150,17 +132,17 @@ static void use_display(Wirer *wirer) {
     int digits = digit ? digit->width : seg->width / SEGMENTS_IN_A_DIGIT;
     if (!display_suits(wirer, seg, digit, digits))
         return;
-    place(wirer, ON_DISPLAY_SEGMENTS, pins_slice(display->segments, 0, seg->width),
-          display->active_low);
-    place(wirer, ON_DISPLAY_DIGITS, pins_slice(display->digits, 0, digits),
-          display->digits_active_low);
+    wirer_place(wirer, ON_DISPLAY_SEGMENTS, pins_slice(display->segments, 0, seg->width),
+                display->active_low);
+    wirer_place(wirer, ON_DISPLAY_DIGITS, pins_slice(display->digits, 0, digits),
+                display->digits_active_low);
     hold(wirer, "seg_off", free_pins(wirer, display->segments), display->active_low,
          "the other digits stay dark");
     hold(wirer, "digit_off", free_pins(wirer, display->digits), display->digits_active_low,
          "the other digits stay dark");
     hold(wirer, "dp", free_pins(wirer, display->dp), display->active_low,
          "the decimal points stay dark");
-    show_note(wirer, display->note);
+    wirer_show_note(wirer, display->note);
 }
 
 static void hold_all(Wirer *wirer, PinMap held, bool high) {
@@ -184,27 +166,28 @@ static void use_sram(Wirer *wirer) {
                    "this needs an SRAM with %d address and %d data bits, but the board's has %d "
                    "and %d; lower the layer's 'size' or 'color_depth', or its memory's 'width'",
                    address->width, data->width, sram->address.count, sram->data.count);
-    place(wirer, ON_SRAM_DATA, pins_slice(sram->data, 0, data->width), false);
-    place(wirer, ON_SRAM_ADDRESS, sram->address, false);
-    place(wirer, ON_SRAM_OE_N, sram->oe_n, false);
-    place(wirer, ON_SRAM_WE_N, sram->we_n, false);
+    wirer_place(wirer, ON_SRAM_DATA, pins_slice(sram->data, 0, data->width), false);
+    wirer_place(wirer, ON_SRAM_ADDRESS, sram->address, false);
+    wirer_place(wirer, ON_SRAM_OE_N, sram->oe_n, false);
+    wirer_place(wirer, ON_SRAM_WE_N, sram->we_n, false);
     hold_all(wirer, sram->low, false);
     hold_all(wirer, sram->high, true);
-    show_note(wirer, sram->note);
+    wirer_show_note(wirer, sram->note);
 }
 
 void wirer_use_board(Wirer *wirer) {
     const Board *board = wirer->board;
-    show_note(wirer, board->programmer.note);
-    if (place(wirer, ON_OSCILLATOR, board->clock.pin, false))
-        show_note(wirer, board->clock.note);
-    use_video(wirer);
+    wirer_show_note(wirer, board->programmer.note);
+    if (wirer_place(wirer, ON_OSCILLATOR, board->clock.pin, false))
+        wirer_show_note(wirer, board->clock.note);
+    wirer_use_video(wirer);
     use_uart(wirer);
     use_sram(wirer);
     use_inputs(wirer, &board->buttons, ON_BUTTONS);
     use_inputs(wirer, &board->switches, ON_SWITCHES);
     use_display(wirer);
     use_leds(wirer);
-    if (place(wirer, ON_RESET_BUTTON, free_pins(wirer, board->reset.pins), board->reset.active_low))
-        show_note(wirer, board->reset.note);
+    if (wirer_place(wirer, ON_RESET_BUTTON, free_pins(wirer, board->reset.pins),
+                    board->reset.active_low))
+        wirer_show_note(wirer, board->reset.note);
 }
