@@ -39,8 +39,8 @@ static const OptionType option_registers = {
     read_registers, false};
 
 static const Option options[] = {
-    {OPTION(Camera, input, option_size, "The camera's own size, which `size` may not exceed."),
-     .fallback = "[640, 480]"},
+    {OPTION(Camera, input, option_size,
+            "The camera's own size, which `size` may not exceed. Default: [640, 480].")},
     {OPTION(Camera, format, option_choice,
             "`rgb565` comes high byte first. `yuv422` comes Y first, and its Y shows as grey."),
      CHOICES("rgb565", "yuv422", "gray8"), .fallback = "rgb565"},
@@ -99,6 +99,8 @@ static const Signal *declare_flag(Design *design, const Layer *layer, const char
 
 static void declare(Design *design, Layer *layer) {
     Camera *camera = layer->settings;
+    if (!camera->input.width)
+        camera->input = (Size){640, 480};
     declare_ports(design, layer);
     camera->locked = declare_flag(design, layer, "locked");
     camera->has_picture = declare_flag(design, layer, "has_picture");
