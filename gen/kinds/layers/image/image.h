@@ -1,0 +1,74 @@
+/* What the files of the image layer, and its rig, share. */
+#pragma once
+
+#include "kinds/layers/picture_rom.h"
+#include "plan/scroll.h"
+
+/* Which frame shows, and which way round. A flip is 0, 1 or a signal. */
+typedef struct {
+    SignalUse *frame;
+    Amount flip_x, flip_y;
+} Pose;
+
+typedef struct {
+    Layer layer; /* as it would stand alone; it is not in the design's list */
+    Pose pose;
+} Copy;
+
+typedef struct {
+    PictureStyle style;
+    Grid grid;
+    Pose pose;
+    int animate;
+    Scroll scroll;
+    const Node *listed_copies;
+
+    /* If there are any, the layer covers the screen, and they are painted on it. */
+    LIST(Copy *) copies;
+    int frames;
+    Size size;      /* of a frame */
+    PictureRom rom; /* the frames, one below the other */
+} ImageSettings;
+
+extern const OptionType option_flip; /* Amount */
+
+/* Table rows for the Pose in field `pose` of Struct. */
+#define POSE_OPTIONS(Struct)                                                                       \
+    {OPTION_AS("frame", Struct, pose.frame, option_signal,                                         \
+               "Picks one of the frames. Past the last, nothing shows.")},                         \
+        {OPTION_AS("flip_x", Struct, pose.flip_x, option_flip, "Mirrors it left to right.")}, {    \
+        OPTION_AS("flip_y", Struct, pose.flip_y, option_flip, "Mirrors it top to bottom.")         \
+    }
+
+/* sheet.c: the ROM. */
+void sheet_prepare(Design *design, Layer *layer);
+/* The model: one frame in a pose, on a transparent picture of its size. The layer's state in the
+ * scene is an int64_t, the screen frames since the last reset. */
+void sheet_draw(const Layer *layer, Pose pose, const Scene *scene, Image picture);
+
+typedef struct {
+    Expr *frame, *flip_x, *flip_y;
+} PoseNets;
+
+PoseNets sheet_pose(Plan *plan, const Layer *layer, Pose pose);
+/* `index` of `count`, from the other end while `flip` is high. No register. */
+Expr *sheet_mirrored(Expr *index, int count, Expr *flip);
+/* Of a pixel of a frame that exists. */
+Timed sheet_address(const ImageSettings *image, Expr *frame, Expr *x, Expr *y, Expr *enable);
+/* The layer's `build`, if it has no copies. */
+Stream sheet_build(Plan *plan, const Layer *layer, const Scan *scan, Need need);
+
+/* copies.c: the layer's hooks, as far as `copies` goes. */
+void copies_declare(Design *design, Layer *layer);
+void copies_prepare(Design *design, Layer *layer);
+void copies_connect(Design *design, Layer *layer);
+void copies_draw(const Layer *layer, const Scene *scene, Image picture);
+/* The least and the most that a position can be. */
+ValueRange position_range(Amount position);
+
+/* painter.c: their hardware. A line takes these clocks, and one for each pixel of a copy on it, and
+ * one for each other copy. */
+enum { PAINTER_START_CLOCKS = 3 };
+
+bool painter_runs_every_clock(const Design *design);
+Stream painter_build(Plan *plan, const Layer *layer, const Scan *scan, Need need);
