@@ -239,6 +239,16 @@ Expr *circuit_table(const char *name, Expr *index, const uint32_t *table, int si
     return target;
 }
 
+Expr *circuit_select(const char *name, Expr *index, Expr *const *choices, int count, Expr *enable) {
+    Expr *target = circuit_register(index->circuit, name, choices[0]->width, enable);
+    Register *storage = target->net->storage;
+    storage->selector = index;
+    storage->table_size = count;
+    for (int i = 0; i < count; i++)
+        LIST_PUSH(index->circuit->arena, storage->clauses, (Clause){NULL, choices[i]});
+    return target;
+}
+
 Expr *circuit_in_hex(Expr *table) {
     if (table->net)
         table->net->in_hex = true;

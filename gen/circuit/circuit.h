@@ -34,7 +34,7 @@ typedef struct {
     bool synchronises; /* it is the first to take a value from outside its domain */
     uint64_t initial;  /* at power-up, and in reset if it resets */
     LIST(Clause) clauses;
-    Expr *selector; /* of a table, which has no clauses */
+    Expr *selector; /* picks from `table`, or if there is none, from the clauses' values */
     const uint32_t *table;
     int table_size;
 } Register;
@@ -193,6 +193,9 @@ Expr *circuit_delay(const char *name, Expr *value, int clocks, Expr *enable);
  * `case`. The table must outlive the circuit. */
 Expr *circuit_table(const char *name, Expr *index, const uint32_t *table, int size, int width,
                     Expr *enable);
+/* `choices[index]`, likewise. They have one width, and `index` is an unsigned net. Neighbours with
+ * the same index print as one `case`. */
+Expr *circuit_select(const char *name, Expr *index, Expr *const *choices, int count, Expr *enable);
 /* Has a table print its values in hex, and returns it. */
 Expr *circuit_in_hex(Expr *table);
 

@@ -17,6 +17,7 @@ typedef struct {
     Format format;
     ColorDepth color_depth;
     Size size;
+    FrameChoice frames;
     Fit fit;
     Resample resample;
     Dither dither;
@@ -33,6 +34,7 @@ static const Flag flags[] = {
     {"format", 0, "F", "v, vhd, mif, coe, mem, hex or bin, whatever the extension"},
     {"color-depth", 0, "D", "rgbRGB, grayN or paletteN (default: rgb332)"},
     {"size", 0, "WxH", "resize the picture"},
+    {"frames", 0, "F", "of an animated GIF: first, or all, one below the other"},
     {"fit", 0, "F", "contain (default), cover or stretch"},
     {"resample", 0, "R", "area (default) or nearest"},
     {"dither", 0, "D", "none (default), ordered or floyd-steinberg"},
@@ -51,6 +53,7 @@ static const Option options[] = {
     {OPTION_AS("--color-depth", Rom, color_depth, option_depth, ""), .fallback = "rgb332"},
     {OPTION_AS("--size", Rom, size, option_size, ""), .least = 1, .most = MAX_LAYER_SIDE,
      .form = "WxH, each from 1 to 16384"},
+    {OPTION_AS("--frames", Rom, frames, option_choice, ""), CHOICES("first", "all")},
     {OPTION_AS("--fit", Rom, fit, option_choice, ""), FIT_CHOICES},
     {OPTION_AS("--resample", Rom, resample, option_choice, ""), RESAMPLE_CHOICES},
     {OPTION_AS("--dither", Rom, dither, option_choice, ""), DITHER_CHOICES},
@@ -151,31 +154,48 @@ static Status write_palette(const Invocation *invocation, const Rom *rom, const 
                      (RomData){words, 1 << depth_bits(rom->color_depth), 24});
 }
 
+static const char *describe_picture(Arena *arena, const Rom *rom, Size size, int count) {
+    const char *depth = depth_name(arena, rom->color_depth);
+    int stride = layout_stride(rom->layout, size.width);
+    if (count == 1)
+        return text_format(arena, "A picture of %dx%d in %s. The address is y * %d + x.",
+                           size.width, size.height, depth, stride);
+    return text_format(arena, "%d frames of %dx%d in %s. The address is (frame * %d + y) * %d + x.",
+                       count, size.width, size.height, depth, size.height, stride);
+}
+
 static Status write_picture(const Invocation *invocation, const Rom *rom, const char *path) {
     Arena *arena = invocation->arena;
     const char *error;
-    Image image;
-    if (!image_load(arena, rom->source, &image, &error))
+    Frames frames;
+    if (!frames_load(arena, rom->source, rom->frames, &frames, &error))
         return run_error(invocation, "%s", error);
-    Size size = rom->size.width ? rom->size : (Size){image.width, image.height};
-    int stride = layout_stride(rom->layout, size.width);
-    if ((int64_t)size.width * size.height > MAX_LAYER_PIXELS)
+    if (frames.count > 1 && !flag_value(invocation, "frames"))
+        diag_warning(
+            invocation->diag, NOWHERE,
+            "%s is an animation, and only the first of its %d frames is used; --frames all "
+            "takes every one, as 'frames: all' does in a spec",
+            path_name(rom->source), frames.count);
+    int count = rom->frames == ALL_FRAMES ? frames.count : 1;
+    Size size =
+        rom->size.width ? rom->size : (Size){frames.image.width, frames.image.height / count};
+    if ((int64_t)size.width * size.height * count > MAX_LAYER_PIXELS)
         return run_error(invocation,
                          "a ROM of %dx%d is past the limit of %d pixels; shrink it with --size",
-                         size.width, size.height, MAX_LAYER_PIXELS);
-    image = image_fit(arena, image, size.width, size.height, rom->fit, rom->resample);
+                         size.width, size.height * count, MAX_LAYER_PIXELS);
+    Image image = image_fit_grid(arena, frames.image, 1, count, size.width, size.height, rom->fit,
+                                 rom->resample);
     image = image_flatten(arena, image);
     bool has_palette = rom->color_depth.kind == DEPTH_PALETTE;
     Palette palette = has_palette ? palette_compute(arena, image, 1 << depth_bits(rom->color_depth))
                                   : (Palette){0};
     const uint32_t *words = layout_rows(
         arena, rom->layout, image_store(arena, image, rom->color_depth, &palette, rom->dither),
-        size.width, size.height);
-    const char *about =
-        text_format(arena, "A picture of %dx%d in %s. The address is y * %d + x.", size.width,
-                    size.height, depth_name(arena, rom->color_depth), stride);
-    Status status = write_rom(invocation, rom, path, rom->name, about,
-                              (RomData){words, stride * size.height, depth_bits(rom->color_depth)});
+        image.width, image.height);
+    RomData data = {words, layout_stride(rom->layout, image.width) * image.height,
+                    depth_bits(rom->color_depth)};
+    Status status = write_rom(invocation, rom, path, rom->name,
+                              describe_picture(arena, rom, size, count), data);
     return status == STATUS_OK && has_palette ? write_palette(invocation, rom, path, &palette)
                                               : status;
 }
@@ -236,7 +256,7 @@ static Status write_font(const Invocation *invocation, const Rom *rom, const cha
 }
 
 static Status check_source(const Invocation *invocation) {
-    static const char *const for_pictures[] = {"color-depth", "size",   "fit",
+    static const char *const for_pictures[] = {"color-depth", "size",   "frames", "fit",
                                                "resample",    "dither", "layout"};
     bool is_font = flag_value(invocation, "font") != NULL;
     if (is_font == (invocation->operand != NULL))

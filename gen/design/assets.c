@@ -5,6 +5,8 @@ enum { MOST_WAITING_PIXELS = 64 << 20 };
 
 typedef struct {
     const char *path, *error;
+    FrameChoice choice;
+    int frames;    /* in the file */
     Image image;   /* keeps its size when the pixels are dropped */
     Arena *arena;  /* of the pixels, unless they are dropped or lasting */
     int uses_left; /* of those that the spec names */
@@ -59,14 +61,15 @@ void assets_close(Assets *assets) {
         pictures_close(assets->pictures);
 }
 
-static Picture *find_picture(Assets *assets, const char *path) {
+static Picture *find_picture(Assets *assets, const char *path, FrameChoice choice) {
     FOR_EACH (picture, assets->pictures->known)
-        if (text_equal((*picture)->path, path))
+        if (text_equal((*picture)->path, path) && (*picture)->choice == choice)
             return *picture;
     const Design *design = assets->design;
     Arena *arena = assets->pictures->arena;
     Picture *picture = NEW(arena, Picture);
     picture->path = text_copy(arena, path, strlen(path));
+    picture->choice = choice;
     FOR_EACH (file, design->reader.files)
         picture->uses_left += text_equal(*file, path);
     LIST_PUSH(arena, assets->pictures->known, picture);
@@ -92,27 +95,32 @@ static void load(Assets *assets, Picture *picture) {
     make_room(assets);
     picture->arena = arena_new();
     const char *error;
-    if (image_load(picture->arena, picture->path, &picture->image, &error))
+    Frames frames;
+    if (frames_load(picture->arena, picture->path, picture->choice, &frames, &error)) {
+        picture->image = frames.image;
+        picture->frames = frames.count;
         return;
+    }
     picture->error = text_copy(assets->pictures->arena, error, strlen(error));
     drop_pixels(picture);
 }
 
-static bool hand_over(const Picture *picture, Image *image, const char **error) {
-    *image = picture->image;
+static bool hand_over(const Picture *picture, Frames *frames, const char **error) {
+    *frames = (Frames){picture->image, picture->frames};
     *error = picture->error;
     return !picture->error;
 }
 
-bool assets_picture(Assets *assets, const char *path, Image *image, const char **error) {
-    Picture *picture = find_picture(assets, path);
+bool assets_picture(Assets *assets, const char *path, FrameChoice choice, Frames *frames,
+                    const char **error) {
+    Picture *picture = find_picture(assets, path, choice);
     load(assets, picture);
     picture->uses_left--;
-    return hand_over(picture, image, error);
+    return hand_over(picture, frames, error);
 }
 
-bool assets_lasting_picture(Assets *assets, const char *path, Image *image, const char **error) {
-    Picture *picture = find_picture(assets, path);
+bool assets_lasting_picture(Assets *assets, const char *path, Frames *frames, const char **error) {
+    Picture *picture = find_picture(assets, path, FIRST_FRAME);
     load(assets, picture);
     if (picture->arena) {
         Pixel *copy = arena_copy(assets->pictures->arena, picture->image.pixels,
@@ -120,14 +128,14 @@ bool assets_lasting_picture(Assets *assets, const char *path, Image *image, cons
         drop_pixels(picture);
         picture->image.pixels = copy;
     }
-    return hand_over(picture, image, error);
+    return hand_over(picture, frames, error);
 }
 
-bool assets_picture_size(Assets *assets, const char *path, Image *image, const char **error) {
-    Picture *picture = find_picture(assets, path);
+bool assets_picture_size(Assets *assets, const char *path, Frames *frames, const char **error) {
+    Picture *picture = find_picture(assets, path, FIRST_FRAME);
     if (!picture->image.width)
         load(assets, picture);
-    return hand_over(picture, image, error);
+    return hand_over(picture, frames, error);
 }
 
 Font *assets_font(Assets *assets, const char *path, int pixel_height, const char **error) {

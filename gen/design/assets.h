@@ -12,11 +12,12 @@ Assets *assets_open(const Design *design);
 void assets_close(Assets *assets);
 
 /* The pixels are shared, and last until the next picture is asked for. */
-bool assets_picture(Assets *assets, const char *path, Image *image, const char **error);
-/* The same, but they last as long as the design. */
-bool assets_lasting_picture(Assets *assets, const char *path, Image *image, const char **error);
+bool assets_picture(Assets *assets, const char *path, FrameChoice choice, Frames *frames,
+                    const char **error);
+/* The same for the first frame, but they last as long as the design. */
+bool assets_lasting_picture(Assets *assets, const char *path, Frames *frames, const char **error);
 /* Only the width and height, ahead of one of the two above. */
-bool assets_picture_size(Assets *assets, const char *path, Image *image, const char **error);
+bool assets_picture_size(Assets *assets, const char *path, Frames *frames, const char **error);
 
 /* As font_load() and font_builtin(), in the design's arena. */
 Font *assets_font(Assets *assets, const char *path, int pixel_height, const char **error);

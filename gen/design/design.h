@@ -70,6 +70,7 @@ typedef struct Layer {
     const char *label;    /* names its module if the spec does not; the default is `name` */
     Store *store;         /* set by `declare`, if other kinds may write to its picture or read it */
     const char *detail;   /* for the HDL's comments; made harmless there */
+    const struct Layer *copy_of; /* the spec's layer, if this stands for one of its `copies` */
 } Layer;
 
 /* Anything at the top of a spec that is neither layer nor filter: an input, the UART, ... */
@@ -88,6 +89,7 @@ typedef struct {
     int latency;        /* the longest to the output, beyond the whole lines of window filters */
     int warm_up;        /* the longest that sampled signals must stand before a chain starts */
     int before_a_line;  /* in which a memory is made ready, before the line's first stage starts */
+    int line;           /* the shortest whole line */
     int between_frames; /* for work such as drawing */
     int useful_between_frames;
 } RasterDemands;
@@ -174,6 +176,10 @@ Part *design_find_part(const Design *design, const PartKind *kind, const char *n
 
 /* The layer's `size` if it has one, else the screen's divided by its scale. */
 Size layer_size_or_screen(const Design *design, const Layer *layer);
+/* For `declare`: adds the layer that `node` describes above those so far. NULL after an error. */
+Layer *layer_add(Design *design, const Node *node);
+/* Settles the place of a layer whose size is known, as is done for each after `prepare`. */
+void layer_place(Design *design, Layer *layer);
 /* Of a layer that shows a picture file, or none, before it is prepared. */
 Size layer_foresee_size(Design *design, Layer *layer);
 int pipeline_radius(Pipeline pipeline);
@@ -184,7 +190,8 @@ int64_t design_clocks(const Design *design, double seconds);
 
 /* The tables behind the spec, for the schema and the reference. */
 extern const Option design_options[], layer_options[], condition_options[], timing_options[];
-extern const OptionType option_timing; /* Timing; no pixel clock if absent */
+extern const OptionType option_timing;   /* Timing; no pixel clock if absent */
+extern const OptionType option_position; /* Placement */
 extern const OptionType option_layers, option_pipeline, option_output;
 
 /* For design/ itself. */

@@ -77,6 +77,11 @@ static void check_place(Design *design, const Layer *layer) {
                    screen.height);
 }
 
+void layer_place(Design *design, Layer *layer) {
+    place_layer(design, layer);
+    check_place(design, layer);
+}
+
 static Size foreseen_size(Design *design, const Layer *layer) {
     return layer->place.size.width || !layer->kind->measure ? layer_size_or_screen(design, layer)
                                                             : layer->kind->measure(design, layer);
@@ -110,8 +115,7 @@ static void prepare_all(Design *design) {
         if (!size_is_allowed(design, layer, layer->place.size, pixels))
             return;
         pixels += (int64_t)layer->place.size.width * layer->place.size.height;
-        place_layer(design, layer);
-        check_place(design, layer);
+        layer_place(design, layer);
     }
 }
 

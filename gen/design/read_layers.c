@@ -52,7 +52,7 @@ const OptionType option_scroll = {
     "\"minItems\": 2, \"maxItems\": 2}",
     read_scroll, false};
 
-static const OptionType option_position = {
+const OptionType option_position = {
     "[x, y] or center",
     "{\"type\": [\"array\", \"string\"], \"items\": {\"type\": [\"integer\", \"string\", "
     "\"object\"]}, \"minItems\": 2, \"maxItems\": 2}",
@@ -220,6 +220,11 @@ static bool read_layer(Reader *reader, const Node *node) {
     if (kind->declare)
         kind->declare(design, layer);
     return true;
+}
+
+Layer *layer_add(Design *design, const Node *node) {
+    int index = design->layers.count;
+    return read_layer(&design->reader, node) ? design->layers.items[index] : NULL;
 }
 
 static bool read_layers(Reader *reader, const Option *option, const Node *node, void *slot) {

@@ -58,30 +58,37 @@ static void add_assignment(Emitter *emitter, Value *list, const Net *net, const 
     value_add_text(assignment, "note", print_notes(&emitter->printer));
 }
 
-static void add_table(Emitter *emitter, Value *statement, const Net *net) {
+static const char *table_entry(Emitter *emitter, const Net *net, int index) {
     const Register *storage = net->storage;
-    const char *zero = constant_for(emitter, net, 0);
-    Value *rows = value_add_list(statement, "rows");
-    for (int i = 0; i < storage->table_size; i++) {
-        if (!storage->table[i] && i)
+    if (!storage->table)
+        return print_update(&emitter->printer, storage->clauses.items[index].value, net->type);
+    return net->in_hex && net->width > 1
+               ? print_hex(&emitter->printer, storage->table[index], net->width)
+               : constant_for(emitter, net, storage->table[index]);
+}
+
+static void add_table(Emitter *emitter, Value *statement, const Net *const *nets, int count) {
+    const Register *first = nets[0]->storage;
+    Value *rows = value_add_list(statement, "rows"), *zeros = value_add_list(statement, "zeros");
+    for (int i = 0; i < first->table_size; i++) {
+        if (first->table && !first->table[i] && i)
             continue;
-        Value *row = value_add_map(rows, NULL);
+        Value *row = value_add_map(rows, NULL), *updates = value_add_list(row, "updates");
         value_add_text(row, "index",
-                       print_choice(&emitter->printer, ex_like(storage->selector, (uint64_t)i)));
-        value_add_text(row, "value",
-                       net->in_hex && net->width > 1
-                           ? print_hex(&emitter->printer, storage->table[i], net->width)
-                           : constant_for(emitter, net, storage->table[i]));
+                       print_choice(&emitter->printer, ex_like(first->selector, (uint64_t)i)));
+        for (const Net *const *net = nets; net < nets + count; net++)
+            add_assignment(emitter, updates, *net, table_entry(emitter, *net, i));
     }
-    bool complete =
-        storage->selector->width < 31 && rows->members.count == 1 << storage->selector->width;
-    value_add_text(statement, "name", net->name);
-    value_add_text(statement, "zero", zero);
-    value_add_text(statement, "default", complete ? NULL : zero);
+    for (const Net *const *net = nets; net < nets + count; net++)
+        add_assignment(emitter, zeros, *net, constant_for(emitter, *net, 0));
+    value_add_flag(statement, "complete",
+                   first->selector->width < 31 &&
+                       rows->members.count == 1 << first->selector->width);
 }
 
 static bool branch_alike(const Register *a, const Register *b) {
-    if (a->selector || b->selector || a->clauses.count != b->clauses.count)
+    if (a->table || b->table || !ex_same(a->selector, b->selector) ||
+        a->clauses.count != b->clauses.count)
         return false;
     for (int i = 0; i < a->clauses.count; i++)
         if (!ex_same(a->clauses.items[i].condition, b->clauses.items[i].condition))
@@ -96,12 +103,12 @@ static void add_statement(Emitter *emitter, Value *statements, const Net *const 
     const Register *first = nets[0]->storage;
     Value *statement = value_add_map(statements, NULL);
     value_add_text(statement, "selector", first->selector ? first->selector->net->name : NULL);
+    value_add_flag(statement, "several", count > 1);
     if (first->selector) {
-        add_table(emitter, statement, nets[0]);
+        add_table(emitter, statement, nets, count);
         return;
     }
     value_add_flag(statement, "branching", first->clauses.items->condition != NULL);
-    value_add_flag(statement, "several", count > 1);
     Value *branches = value_add_list(statement, "branches");
     for (int i = 0; i < first->clauses.count; i++) {
         const Expr *condition = first->clauses.items[i].condition;

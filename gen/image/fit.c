@@ -153,3 +153,21 @@ Image image_fit(Arena *arena, Image image, int width, int height, Fit fit, Resam
         return resized;
     return image_crop(arena, resized, (Rect){-place.x, -place.y, width, height});
 }
+
+Image image_fit_grid(Arena *arena, Image sheet, int across, int down, int width, int height,
+                     Fit fit, Resample resample) {
+    if (across * down == 1)
+        return image_fit(arena, sheet, width, height, fit, resample);
+    Image all = image_new(arena, width, height * across * down);
+    Rect part = {.width = sheet.width / across, .height = sheet.height / down};
+    for (int i = 0; i < across * down; i++) {
+        Arena *scratch = arena_new();
+        part.x = i % across * part.width;
+        part.y = i / across * part.height;
+        Image one =
+            image_fit(scratch, image_crop(scratch, sheet, part), width, height, fit, resample);
+        memcpy(image_at(all, 0, i * height), one.pixels, image_area(one) * sizeof(Pixel));
+        arena_free(scratch);
+    }
+    return all;
+}

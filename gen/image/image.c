@@ -33,6 +33,18 @@ Image image_orient(Arena *arena, Image image, int orientation) {
     return result;
 }
 
+Image image_key_out(Arena *arena, Image image, Pixel key, bool *found) {
+    Image result = image_new(arena, image.width, image.height);
+    *found = false;
+    for (size_t i = 0; i < image_area(image); i++) {
+        if (image.pixels[i].opaque && pixel_pack(image.pixels[i]) == pixel_pack(key))
+            *found = true;
+        else
+            result.pixels[i] = image.pixels[i];
+    }
+    return result;
+}
+
 Image image_flatten(Arena *arena, Image image) {
     Image result = image_new(arena, image.width, image.height);
     for (size_t i = 0; i < image_area(image); i++)

@@ -7,6 +7,8 @@ enum {
     IMAGE_MAX_SIDE = 32768,
     IMAGE_MAX_PIXELS = 128 << 20,
     IMAGE_MAX_FILE_BYTES = 128 << 20,
+    IMAGE_MAX_FRAMES = 4096,
+    IMAGE_MAX_ANIMATION_PIXELS = 64 << 20,
 };
 
 /* Rows from the top. The arena that made it owns the pixels. */
@@ -23,6 +25,8 @@ Image image_new(Arena *arena, int width, int height);   /* transparent black */
 Image image_crop(Arena *arena, Image image, Rect part); /* transparent where `part` sticks out */
 /* Undoes an EXIF orientation from 2 to 8; any other returns `image` itself. */
 Image image_orient(Arena *arena, Image image, int orientation);
+/* A copy in which the pixels of just this colour are transparent. */
+Image image_key_out(Arena *arena, Image image, Pixel key, bool *found);
 /* An opaque copy, laid on black. */
 Image image_flatten(Arena *arena, Image image);
 
@@ -38,6 +42,18 @@ static inline Pixel *image_at(Image image, int x, int y) {
 bool image_load(Arena *arena, const char *path, Image *image, const char **error);
 bool image_decode(Arena *arena, Bytes file, const char *path, Image *image, const char **error);
 
+typedef enum { FIRST_FRAME, ALL_FRAMES } FrameChoice;
+
+typedef struct {
+    Image image; /* the chosen frames, one below the other */
+    int count;   /* of all in the file, which is 1 but for an animated GIF */
+} Frames;
+
+bool frames_load(Arena *arena, const char *path, FrameChoice choice, Frames *frames,
+                 const char **error);
+bool frames_decode(Arena *arena, Bytes file, const char *path, FrameChoice choice, Frames *frames,
+                   const char **error);
+
 Bytes image_encode_png(Arena *arena, Image image); /* RGB: `opaque` is ignored */
 
 typedef enum { FIT_CONTAIN, FIT_COVER, FIT_STRETCH } Fit;
@@ -48,6 +64,9 @@ typedef enum { DITHER_NONE, DITHER_ORDERED, DITHER_FLOYD_STEINBERG } Dither;
 Rect image_contained(Image image, int width, int height);
 /* May return `image` itself. */
 Image image_fit(Arena *arena, Image image, int width, int height, Fit fit, Resample resample);
+/* The same for each frame of a grid, in reading order. They come out one below the other. */
+Image image_fit_grid(Arena *arena, Image sheet, int across, int down, int width, int height,
+                     Fit fit, Resample resample);
 
 typedef struct {
     int count;

@@ -97,6 +97,7 @@ struct FilterKind {
     KindInfo info;
     int radius;          /* `prepare` may change the filter's */
     bool reads_luma;     /* its hardware is given the luma, as grey */
+    bool reads_position; /* a result depends on where in its picture the pixel is */
     bool keeps_top_bits; /* a result's top bits depend only on the same bits of its input */
     void (*prepare)(Design *design, Filter *filter);
     void (*connect)(Design *design, Filter *filter);

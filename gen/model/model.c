@@ -79,7 +79,7 @@ static void apply_pipeline(const Scene *scene, Pipeline pipeline, Image picture)
             apply_filter(scene, *filter, picture);
 }
 
-static void lay_over(Image frame, Image picture, int left, int top, int scale) {
+void model_lay_over(Image frame, Image picture, int left, int top, int scale) {
     int right = min_int(left + picture.width * scale, frame.width),
         bottom = min_int(top + picture.height * scale, frame.height);
     for (int y = max_int(top, 0); y < bottom; y++) {
@@ -102,7 +102,7 @@ void model_draw_layer(const Scene *scene, const Layer *layer, Image frame) {
     Image picture = image_new(scratch, place.size.width, place.size.height);
     layer->kind->draw(layer, scene, picture);
     apply_pipeline(scene, layer->pipeline, picture);
-    lay_over(frame, picture, (int)left, (int)top, place.scale);
+    model_lay_over(frame, picture, (int)left, (int)top, place.scale);
     arena_free(scratch);
 }
 

@@ -23,6 +23,8 @@ bool scene_holds(const Scene *scene, Condition condition);
 
 /* Lays the layer's opaque pixels on `frame`, which has the screen's size. */
 void model_draw_layer(const Scene *scene, const Layer *layer, Image frame);
+/* Puts the opaque pixels of `picture`, enlarged, on `frame`. */
+void model_lay_over(Image frame, Image picture, int left, int top, int scale);
 /* Fills `frame`, which has the screen's size, with what the output shows. */
 void model_render(const Scene *scene, Image frame);
 /* A new picture of the same. */

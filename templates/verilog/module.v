@@ -7,15 +7,16 @@
 {% end %}
 {% end %}
 {% define test %}{% if not loop.first %}else {% end %}{% if branch.condition %}if ({{branch.condition}}) {% end %}{% end %}
+{% define entry %}{% if not loop.first %} {{|}}{% end %}{{update.name}} <= {{update.value}};{% end %}
 {% define statements %}
 {% for statement in block.statements %}
 {% if statement.selector %}
 (* logic_block *) case ({{statement.selector}})
 {% for row in statement.rows %}
-  {{row.index}}: {{|}}{{statement.name}} <= {{row.value}};
+  {{row.index}}: {{|}}{% if statement.several %}begin {% end %}{% for update in row.updates %}{% use entry %}{% end %}{% if statement.several %} {{|}}end{% end %}
 {% end %}
-{% if statement.default %}
-  default: {{|}}{{statement.name}} <= {{statement.default}};
+{% if not statement.complete %}
+  default: {{|}}{% if statement.several %}begin {% end %}{% for update in statement.zeros %}{% use entry %}{% end %}{% if statement.several %} {{|}}end{% end %}
 {% end %}
 endcase
 {% else %}

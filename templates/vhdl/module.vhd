@@ -11,14 +11,15 @@
 {{update.name}} {{|}}<= {{update.value}};{% if update.note %}  -- {{update.note}}{% end %}
 {% end %}
 {% end %}
+{% define entry %}{% if not loop.first %} {{|}}{% end %}{{update.name}} <= {{update.value}};{% end %}
 {% define statements %}
 {% for statement in block.statements %}
 {% if statement.selector %}
 case {{statement.selector}} is
 {% for row in statement.rows %}
-  when {{row.index}} {{|}}=> {{statement.name}} <= {{row.value}};
+  when {{row.index}} {{|}}=> {% for update in row.updates %}{% use entry %}{% end %}
 {% end %}
-  when others {{|}}=> {{statement.name}} <= {{statement.zero}};
+  when others {{|}}=> {% for update in statement.zeros %}{% use entry %}{% end %}
 end case;
 {% elif statement.branching %}
 {% for branch in statement.branches %}

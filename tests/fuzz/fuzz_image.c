@@ -37,6 +37,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     } else if (!text_starts_with(error, "input ")) {
         abort();
     }
+    Frames all;
+    if (bytes_match(file, 0, "GIF8") &&
+        frames_decode(arena, file, "input", ALL_FRAMES, &all, &error) &&
+        (all.image.height != all.count * image.height ||
+         memcmp(all.image.pixels, image.pixels, image_area(image) * sizeof(Pixel)) != 0))
+        abort();
     arena_free(arena);
     return 0;
 }

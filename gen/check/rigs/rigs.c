@@ -11,6 +11,7 @@ extern const RigKind dvi_rig;
 extern const RigKind terminal_rig;
 extern const RigKind camera_rig, camera_sensor_rig;
 extern const RigKind collision_rig;
+extern const RigKind image_rig;
 
 const RigRow all_rigs[] = {
     {&vga_output.part.info, &vga_rig},
@@ -31,6 +32,7 @@ const RigRow all_rigs[] = {
     {NULL, &sram_rig},
     {NULL, &store_rig},
     {&console_layer.info, &terminal_rig},
+    {&image_layer.info, &image_rig},
     {&plot_layer.info, &plot_rig},
     {&capture_layer.info, &capture_rig},
     {&camera_layer.info, &camera_rig},

@@ -141,23 +141,40 @@ static bool read_any(Decoder *decoder) {
                 decoder->path, file.size ? "not in a known picture format" : "empty");
 }
 
-bool image_decode(Arena *arena, Bytes file, const char *path, Image *image, const char **error) {
+bool frames_decode(Arena *arena, Bytes file, const char *path, FrameChoice choice, Frames *frames,
+                   const char **error) {
     if (file.size > IMAGE_MAX_FILE_BYTES)
         return fail(arena, error, "%s is larger than %d MiB", path, IMAGE_MAX_FILE_BYTES >> 20);
-    Decoder decoder = {.arena = arena, .file = file, .path = path, .error = error};
+    Decoder decoder = {
+        .arena = arena, .file = file, .path = path, .error = error, .choice = choice, .frames = 1};
     if (!read_any(&decoder))
         return false;
-    *image = image_orient(arena, decoder.image, decoder.orientation);
+    *frames = (Frames){image_orient(arena, decoder.image, decoder.orientation), decoder.frames};
     return true;
 }
 
-bool image_load(Arena *arena, const char *path, Image *image, const char **error) {
+bool frames_load(Arena *arena, const char *path, FrameChoice choice, Frames *frames,
+                 const char **error) {
     Arena *scratch = arena_new();
     Bytes file;
     const char *cause;
     bool done = file_read(scratch, path, IMAGE_MAX_FILE_BYTES, &file, &cause)
-                    ? image_decode(arena, file, path, image, error)
+                    ? frames_decode(arena, file, path, choice, frames, error)
                     : fail(arena, error, "%s", cause);
     arena_free(scratch);
+    return done;
+}
+
+bool image_decode(Arena *arena, Bytes file, const char *path, Image *image, const char **error) {
+    Frames frames = {0};
+    bool done = frames_decode(arena, file, path, FIRST_FRAME, &frames, error);
+    *image = frames.image;
+    return done;
+}
+
+bool image_load(Arena *arena, const char *path, Image *image, const char **error) {
+    Frames frames = {0};
+    bool done = frames_load(arena, path, FIRST_FRAME, &frames, error);
+    *image = frames.image;
     return done;
 }

@@ -11,6 +11,8 @@ typedef struct {
     const char **error;
     int width, height; /* set by decoder_accept_size */
     int orientation;   /* as in EXIF; 0 if the file has none */
+    FrameChoice choice;
+    int frames; /* in the file */
     Image image;
 } Decoder;
 

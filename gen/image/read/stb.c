@@ -13,7 +13,6 @@ static _Thread_local size_t largest_block;
 #define STBI_FREE(block) free(block)
 #define STBI_ONLY_PNG
 #define STBI_ONLY_JPEG
-#define STBI_ONLY_GIF
 #define STBI_ONLY_TGA
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR

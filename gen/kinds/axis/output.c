@@ -58,7 +58,7 @@ static void choose_raster(Design *design, Part *part) {
     int memory = demands.before_a_line ? demands.latency + demands.before_a_line : 0;
     Axis h = {.active = size.width,
               .sync = 1,
-              .back = max_int(lead + memory, SHORTEST_LINE - size.width)};
+              .back = max_int(lead + memory, max_int(SHORTEST_LINE, demands.line) - size.width)};
     int work = demands.latency + max_int(demands.between_frames, demands.warm_up);
     Axis v = {
         .active = size.height, .sync = 1, .back = lead + SPARE_LINES - 1 + work / axis_total(h)};

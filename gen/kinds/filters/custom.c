@@ -103,6 +103,7 @@ const FilterKind custom_filter = {
     .info = {.name = "custom",
              .help = "A module of your own, which turns a pixel or a window into a colour.",
              KIND_SETTINGS(CustomFilter, options)},
+    .reads_position = true,
     .prepare = prepare,
     .connect = connect,
     .build = build,

@@ -57,6 +57,7 @@ const FilterKind dither_filter = {
         {.name = "dither",
          .help =
              "Ordered dither to the pins' depth. Colours that the pins can show stay as they are."},
+    .reads_position = true,
     .build = build,
     .model_channel = model_channel,
 };

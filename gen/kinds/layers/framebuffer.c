@@ -95,8 +95,9 @@ static void load_first_picture(Arena *scratch, Design *design, Layer *layer, con
 
 static Size measure(Design *design, const Layer *layer) {
     const Framebuffer *framebuffer = layer->settings;
-    return framebuffer->style.file ? picture_measure(design, layer, framebuffer->style.file, 1)
-                                   : layer_size_or_screen(design, layer);
+    return framebuffer->style.file
+               ? picture_measure(design, layer, framebuffer->style.file, WHOLE_PICTURE)
+               : layer_size_or_screen(design, layer);
 }
 
 static void declare(Design *design, Layer *layer) {

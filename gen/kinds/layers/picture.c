@@ -5,21 +5,75 @@
 #include "design/assets.h"
 #include "kinds/kinds.h"
 
+static bool read_key(Reader *reader, const Option *option, const Node *node, void *slot) {
+    const Paint *key = slot;
+    return option_any_paint.read(reader, option, node, slot) &&
+           (!key->signal || option_mismatch(reader, option, node));
+}
+
+const OptionType option_color_key = {
+    "a colour (a CSS name, \"#rrggbb\" or [r, g, b])",
+    "{\"type\": [\"string\", \"array\"], \"items\": {\"type\": \"integer\"}}", read_key, false};
+
 static bool refuse_file(Design *design, const Layer *layer, const char *file, const char *error) {
     const char *hint = file_exists(file) ? "" : "; paths are relative to the spec";
     return diag_error(design->diag, option_at(layer->node, "file"), "%s%s", error, hint);
 }
 
+static bool take_still(Design *design, const Layer *layer, const char *file, Frames frames,
+                       Image *image) {
+    if (frames.count > 1 && !layer->copy_of)
+        diag_warning(design->diag, option_at(layer->node, "file"),
+                     "%s is an animation, and only the first of its %d frames is used; an image "
+                     "layer takes every one with 'frames: all'",
+                     path_name(file), frames.count);
+    *image = frames.image;
+    return true;
+}
+
 bool picture_load(Design *design, const Layer *layer, const char *file, Image *image) {
     const char *error;
-    return assets_picture(design->assets, file, image, &error) ||
-           refuse_file(design, layer, file, error);
+    Frames frames;
+    return assets_picture(design->assets, file, FIRST_FRAME, &frames, &error)
+               ? take_still(design, layer, file, frames, image)
+               : refuse_file(design, layer, file, error);
 }
 
 bool picture_load_to_keep(Design *design, const Layer *layer, const char *file, Image *image) {
     const char *error;
-    return assets_lasting_picture(design->assets, file, image, &error) ||
-           refuse_file(design, layer, file, error);
+    Frames frames;
+    return assets_lasting_picture(design->assets, file, &frames, &error)
+               ? take_still(design, layer, file, frames, image)
+               : refuse_file(design, layer, file, error);
+}
+
+bool picture_load_grid(Design *design, const Layer *layer, const char *file, Grid *grid,
+                       Image *sheet) {
+    if (!grid->is_animation)
+        return picture_load(design, layer, file, sheet);
+    const char *error;
+    Frames frames;
+    if (!assets_picture(design->assets, file, ALL_FRAMES, &frames, &error))
+        return refuse_file(design, layer, file, error);
+    *sheet = frames.image;
+    grid->down = frames.count;
+    return true;
+}
+
+Image picture_key_out(Arena *arena, Design *design, const Layer *layer, Paint key, Image image) {
+    if (!key.given)
+        return image;
+    bool found;
+    Image keyed = image_key_out(arena, image, key.color, &found);
+    Pixel corner = image.pixels[0];
+    if (!found && !layer->copy_of)
+        diag_warning(design->diag, option_at(layer->node, "transparent"),
+                     "no pixel of the picture is exactly #%06x, so 'transparent' does nothing%s",
+                     (unsigned)pixel_pack(key.color),
+                     corner.opaque ? text_format(arena, "; its top left one is #%06x",
+                                                 (unsigned)pixel_pack(corner))
+                                   : "");
+    return keyed;
 }
 
 bool picture_read_size(Design *design, const Layer *layer, const char *file, Image *image) {
@@ -39,15 +93,18 @@ static Size natural_size(const Design *design, const Layer *layer, Image image) 
     return (Size){fitted.width, fitted.height};
 }
 
-Size picture_measure(Design *design, const Layer *layer, const char *file, int frames) {
+Size picture_measure(Design *design, const Layer *layer, const char *file, Grid grid) {
     /* No picture comes out larger than the screen, so most designs need no look ahead. */
     int64_t most = (int64_t)design->layers.count * design->screen.width * design->screen.height;
-    Image image;
+    Frames first;
     const char *error;
     if ((most <= MAX_DESIGN_PIXELS && !layer->needs_true_size) ||
-        !assets_picture_size(design->assets, file, &image, &error) || image.width % frames)
+        !assets_picture_size(design->assets, file, &first, &error) ||
+        first.image.width % grid.across || first.image.height % grid.down)
         return (Size){0};
-    return natural_size(design, layer, (Image){image.width / frames, image.height, NULL});
+    return natural_size(
+        design, layer,
+        (Image){first.image.width / grid.across, first.image.height / grid.down, NULL});
 }
 
 bool picture_choose_size(Design *design, Layer *layer, Image image) {

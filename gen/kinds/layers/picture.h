@@ -12,7 +12,22 @@ typedef struct {
     Fit fit;
     Resample resample;
     Dither dither;
+    Paint transparent;
 } PictureStyle;
+
+/* How a file is cut into frames. Those of an animation are counted as it is loaded. */
+typedef struct {
+    int across, down;
+    bool is_animation;
+} Grid;
+
+#define WHOLE_PICTURE ((Grid){1, 1, false})
+
+extern const OptionType option_color_key; /* Paint, with no signal */
+
+#define TRANSPARENT_OPTION(Struct)                                                                 \
+    OPTION_AS("transparent", Struct, style.transparent, option_color_key,                          \
+              "The file's pixels of just this colour are transparent.")
 
 #define FIT_CHOICES CHOICES("contain", "cover", "stretch"), .fallback = "contain"
 #define RESAMPLE_CHOICES CHOICES("area", "nearest"), .fallback = "area"
@@ -40,10 +55,15 @@ typedef struct {
 bool picture_load(Design *design, const Layer *layer, const char *file, Image *image);
 /* The same, but they last as long as the design. */
 bool picture_load_to_keep(Design *design, const Layer *layer, const char *file, Image *image);
+/* As picture_load(), but an animation's frames come one below the other. */
+bool picture_load_grid(Design *design, const Layer *layer, const char *file, Grid *grid,
+                       Image *sheet);
+/* The picture, or a copy with the colour of `transparent` taken out. */
+Image picture_key_out(Arena *arena, Design *design, const Layer *layer, Paint key, Image image);
 /* Only the width and height, for `declare`, which comes before the shared pictures. */
 bool picture_read_size(Design *design, const Layer *layer, const char *file, Image *image);
-/* The `measure` hook of a layer that shows one of `frames` parts of the file. */
-Size picture_measure(Design *design, const Layer *layer, const char *file, int frames);
+/* The `measure` hook of a layer that shows one frame of the file. */
+Size picture_measure(Design *design, const Layer *layer, const char *file, Grid grid);
 /* Gives a layer with no `size` the picture's, shrunk to fit with a note if it is larger than the
  * screen. Returns whether it was shrunk. */
 bool picture_choose_size(Design *design, Layer *layer, Image image);

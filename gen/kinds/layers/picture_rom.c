@@ -40,16 +40,27 @@ static void fill_shape(Arena *arena, MemoryShape *shape, const PictureRom *rom, 
         layout_rows(arena, rom->memory.layout, words, rom->shown.width, rom->shown.height);
 }
 
-Stream picture_rom_read(Plan *plan, const PictureRom *rom, MemoryShape shape, Timed address,
-                        Need need) {
+RomWord picture_rom_word(Plan *plan, const PictureRom *rom, MemoryShape shape, Timed address,
+                         Need need, Expr *enable) {
     ColorDepth kept = picture_kept_depth(rom->depth, need);
     fill_shape(plan->arena, &shape, rom, kept);
     Memory *memory = memory_new(plan, shape);
-    Expr *word = memory_read(plan, memory, address.value, plan->ce);
+    Expr *word = memory_read(plan, memory, address.value, enable);
+    return (RomWord){ex_resize(word, depth_bits(kept)),
+                     word->width > depth_bits(kept) ? ex_top(word, 1) : ex_true(plan->circuit),
+                     address.delay + memory->latency};
+}
+
+Stream picture_rom_pixel(Plan *plan, const PictureRom *rom, RomWord word, Need need) {
     Stream stream =
-        stream_fetch(plan, ex_resize(word, depth_bits(kept)), kept, &rom->palette, need);
-    if (word->width > depth_bits(kept))
-        stream.opaque = plan_delay(plan, "solid", ex_top(word, 1), stream.delay);
-    stream.delay += address.delay + memory->latency;
+        stream_fetch(plan, word.color, picture_kept_depth(rom->depth, need), &rom->palette, need);
+    stream.opaque = plan_delay(plan, "solid", word.opaque, stream.delay);
+    stream.delay += word.delay;
     return stream;
+}
+
+Stream picture_rom_read(Plan *plan, const PictureRom *rom, MemoryShape shape, Timed address,
+                        Need need) {
+    return picture_rom_pixel(plan, rom, picture_rom_word(plan, rom, shape, address, need, plan->ce),
+                             need);
 }

@@ -20,3 +20,13 @@ int picture_rom_stride(const PictureRom *rom);
  * the layer's size decides its own, the layer. */
 Stream picture_rom_read(Plan *plan, const PictureRom *rom, MemoryShape shape, Timed address,
                         Need need);
+
+/* The same in two halves, for a layer that keeps words in between. */
+typedef struct {
+    Expr *color, *opaque;
+    int delay;
+} RomWord;
+
+RomWord picture_rom_word(Plan *plan, const PictureRom *rom, MemoryShape shape, Timed address,
+                         Need need, Expr *enable);
+Stream picture_rom_pixel(Plan *plan, const PictureRom *rom, RomWord word, Need need);

@@ -45,7 +45,7 @@ static Timing shortest_raster(const Design *design, const Matrix *matrix) {
     /* A memory must not start on the next line while the raster waits for a row's light. */
     int before = design->demands.before_a_line;
     Axis h = {.active = size.width,
-              .front = max_int(FRONT_PORCH, lead),
+              .front = max_int(max_int(FRONT_PORCH, lead), design->demands.line - size.width),
               .sync = 1,
               .back = before ? latency + before : 0};
     int spare = SPARE_LINES + ceil_div(latency + work_ticks(design, matrix), axis_total(h));

@@ -25,6 +25,7 @@ static const Option options[] = {
      .required = true},
     {OPTION(Tilemap, tile, option_size, "A tile's size in pixels. Default: [8, 8]."), .least = 1,
      .most = MAX_TILE_SIDE},
+    {TRANSPARENT_OPTION(Tilemap)},
     {OPTION(Tilemap, map, option_map,
             "Each cell's tile at power-up; -1 shows nothing. Default: tile 0 everywhere.")},
     {OPTION(Tilemap, cells, option_size,
@@ -119,8 +120,10 @@ static bool cells_are_allowed(Design *design, const Layer *layer, Size cells) {
     return true;
 }
 
-static void store_tiles(Design *design, Tilemap *tilemap, Image sheet) {
+static void store_tiles(Design *design, const Layer *layer, Image sheet) {
+    Tilemap *tilemap = layer->settings;
     Arena *scratch = arena_new();
+    sheet = picture_key_out(scratch, design, layer, tilemap->style.transparent, sheet);
     Size tile = tilemap->tile;
     int across = sheet.width / tile.width;
     Image column = image_new(scratch, tile.width, tile.height * tilemap->tile_count);
@@ -163,7 +166,7 @@ static void prepare(Design *design, Layer *layer) {
     if (!picture_load(design, layer, tilemap->style.file, &sheet) ||
         !count_tiles(design, layer, sheet) || !cells_are_allowed(design, layer, cells))
         return;
-    store_tiles(design, tilemap, sheet);
+    store_tiles(design, layer, sheet);
     layer->extra_pixels = (int64_t)image_area(sheet) + (int64_t)cells.width * cells.height;
     store->memory = tilemap->style.memory;
     store->size = cells;

@@ -96,7 +96,7 @@ module filtered (
     end
   end
 
-  // Layer "walker": image (walker.png, palette2), 12x6 times 4 at (296, 228).
+  // Layer "walker": image (walker.png, palette2), 12x3 times 4 at (296, 232).
   filtered_walker u_walker (
     .clk     (clk),
     .h_count (h_count),

@@ -32,7 +32,7 @@ module filtered_walker_erode (
   reg  [24:0]  pixel_d1;
   wire [49:0]  lines_ram_data;
   wire [49:0]  rows_kept;
-  reg  [2:0]   y;
+  reg  [1:0]   y;
   reg          shift_d1;
   reg          past_right_d1;
   reg          at_left_d1;
@@ -98,7 +98,7 @@ module filtered_walker_erode (
     incoming <= {walker_opaque, (walker_opaque ? walker_red : 8'd0), (walker_opaque ? walker_green : 8'd0), (walker_opaque ? walker_blue : 8'd0)};
   end
 
-  // Strobes for the box of 52x28 at (296, 228), early by the latency from here to the pins. It
+  // Strobes for the box of 52x16 at (296, 232), early by the latency from here to the pins. It
   // runs 4 past the picture's right and bottom, as the window's centre trails its newest pixel by
   // that much.
   filtered_region #(
@@ -106,8 +106,8 @@ module filtered_walker_erode (
     .V_BITS  (10),
     .H_OPEN  (H_START + 296 - LEAD),
     .H_CLOSE (H_START + 296 + 52 - LEAD),
-    .V_OPEN  (V_START + 228 - LEAD_LINES),
-    .V_CLOSE (V_START + 228 + 28 - LEAD_LINES)
+    .V_OPEN  (V_START + 232 - LEAD_LINES),
+    .V_CLOSE (V_START + 232 + 16 - LEAD_LINES)
   ) u_region (
     .clk       (clk),
     .h         (h_count),
@@ -154,13 +154,13 @@ module filtered_walker_erode (
     if (!columns) x <= 4'd0;
     else if (x_phase == 2'd3) x <= x + 4'd1;
     pixel_d1 <= incoming;
-    if (!rows) y <= 3'd0;
-    else if (line_done && y_phase == 2'd3) y <= y + 3'd1;
+    if (!rows) y <= 2'd0;
+    else if (line_done && y_phase == 2'd3) y <= y + 2'd1;
     shift_d1       <= columns && rows && x_phase == 2'd0;
     past_right_d1  <= x >= 4'd12;
     at_left_d1     <= x == 4'd0;
-    at_top_d1      <= y == 3'd0;
-    past_bottom_d1 <= y >= 3'd6;
+    at_top_d1      <= y == 2'd0;
+    past_bottom_d1 <= y >= 2'd3;
     row_ends_d1    <= y_phase == 2'd3;
     x_d1           <= x;
   end
@@ -259,14 +259,14 @@ module filtered_walker_erode (
   assign blue   = blue_min_all;
   assign opaque = plain_opaque;
 
-  // Strobes for the box of 48x24 at (296, 228), early by the latency from here to the pins.
+  // Strobes for the box of 48x12 at (296, 232), early by the latency from here to the pins.
   filtered_region #(
     .H_BITS  (10),
     .V_BITS  (10),
     .H_OPEN  (H_START + 296 - LATE_LEAD),
     .H_CLOSE (H_START + 296 + 48 - LATE_LEAD),
-    .V_OPEN  (V_START + 228),
-    .V_CLOSE (V_START + 228 + 24)
+    .V_OPEN  (V_START + 232),
+    .V_CLOSE (V_START + 232 + 12)
   ) u_late_region (
     .clk       (clk),
     .h         (h_count),
@@ -285,7 +285,7 @@ module filtered_walker_erode (
     y_phase               = 2'd0;
     x                     = 4'd0;
     pixel_d1              = 25'd0;
-    y                     = 3'd0;
+    y                     = 2'd0;
     shift_d1              = 1'b0;
     past_right_d1         = 1'b0;
     at_left_d1            = 1'b0;

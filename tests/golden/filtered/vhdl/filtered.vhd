@@ -107,7 +107,7 @@ begin
     end if;
   end process;
 
-  -- Layer "walker": image (walker.png, palette2), 12x6 times 4 at (296, 228).
+  -- Layer "walker": image (walker.png, palette2), 12x3 times 4 at (296, 232).
   u_walker : entity work.filtered_walker
     port map (
       clk     => clk,

@@ -38,7 +38,7 @@ architecture rtl of filtered_walker_erode is
   signal pixel_d1              : unsigned(24 downto 0) := (others => '0');
   signal lines_ram_data        : unsigned(49 downto 0);
   signal rows_kept             : unsigned(49 downto 0);
-  signal y                     : unsigned(2 downto 0) := (others => '0');
+  signal y                     : unsigned(1 downto 0) := (others => '0');
   signal shift_d1              : std_logic := '0';
   signal past_right_d1         : std_logic := '0';
   signal at_left_d1            : std_logic := '0';
@@ -122,7 +122,7 @@ begin
     end if;
   end process;
 
-  -- Strobes for the box of 52x28 at (296, 228), early by the latency from here to the pins. It
+  -- Strobes for the box of 52x16 at (296, 232), early by the latency from here to the pins. It
   -- runs 4 past the picture's right and bottom, as the window's centre trails its newest pixel by
   -- that much.
   u_region : entity work.filtered_region
@@ -131,8 +131,8 @@ begin
       V_BITS  => 10,
       H_OPEN  => H_START + 296 - LEAD,
       H_CLOSE => H_START + 296 + 52 - LEAD,
-      V_OPEN  => V_START + 228 - LEAD_LINES,
-      V_CLOSE => V_START + 228 + 28 - LEAD_LINES
+      V_OPEN  => V_START + 232 - LEAD_LINES,
+      V_CLOSE => V_START + 232 + 16 - LEAD_LINES
     )
     port map (
       clk       => clk,
@@ -206,7 +206,7 @@ begin
       past_right_d1  <= to_logic(x >= 12);
       at_left_d1     <= to_logic(x = 0);
       at_top_d1      <= to_logic(y = 0);
-      past_bottom_d1 <= to_logic(y >= 6);
+      past_bottom_d1 <= to_logic(y >= 3);
       row_ends_d1    <= to_logic(y_phase = 3);
       x_d1           <= x;
     end if;
@@ -390,15 +390,15 @@ begin
   blue   <= blue_min_all;
   opaque <= plain_opaque;
 
-  -- Strobes for the box of 48x24 at (296, 228), early by the latency from here to the pins.
+  -- Strobes for the box of 48x12 at (296, 232), early by the latency from here to the pins.
   u_late_region : entity work.filtered_region
     generic map (
       H_BITS  => 10,
       V_BITS  => 10,
       H_OPEN  => H_START + 296 - LATE_LEAD,
       H_CLOSE => H_START + 296 + 48 - LATE_LEAD,
-      V_OPEN  => V_START + 228,
-      V_CLOSE => V_START + 228 + 24
+      V_OPEN  => V_START + 232,
+      V_CLOSE => V_START + 232 + 12
     )
     port map (
       clk       => clk,
