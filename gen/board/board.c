@@ -223,6 +223,10 @@ const Board *board_load(Reader *reader, const Node *name) {
     return reader->diag->errors == errors ? board : NULL;
 }
 
+bool board_limits_ram(const Board *board) {
+    return board->ram.blocks || board->family->flow != &no_flow;
+}
+
 int board_digits(const Board *board) {
     const BoardDisplay *display = &board->seven_segment;
     return display->digits.count ? display->digits.count

@@ -70,6 +70,10 @@ static bool split_ecp5(Arena *arena, Board *board) {
 /* A Gowin part does not tell the version of its die. An R in the device means a memory beside it.
  */
 static void name_gowin_die(Reader *reader, Board *board, const Node *root) {
+    static const Spelling project_ids[] = {{"GW1NR-9C GW1NR-LV9QN88PC6/I5", "gw1nr9c-004"},
+                                           {"GW2A-18C GW2A-LV18PG256C8/I7", "gw2a18c-011"},
+                                           {"GW2AR-18C GW2AR-LV18QN88C8/I7", "gw2ar18c-000"},
+                                           {0}};
     Arena *arena = reader->arena;
     Location at = option_at(root, "device");
     if (!board->device) {
@@ -80,6 +84,8 @@ static void name_gowin_die(Reader *reader, Board *board, const Node *root) {
     board->part = text_upper(arena, board->part);
     board->device = text_upper(arena, board->device);
     board->die = text_replace(arena, board->device, "R-", "-");
+    board->project_id =
+        respell(project_ids, text_format(arena, "%s %s", board->device, board->part));
     board_check_word(reader->diag, at, board->device, "-");
 }
 

@@ -30,6 +30,11 @@ seven_segment:
   dp: V7
   active_low: true
   digits_active_low: true
+pmods:
+  JA: [J1, L2, J2, G2, H1, K2, H2, G3]
+  JB: [A14, A16, B15, B16, A15, A17, C15, C16]
+  JC: [K17, M18, N17, P18, L17, M19, P17, R18]
+  JXADC: [J3, L3, M2, N2, K3, M3, M1, N1]
 programmer: {openfpgaloader: basys3}
 sources:
   - github.com/Digilent/digilent-xdc, Basys-3-Master.xdc

@@ -33,6 +33,11 @@ seven_segment:
   dp: H15
   active_low: true
   digits_active_low: true
+pmods:
+  JA: [C17, D18, E18, G17, D17, E17, F18, G18]
+  JB: [D14, F16, G16, H14, E16, F13, G13, H16]
+  JC: [K1, F6, J2, G6, E7, J3, J4, E6]
+  JD: [H4, H1, G1, G3, H2, G4, G2, F3]
 programmer: {openfpgaloader: nexys_a7_100}
 notes:
   - The older Nexys 4, without DDR, has other pins.

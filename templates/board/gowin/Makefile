@@ -1,18 +1,25 @@
 {% include board/sources.mk %}
 
-# Distributions differ in what they call it.
+# With TOOL=gowin, Gowin's own tool builds it in place of the open ones.
+TOOL = open
+# Distributions differ in what they call this.
 NEXTPNR = $(if $(shell command -v nextpnr-himbaechel-gowin),nextpnr-himbaechel-gowin,nextpnr-himbaechel)
 
 all: $(NAME).fs
 
 {% include board/yosys/synthesis.mk %}
 
-$(NAME)_routed.json: $(NAME).json $(NAME).cst Makefile
+$(NAME)_routed.json: $(NAME).json $(NAME).cst {% if own_clocks %}$(NAME).sdc {% end %}Makefile
 	$(NEXTPNR) -q -l nextpnr.log --device {{board.part}} --vopt family={{board.die}} --freq {{clock_mhz}} \
-	  --json $(NAME).json --vopt cst=$(NAME).cst --write $@
+	  {% if own_clocks %}--sdc $(NAME).sdc {% end %}--json $(NAME).json --vopt cst=$(NAME).cst --vopt sspi_as_gpio --write $@
 
+ifeq ($(TOOL),gowin)
+$(NAME).fs: $(SOURCES) $(TABLES) $(NAME)_gowin.cst $(NAME)_gowin.sdc $(NAME).tcl
+	gw_sh $(NAME).tcl
+else
 $(NAME).fs: $(NAME)_routed.json
-	gowin_pack -d {{board.die}} -o $@ $(NAME)_routed.json
+	gowin_pack -d {{board.die}} --sspi_as_gpio -o $@ $(NAME)_routed.json
+endif
 
 program: $(NAME).fs
 	openFPGALoader {% if board.openfpgaloader %}-b {{board.openfpgaloader}} {% end %}$(NAME).fs

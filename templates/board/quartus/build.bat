@@ -1,0 +1,13 @@
+{% include board/batch/build.bat %}
+
+set KEEP_QSF=--read_settings_files=on --write_settings_files=off
+quartus_map %KEEP_QSF% {{name}}
+if %errorlevel% neq 0 exit /b 1
+quartus_fit %KEEP_QSF% {{name}}
+if %errorlevel% neq 0 exit /b 1
+quartus_sta {{name}}
+if %errorlevel% neq 0 exit /b 1
+%SystemRoot%\System32\find.exe "Timing requirements not met" output_files\{{name}}.sta.rpt
+if %errorlevel% equ 0 exit /b 1
+quartus_asm %KEEP_QSF% {{name}}
+if %errorlevel% neq 0 exit /b 1

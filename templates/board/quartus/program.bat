@@ -1,0 +1,3 @@
+{% include board/batch/program.bat %}
+quartus_pgm -m JTAG -o "P;output_files/{{name}}.sof@{{board.jtag_position}}"
+if %errorlevel% neq 0 exit /b 1
