@@ -87,7 +87,8 @@ typedef struct {
     const Family *family;
     /* The part in the pieces that its flow takes; the others are NULL. */
     const char *device, *package, *speed;
-    const char *die; /* of a Gowin device, which may share its package with a memory */
+    const char *die;        /* of a Gowin device, which may share its package with a memory */
+    const char *project_id; /* by which Gowin's editor knows the part, if vgagen knows that */
 
     int format, family_index, luts;
     double config_voltage;
@@ -119,6 +120,8 @@ const char *board_text(Arena *arena, const char *id);
  * and so comes from the command line. NULL after an error. */
 const Board *board_load(Reader *reader, const Node *name);
 
+/* A generic board need not say how much it has. */
+bool board_limits_ram(const Board *board);
 int board_digits(const Board *board);
 /* The connector for a picture: of two, DVI if that is asked for, and else VGA. */
 BoardVideo board_video(const Board *board, bool wants_dvi);

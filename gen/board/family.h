@@ -36,6 +36,7 @@ typedef struct {
     int ram_bits_in_a_lut;   /* at best, with its flip-flops */
     double start_up_seconds; /* the least that the wrapper holds the reset */
     bool has_pull_downs;
+    bool shares_nceo; /* a configuration pin that Quartus keeps, unless it is told otherwise */
     const char *flash_suffix; /* ends the names of its devices with a flash inside, or NULL */
     const PadKind *pads;      /* NULL if the wrapper uses none of its I/O cells' primitives */
 } Family;

@@ -7,7 +7,7 @@
 
 typedef struct {
     const char *template; /* in the flow's folder */
-    const char *name;     /* with NAME for the design's */
+    const char *name;     /* with NAME for the design's; an empty file is left out */
 } ProjectFile;
 
 /* How a flow takes the FPGA's part number: as it is, or in pieces that board/part.c cuts. */
@@ -16,7 +16,8 @@ typedef enum { PART_WHOLE, PART_DASHED, PART_ECP5, PART_GOWIN } PartStyle;
 typedef struct {
     const char *id; /* also its folder under templates/board/ */
     const char *title;
-    ProjectFile files[8]; /* ends with zeros */
+    const char *bitstream; /* with NAME likewise */
+    ProjectFile files[8];  /* beside the Makefile and the batch files; ends with zeros */
     PartStyle part_style;
     const char *part_form;      /* for people, as in "DEVICE-PACKAGE" */
     const char *standard_marks; /* that the name of an I/O standard may hold */

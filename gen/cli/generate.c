@@ -16,11 +16,14 @@ static const Flag flags[] = {
 static void print_board(const Target *target, const char *folder) {
     const Plan *plan = target->plan;
     const Board *board = target->board;
-    printf("  board:  %s, %g of %d %s blocks\n", board->title, target->ram_blocks,
-           board->ram.blocks, board->family->ram->name);
-    printf("  build:  make -C %s (runs %s)\n",
-           text_shell_word(plan->arena, path_join(plan->arena, folder, "board")),
-           board->family->flow->title);
+    const char *project = text_shell_word(plan->arena, path_join(plan->arena, folder, "board"));
+    printf("  board:  %s, %g%s %s blocks\n", board->title, target->ram_blocks,
+           board_limits_ram(board) ? text_format(plan->arena, " of %d", board->ram.blocks) : "",
+           board->family->ram->name);
+    if (board->family->flow == &no_flow)
+        printf("  build:  with your own tool; the top module is in %s\n", project);
+    else
+        printf("  build:  make -C %s (runs %s)\n", project, board->family->flow->title);
 }
 
 static void print_summary(const Target *target, const char *folder, OutputSummary summary,

@@ -13,8 +13,11 @@ static void add_file(Arena *arena, OutputFiles *files, const char *name, Bytes d
 static void add_rendered(OutputFiles *files, const char *name, const char *template,
                          const Value *values) {
     Arena *arena = values->arena;
-    add_file(arena, files, name,
-             bytes_of_text(template_render(path_join(arena, "board", template), values)));
+    const char *text = template_render(path_join(arena, "board", template), values);
+    if (text_ends_with(name, ".bat"))
+        text = text_replace(arena, text, "\n", "\r\n");
+    if (*text)
+        add_file(arena, files, name, bytes_of_text(text));
 }
 
 static void add_board(const Design *design, Value *values) {
@@ -25,6 +28,7 @@ static void add_board(const Design *design, Value *values) {
     value_add_text(entry, "part", board->part);
     value_add_text(entry, "device", board->device);
     value_add_text(entry, "die", board->die);
+    value_add_text(entry, "project_id", board->project_id);
     value_add_text(entry, "package", board->package);
     value_add_text(entry, "speed", board->speed);
     value_add_text(entry, "io_standard", board->io_standard);
@@ -36,6 +40,7 @@ static void add_board(const Design *design, Value *values) {
     const char *suffix = board->family->flash_suffix;
     value_add_flag(entry, "has_flash",
                    suffix && board->device && text_ends_with(board->device, suffix));
+    value_add_flag(entry, "shares_nceo", board->family->shares_nceo);
     value_add_text(entry, "adept", board->programmer.adept);
     value_add_text(entry, "openfpgaloader", board->programmer.openfpgaloader);
     for (const Family *known = families; known->id; known++)
@@ -52,12 +57,16 @@ static void add_clocks(const Design *design, Value *values) {
     value_add_number(values, "clock_mhz", design->clock_hz / 1e6);
 }
 
+static bool is_system_verilog(const char *path) {
+    return text_equal_nocase(path_extension(path), "sv");
+}
+
 static void add_source(Value *sources, const char *path, bool users, bool is_2008) {
     Value *entry = value_add_map(sources, NULL);
     value_add_flag(entry, "users", users);
     value_add_flag(entry, "vhdl_2008", is_2008);
     value_add_text(entry, "path", path);
-    value_add_flag(entry, "system_verilog", text_equal_nocase(path_extension(path), "sv"));
+    value_add_flag(entry, "system_verilog", is_system_verilog(path));
 }
 
 static bool is_users(const Design *design, Language language, const char *name) {
@@ -78,10 +87,11 @@ static void add_sources(const Wiring *wiring, Language language, HdlFiles hdl, O
     Value *sources = value_add_list(values, "sources"), *tables = value_add_list(values, "tables"),
           *mem_files = value_add_list(values, "mem_files");
     const Flow *flow = design->board->family->flow;
-    bool has_own_data = false;
+    bool has_own_data = false, has_system_verilog = false;
     const char *folder = path_join(arena, "..", language_folder(language));
     FOR_EACH (file, hdl.sources) {
         bool users = is_users(design, language, file->path);
+        has_system_verilog |= is_system_verilog(file->path);
         add_source(sources, path_join(arena, folder, file->path), users,
                    users && language == VHDL && design->has_vhdl_2008);
     }
@@ -95,6 +105,8 @@ static void add_sources(const Wiring *wiring, Language language, HdlFiles hdl, O
         if (flow->needs_data_copies[language] || (flow->lists_mem_files && !is_mem))
             add_file(arena, files, name, file->data);
     }
+    value_add_flag(values, "has_system_verilog", has_system_verilog);
+    value_add_flag(values, "has_vhdl_2008", language == VHDL && design->has_vhdl_2008);
     value_add_flag(values, "may_include", has_own_data && language == VERILOG);
     OutputFiles cores = board_wrapper_cores(wiring, language);
     FOR_EACH (core, cores)
@@ -136,6 +148,29 @@ static void add_netlist_scripts(OutputFiles *files, Value *scripts) {
     }
 }
 
+/* A batch file is read in the console's code page. Other names are ASCII. */
+static bool has_wide_names(const Design *design) {
+    FOR_EACH (file, design->user_files)
+        for (const char *letter = file->name; *letter; letter++)
+            if ((unsigned char)*letter >= 0x80)
+                return true;
+    return false;
+}
+
+static void add_project(const Design *design, OutputFiles *files, Value *values) {
+    static const char *const scripts[] = {"Makefile", "build.bat", "program.bat"};
+    Arena *arena = values->arena;
+    const Flow *flow = design->board->family->flow;
+    const char *bitstream = text_replace(arena, flow->bitstream, "NAME", design->name);
+    value_add_text(values, "windows_bitstream", text_replace(arena, bitstream, "/", "\\"));
+    value_add_flag(values, "wide_names", has_wide_names(design));
+    for (int i = 0; i < COUNT_OF(scripts); i++)
+        add_rendered(files, scripts[i], path_join(arena, flow->id, scripts[i]), values);
+    for (const ProjectFile *file = flow->files; file->name; file++)
+        add_rendered(files, text_replace(arena, file->name, "NAME", design->name),
+                     path_join(arena, flow->id, file->template), values);
+}
+
 void board_emit(const Target *target, const HdlFiles hdl[LANGUAGES], OutputFiles *files) {
     const Plan *plan = target->plan;
     Arena *arena = plan->arena;
@@ -156,7 +191,6 @@ void board_emit(const Target *target, const HdlFiles hdl[LANGUAGES], OutputFiles
     for (Language language = 0; language < LANGUAGES; language++)
         if (hdl[language].sources.count)
             add_wrapper(target->wiring, language, files, values);
-    for (const ProjectFile *file = flow->files; file->name; file++)
-        add_rendered(files, text_replace(arena, file->name, "NAME", design->name),
-                     path_join(arena, flow->id, file->template), values);
+    if (flow != &no_flow)
+        add_project(design, files, values);
 }

@@ -38,7 +38,7 @@ static void check_blocks(const Plan *plan) {
     if (board->ram.note && count.likely > there / 2)
         diag_note(plan->diag, NOWHERE, "%s: %s", board->id,
                   text_for_comment(plan->arena, board->ram.note, 400));
-    if (count.likely <= there)
+    if (count.likely <= there || !board_limits_ram(board))
         return;
     const Memory *largest = largest_memory(plan);
     const MemoryShape *shape = &largest->shape;

@@ -77,6 +77,9 @@ function module_name(text) {
     return plain(text)
 }
 
+# GHDL on Windows may end its lines so.
+{ sub(/\r$/, "") }
+
 FNR == 1 { file++ }
 
 file == 1 && FNR == 1 {

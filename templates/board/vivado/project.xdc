@@ -13,7 +13,7 @@ set_property CLOCK_DEDICATED_ROUTE FALSE [get_nets {{brace}}{{own_clock.name}}_I
 {% for pad in pads %}
 
 {% for bit in pad.bits %}
-set_property -dict {PACKAGE_PIN {{bit.pin}} {{|}}IOSTANDARD {{bit.standard}}} {% use port %}
+set_property -dict {PACKAGE_PIN {{bit.pin}} {{|}}IOSTANDARD {% if pad.tmds %}{{board.tmds_standard}}{% else %}{{bit.standard}}{% end %}} {% use port %}
 {% if bit.pull_up %}
 set_property PULLUP true {% use port %}
 {% elif bit.pull_down %}
