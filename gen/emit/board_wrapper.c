@@ -155,6 +155,14 @@ static bool reaches_pins_whole(const Wiring *wiring, const Port *port) {
     return wiring_serialises(wiring, port);
 }
 
+static void add_unused(Value *unused, const char *net) {
+    enum { NETS_ON_A_LINE = 4 };
+    int index = unused->members.count;
+    Value *entry = value_add_map(unused, NULL);
+    value_add_text(entry, "name", net);
+    value_add_flag(entry, "wraps", index > 0 && index % NETS_ON_A_LINE == 0);
+}
+
 static void add_ports(const Wiring *wiring, Value *values) {
     Value *ports = value_add_list(values, "ports"), *unused = value_add_list(values, "unused");
     FOR_EACH (item, wiring->design->ports) {
@@ -165,7 +173,7 @@ static void add_ports(const Wiring *wiring, Value *values) {
         value_add_flag(entry, "vector", port->vector);
         value_add_int(entry, "high", port->width - 1);
         if (port->direction == OUTPUT && !reaches_pins_whole(wiring, port))
-            value_add_text(unused, NULL, board_core_net(wiring, port));
+            add_unused(unused, board_core_net(wiring, port));
     }
 }
 

@@ -82,7 +82,8 @@ module {{name}}_board (
 {% if unused %}
 
   // These have bits that reach no pin.
-  wire {{own.unused}} = &{1'b0{% for net in unused %}, {{net}}{% end %}};
+  wire {{own.unused}} = &{1'b0{% for net in unused %},{% if net.wraps %}
+                 {% end %} {{net.name}}{% end %}};
 {% end %}
 endmodule
 

@@ -1,5 +1,7 @@
-// The vendors' clock primitives, as far as the wrappers use them. Each passes its clock through
-// and is always locked, so that a wrapper can be simulated too.
+// The clock primitives that feed no serialiser, as far as the wrappers use them. Each passes its
+// clock through and is always locked, so that a wrapper can be simulated too.
+`timescale 1ps / 1ps
+
 module altpll #(
   parameter intended_device_family = "", operation_mode = "", compensate_clock = "",
   parameter inclk0_input_frequency = 0, clk0_multiply_by = 1, clk0_divide_by = 1,
@@ -28,13 +30,6 @@ module DCM_SP #(
   parameter CLK_FEEDBACK = "", CLKFX_MULTIPLY = 4, CLKFX_DIVIDE = 1
 ) (input CLKIN, RST, PSEN, PSCLK, PSINCDEC, output CLKFX, LOCKED);
   assign CLKFX = CLKIN, LOCKED = !RST;
-endmodule
-
-module MMCME2_BASE #(
-  parameter real CLKIN1_PERIOD = 0.0, CLKFBOUT_MULT_F = 5.0, CLKOUT0_DIVIDE_F = 1.0,
-  parameter DIVCLK_DIVIDE = 1
-) (input CLKIN1, RST, PWRDWN, CLKFBIN, output CLKFBOUT, CLKOUT0, LOCKED);
-  assign CLKFBOUT = CLKIN1, CLKOUT0 = CLKFBIN, LOCKED = !RST && !PWRDWN;
 endmodule
 
 module BUFG (input I, output O);

@@ -7,7 +7,8 @@ entity altpll is
     intended_device_family, operation_mode, compensate_clock : string;
     clk0_phase_shift, port_clk0, port_locked : string;
     inclk0_input_frequency, clk0_multiply_by, clk0_divide_by : natural;
-    clk0_duty_cycle, width_clock : natural
+    clk0_duty_cycle : natural;
+    width_clock : natural := 6
   );
   port (
     inclk : in std_logic_vector(1 downto 0);
@@ -85,27 +86,6 @@ architecture model of DCM_SP is
 begin
   CLKFX <= CLKIN;
   LOCKED <= not RST;
-end architecture;
-
-library ieee;
-use ieee.std_logic_1164.all;
-
-entity MMCME2_BASE is
-  generic (
-    CLKIN1_PERIOD, CLKFBOUT_MULT_F, CLKOUT0_DIVIDE_F : real;
-    DIVCLK_DIVIDE : integer
-  );
-  port (
-    CLKIN1, RST, PWRDWN, CLKFBIN : in std_logic;
-    CLKFBOUT, CLKOUT0, LOCKED : out std_logic
-  );
-end entity;
-
-architecture model of MMCME2_BASE is
-begin
-  CLKFBOUT <= CLKIN1;
-  CLKOUT0 <= CLKFBIN;
-  LOCKED <= not RST and not PWRDWN;
 end architecture;
 
 library ieee;

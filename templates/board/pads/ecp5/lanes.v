@@ -19,8 +19,13 @@ generate
   for ({{own.lane}} = 0; {{own.lane}} < 4; {{own.lane}} = {{own.lane}} + 1) begin : {{own.lanes}}
     wire [9:0] word = {{own.lane_words}}[10 * {{own.lane}} +: 10];
     reg  [9:0] bits;
+    reg        load;
 
-    always @(posedge {{own.serial_clk}}) bits <= {{own.ring}}[0] ? word : {bits[9:8], bits[9:2]};
+    // For speed, each lane has its own `load`. Feeding it back stops synthesis from merging them.
+    always @(posedge {{own.serial_clk}}) begin
+      load <= {{own.ring}}[4] && !load;
+      bits <= load ? word : {bits[9:8], bits[9:2]};
+    end
 
     ODDRX1F u_ddr (.SCLK({{own.serial_clk}}), .RST(1'b0), .D0(bits[0]), .D1(bits[1]), .Q({{own.lane_p}}[{{own.lane}}]));
   end

@@ -15,13 +15,16 @@ end process;
 -- Two bits leave in each fast clock. The I/O standard makes each P pad drive its N pad too.
 {{own.lanes}} : for {{own.lane}} in 0 to 3 generate
   signal word, bits : std_logic_vector(9 downto 0);
+  signal load       : std_logic;
 begin
   word <= {{own.lane_words}}(10 * {{own.lane}} + 9 downto 10 * {{own.lane}});
 
+  -- For speed, each lane has its own `load`. Feeding it back stops synthesis from merging them.
   process ({{own.serial_clk}})
   begin
     if rising_edge({{own.serial_clk}}) then
-      if {{own.ring}}(0) = '1' then
+      load <= {{own.ring}}(4) and not load;
+      if load = '1' then
         bits <= word;
       else
         bits <= bits(9 downto 8) & bits(9 downto 2);

@@ -10,12 +10,12 @@
 {{pad.label}} : for {{own.pin}} in {{pad.name}}'range generate
   u_pad : SB_IO
     generic map (PIN_TYPE => {{own.REGISTERED_PAD}})
-    port map (OUTPUT_CLK => {{own.clk}}, D_OUT_0 => {{pad.next}}({{own.pin}}), PACKAGE_PIN => {{pad.name}}({{own.pin}}));
+    port map (OUTPUT_CLK => {{own.clk}}, D_OUT_0 => {{pad.next}}({{own.pin}}), D_OUT_1 => '0', PACKAGE_PIN => {{pad.name}}({{own.pin}}));
 end generate;
 {% else %}
 {{pad.label}} : SB_IO
   generic map (PIN_TYPE => {{own.REGISTERED_PAD}})
-  port map (OUTPUT_CLK => {{own.clk}}, D_OUT_0 => {{pad.next}}, PACKAGE_PIN => {{pad.name}});
+  port map (OUTPUT_CLK => {{own.clk}}, D_OUT_0 => {{pad.next}}, D_OUT_1 => '0', PACKAGE_PIN => {{pad.name}});
 {% end %}
 {% end %}
 {% end %}

@@ -1,6 +1,6 @@
 component SB_IO
   generic (PIN_TYPE : bit_vector(5 downto 0));
-  port (OUTPUT_CLK, D_OUT_0 : in std_logic; D_OUT_1 : in std_logic := '0'; PACKAGE_PIN : out std_logic);
+  port (OUTPUT_CLK, D_OUT_0, D_OUT_1 : in std_logic; PACKAGE_PIN : out std_logic);
 end component;
 
 constant {{own.DDR_PAD}} {{|}}: bit_vector(5 downto 0) := "010000";

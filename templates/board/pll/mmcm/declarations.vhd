@@ -15,9 +15,7 @@ component {{pll.primitive}}
     CLKFBIN  : in  std_logic;
     CLKFBOUT : out std_logic;
     CLKOUT0  : out std_logic;
-{% if serialiser %}
     CLKOUT1  : out std_logic;
-{% end %}
     LOCKED   : out std_logic
   );
 end component;

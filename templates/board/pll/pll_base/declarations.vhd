@@ -7,7 +7,7 @@ component PLL_BASE
   );
   port (
     CLKIN, RST, CLKFBIN {{|}}: in  std_logic;
-    CLKFBOUT, CLKOUT0{% if serialiser %}, CLKOUT1, CLKOUT2{% end %}, LOCKED {{|}}: out std_logic
+    CLKFBOUT, CLKOUT0, CLKOUT1, CLKOUT2, LOCKED {{|}}: out std_logic
   );
 end component;
 

@@ -7,7 +7,7 @@ component rPLL
     CLKIN, CLKFB, RESET, RESET_P {{|}}: in  std_logic;
     IDSEL, FBDSEL, ODSEL {{|}}: in  std_logic_vector(5 downto 0);
     PSDA, DUTYDA, FDLY {{|}}: in  std_logic_vector(3 downto 0);
-    CLKOUT{% if not serialiser %}D{% end %}, LOCK {{|}}: out std_logic
+    CLKOUT, CLKOUTD, LOCK {{|}}: out std_logic
   );
 end component;
 
