@@ -8,12 +8,12 @@ import pytest
 import yaml
 from support.boards import (
     BOARD_IDS,
-    PRIMITIVES,
     board_file,
     placed_pins,
     run_wrapper,
     sources,
     tcl_commands,
+    wrapper_files,
     wrapper_ports,
 )
 from support.project import SMALL
@@ -60,9 +60,9 @@ def test_every_board_gives_a_whole_project(project, board):
     assert report["board"]["pins"]["red"] == [str(pin) for pin in facts["vga"]["red"]]
     assert placed["red[0]"] == str(facts["vga"]["red"][0])
     assert "demo_board.v" in tool(out / "board", "make", "-Bn", "-p")
-    verilog = [PRIMITIVES / "primitives.v", *sources(out, "verilog"), "../board/demo_board.v"]
+    verilog = wrapper_files(out, "verilog")
     assert not tool(out / "verilog", "iverilog", "-g2001", "-s", "demo_board", "-tnull", *verilog)
-    vhdl = [PRIMITIVES / "primitives.vhd", *sources(out, "vhdl"), "../board/demo_board.vhd"]
+    vhdl = wrapper_files(out, "vhdl")
     assert not tool(out / "vhdl", "ghdl", "-c", "--std=93c", *vhdl, "-e", "demo_board")
 
 

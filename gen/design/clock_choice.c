@@ -50,6 +50,28 @@ static bool has_pll(const Board *board) {
     return board->clock.pll != PLL_NONE;
 }
 
+/* 25 MHz is in wide use for 640x480, although it is 0.7% slow. */
+static double stand_in_for(double pixel_clock_hz) {
+    return is_near(pixel_clock_hz, 25.175e6, 0) ? 25e6 : pixel_clock_hz;
+}
+
+static bool monitors_take(double hertz, double wanted_hz) {
+    return is_near(hertz, wanted_hz, PLL_QUIET_TOLERANCE) ||
+           is_near(hertz, stand_in_for(wanted_hz), 0);
+}
+
+static Pll best_setting(const Design *design, Request request, int times) {
+    const PllKind *kind = design->board->family->pll;
+    Pll nearest =
+        pll_nearest(kind, design->oscillator_hz, request.hertz * times, request.serial_times);
+    if (monitors_take(nearest.out_hz / times, request.hertz) ||
+        stand_in_for(request.hertz) == request.hertz)
+        return nearest;
+    Pll other = pll_nearest(kind, design->oscillator_hz, stand_in_for(request.hertz) * times,
+                            request.serial_times);
+    return monitors_take(other.out_hz / times, request.hertz) ? other : nearest;
+}
+
 /* That multiple, or 0 if there is none. `*pll` has no kind if the oscillator will do. */
 static int find_clock(const Design *design, Request request, double oscillator_tolerance,
                       Pll *pll) {
@@ -60,7 +82,7 @@ static int find_clock(const Design *design, Request request, double oscillator_t
     const PllKind *kind = design->board->family->pll;
     for (int times = 1; has_pll(design->board) && times <= request.most_times; times++) {
         double hertz = request.hertz * times;
-        *pll = pll_nearest(kind, design->oscillator_hz, hertz, request.serial_times);
+        *pll = best_setting(design, request, times);
         if (pll->kind && is_near(pll->out_hz, hertz, PLL_TOLERANCE))
             return times;
         if (hertz / 1e6 > kind->out.most)
@@ -146,12 +168,6 @@ static void report_no_clock(const Design *design, Request request, const char *k
                    "the PLL of the %s cannot make %s from %s, to within 2%%; the nearest is %s%s%s",
                    board->title, wanted, oscillator, text_frequency(arena, nearest.out_hz),
                    modes ? ", and " : "", modes ? modes : "");
-}
-
-/* 25 MHz is in wide use for 640x480, although it is 0.7% slow. */
-static bool monitors_take(double hertz, double wanted_hz) {
-    return is_near(hertz, wanted_hz, PLL_QUIET_TOLERANCE) ||
-           (is_near(hertz, 25e6, 0) && is_near(wanted_hz, 25.175e6, 0));
 }
 
 /* The multiple that the clock is, or 0 after an error. `key` is where the spec asks for it. */

@@ -61,8 +61,15 @@ def sources(out, language):
     return (out / language / "files.f").read_text().split()
 
 
+def wrapper_files(out, language):
+    """All that a simulator needs for the wrapper, as seen from the language's folder."""
+    pattern = "*.v" if language == "verilog" else "*.vhd"
+    in_board = sorted((out / "board").glob(pattern), reverse=True)
+    return [*sorted(PRIMITIVES.glob(pattern)), *sources(out, language), *in_board]
+
+
 def verilog_bench(ports, inputs, clocks):
-    lines = ["module bench;", "reg clk = 0;"]
+    lines = ["`timescale 1ns / 1ps", "module bench;", "reg clk = 0;"]
     for direction, width, name in ports[1:]:
         value = f" = {inputs[name]}" if direction == "input" else ""
         lines.append(f"wire [{(width or 1) - 1}:0] {name}{value};")
@@ -112,10 +119,9 @@ def run_icarus(folder, files, ports, inputs, clocks):
 
 def run_wrapper(out, language, inputs, clocks):
     ports, folder = wrapper_ports(out / "board"), out / language
+    files = wrapper_files(out, language)
     if language == "verilog":
-        files = [PRIMITIVES / "primitives.v", *sources(out, language), "../board/demo_board.v"]
         return run_icarus(folder, files, ports, inputs, clocks)
     (folder / "bench.vhd").write_text(vhdl_bench(ports, inputs, clocks))
-    files = [PRIMITIVES / "primitives.vhd", *sources(out, language), "../board/demo_board.vhd"]
     command = ["ghdl", "-c", "--std=08", *files, "bench.vhd", "-r", "bench"]
     return read_pins(ports, tool(folder, *command, "--ieee-asserts=disable"))
