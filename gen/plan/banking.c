@@ -20,19 +20,19 @@ static int blocks_in_shape(RamShape shape, int words, int bits) {
 }
 
 /* Yosys cuts a memory into rows of a shape's depth, and packs their columns side by side. Rows
- * that are written can share a block only in a shape that has a mask for each bit. It
- * takes the shape that is cheapest with its multiplexers. */
+ * that are written can share a block only where each gets write enables of its own. It takes the
+ * shape that is cheapest with its multiplexers. */
 static int yosys_blocks(const RamKind *ram, int words, int bits, bool writable) {
-    enum { BLOCK_COST = 128 }; /* in inputs of a multiplexer */
     int64_t least_cost = INT64_MAX;
     int blocks = 0;
     for (const RamShape *shape = ram->shapes; shape->depth; shape++) {
         int rows = ceil_div(words, shape->depth);
-        int count = writable && shape->width != ram->masked_width
-                        ? blocks_in_shape(*shape, words, bits)
-                        : ceil_div(rows * bits, shape->width);
+        int grain = !writable                           ? 1
+                    : shape->width >= ram->masked_width ? ram->mask_bits
+                                                        : shape->width;
+        int count = ceil_div(rows * ceil_div(bits, grain) * grain, shape->width);
         int64_t cost =
-            (int64_t)count * BLOCK_COST + (int64_t)(rows - 1) * bits + (writable ? rows : 0);
+            (int64_t)count * ram->cost + (int64_t)(rows - 1) * bits + (writable ? rows : 0);
         if (cost < least_cost) {
             least_cost = cost;
             blocks = count;
