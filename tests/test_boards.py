@@ -102,7 +102,7 @@ def test_projects_list_every_source(project, language, extension):
     assert [c[3] for c in commands if c[2] == f"{language.upper()}_FILE"] == wanted
     commands = tcl_commands(folder / "demo.sdc")
     assert commands[0] == ["create_clock", "-name", "clk", "-period", "20.000", "clk"]
-    assert commands[-2:] == timing
+    assert [c for c in commands if c[0] == "set_false_path"] == timing
 
     folder, wanted = generate("basys3", "J1")
     commands = tcl_commands(folder / "demo.tcl")

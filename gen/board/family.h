@@ -19,7 +19,9 @@ typedef struct {
     int parts;
     RamMapping mapping;
     RamShape shapes[7]; /* deepest first; ends with zeros */
-    int masked_width;   /* of the shape in which a write has a mask for each bit, or 0 */
+    /* For MAP_AS_YOSYS. From this width up, a write has an enable for every `mask_bits` bits. */
+    int masked_width, mask_bits;
+    int cost; /* of a block, in inputs of a multiplexer */
 } RamKind;
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 const Flow quartus_flow = {
     .id = "quartus",
+    .output_share = 0.7,
     .title = "Quartus",
     .bitstream = "output_files/NAME.sof",
     .files = {{"project.qpf", "NAME.qpf"},
@@ -12,6 +13,7 @@ const Flow quartus_flow = {
 
 const Flow ise_flow = {
     .id = "ise",
+    .output_share = 0.5,
     .title = "ISE",
     .bitstream = "NAME.bit",
     .files = {{"project.ucf", "NAME.ucf"},
@@ -27,6 +29,7 @@ const Flow ise_flow = {
 
 const Flow vivado_flow = {
     .id = "vivado",
+    .output_share = 0.65,
     .title = "Vivado",
     .bitstream = "NAME.bit",
     .files = {{"project.xdc", "NAME.xdc"},
@@ -50,6 +53,7 @@ const Flow icestorm_flow = {
 
 const Flow trellis_flow = {
     .id = "trellis",
+    .output_share = 0.7,
     .title = "Trellis",
     .bitstream = "NAME.bit",
     .files = {{"project.lpf", "NAME.lpf"}, {"project.ys", "NAME.ys"}},
@@ -62,6 +66,7 @@ const Flow trellis_flow = {
 
 const Flow gowin_flow = {
     .id = "gowin",
+    .output_share = 0.7,
     .title = "Gowin",
     .bitstream = "NAME.fs",
     .files = {{"nextpnr.cst", "NAME.cst"},

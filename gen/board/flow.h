@@ -23,6 +23,9 @@ typedef struct {
     const char *standard_marks; /* that the name of an I/O standard may hold */
     /* It may not look for a data file beside the source that reads it. */
     bool needs_data_copies[LANGUAGES];
+    /* Of the time that an SRAM leaves for the FPGA's pins, the part for the way out. It is larger
+     * where the tool counts the clock's own delay. */
+    double output_share;
     bool lists_mem_files; /* and so needs no copy of one that is named with no folder */
     bool reads_vhdl_through_ghdl;
 } Flow;

@@ -188,6 +188,7 @@ void board_emit(const Target *target, const HdlFiles hdl[LANGUAGES], OutputFiles
     if (flow->reads_vhdl_through_ghdl && chosen == VHDL)
         add_netlist_scripts(files, value_add_list(values, "netlist_scripts"));
     board_wrapper_values(target->wiring, values);
+    board_timing_values(target->wiring, values);
     for (Language language = 0; language < LANGUAGES; language++)
         if (hdl[language].sources.count)
             add_wrapper(target->wiring, language, files, values);

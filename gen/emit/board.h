@@ -13,6 +13,9 @@ void board_wrapper_values(const Wiring *wiring, Value *values);
 /* The cores that the wrapper instantiates, each with its path inside board/. */
 OutputFiles board_wrapper_cores(const Wiring *wiring, Language language);
 
+/* Adds what the constraints say of the pins of an SRAM, a DAC or a transmitter. */
+void board_timing_values(const Wiring *wiring, Value *values);
+
 /* The steps of board_wrapper_values(). */
 void board_pll_values(const Wiring *wiring, Value *entry);
 void board_video_values(const Wiring *wiring, Value *values);

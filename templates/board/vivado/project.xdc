@@ -1,4 +1,7 @@
 {% define port %}[get_ports {{brace}}{{pad.name}}{% if pad.vector %}[{{bit.index}}]{% end %}}]{% end %}
+{% define clock_source %}{% if pll %}[get_pins {{brace}}{{own.u_buffer}}/O}]{% else %}[get_ports {clk}]{% end %}{% end %}
+{% define to_pins %}-datapath_only -from [all_registers] -to{% end %}
+{% define from_pins %}-datapath_only -from{% end %}
 {% include board/heading.txt %}
 set_property CFGBVS {% if board.config_is_high %}VCCO{% else %}GND{% end %} [current_design]
 set_property CONFIG_VOLTAGE {{board.config_voltage}} [current_design]
@@ -10,6 +13,7 @@ create_clock -name clk -period {{period_ns}} [get_ports {clk}]
 set_property CLOCK_DEDICATED_ROUTE FALSE [get_nets {{brace}}{{own_clock.name}}_IBUF}]
 {% end %}
 {% include board/false_paths.sdc %}
+{% include board/pin_timing.sdc %}
 {% for pad in pads %}
 
 {% for bit in pad.bits %}
