@@ -81,13 +81,15 @@ static double silence(const Bench *bench, const CameraRig *rig) {
     return (double)(bench->clock - rig->judged_at) / bench->design->clock_hz;
 }
 
-/* The design may know of damage from its first byte, and must by the end of the next vsync. */
+/* A frame is judged as the vsync after it rises. */
 static void judge(Bench *bench, CameraRig *rig, bool was_in_vsync) {
     const Player *player = &rig->player;
     bool whole = rig->has_synced && frame_is_whole(player->shape);
+    if (was_in_vsync)
+        return;
     if (rig->has_synced && player->line >= rig->camera->input.height)
         expect(&rig->has_picture, true);
-    if (was_in_vsync || !pin_get(player->vsync))
+    if (!pin_get(player->vsync))
         return;
     rig->locked.wanted &= silence(bench, rig) < CAMERA_PATIENCE || !whole;
     expect(&rig->locked, whole);
@@ -124,6 +126,7 @@ static void tick(Bench *bench, void *state) {
     CameraRig *rig = state;
     if (bench->in_reset || silence(bench, rig) >= MOST_PATIENCE)
         rig->locked.wanted = false;
+    /* The design may know of damage before the frame is over. */
     bool is_damaged = rig->player.playing && !frame_is_whole(rig->player.shape);
     bool may_fall = rig->locked.wanted && (is_damaged || silence(bench, rig) >= CAMERA_PATIENCE);
     follow(bench, &rig->locked, may_fall);
@@ -135,10 +138,14 @@ static void tick(Bench *bench, void *state) {
 static void run_to_rest(Bench *bench, CameraRig *rig) {
     while ((rig->player.playing || rig->edges_to_flush) && !bench->failed)
         bench_run(bench, 1);
+    set_speed(bench, rig, 0);
     bench_run(bench, FLUSH_CLOCKS + 1);
 }
 
-static void play(Bench *bench, CameraRig *rig, const uint8_t *bytes, FrameShape shape) {
+/* The clock stops after it. */
+static void play(Bench *bench, CameraRig *rig, const uint8_t *bytes, FrameShape shape,
+                 double speed) {
+    set_speed(bench, rig, speed);
     rig->is_spoilt |= shape != FRAME_EMPTY;
     rig->frames++;
     player_start(&rig->player, bytes, shape);
@@ -159,21 +166,17 @@ static const uint8_t *fresh_noise(CameraRig *rig) {
 /* The camera comes in the middle of a frame. Then it stops, and its picture must stay. */
 static void prime(Bench *bench, void *state) {
     CameraRig *rig = state;
-    set_speed(bench, rig, FAST);
-    play(bench, rig, rig->played, FRAME_CUT);
-    play(bench, rig, rig->played, FRAME_WHOLE);
-    set_speed(bench, rig, 0);
+    play(bench, rig, rig->played, FRAME_CUT, FAST);
+    play(bench, rig, rig->played, FRAME_WHOLE, FAST);
     bench_look(bench);
 }
 
 static void try_damage(Bench *bench, CameraRig *rig, FrameShape damage, double speed) {
-    set_speed(bench, rig, FAST);
-    play(bench, rig, fresh_noise(rig), damage);
+    play(bench, rig, fresh_noise(rig), damage, FAST);
     rig->damaged_frames++;
     if (!rig->is_spoilt)
         bench_look(bench);
-    set_speed(bench, rig, speed);
-    play(bench, rig, fresh_noise(rig), rig->damaged_frames % 2 ? FRAME_WHOLE : FRAME_TIGHT);
+    play(bench, rig, fresh_noise(rig), rig->damaged_frames % 2 ? FRAME_WHOLE : FRAME_TIGHT, speed);
     bench_look(bench);
 }
 
@@ -193,10 +196,8 @@ static bool try_silence(Bench *bench, CameraRig *rig) {
     int64_t clocks = design_clocks(bench->design, MOST_PATIENCE) + FLUSH_CLOCKS;
     if (!spare_runs(bench, clocks, 1))
         return false;
-    set_speed(bench, rig, 0);
     bench_run(bench, clocks);
-    set_speed(bench, rig, FAST);
-    play(bench, rig, rig->noise, FRAME_WHOLE);
+    play(bench, rig, rig->noise, FRAME_WHOLE, FAST);
     return true;
 }
 
@@ -212,7 +213,6 @@ static void exercise(Bench *bench, void *state) {
     if (spare)
         try_reset(bench, rig);
     bool timed_out = try_silence(bench, rig);
-    set_speed(bench, rig, 0);
     bench_remark(bench,
                  "played '%s' %d frames, %d of them damaged, on a clock that was slower, faster "
                  "and stopped%s",
@@ -221,9 +221,9 @@ static void exercise(Bench *bench, void *state) {
 }
 
 static void toggle_camera(Bench *bench, void *state) {
+    (void)bench;
     CameraRig *rig = state;
     rig->repeats = !rig->repeats;
-    (void)bench;
 }
 
 const RigKind camera_rig = {.open = open_rig,
