@@ -7,12 +7,15 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from benchmarks import bus, size, speed, streams  # noqa: E402
+from benchmarks import bus, camera, size, speed, streams  # noqa: E402
 from benchmarks.report import Report  # noqa: E402
 from support.project import Project  # noqa: E402
 from support.tools import RELEASE  # noqa: E402
 
-PARTS = {part.__name__: part for part in speed.PARTS + size.PARTS + streams.PARTS + bus.PARTS}
+PARTS = {
+    part.__name__: part
+    for part in speed.PARTS + size.PARTS + streams.PARTS + camera.PARTS + bus.PARTS
+}
 
 
 def main(names):

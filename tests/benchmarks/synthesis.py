@@ -57,8 +57,15 @@ class Netlist:
             self.fold_memory()
         with ThreadPoolExecutor(2) as pool:
             logs = list(pool.map(log, range(1, seeds + 1)))
-        speeds = [float(re.findall(r"Max frequency.*?: ([\d.]+) MHz", text)[-1]) for text in logs]
+        speeds = [slowest_clock(text) for text in logs]
         return int(re.search(r"ICESTORM_LC: +(\d+)", logs[0])[1]), statistics.median(speeds)
+
+
+def slowest_clock(log):
+    """In MHz. A clock's last figure is the one after routing."""
+    return min(
+        map(float, dict(re.findall(r"Max frequency for clock +(.*?): ([\d.]+) MHz", log)).values())
+    )
 
 
 def both_languages(folder, measure):
