@@ -31,6 +31,18 @@ const char *board_text(Arena *arena, const char *id) {
     return file ? file->data : NULL;
 }
 
+/* In quotes: all that hold what was typed, as "tang-nano" is held, or else the nearest. */
+static TextList ids_like(Arena *arena, const char *typed) {
+    TextList ids = board_ids(arena), like = {0};
+    FOR_EACH (id, ids)
+        if (strlen(typed) > 2 && strstr(*id, typed))
+            LIST_PUSH(arena, like, text_format(arena, "'%s'", *id));
+    const char *nearest = text_nearest(typed, ids);
+    if (!like.count && nearest)
+        LIST_PUSH(arena, like, text_format(arena, "'%s'", nearest));
+    return like;
+}
+
 static Node *load_built_in(Reader *reader, const Node *name, const char *other_way) {
     Arena *arena = reader->arena;
     const char *id = text_lower(arena, name->text);
@@ -38,11 +50,11 @@ static Node *load_built_in(Reader *reader, const Node *name, const char *other_w
     *source = (Source){text_format(arena, "built-in board %s", id), board_text(arena, id)};
     if (source->text)
         return node_load_text(arena, reader->diag, source);
-    const char *nearest = text_nearest(id, board_ids(arena));
-    diag_error(reader->diag, name->at, "unknown board '%.80s'; %s %s%s", name->text,
-               nearest ? text_format(arena, "did you mean '%s'? The boards are", nearest)
-                       : "the boards are",
-               text_join(arena, board_ids(arena), ", "), other_way);
+    TextList near = ids_like(arena, id);
+    diag_error(reader->diag, name->at, "unknown board '%.80s'; %s'vgagen boards' lists them%s",
+               name->text,
+               near.count ? text_format(arena, "did you mean %s? ", text_choices(arena, near)) : "",
+               other_way);
     return NULL;
 }
 

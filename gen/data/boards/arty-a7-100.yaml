@@ -4,7 +4,6 @@ title: Digilent Arty A7-100T with a Pmod VGA
 part: xc7a100tcsg324-1
 luts: 63400
 ram: {blocks: 135}
-programmer: {openfpgaloader: arty_a7_100t}
-notes:
-  - The Pmod VGA goes on JB and JC.
-  - That it has the 35T's pins rests on LiteX alone.
+programmer:
+  openfpgaloader: arty_a7_100t
+  note: "That the 100T has the 35T's pins rests on one source."

@@ -21,6 +21,7 @@ uart:
 reset:
   pins: [T15]
   active_low: true
+  note: "Set jumper JP12 to 3.3 V, for the reset, three switches and the last LED."
 buttons:
   pins: [N4, P4, P3, F6, F5]
   names: [up, left, down, right, centre]
@@ -34,7 +35,6 @@ pmods:
   JB: [T3, R3, P6, N5, V9, T9, V4, T4]
 notes:
   - The picture is on the buffered HDMI output, J2.
-  - Set jumper JP12 to 3.3 V, for the reset, three switches and the last LED.
 sources:
   - github.com/litex-hub/litex-boards, litex_boards/platforms/digilent_atlys.py
   - github.com/amaranth-lang/amaranth-boards, amaranth_boards/atlys.py

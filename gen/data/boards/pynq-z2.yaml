@@ -15,6 +15,7 @@ dvi:
   blue: [K17, K18]
   green: [K19, J19]
   red: [J18, H18]
+  note: "The HDMI and clock pins rest on one source each, though they equal the Arty Z7-20's."
 buttons:
   pins: [D19, D20, L20, L19]
 switches:
@@ -28,7 +29,6 @@ programmer: {jtag_position: 2, openfpgaloader: pynq_z2}
 notes:
   - The USB serial port belongs to the ARM. For a UART, put a 3.3 V adapter on a Pmod, and place
     uart_rx and uart_tx with 'pins'.
-  - The clock and HDMI pins rest on one source each. All pins equal the Arty Z7-20's.
   - JA shares its pins with the Raspberry Pi header.
 sources:
   - github.com/Xilinx/PYNQ, boards/Pynq-Z2/base/vivado/constraints/base.xdc

@@ -1,0 +1,52 @@
+"""The open flows of ECP5 and Gowin, run with the real tools."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+from support.project import SMALL
+from support.tools import need, tool
+
+# For each board: its placer's names, its packer, its bitstream, and a header's pins.
+FLOWS = {
+    "ulx3s-12f": (["nextpnr-ecp5"], "ecppack", "demo.bit", ["gp.0", "gp.1"]),
+    "tang-nano-9k": (
+        ["nextpnr-himbaechel-gowin", "nextpnr-himbaechel"],
+        "gowin_pack",
+        "demo.fs",
+        ["J6.19", "J7.2"],  # a pin of the configuration port, and one at 1.8 V
+    ),
+}
+
+
+def generate(project, board, language="verilog", **keys):
+    placers, packer, bitstream, _ = FLOWS[board]
+    need(next(filter(shutil.which, placers), placers[0]))
+    for program in (packer, "yosys", "ghdl"):
+        need(program)
+    project.run(project.spec(board=board, **keys), "-o", "out", "--lang", language)
+    return project.folder / "out/board" / bitstream
+
+
+@pytest.mark.parametrize("language", ["verilog", "vhdl"])
+@pytest.mark.parametrize("board", FLOWS)
+def test_dvi_reaches_a_bitstream(project, board, language):
+    layer = {"type": "image", "file": project.noise(40, 30), "scale": 16, "when": "a"}
+    keys = {"inputs": {"a": "port", "b": "button"}, "leds": "b", "layers": [layer]}
+    keys["pins"] = dict(zip(("a", "frame"), FLOWS[board][3]))
+    bitstream = generate(project, board, language, timing="640x480", **keys)
+    tool(bitstream.parent, "make")
+    assert bitstream.stat().st_size > 50_000
+    log = (bitstream.parent / "nextpnr.log").read_text()
+    assert re.search(r"core_clk'.*PASS at 25\.[02]0 MHz", log)
+    if board.startswith("ulx3s"):
+        assert "ICP_CURRENT" in (bitstream.parent / "demo.json").read_text()
+
+
+@pytest.mark.parametrize("board", FLOWS)
+def test_a_missed_clock_fails_the_build(project, board):
+    keys = {"output": "vga", "pins": dict(zip(("hsync", "vsync"), FLOWS[board][3]))}
+    bitstream = generate(project, board, timing=SMALL | {"pixel_clock": "400MHz"}, **keys)
+    done = subprocess.run(["make"], cwd=bitstream.parent, capture_output=True, text=True)
+    assert done.returncode and "FAIL at" in done.stderr and not bitstream.exists()
