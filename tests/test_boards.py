@@ -35,12 +35,15 @@ def everything_on(board):
     facts = board_file(board)
     keys = {"inputs": {"fire": "button"}, "leds": "fire", "uart": {"protocol": "framed"}}
     keys["layers"] = [{"type": "framebuffer", "size": [16, 16], "scale": 8, "when": "fire"}]
+    if "uart" not in facts:
+        keys["pins"] = {"uart_rx": "JA.1", "uart_tx": "JA.2"}
     if "sram" in facts:
         keys["layers"][0]["memory"] = "sram"
     if "seven_segment" in facts:
         drive = "multiplexed" if "digits" in facts["seven_segment"] else "direct"
         keys["seven_segment"] = {"value": "fire", "digits": 2, "drive": drive}
-    return keys | {"timing": "640x480" if board == "go-board" else "800x600", "board": board}
+    slowest = board in ("go-board", "tang-nano-9k")
+    return keys | {"timing": "640x480" if slowest else "800x600", "board": board}
 
 
 @pytest.mark.parametrize("board", BOARD_IDS)
@@ -56,9 +59,14 @@ def test_every_board_gives_a_whole_project(project, board):
     assert sorted(placed) == sorted(bits)
     assert len(set(placed.values())) == len(placed)
     assert placed["fire"] == str(facts["buttons"]["pins"][0])
-    assert placed["uart_tx"] == str(facts["uart"]["tx"])
-    assert report["board"]["pins"]["red"] == [str(pin) for pin in facts["vga"]["red"]]
-    assert placed["red[0]"] == str(facts["vga"]["red"][0])
+    if "uart" in facts:
+        assert placed["uart_tx"] == str(facts["uart"]["tx"])
+    if "dvi" in facts:
+        port, pins = "tmds_data_p", [facts["dvi"][color][0] for color in ("blue", "green", "red")]
+    else:
+        port, pins = "red", facts.get("vga", facts.get("transmitter"))["red"]
+    assert report["board"]["pins"][port] == [str(pin) for pin in pins]
+    assert placed[f"{port}[0]"] == str(pins[0])
     assert "demo_board.v" in tool(out / "board", "make", "-Bn", "-p")
     verilog = wrapper_files(out, "verilog")
     assert not tool(out / "verilog", "iverilog", "-g2001", "-s", "demo_board", "-tnull", *verilog)
@@ -331,7 +339,7 @@ def test_errors_in_the_spec(project, text, place, phrase):
         ("hx8k-ct256", "hx8k-$(PWD)", 3, "only those and the marks"),
         ("ram: 32", "", 1, "needs 'ram'"),
         ("ram: 32", "ram: 32\npull_down: [B1]", 5, "no pull-downs"),
-        ("ram: 32", "ram: 32\nbase: nexys3", 5, "unknown board"),
+        ("ram: 32", "ram: 32\nbase: nexys9", 5, "unknown board"),
         ("ram: 32", "ram: 32\nseven_segment: {segments: [A1, A2]}", 5, "7 pins for each digit"),
         ("pin: J3", "pin: [J3, J4]", 5, "at most 1 pin"),
         ("hsync: J15, ", "", 6, "needs 'hsync'"),

@@ -67,7 +67,7 @@ const Flow trellis_flow = {
 const Flow gowin_flow = {
     .id = "gowin",
     .output_share = 0.7,
-    .title = "Gowin",
+    .title = "Apicula",
     .bitstream = "NAME.fs",
     .files = {{"nextpnr.cst", "NAME.cst"},
               {"nextpnr.sdc", "NAME.sdc"},

@@ -1,12 +1,13 @@
-#include "board/board.h"
+#include "base/numbers.h"
+#include "board/header_pins.h"
 #include "cli/command.h"
 #include "template/value.h"
 
 static const Flag flags[] = {{"json", 0, NULL, "print JSON"}, {0}};
 
-static const char *colors(Arena *arena, const Board *board, const char *if_none) {
+static const char *colors(Arena *arena, const Board *board) {
     BoardVideo video = board_video(board, false);
-    return video == VIDEO_NONE ? if_none : depth_name(arena, board_depth(board, video));
+    return video == VIDEO_NONE ? "" : depth_name(arena, board_depth(board, video));
 }
 
 static Value *describe(Arena *arena, const Board *board) {
@@ -18,7 +19,9 @@ static Value *describe(Arena *arena, const Board *board) {
     value_add_text(entry, "part", board->part);
     value_add_number(entry, "oscillator_hz", board->clock.frequency);
     value_add_flag(entry, "pll", board->clock.pll != PLL_NONE);
-    value_add_text(entry, "color_depth", colors(arena, board, ""));
+    value_add_text(entry, "color_depth", colors(arena, board));
+    value_add_flag(entry, "vga", board_video(board, false) == VIDEO_VGA);
+    value_add_flag(entry, "dvi", board_video(board, true) > VIDEO_VGA);
     value_add_text(entry, "ram_block", board->family->ram->name);
     value_add_int(entry, "ram_blocks", board->ram.blocks);
     value_add_int(entry, "buttons", board->buttons.pins.count);
@@ -26,6 +29,10 @@ static Value *describe(Arena *arena, const Board *board) {
     value_add_int(entry, "leds", board->leds.pins.count);
     value_add_int(entry, "digits", board_digits(board));
     value_add_int(entry, "sram_words", board->sram.data.count ? 1 << board->sram.address.count : 0);
+    Value *names = value_add_list(entry, "headers");
+    Headers headers = board_headers(arena, board);
+    FOR_EACH (header, headers)
+        value_add_text(names, NULL, header->name);
     Value *notes = value_add_list(entry, "notes"), *sources = value_add_list(entry, "sources");
     FOR_EACH (note, board->notes)
         value_add_text(notes, NULL, (*note)->text);
@@ -34,9 +41,20 @@ static Value *describe(Arena *arena, const Board *board) {
     return entry;
 }
 
+#define ROW_FORMAT "%-21s %-8s %-10s %9s %s\n"
+
 static void print_row(Arena *arena, const Board *board) {
-    printf("%-22s %-9s %-7s %3d %-12s %s\n", board->id, board->family->flow->title,
-           colors(arena, board, "none"), board->ram.blocks, board->family->ram->name, board->title);
+    const RamKind *ram = board->family->ram;
+    int bits = 0;
+    for (const RamShape *shape = ram->shapes; shape->depth; shape++)
+        bits = max_int(bits, ram->parts * shape->depth * shape->width);
+    BoardVideo video = board_video(board, false);
+    printf(ROW_FORMAT, board->id,
+           board->family->flow == &no_flow ? "none" : board->family->flow->title,
+           video == VIDEO_NONE ? "none"
+                               : text_format(arena, "%s %s", video == VIDEO_VGA ? "VGA" : "DVI",
+                                             colors(arena, board)),
+           text_format(arena, "%d x %2dK", board->ram.blocks, bits / 1024), board->title);
 }
 
 static Status run(Invocation *invocation) {
@@ -55,7 +73,7 @@ static Status run(Invocation *invocation) {
         if (!board)
             return STATUS_FAILED;
         if (!as_json && !last)
-            printf("%-22s %-9s %-7s %-16s %s\n", "id", "tool", "colour", "RAM blocks", "board");
+            printf(ROW_FORMAT, "id", "tool", "video", "RAM bits", "board");
         if (!as_json)
             print_row(arena, board);
         last = value_add(list, NULL, describe(arena, board));

@@ -23,7 +23,8 @@ proc unknown {args} {
 
 def board_file(board):
     keys = yaml.safe_load((ROOT / f"gen/data/boards/{board}.yaml").read_text())
-    return (board_file(keys["base"]) if "base" in keys else {}) | keys
+    keys = (board_file(keys["base"]) if "base" in keys else {}) | keys
+    return {key: value for key, value in keys.items() if value is not None}
 
 
 def tcl_commands(path, slack=1):
@@ -47,6 +48,10 @@ def placed_pins(folder):
     if (folder / "demo.ucf").exists():
         found = re.findall(r'NET "(\S+)" +LOC = "(\w+)"', (folder / "demo.ucf").read_text())
         return {port.replace("<", "[").replace(">", "]"): pin for port, pin in found}
+    if (folder / "demo.lpf").exists():
+        return dict(re.findall(r'COMP "(\S+)" SITE "(\w+)";', (folder / "demo.lpf").read_text()))
+    if (folder / "demo.cst").exists():
+        return dict(re.findall(r'IO_LOC "(\S+)" (\w+);', (folder / "demo.cst").read_text()))
     return dict(re.findall(r"(?m)^set_io.* (\S+) +(\w+)$", (folder / "demo.pcf").read_text()))
 
 
