@@ -27,12 +27,11 @@ static int yosys_blocks(const RamKind *ram, int words, int bits, bool writable) 
     int blocks = 0;
     for (const RamShape *shape = ram->shapes; shape->depth; shape++) {
         int rows = ceil_div(words, shape->depth);
-        int grain = !writable                           ? 1
-                    : shape->width >= ram->masked_width ? ram->mask_bits
-                                                        : shape->width;
+        bool masked = shape->width >= ram->yosys.masked_width;
+        int grain = !writable ? 1 : masked ? ram->yosys.mask_bits : shape->width;
         int count = ceil_div(rows * ceil_div(bits, grain) * grain, shape->width);
         int64_t cost =
-            (int64_t)count * ram->cost + (int64_t)(rows - 1) * bits + (writable ? rows : 0);
+            (int64_t)count * ram->yosys.cost + (int64_t)(rows - 1) * bits + (writable ? rows : 0);
         if (cost < least_cost) {
             least_cost = cost;
             blocks = count;
