@@ -19,17 +19,13 @@ static const RamKind m10k = {
     }
 static const RamKind ramb16 = {"RAMB16", 1, MAP_NO_MULTIPLEXER, .shapes = SHAPES_OF_18K};
 static const RamKind ramb36 = {"RAMB36E1", 2, MAP_NO_MULTIPLEXER, .shapes = SHAPES_OF_18K};
-static const RamKind dp16kd = {
-    "DP16KD",       1,          MAP_AS_YOSYS, .shapes = SHAPES_OF_18K, .masked_width = 9,
-    .mask_bits = 9, .cost = 256};
-static const RamKind bsram = {
-    "BSRAM",        1,          MAP_AS_YOSYS, .shapes = SHAPES_OF_18K, .masked_width = 9,
-    .mask_bits = 9, .cost = 256};
-static const RamKind ram4k = {
-    "SB_RAM40_4K",      1,
-    MAP_AS_YOSYS,       .shapes = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}},
-    .masked_width = 16, .mask_bits = 1,
-    .cost = 128};
+static const RamKind dp16kd = {"DP16KD", 1, MAP_AS_YOSYS, .shapes = SHAPES_OF_18K,
+                               .yosys = {.masked_width = 9, .mask_bits = 9, .cost = 256}};
+static const RamKind bsram = {"BSRAM", 1, MAP_AS_YOSYS, .shapes = SHAPES_OF_18K,
+                              .yosys = {.masked_width = 9, .mask_bits = 9, .cost = 256}};
+static const RamKind ram4k = {"SB_RAM40_4K", 1, MAP_AS_YOSYS,
+                              .shapes = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}},
+                              .yosys = {.masked_width = 16, .mask_bits = 1, .cost = 128}};
 /* The smallest blocks in common use. */
 static const RamKind unknown_ram = {"4-kbit", 1, MAP_FEWEST_BLOCKS,
                                     .shapes = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}}};

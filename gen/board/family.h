@@ -19,9 +19,10 @@ typedef struct {
     int parts;
     RamMapping mapping;
     RamShape shapes[7]; /* deepest first; ends with zeros */
-    /* For MAP_AS_YOSYS. From this width up, a write has an enable for every `mask_bits` bits. */
-    int masked_width, mask_bits;
-    int cost; /* of a block, in inputs of a multiplexer */
+    struct {
+        int masked_width, mask_bits; /* from that width up, so many bits share a write enable */
+        int cost;                    /* of a block, in inputs of a multiplexer */
+    } yosys;
 } RamKind;
 
 typedef struct {

@@ -1,11 +1,19 @@
 """Area and Fmax. Figures are given as Verilog / VHDL."""
 
 import json
+import math
 import re
 import shutil
 import time
 
-from benchmarks.synthesis import LANGUAGES, RAMS_IN_HX8K, Netlist, both_languages, pair
+from benchmarks.synthesis import (
+    LANGUAGES,
+    NEEDS_NEWEST,
+    RAMS_IN_HX8K,
+    Netlist,
+    both_languages,
+    pair,
+)
 from support.examples import EXAMPLES
 from support.tools import ROOT, tool
 
@@ -20,8 +28,8 @@ EXAMPLE_TARGETS = {
 }
 
 
-def measured(folder, seeds):
-    netlist = Netlist(folder, flow="synth_ice40")
+def measured(folder, seeds, flow="synth_ice40"):
+    netlist = Netlist(folder, flow=flow)
     return (netlist, *netlist.place(seeds))
 
 
@@ -148,28 +156,43 @@ def write_port(project, report):
         report.row(memory, f"{clocks / (160 * 120):.2f}", pair(cells), pair(speeds), goal)
 
 
-def examples(project, report):
-    """Every example's core"""
+def is_large(facts):
+    """Whether its memories, each rounded up to whole blocks, come near to filling an HX8K."""
+    memories = [memory for memory in facts["memories"] if memory["kind"] == "block"]
+    return sum(math.ceil(m["words"] * m["bits"] / 4096) for m in memories) > RAMS_IN_HX8K - 2
+
+
+def example_rows(project, report, large, flow):
     report.table("example", "LUTs", "flip-flops", "RAM blocks", "MHz", "target")
     for spec in EXAMPLES:
         project.run(spec, "-o", spec.stem)
-        clock = (
-            json.loads((project.folder / spec.stem / "report.json").read_text())["clock_hz"] / 1e6
-        )
+        facts = json.loads((project.folder / spec.stem / "report.json").read_text())
+        if is_large(facts) != large:
+            continue
+        clock = facts["clock_hz"] / 1e6
         netlists, _, speeds = zip(
-            *both_languages(project.folder / spec.stem, lambda f: measured(f, 1))
+            *both_languages(project.folder / spec.stem, lambda f: measured(f, 1, flow))
         )
         goals = [report.target(f"{clock:g} MHz", min(speeds) >= clock)]
         if spec.stem in EXAMPLE_TARGETS:
             text, holds = EXAMPLE_TARGETS[spec.stem]
-            # Only this flow would take a DSP block.
-            checked = [Netlist(n.folder) for n in netlists] if "DSP" in text else netlists
-            goals.append(report.target(text, all(map(holds, checked))))
+            goals.append(report.target(text, all(map(holds, netlists))))
         columns = [
             pair(getattr(n, what) for n in netlists) for what in ("luts", "flip_flops", "rams")
         ]
-        folded = " (folded)" * (netlists[0].rams > RAMS_IN_HX8K)
-        report.row(spec.stem, *columns, pair(speeds) + folded, "; ".join(goals))
+        report.row(spec.stem, *columns, pair(speeds), "; ".join(goals))
+
+
+def examples(project, report):
+    """The core of every example that fits an HX8K"""
+    example_rows(project, report, False, "synth_ice40")
+
+
+def large_examples(project, report):
+    """The others, on an ECP5"""
+    if not shutil.which("nextpnr-ecp5"):
+        return print(NEEDS_NEWEST)
+    example_rows(project, report, True, "synth_ecp5")
 
 
 def bitstreams(project, report):
@@ -202,4 +225,4 @@ def bitstreams(project, report):
             )
 
 
-PARTS = [peers, console, pictures, filters, write_port, examples, bitstreams]
+PARTS = [peers, console, pictures, filters, write_port, examples, large_examples, bitstreams]

@@ -1,4 +1,4 @@
-"""Yosys and nextpnr on a folder of HDL, for an iCE40 HX8K."""
+"""Yosys and nextpnr on a folder of HDL, for an iCE40 HX8K or an ECP5."""
 
 import json
 import re
@@ -10,55 +10,44 @@ from support.netlist import netlist
 from support.tools import tool
 
 LANGUAGES = ("verilog", "vhdl")
-RAM, RAMS_IN_HX8K = "SB_RAM40_4K", 32
+RAMS_IN_HX8K = 32
+HX8K = "nextpnr-ice40", "--hx8k", "--package", "ct256"
+ECP5 = "nextpnr-ecp5", "--85k", "--package", "CABGA381", "--speed", 6
+NEEDS_NEWEST = "Not measured: this takes the newest tools. Run it under `.ci/newest`."
 
 
 class Netlist:
     def __init__(self, folder, top=None, flow="synth_ice40 -dsp"):
         self.folder = folder
+        self.placer = ECP5 if "ecp5" in flow else HX8K
         sources = (folder / "files.f").read_text().split()
         self.top = top or sources[-1].split(".")[0]
         if sources[-1].endswith(".vhd"):
             sources = [netlist(folder, sources, self.top, {}).name]
         script = f"read_verilog {' '.join(sources)}; {flow} -top {self.top}; flatten"
         tool(folder, "yosys", "-q", "-p", f"{script}; write_json netlist.json", timeout=3600)
-        self.design = json.loads((folder / "netlist.json").read_text())
-        self.cells = self.design["modules"][self.top]["cells"]
-        self.counts = Counter(cell["type"] for cell in self.cells.values())
-        self.luts, self.flip_flops = self.count(r"SB_LUT4|LUT\d"), self.count("SB_DFF|FD")
-        self.rams, self.dsps = self.count("SB_RAM|RAMB"), self.count("SB_MAC|DSP")
+        cells = json.loads((folder / "netlist.json").read_text())["modules"][self.top]["cells"]
+        self.counts = Counter(cell["type"] for cell in cells.values())
+        self.luts, self.flip_flops = self.count(r"SB_LUT4|LUT\d"), self.count(
+            "SB_DFF|FD|TRELLIS_FF"
+        )
+        self.rams, self.dsps = self.count("SB_RAM|RAMB|DP16KD"), self.count("SB_MAC|DSP|MULT18")
 
     def count(self, pattern):
         return sum(count for kind, count in self.counts.items() if re.match(pattern, kind))
-
-    def fold_memory(self):
-        """Keeps all logic, but lets the device's RAM blocks stand in for any further ones."""
-        names = [name for name, cell in self.cells.items() if cell["type"] == RAM]
-        names.sort(key=lambda name: "lines" not in name)
-        alias = {}
-        for n, name in enumerate(names[RAMS_IN_HX8K:]):
-            stand_in = self.cells[names[n % RAMS_IN_HX8K]]["connections"]["RDATA"]
-            alias |= zip(self.cells.pop(name)["connections"]["RDATA"], stand_in)
-        for cell in self.cells.values():
-            for bits in cell["connections"].values():
-                bits[:] = [alias.get(bit, bit) for bit in bits]
-        (self.folder / "netlist.json").write_text(json.dumps(self.design))
 
     def place(self, seeds=1):
         """Logic cells, and the median Fmax in MHz."""
 
         def log(seed):
-            device = ["--hx8k", "--package", "ct256", "--freq", 100, "--timing-allow-fail"]
-            return tool(
-                self.folder, "nextpnr-ice40", *device, "--json", "netlist.json", "--seed", seed
-            )
+            options = "--freq", 100, "--timing-allow-fail", "--seed", seed
+            return tool(self.folder, *self.placer, *options, "--json", "netlist.json", timeout=3600)
 
-        if self.rams > RAMS_IN_HX8K:
-            self.fold_memory()
         with ThreadPoolExecutor(2) as pool:
             logs = list(pool.map(log, range(1, seeds + 1)))
         speeds = [slowest_clock(text) for text in logs]
-        return int(re.search(r"ICESTORM_LC: +(\d+)", logs[0])[1]), statistics.median(speeds)
+        cells = int(re.search(r"(?:ICESTORM_LC|TRELLIS_COMB): +(\d+)", logs[0])[1])
+        return cells, statistics.median(speeds)
 
 
 def slowest_clock(log):
