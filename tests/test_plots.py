@@ -212,3 +212,53 @@ def test_a_comment_that_could_be_a_row_gets_a_warning(project, text):
     (project.folder / "a.csv").write_text("t,volts\n0,1\n# a pause, for tea\n2,3\n")
     assert "warning" not in project.run("preview", spec, "-o", "plain.png").stderr
     assert (project.pixels("preview.png") == project.pixels("plain.png")).all()
+
+
+@pytest.mark.parametrize("keys", [{}, {"x": "t"}], ids=["series", "portraits"])
+def test_several_traces_are_single_ones_laid_over_each_other(project, keys):
+    a, b = project.random.integers(-9, 5, 20), project.random.integers(0, 30, 20)
+    table(project, t=range(20), a=a, b=b)
+    both = {"range": {"y": [int(a.min()), int(b.max())]}} | keys
+    apart = [plot(y="a", color="yellow", **both), plot(y="b", color="cyan", **both)]
+    together = project.preview(layers=[plot(y=["a", "b"], **keys)])
+    assert (together == project.preview(layers=apart)).all()
+
+
+def test_names_of_the_axes_are_text_beside_the_frame(project):
+    table(project, v=[0, 1])
+    names = {"x_label": "time", "y_label": "volts", "axes": True, "size": [150, 120]}
+    picture = lit(project, plot(**names), timing="cvt 160x120@60")
+
+    def ink(pixels):
+        return pixels[np.ix_(pixels.any(axis=1), pixels.any(axis=0))].tolist()
+
+    def written(text):
+        return ink(lit(project, {"type": "text", "text": text}))
+
+    assert ink(picture[-12:]) == written("time")
+    assert ink(np.rot90(picture[:, :12], -1)) == written("volts")
+
+
+def test_a_legend_has_each_colour_and_wraps(project):
+    table(project, a=[0, 1], b=[1, 0])
+    layer = plot(y=["a", "b"], color=[[255, 0, 0], "lime"], axes=True, legend=["rise", "fall"])
+    picture = project.preview(layers=[layer])
+    assert (picture[6:8, 4:12] == [255, 0, 0]).all() and (picture[18:20, 4:12] == [0, 255, 0]).all()
+    layer["legend"] = ["far too long to fit", "b"]
+    assert "left out" in project.run(project.spec(layers=[layer])).stderr
+
+
+def test_several_traces_match_the_model(project):
+    table(project, t=range(9), a=project.random.integers(0, 9, 9), b=range(9, 0, -1))
+    system = {"equations": {"p": "q", "q": "-p"}, "initial": {"p": 1}, "step": 0.125, "duration": 5}
+    live = {"type": "plot", "source": "swing", "y": ["p", "q"], "axes": False, "size": [15, 20]}
+    layers = [
+        plot(y=["a", "b"], size=[32, 48], axes=True, legend=["a", "b"], x_label="t"),
+        plot(y=["a", "b"], x="t", size=[30, 20], at=[33, 0], color=["red", "tan"]),
+        live | {"at": [33, 24]},
+        live | {"at": [49, 24], "x": "q"},
+    ]
+    project.check(
+        oscillators={"swing": system | {"live": True, "steps_per_frame": 5}},
+        layers=layers,
+    )

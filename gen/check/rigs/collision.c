@@ -87,14 +87,25 @@ static void move_onto(const Design *design, Setting setting, Amount moved, Amoun
         steer(design, setting, moved.signal, (uint64_t)(place - moved.number));
 }
 
+/* That of one side's layer, or of one of its copies that signals shape. */
+static Placement any_place(const Design *design, const Collision *collision, int side,
+                           uint64_t *seed) {
+    const Layer *chosen = collision->layers[side];
+    int seen = 0;
+    FOR_EACH (use, design->signal_uses)
+        if (collision_involves(collision, side, (*use)->hint.layer) && !bench_below(seed, ++seen))
+            chosen = (*use)->hint.layer;
+    return chosen->place;
+}
+
 /* Inputs with which the layers touch, or NULL. In turn: one on the other, the reverse, anywhere. */
 static Setting find_touch(const Bench *bench, const Collision *collision, uint64_t *seed) {
     const Design *design = bench->design;
     for (int i = 0; i < MOST_TRIES; i++) {
         Setting setting = setting_in_view(design, seed);
         if (i % 3 < 2) {
-            Placement moved = collision->layers[i % 3]->place,
-                      still = collision->layers[1 - i % 3]->place;
+            Placement moved = any_place(design, collision, i % 3, seed);
+            Placement still = any_place(design, collision, 1 - i % 3, seed);
             move_onto(design, setting, moved.x, still.x);
             move_onto(design, setting, moved.y, still.y);
         }
@@ -132,7 +143,8 @@ static bool show_edge(Bench *bench, const Collision *collision, Setting touching
 }
 
 static bool moves_either(const SignalUse *use, const Collision *collision) {
-    return use->hint.layer == collision->layers[0] || use->hint.layer == collision->layers[1];
+    return collision_involves(collision, 0, use->hint.layer) ||
+           collision_involves(collision, 1, use->hint.layer);
 }
 
 static void exercise(Bench *bench, void *state) {

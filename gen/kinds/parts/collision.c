@@ -53,20 +53,35 @@ static void prepare(Design *design, Part *part) {
                    "a layer always touches itself; name two different layers");
 }
 
+/* One side's layer and its copies. They join the mixer from the lowest up. */
+static Coverage coverage_of(Plan *plan, const Collision *collision, int side) {
+    const char *name = plan_name(plan, "%s_opaque", collision->layers[side]->name);
+    Coverage all = {ex_false(plan->circuit), 0, true};
+    FOR_EACH (layer, plan->design->layers) {
+        Coverage own = plan->coverage[(*layer)->index];
+        if (collision_involves(collision, side, *layer))
+            all = (Coverage){
+                ex_or(plan_delay(plan, name, all.opaque, own.delay - all.delay), own.opaque),
+                own.delay, all.is_bounded && own.is_bounded};
+    }
+    return all;
+}
+
 /* High in each tick in which both layers are opaque, on the screen. */
-static Expr *overlap(Plan *plan, const Part *part) {
-    const Collision *collision = part->settings;
-    Coverage sides[2] = {plan->coverage[collision->layers[0]->index],
-                         plan->coverage[collision->layers[1]->index]};
-    int delay = max_int(sides[0].delay, sides[1].delay);
-    Expr *both = sides[0].is_bounded || sides[1].is_bounded ? ex_true(plan->circuit)
-                                                            : scan_open(plan, delay, 0).inside;
+static Expr *overlap(Plan *plan, const Collision *collision) {
     circuit_section(plan->circuit, "Both layers at the same pixel: the lower one comes earlier.");
+    Coverage sides[2];
+    for (int i = 0; i < 2; i++)
+        sides[i] = coverage_of(plan, collision, i);
+    int delay = max_int(sides[0].delay, sides[1].delay);
+    Expr *both = plan->ce;
     for (int i = 0; i < 2; i++)
         both =
             ex_and(both, plan_delay(plan, plan_name(plan, "%s_opaque", collision->layers[i]->name),
                                     sides[i].opaque, delay - sides[i].delay));
-    return ex_and(plan->ce, both);
+    return sides[0].is_bounded || sides[1].is_bounded
+               ? both
+               : ex_and(both, scan_open(plan, delay, 0).inside);
 }
 
 static void watch_layers(Plan *plan, const Part *part) {
@@ -76,7 +91,7 @@ static void watch_layers(Plan *plan, const Part *part) {
                    plan_name(plan,
                              "Signal \"%s\": whether \"%s\" touched \"%s\" in the last frame.",
                              part->name, collision->layers[0]->name, collision->layers[1]->name));
-    Expr *both = overlap(plan, part);
+    Expr *both = overlap(plan, collision);
     /* No pixel of a frame may come before its `sample`. */
     plan->chain->reads_signals = true;
 
@@ -108,7 +123,9 @@ bool collision_happens(const Collision *collision, const Scene *scene) {
     Image alone[2];
     for (int i = 0; i < 2; i++) {
         alone[i] = image_new(scratch, scene->design->screen.width, scene->design->screen.height);
-        model_draw_layer(scene, collision->layers[i], alone[i]);
+        FOR_EACH (layer, scene->design->layers)
+            if (collision_involves(collision, i, *layer))
+                model_draw_layer(scene, *layer, alone[i]);
     }
     bool touches = false;
     for (size_t i = 0; i < image_area(alone[0]) && !touches; i++)

@@ -16,3 +16,8 @@ typedef struct {
 
 /* The model: whether both layers have an opaque pixel at one place on the screen. */
 bool collision_happens(const Collision *collision, const Scene *scene);
+
+/* Whether `layer`, which may be NULL, is the one on this side or a copy of it. */
+static inline bool collision_involves(const Collision *collision, int side, const Layer *layer) {
+    return layer && (layer == collision->layers[side] || layer->copy_of == collision->layers[side]);
+}

@@ -1,8 +1,7 @@
-/* A plot's decoration: frame, ticks, numbers, grid and title. */
+/* A chart's decoration: frame, ticks, numbers and grid. */
 #include "base/numbers.h"
 #include "design/assets.h"
-#include "font/font.h"
-#include "kinds/layers/plot/plot.h"
+#include "kinds/layers/plot/captions.h"
 #include "numeric/ticks.h"
 
 enum {
@@ -28,26 +27,8 @@ typedef struct {
     Rect area;
     Ticks x, y;
     bool numbered;
+    int left; /* where the name of y ends */
 } Axes;
-
-static int text_width(Font *font, const char *text) {
-    int width = 0;
-    for (Glyph glyph; *text; width += glyph.width)
-        font_glyph(font, utf8_next(&text), &glyph);
-    return width;
-}
-
-/* Returns whether the font has every character. */
-static bool write_text(Bitmap bitmap, Font *font, const char *text, Point at) {
-    bool complete = true;
-    for (Glyph glyph; *text && at.x < bitmap.width; at.x += glyph.width) {
-        complete &= font_glyph(font, utf8_next(&text), &glyph);
-        for (int i = 0; i < glyph.width * font_height(font); i++)
-            if (glyph.ink[i])
-                bitmap_fill(bitmap, (Rect){at.x + i % glyph.width, at.y + i / glyph.width, 1, 1});
-    }
-    return complete;
-}
 
 static int number_width(const char *label) {
     return label ? DIGIT_WIDTH * (int)strlen(label) : 0;
@@ -55,10 +36,12 @@ static int number_width(const char *label) {
 
 static void write_number(Bitmap bitmap, Font *font, const char *label, int left, int top) {
     if (label)
-        write_text(bitmap, font, label, (Point){left, top - DIGIT_TOP});
+        caption_write(bitmap, font, label, (Point){left, top - DIGIT_TOP});
 }
 
-static Ticks choose_x_ticks(Arena *arena, Range range, int length) {
+static Ticks choose_x_ticks(Arena *arena, const Chart *chart, int length) {
+    Range range =
+        chart->per_column ? (Range){.high = (length - 1.0) * chart->per_column} : chart->range.x;
     int gap = max_int(2 * DIGIT_WIDTH, length / WANTED_TICKS - 4 * DIGIT_WIDTH);
     return ticks_choose(arena, range.low, range.high, (TickRoom){length, DIGIT_WIDTH, gap});
 }
@@ -69,18 +52,19 @@ static Ticks choose_y_ticks(Arena *arena, Range range, int length) {
 }
 
 /* Each axis's offset, if it has one, takes a line: y's above the frame, and x's at the bottom. */
-static Axes numbered_axes(Arena *arena, const Plot *plot, Size size, int title_height) {
-    Axes axes = {.numbered = true};
-    int top = max_int(title_height + 1, DIGIT_HEIGHT / 2), bottom = EDGE + NUMBER_LINE;
+static Axes numbered_axes(Arena *arena, const Chart *chart, Size size, Margins margins) {
+    Axes axes = {.numbered = true, .left = margins.left};
+    int top = max_int(margins.top + 1, DIGIT_HEIGHT / 2),
+        bottom = EDGE + NUMBER_LINE + margins.bottom;
     /* Large plots of one width mostly get one margin, so that their frames line up. */
     int least_digits = size.width >= LARGE_SIDE ? USUAL_DIGITS : 0;
     for (bool x_offset = false, y_offset = false;;) {
         axes.area.y = top + y_offset * (NUMBER_LINE + GAP);
         axes.area.height = size.height - axes.area.y - bottom - x_offset * NUMBER_LINE;
-        axes.y = choose_y_ticks(arena, plot->range.y, axes.area.height);
-        axes.area.x = max_int(axes.y.widest, least_digits) * DIGIT_WIDTH + 1 + EDGE;
+        axes.y = choose_y_ticks(arena, chart->range.y, axes.area.height);
+        axes.area.x = margins.left + max_int(axes.y.widest, least_digits) * DIGIT_WIDTH + 1 + EDGE;
         axes.area.width = size.width - axes.area.x - 1;
-        axes.x = choose_x_ticks(arena, plot->range.x, axes.area.width);
+        axes.x = choose_x_ticks(arena, chart, axes.area.width);
         if ((x_offset || !axes.x.offset_label) && (y_offset || !axes.y.offset_label))
             return axes;
         x_offset |= axes.x.offset_label != NULL;
@@ -94,14 +78,15 @@ static bool numbers_fit(const Axes *axes, Size size) {
            max_int(widest, axes->x.widest * DIGIT_WIDTH) <= size.width;
 }
 
-static Axes choose_axes(Arena *arena, const Plot *plot, Size size, int title_height) {
-    Axes axes = numbered_axes(arena, plot, size, title_height);
+static Axes choose_axes(Arena *arena, const Chart *chart, Size size, Margins margins) {
+    Axes axes = numbered_axes(arena, chart, size, margins);
     if (numbers_fit(&axes, size))
         return axes;
-    Rect area = {EDGE, title_height + 1, size.width - EDGE - 1,
-                 size.height - title_height - 1 - EDGE};
-    axes = (Axes){.area = area, .x = choose_x_ticks(arena, plot->range.x, area.width)};
-    axes.y = choose_y_ticks(arena, plot->range.y, area.height);
+    Rect area = {.x = margins.left + EDGE, .y = margins.top + 1};
+    area.width = size.width - area.x - 1;
+    area.height = size.height - area.y - EDGE - margins.bottom;
+    axes = (Axes){.area = area, .x = choose_x_ticks(arena, chart, area.width)};
+    axes.y = choose_y_ticks(arena, chart->range.y, area.height);
     return axes;
 }
 
@@ -124,102 +109,87 @@ static bool is_clear_of_frame(const Tick *tick, int length) {
     return tick->position > GAP && tick->position < length - 1 - GAP;
 }
 
-static void draw_y_axis(const Plot *plot, const Axes *axes, Font *font) {
+static void draw_y_axis(const Chart *chart, const Axes *axes, Font *font) {
     Rect area = axes->area;
     FOR_EACH (tick, axes->y.marks) {
         int y = area.y + area.height - 1 - tick->position;
-        bitmap_fill(plot->decoration, (Rect){area.x - EDGE, y, TICK_LENGTH, 1});
-        if (plot->grid && is_clear_of_frame(tick, area.height))
-            draw_dotted(plot->decoration, (Rect){area.x, y, area.width, 1});
+        bitmap_fill(chart->decoration, (Rect){area.x - EDGE, y, TICK_LENGTH, 1});
+        if (chart->grid && is_clear_of_frame(tick, area.height))
+            draw_dotted(chart->decoration, (Rect){area.x, y, area.width, 1});
         if (axes->numbered)
-            write_number(plot->decoration, font, tick->label,
+            write_number(chart->decoration, font, tick->label,
                          area.x - EDGE - 1 - number_width(tick->label), y - DIGIT_HEIGHT / 2);
     }
     if (axes->numbered)
-        write_number(plot->decoration, font, axes->y.offset_label, 0,
+        write_number(chart->decoration, font, axes->y.offset_label, axes->left,
                      area.y - DIGIT_HEIGHT / 2 - NUMBER_LINE);
 }
 
-static void draw_x_axis(const Plot *plot, const Axes *axes, Font *font) {
+static void draw_x_axis(const Chart *chart, const Axes *axes, Font *font) {
     Rect area = axes->area;
-    int width = plot->decoration.width, below = area.y + area.height, free_from = 0;
+    int width = chart->decoration.width, below = area.y + area.height, free_from = 0;
     FOR_EACH (tick, axes->x.marks) {
         int x = area.x + tick->position, length = number_width(tick->label);
-        bitmap_fill(plot->decoration, (Rect){x, below + 1, 1, TICK_LENGTH});
-        if (plot->grid && is_clear_of_frame(tick, area.width))
-            draw_dotted(plot->decoration, (Rect){x, area.y, 1, area.height});
+        bitmap_fill(chart->decoration, (Rect){x, below + 1, 1, TICK_LENGTH});
+        if (chart->grid && is_clear_of_frame(tick, area.width))
+            draw_dotted(chart->decoration, (Rect){x, area.y, 1, area.height});
         /* A number at either end moves in, and gives way if it then meets its neighbour. */
         int left = clamp_int(x + 1 - length / 2, 0, width - length);
         if (!axes->numbered || left < free_from)
             continue;
-        write_number(plot->decoration, font, tick->label, left, below + EDGE + GAP);
+        write_number(chart->decoration, font, tick->label, left, below + EDGE + GAP);
         free_from = left + length + GAP;
     }
     if (axes->numbered)
-        write_number(plot->decoration, font, axes->x.offset_label,
+        write_number(chart->decoration, font, axes->x.offset_label,
                      width - number_width(axes->x.offset_label), below + EDGE + GAP + NUMBER_LINE);
 }
 
-static Font *title_font(Assets *assets, const char *title, Size size) {
-    Font *large = assets_builtin_font(assets, "8x16");
-    return size.height >= LARGE_SIDE && text_width(large, title) <= size.width
-               ? large
-               : assets_builtin_font(assets, "6x12");
-}
-
-/* Over the trace's left edge, if it fits there. */
-static void draw_title(Design *design, const Layer *layer, const char *title, Font *font) {
-    const Plot *plot = layer->settings;
-    Location at = option_at(layer->node, "title");
-    int room = plot->decoration.width - text_width(font, title);
-    if (room < 0)
-        diag_warning(design->diag, at,
-                     "the title is cut off, as it is %d pixels wider than the plot; shorten it",
-                     -room);
-    if (!write_text(plot->decoration, font, title, (Point){clamp_int(room, 0, plot->area.x), 0}))
-        diag_warning(design->diag, at,
-                     "the built-in font lacks a character of the title, which shows as a box; a "
-                     "text layer can use another font");
-}
-
-static bool draw_axes(Design *design, const Layer *layer, int title_height) {
-    Plot *plot = layer->settings;
+static bool draw_axes(Design *design, const Layer *layer, Chart *chart, Margins margins) {
     Size size = layer->place.size;
-    Axes axes = choose_axes(design->arena, plot, size, title_height);
+    Axes axes = choose_axes(design->arena, chart, size, margins);
     if (min_int(axes.area.width, axes.area.height) < LEAST_SIDE)
         return diag_error(design->diag, option_at(layer->node, "size"),
                           "a plot of %dx%d has no room for its axes%s; make it at least %dx%d, or "
                           "use 'axes: false'",
-                          size.width, size.height, title_height ? " and title" : "",
-                          EDGE + 1 + LEAST_SIDE, title_height + EDGE + 1 + LEAST_SIDE);
+                          size.width, size.height,
+                          chart->legend.names.count || margins.left || margins.bottom
+                              ? " and their text"
+                          : margins.top ? " and title"
+                                        : "",
+                          margins.left + EDGE + 1 + LEAST_SIDE,
+                          margins.top + margins.bottom + EDGE + 1 + LEAST_SIDE);
     if (!axes.numbered)
         diag_note(design->diag, option_at(layer->node, "size"),
                   "a plot of %dx%d has no room for numbers on its axes", size.width, size.height);
     Font *digits = assets_builtin_font(design->assets, "6x12");
-    plot->area = axes.area;
-    draw_frame(plot->decoration, axes.area);
-    draw_y_axis(plot, &axes, digits);
-    draw_x_axis(plot, &axes, digits);
+    chart->area = axes.area;
+    draw_frame(chart->decoration, axes.area);
+    draw_y_axis(chart, &axes, digits);
+    draw_x_axis(chart, &axes, digits);
     return true;
 }
 
-bool plot_decorate(Design *design, Layer *layer) {
-    Plot *plot = layer->settings;
-    Arena *arena = design->arena;
-    Size size = layer->place.size;
-    const char *title = text_compose(arena, plot->title ? plot->title : "");
-    title = text_trim(arena, text_replace(arena, text_replace(arena, title, "\n", " "), "\t", " "));
-    plot->area = (Rect){0, 0, size.width, size.height};
-    if (plot->grid && !plot->axes)
+static void warn_without_axes(Design *design, const Layer *layer, const Chart *chart) {
+    if (chart->grid)
         diag_warning(design->diag, option_at(layer->node, "grid"),
                      "a grid follows the ticks, so it needs 'axes: true'");
-    if (!plot->axes && !*title)
+    if (chart->x_label || chart->y_label)
+        diag_warning(design->diag, option_at(layer->node, chart->x_label ? "x_label" : "y_label"),
+                     "this names an axis, so it needs 'axes: true'");
+}
+
+bool chart_decorate(Design *design, const Layer *layer, Chart *chart) {
+    Size size = layer->place.size;
+    Margins margins = captions_measure(design, layer, chart);
+    chart->area = (Rect){0, 0, size.width, size.height};
+    if (!chart->axes)
+        warn_without_axes(design, layer, chart);
+    if (!chart->axes && !margins.top)
         return true;
-    plot->decoration = bitmap_new(arena, size);
-    Font *font = *title ? title_font(design->assets, title, size) : NULL;
-    if (plot->axes && !draw_axes(design, layer, font ? font_height(font) + GAP : 0))
+    chart->decoration = bitmap_new(design->arena, size);
+    if (chart->axes && !draw_axes(design, layer, chart, margins))
         return false;
-    if (font)
-        draw_title(design, layer, title, font);
+    captions_draw(design, layer, chart);
     return true;
 }

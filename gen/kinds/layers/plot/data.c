@@ -1,5 +1,4 @@
 /* Where a plot's numbers come from. */
-#include <float.h>
 #include <math.h>
 
 #include "kinds/kinds.h"
@@ -10,7 +9,6 @@
 typedef struct {
     Plot *plot;
     Quantity *quantity;
-    Location at;
     int column; /* among those that are read */
 } Request;
 
@@ -36,10 +34,9 @@ static void read_file(Design *design, const Layer *first, const char *path) {
         Plot *plot = layer->settings;
         if (layer->kind != &plot_layer || !plot->data || !text_equal(plot->data, path))
             continue;
-        request(design->arena, &requests, &names,
-                (Request){plot, &plot->y, option_at(layer->node, "y"), 0});
-        request(design->arena, &requests, &names,
-                (Request){plot, &plot->x, option_at(layer->node, "x"), 0});
+        FOR_EACH (y, plot->y)
+            request(design->arena, &requests, &names, (Request){plot, y, 0});
+        request(design->arena, &requests, &names, (Request){plot, &plot->x, 0});
     }
     CsvTable table;
     CsvError error = {0};
@@ -49,7 +46,7 @@ static void read_file(Design *design, const Layer *first, const char *path) {
         Request *wanted = &requests.items[i];
         wanted->plot->sample_count = read ? table.rows : -1;
         wanted->quantity->samples = read ? table.columns[wanted->column] : NULL;
-        at = wanted->column == error.missing ? wanted->at : at;
+        at = wanted->column == error.missing ? wanted->quantity->at : at;
     }
     if (!read)
         diag_error(design->diag, at, "%s", error.message);
@@ -60,7 +57,7 @@ static void read_file(Design *design, const Layer *first, const char *path) {
                      path, table.doubtful_line);
 }
 
-static bool find_variable(Design *design, const Layer *layer, const char *key, Quantity *quantity) {
+static bool find_variable(Design *design, const Layer *layer, Quantity *quantity) {
     const Plot *plot = layer->settings;
     const Oscillator *oscillator = plot->part->settings;
     TextList names = oscillator->system.names;
@@ -73,7 +70,7 @@ static bool find_variable(Design *design, const Layer *layer, const char *key, Q
         }
     }
     return !quantity->name ||
-           diag_error(design->diag, option_at(layer->node, key), "'%s' has no variable '%.80s'%s%s",
+           diag_error(design->diag, quantity->at, "'%s' has no variable '%.80s'%s%s",
                       plot->part->name, quantity->name,
                       option_hint(design->arena, quantity->name, names),
                       quantity == &plot->x ? " (to plot against time, leave out 'x')" : "");
@@ -96,8 +93,10 @@ static bool find_oscillator(Design *design, const Layer *layer) {
     Oscillator *oscillator = plot->part->settings;
     plot->live = oscillator->live ? oscillator : NULL;
     plot->sample_count = oscillator->live ? oscillator->steps : oscillator->solution.count;
-    return find_variable(design, layer, "y", &plot->y) &&
-           find_variable(design, layer, "x", &plot->x);
+    FOR_EACH (y, plot->y)
+        if (!find_variable(design, layer, y))
+            return false;
+    return find_variable(design, layer, &plot->x);
 }
 
 static Range range_of(const Plot *plot, const Quantity *quantity) {
@@ -119,15 +118,13 @@ static Range range_of(const Plot *plot, const Quantity *quantity) {
     return range;
 }
 
-static void settle_range(const Plot *plot, const Quantity *quantity, Range *range) {
-    if (!range->given)
-        *range = range_of(plot, quantity);
-    if (range->low < range->high)
-        return;
-    /* Far from 0, a double cannot tell a difference of 1. */
-    double margin = fmax(1, fabs(range->low) * 1e-12);
-    range->low = fmax(range->low - margin, -DBL_MAX);
-    range->high = fmin(range->high + margin, DBL_MAX);
+static void settle_range(const Plot *plot, const Quantity *quantities, int count, Range *range) {
+    for (int i = 0; !range->given && i < count; i++) {
+        Range own = range_of(plot, &quantities[i]);
+        range->low = i ? fmin(range->low, own.low) : own.low;
+        range->high = i ? fmax(range->high, own.high) : own.high;
+    }
+    chart_open_range(range);
 }
 
 bool plot_find_data(Design *design, Layer *layer) {
@@ -140,7 +137,7 @@ bool plot_find_data(Design *design, Layer *layer) {
         read_file(design, layer, plot->data);
     if (plot->data ? plot->sample_count < 0 : !find_oscillator(design, layer))
         return false;
-    settle_range(plot, &plot->x, &plot->range.x);
-    settle_range(plot, &plot->y, &plot->range.y);
+    settle_range(plot, &plot->x, 1, &plot->chart.range.x);
+    settle_range(plot, plot->y.items, plot->y.count, &plot->chart.range.y);
     return true;
 }

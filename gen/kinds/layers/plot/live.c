@@ -9,7 +9,7 @@
 enum { LINE_SETUP_CLOCKS = 2 };
 
 static int longest_side(const Plot *plot) {
-    return max_int(plot->area.width, plot->area.height);
+    return max_int(plot->chart.area.width, plot->chart.area.height);
 }
 
 static bool draws_lines(const Plot *plot) {
@@ -31,22 +31,24 @@ static void add_gauge(Design *design, const Layer *layer, const char *what, Quan
 }
 
 static void ask_for_time(Design *design, const Plot *plot) {
-    int needed =
-        plot->x.name ? LINE_SETUP_CLOCKS + 1 : 1 + ceil_div(plot->area.width, plot->sample_count);
+    int needed = plot->x.name ? LINE_SETUP_CLOCKS + 1
+                              : 1 + ceil_div(plot->chart.area.width, plot->sample_count);
     int useful = draws_lines(plot) ? LINE_SETUP_CLOCKS + longest_side(plot) : needed;
     oscillator_reserve_time(design, plot->part, needed, useful);
 }
 
 bool plot_go_live(Design *design, const Layer *layer) {
     Plot *plot = layer->settings;
-    Rect area = plot->area;
-    Ranges range = plot->range;
+    Rect area = plot->chart.area;
+    Ranges range = plot->chart.range;
     if (plot->live->program->too_wide)
         return false;
     /* A series counts rows in the layer, and a portrait within its area. */
     int top = plot->x.name ? 0 : area.y;
-    add_gauge(design, layer, "row", &plot->y,
-              (Gauge){0, range.y.high, range.y.low, top, top + area.height - 1});
+    for (int i = 0; i < plot->y.count; i++)
+        add_gauge(
+            design, layer, plot->y.count > 1 ? text_format(design->arena, "row%d", i + 1) : "row",
+            &plot->y.items[i], (Gauge){0, range.y.high, range.y.low, top, top + area.height - 1});
     if (plot->x.name)
         add_gauge(design, layer, "column", &plot->x,
                   (Gauge){0, range.x.low, range.x.high, 0, area.width - 1});
@@ -68,8 +70,8 @@ static Expr *solver_result(const Plan *plan, const Plot *plot, const Quantity *q
     return ex_resize(solver_of(plan, plot)->results[quantity->in_pixels->place], bits);
 }
 
-static Memory *trace_memory(Plan *plan, const Layer *layer, int words, int bits) {
-    return memory_new(plan, (MemoryShape){.name = plan_name(plan, "%s_trace", layer->name),
+static Memory *trace_memory(Plan *plan, const Layer *layer, const char *name, int words, int bits) {
+    return memory_new(plan, (MemoryShape){.name = plan_name(plan, "%s_%s", layer->name, name),
                                           .words = words,
                                           .bits = bits,
                                           .writable = true,
@@ -78,12 +80,12 @@ static Memory *trace_memory(Plan *plan, const Layer *layer, int words, int bits)
                                           .at = layer->node->at});
 }
 
-static Timed build_series(Plan *plan, const Layer *layer, Beam beam) {
+static Timed build_series(Plan *plan, const Layer *layer, const char *name, const Quantity *y,
+                          Beam beam) {
     const Plot *plot = layer->settings;
-    Rect area = plot->area;
+    Rect area = plot->chart.area;
     int row_bits = bits_for(layer->place.size.height - 1), end = area.x + area.width;
-    Expr *row =
-        oscillator_deliver(plan, plot->part, layer, solver_result(plan, plot, &plot->y, row_bits));
+    Expr *row = oscillator_deliver(plan, plot->part, layer, solver_result(plan, plot, y, row_bits));
     circuit_section(plan->circuit, "%d points sweep over %d columns.", plot->sample_count,
                     area.width);
     Instance *sweep = circuit_core(plan->circuit, "plot_sweep", "sweep");
@@ -104,12 +106,12 @@ static Timed build_series(Plan *plan, const Layer *layer, Beam beam) {
     Expr *frontier = instance_bus_out(sweep, "frontier", "frontier", bits_for(end));
 
     circuit_section(plan->circuit, "The trace: each column's top and bottom row, as far as swept.");
-    Memory *ram = trace_memory(plan, layer, end, 2 * row_bits);
+    Memory *ram = trace_memory(plan, layer, name, end, 2 * row_bits);
     memory_write(plan, ram, write, column, ex_concat(top, bottom));
-    Timed span =
-        plot_in_span(plan, (Timed){memory_read(plan, ram, beam.x, plan->ce), ram->latency}, beam);
+    Timed span = chart_in_span(
+        plan, name, (Timed){memory_read(plan, ram, beam.x, plan->ce), ram->latency}, beam);
     Expr *swept = ex_and(ex_not(ex_below(beam.x, (uint64_t)area.x)), ex_less(beam.x, frontier));
-    return plot_both(plan, "swept", span, (Timed){plan_stage(plan, "swept", swept), 1});
+    return chart_both(plan, "swept", span, (Timed){plan_stage(plan, "swept", swept), 1});
 }
 
 typedef struct {
@@ -117,7 +119,7 @@ typedef struct {
 } Canvas;
 
 static Canvas add_canvas(Plan *plan, const Plot *plot) {
-    int words = plot->area.width * plot->area.height;
+    int words = plot->chart.area.width * plot->chart.area.height;
     circuit_section(plan->circuit, "The portrait is wiped after %d points.", plot->sample_count);
     Instance *core = circuit_core(plan->circuit, "plot_canvas", "canvas");
     instance_parameter(core, "WORDS", words);
@@ -143,23 +145,23 @@ typedef struct {
 } Pen;
 
 /* A line that the trial run drew, in pixels. */
-static double longest_line(const Plot *plot) {
+static double longest_line(const Plot *plot, const Quantity *y) {
     const Extent *extents = plot->live->extents;
-    Ranges range = plot->range;
+    Ranges range = plot->chart.range;
     double across = extents[plot->x.variable].stride / (range.x.high - range.x.low),
-           down = extents[plot->y.variable].stride / (range.y.high - range.y.low);
-    return ceil(
-        fmax(fmin(across, 1) * (plot->area.width - 1), fmin(down, 1) * (plot->area.height - 1)));
+           down = extents[y->variable].stride / (range.y.high - range.y.low);
+    return ceil(fmax(fmin(across, 1) * (plot->chart.area.width - 1),
+                     fmin(down, 1) * (plot->chart.area.height - 1)));
 }
 
-static Pen join_points(Plan *plan, const Layer *layer, Pen point, Expr *joined) {
+static Pen join_points(Plan *plan, const Layer *layer, const Quantity *y, Pen point, Expr *joined) {
     const Plot *plot = layer->settings;
     int bits = bits_for(longest_side(plot) - 1), reach = plot_reach(plot);
-    if (longest_line(plot) > reach)
+    if (longest_line(plot, y) > reach)
         diag_warning(plan->diag, option_at(layer->node, "source"),
                      "the trace may have gaps: a step moves it up to %g pixels, and the blanking "
                      "has time to draw %d; lower 'step' or 'steps_per_frame'",
-                     longest_line(plot), reach);
+                     longest_line(plot, y), reach);
     circuit_section(plan->circuit, "Each point is joined to the one before.");
     Instance *core = circuit_core(plan->circuit, "plot_line", "line");
     instance_parameter(core, "BITS", bits);
@@ -177,7 +179,7 @@ static Pen join_points(Plan *plan, const Layer *layer, Pen point, Expr *joined) 
 }
 
 static void write_canvas(Plan *plan, const Plot *plot, Memory *ram, Canvas canvas, Pen pen) {
-    Term terms[] = {{pen.y, plot->area.width, 0}, {pen.x, 1, 0}};
+    Term terms[] = {{pen.y, plot->chart.area.width, 0}, {pen.x, 1, 0}};
     Sum address = arithmetic_sum("pen_address", terms, COUNT_OF(terms), 0, NULL);
     Expr *down = circuit_delay("pen_down", pen.down, address.latency, NULL);
     Expr *write =
@@ -190,7 +192,7 @@ static void write_canvas(Plan *plan, const Plot *plot, Memory *ram, Canvas canva
 }
 
 static Timed read_canvas(Plan *plan, const Plot *plot, Memory *ram, Beam beam) {
-    Rect area = plot->area;
+    Rect area = plot->chart.area;
     int bits = ram->address_bits;
     Expr *row = ex_resize(track_multiple(plan, beam.scan->y, area.width, "row_start"), bits);
     row = plan_stage(plan, "row_in_area", ex_plus(row, -(area.y * area.width + area.x)));
@@ -199,26 +201,29 @@ static Timed read_canvas(Plan *plan, const Plot *plot, Memory *ram, Beam beam) {
     return (Timed){memory_read(plan, ram, address, plan->ce), 2 + ram->latency};
 }
 
-static Timed build_portrait(Plan *plan, const Layer *layer, Beam beam) {
+static Timed build_portrait(Plan *plan, const Layer *layer, const char *name, const Quantity *y,
+                            Beam beam) {
     const Plot *plot = layer->settings;
-    Rect area = plot->area;
+    Rect area = plot->chart.area;
     int x_bits = bits_for(area.width - 1), y_bits = bits_for(area.height - 1);
     Expr *point = oscillator_deliver(plan, plot->part, layer,
-                                     ex_concat(solver_result(plan, plot, &plot->y, y_bits),
+                                     ex_concat(solver_result(plan, plot, y, y_bits),
                                                solver_result(plan, plot, &plot->x, x_bits)));
     Canvas canvas = add_canvas(plan, plot);
     Pen pen = {canvas.draw, ex_resize(point, x_bits), ex_top(point, y_bits)};
     if (draws_lines(plot))
-        pen = join_points(plan, layer, pen, canvas.joined);
+        pen = join_points(plan, layer, y, pen, canvas.joined);
     circuit_section(plan->circuit, "The trace: one bit a pixel of its area.");
-    Memory *ram = trace_memory(plan, layer, area.width * area.height, 1);
+    Memory *ram = trace_memory(plan, layer, name, area.width * area.height, 1);
     write_canvas(plan, plot, ram, canvas, pen);
     Timed lit = read_canvas(plan, plot, ram, beam);
     lit.value = ex_and(lit.value, canvas.visible);
-    return plot_both(plan, "in_area", lit, plot_in_area(plan, plot, beam));
+    return chart_both(plan, "in_area", lit, chart_in_area(plan, &plot->chart, beam));
 }
 
-Timed plot_build_live(Plan *plan, const Layer *layer, Beam beam) {
+Timed plot_build_live(Plan *plan, const Layer *layer, int trace, Beam beam) {
     const Plot *plot = layer->settings;
-    return plot->x.name ? build_portrait(plan, layer, beam) : build_series(plan, layer, beam);
+    const char *name = chart_trace_name(plan->arena, &plot->chart, trace);
+    return (plot->x.name ? build_portrait : build_series)(plan, layer, name, &plot->y.items[trace],
+                                                          beam);
 }

@@ -9,69 +9,58 @@ static int place(double value, Range range, int pixels) {
     return ticks_position(value, range.low, range.high, pixels);
 }
 
-RowSpan *plot_empty_spans(Arena *arena, int columns) {
-    RowSpan *spans = NEW_ARRAY(arena, RowSpan, columns);
-    for (int i = 0; i < columns; i++)
-        spans[i] = NO_SPAN;
-    return spans;
+static int row_of(const Plot *plot, const Quantity *y, int sample) {
+    Rect area = plot->chart.area;
+    return area.y + area.height - 1 - place(y->samples[sample], plot->chart.range.y, area.height);
 }
 
-static int row_of(const Plot *plot, int sample) {
-    Rect area = plot->area;
-    return area.y + area.height - 1 - place(plot->y.samples[sample], plot->range.y, area.height);
-}
-
-void plot_cover(RowSpan *span, int row) {
-    bool empty = span->top > span->bottom;
-    *span = empty ? (RowSpan){row, row}
-                  : (RowSpan){min_int(span->top, row), max_int(span->bottom, row)};
-}
-
-static void trace_dense_series(const Plot *plot, RowSpan *spans) {
-    for (int i = 0, before = row_of(plot, 0); i < plot->sample_count; i++) {
-        RowSpan *span = &spans[(int64_t)i * plot->area.width / plot->sample_count];
-        plot_cover(span, before);
-        before = row_of(plot, i);
-        plot_cover(span, before);
+static void trace_dense_series(const Plot *plot, const Quantity *y, RowSpan *spans) {
+    for (int i = 0, before = row_of(plot, y, 0); i < plot->sample_count; i++) {
+        RowSpan *span = &spans[(int64_t)i * plot->chart.area.width / plot->sample_count];
+        chart_cover(span, before);
+        before = row_of(plot, y, i);
+        chart_cover(span, before);
     }
 }
 
 /* The first and last samples stand in the first and last columns, with straight lines between. */
-static void trace_sparse_series(const Plot *plot, RowSpan *spans) {
-    int last = plot->sample_count - 1, width = plot->area.width;
-    int row = row_of(plot, 0), column = 0;
-    plot_cover(&spans[0], row);
+static void trace_sparse_series(const Plot *plot, const Quantity *y, RowSpan *spans) {
+    int last = plot->sample_count - 1, width = plot->chart.area.width;
+    int row = row_of(plot, y, 0), column = 0;
+    chart_cover(&spans[0], row);
     for (int i = min_int(1, last); i <= last; i++) {
         int to_column = last ? (2 * i * (width - 1) + last) / (2 * last) : width - 1;
-        int from_row = row, run = to_column - column, rise = row_of(plot, i) - row;
+        int from_row = row, run = to_column - column, rise = row_of(plot, y, i) - row;
         for (int step = 1; step <= run; step++) {
-            plot_cover(&spans[++column], row);
+            chart_cover(&spans[++column], row);
             row = from_row + floor_div(2 * rise * step + run, 2 * run);
-            plot_cover(&spans[column], row);
+            chart_cover(&spans[column], row);
         }
     }
 }
 
-static void trace_portrait(const Plot *plot) {
+static void trace_portrait(const Plot *plot, const Quantity *y, Bitmap portrait) {
     Point before = {0};
     for (int i = 0; i < plot->sample_count; i++) {
-        Point point = {plot->area.x + place(plot->x.samples[i], plot->range.x, plot->area.width),
-                       row_of(plot, i)};
-        bitmap_line(plot->portrait, point, i && plot->style == STYLE_LINES ? before : point,
-                    INT_MAX);
+        Point point = {plot->chart.area.x +
+                           place(plot->x.samples[i], plot->chart.range.x, plot->chart.area.width),
+                       row_of(plot, y, i)};
+        bitmap_line(portrait, point, i && plot->style == STYLE_LINES ? before : point, INT_MAX);
         before = point;
     }
 }
 
-void plot_trace(Arena *arena, Plot *plot, Size size) {
+TraceShape plot_trace(Arena *arena, const Plot *plot, const Quantity *y, Size size) {
+    TraceShape shape = {0};
     if (plot->x.name) {
-        plot->portrait = bitmap_new(arena, size);
-        trace_portrait(plot);
-        return;
+        shape.portrait = bitmap_new(arena, size);
+        trace_portrait(plot, y, shape.portrait);
+        return shape;
     }
-    plot->spans = plot_empty_spans(arena, size.width);
-    if (plot->sample_count >= plot->area.width)
-        trace_dense_series(plot, plot->spans + plot->area.x);
+    shape.spans = chart_empty_spans(arena, size.width);
+    if (plot->sample_count >= plot->chart.area.width)
+        trace_dense_series(plot, y, shape.spans + plot->chart.area.x);
     else
-        trace_sparse_series(plot, plot->spans + plot->area.x);
+        trace_sparse_series(plot, y, shape.spans + plot->chart.area.x);
+    return shape;
 }
