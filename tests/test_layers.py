@@ -77,6 +77,27 @@ def test_margins_of_a_contained_picture_take_no_memory(project):
     assert rows.tolist() == [7, 8, 9, 10, 11]
 
 
+@pytest.mark.parametrize(
+    "keys",
+    [{}, {"scroll": [3, 0]}, {"pipeline": ["sobel", "dither"]}, {"frames": 2, "size": [10, 20]}],
+)
+def test_margins_make_no_edges(project, keys):
+    file = project.picture("flat.png", np.full((10, 20, 3), 200))
+    layer = {"type": "image", "file": file, "size": [20, 20], "pipeline": ["sobel"]} | keys
+    picture = shown(project, layer)
+    assert not picture[5:15, :10].any()
+    assert (picture[:5] == NAVY).all() and (picture[15:] == NAVY).all()
+
+
+@pytest.mark.parametrize("keys", [{"type": "framebuffer"}, {"type": "image", "scroll": [0, 3]}])
+def test_margins_that_a_window_sees_get_a_warning(project, keys):
+    layer = {"file": project.noise(20, 10), "size": [20, 20], "pipeline": ["sobel"]} | keys
+    assert (
+        "use 'size: [20, 10]' or 'fit: cover'" in project.run(project.spec(layers=[layer])).stderr
+    )
+    assert not project.run(project.spec(layers=[layer | {"fit": "cover"}])).stderr
+
+
 def test_a_large_picture_is_shrunk_with_a_note(project):
     spec = project.spec(layers=[{"type": "image", "file": project.noise(256, 64)}])
     assert "shrunk to 64x16" in project.run(spec).stderr

@@ -35,6 +35,7 @@ OTHER_PARAMETERS = {
     "plot_sweep": "POINTS=3 COLUMNS=7 SHARE_BITS=4 FIRST=2 COLUMN_BITS=4 ROW_BITS=3",
     "raw_loader": f"BITS=5 DEPTH=12 IDLE_CLOCKS=21 IDLE_BITS=5 {PADDED}",
     "region": "H_BITS=4 V_BITS=3 H_OPEN=13 H_CLOSE=2 V_OPEN=7 V_CLOSE=1",
+    "scope_sweep": "FIRST=2 LAST=6 COLUMN_BITS=3",
     "sram_sequencer": "READ_CLOCKS=1 TURN_CLOCKS=1 TIMER_BITS=1 MERGES=0 PARTS=3 PART_BITS=2",
     "stream_in": "BITS=1",
     "stream_out": "BITS=1",

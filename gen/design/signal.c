@@ -117,12 +117,15 @@ static const char *name_in_words(Arena *arena, const Formula *formula) {
         arena, text_format(arena, "%s_%s", chooses ? "chosen_by" : "from", first), "value");
 }
 
-Signal *signal_of_expression(Design *design, Formula *formula, const Node *node, bool is_truth) {
+Signal *signal_of_expression(Design *design, Formula *formula, const Node *node, bool is_truth,
+                             bool may_be_negative) {
     int count = 0;
     FOR_EACH (other, design->signals) {
         if (has_name(*other))
             continue;
-        if ((*other)->derivation->is_truth == is_truth && text_equal((*other)->name, formula->text))
+        if ((*other)->derivation->is_truth == is_truth &&
+            (*other)->derivation->may_be_negative == may_be_negative &&
+            text_equal((*other)->name, formula->text))
             return *other;
         count++;
     }
@@ -136,6 +139,7 @@ Signal *signal_of_expression(Design *design, Formula *formula, const Node *node,
     signal->net_name = name_in_words(design->arena, formula);
     signal->derivation = new_derivation(design->arena, formula, node);
     signal->derivation->is_truth = is_truth;
+    signal->derivation->may_be_negative = may_be_negative;
     return signal;
 }
 

@@ -25,11 +25,12 @@ typedef struct SignalUse SignalUse;
 /* What makes a signal out of others, in the same clock. */
 typedef struct {
     Formula *formula;
-    const Node *node;    /* that it was read from */
-    SignalUse *operands; /* one for each of the formula's */
-    bool is_named;       /* under `signals`; else it stands in an option */
-    bool is_truth;       /* anything but 0 gives 1 */
-    int slot;            /* counts the named ones */
+    const Node *node;     /* that it was read from */
+    SignalUse *operands;  /* one for each of the formula's */
+    bool is_named;        /* under `signals`; else it stands in an option */
+    bool is_truth;        /* anything but 0 gives 1 */
+    bool may_be_negative; /* it then has a sign bit, and no `range` */
+    int slot;             /* counts the named ones */
 } Derivation;
 
 typedef enum { NOT_BEGUN, UNDER_WAY, SUCCEEDED, GIVEN_UP } Headway;
@@ -46,8 +47,10 @@ struct Signal {
     const ValueBounds *range; /* NULL if it takes every value of its width */
     uint64_t initial;         /* at power-up, for the model */
     bool is_previewed_high;   /* though 0 at power-up: a preview shows its source at work */
-    bool is_pulse;            /* high for one clock at a time */
-    const UartFormat *line;   /* that gives one such pulse for each character, or NULL */
+    bool is_fixed_point;      /* a signed number with `fraction_bits`, raised by half its range */
+    int fraction_bits;
+    bool is_pulse;          /* high for one clock at a time */
+    const UartFormat *line; /* that gives one such pulse for each character, or NULL */
     /* For a signal declared with width 0: sets the width when a use first needs it, which is before
      * anything is prepared. It may resolve other uses. Returns false after an error. */
     bool (*measure)(Design *design, Signal *signal);
@@ -101,7 +104,9 @@ typedef struct {
     SignalUse *signal;
 } Amount;
 
-extern const OptionType option_signal;    /* SignalUse *, of any width */
+extern const OptionType option_signal; /* SignalUse *, of any width */
+/* The same, but an expression may be negative, and is then in two's complement. */
+extern const OptionType option_signed_signal;
 extern const OptionType option_condition; /* SignalUse *, one bit wide */
 extern const OptionType option_paint;     /* Paint; a signal is as wide as the pins' depth */
 extern const OptionType option_any_paint; /* Paint; the kind checks a signal's width */
@@ -151,5 +156,6 @@ static inline uint64_t signal_bits(const uint64_t *values, const SignalUse *use)
 }
 
 /* For design/ itself. */
-Signal *signal_of_expression(Design *design, Formula *formula, const Node *node, bool is_truth);
+Signal *signal_of_expression(Design *design, Formula *formula, const Node *node, bool is_truth,
+                             bool may_be_negative);
 Formula *signal_parse(Design *design, const Node *node);

@@ -8,8 +8,8 @@ bool signal_is_meant(const Node *node) {
     return isalpha((unsigned char)*text) || strpbrk(text, "(~!+-*<>&|^?=");
 }
 
-static bool read_use(Reader *reader, const Option *option, const Node *node, SignalUse **slot,
-                     int width) {
+static bool read_expression(Reader *reader, const Option *option, const Node *node,
+                            SignalUse **slot, int width, bool may_be_negative) {
     Design *design = reader->owner;
     if (!*node->text)
         return option_mismatch(reader, option, node);
@@ -20,8 +20,17 @@ static bool read_use(Reader *reader, const Option *option, const Node *node, Sig
     use->exact_width = width;
     if (formula->is_bare)
         return true;
-    use->signal = signal_of_expression(design, formula, node, width == 1);
+    use->signal = signal_of_expression(design, formula, node, width == 1, may_be_negative);
     return use->signal;
+}
+
+static bool read_use(Reader *reader, const Option *option, const Node *node, SignalUse **slot,
+                     int width) {
+    return read_expression(reader, option, node, slot, width, false);
+}
+
+static bool read_signed_signal(Reader *reader, const Option *option, const Node *node, void *slot) {
+    return read_expression(reader, option, node, slot, 0, true);
 }
 
 static bool read_signal(Reader *reader, const Option *option, const Node *node, void *slot) {
@@ -96,6 +105,7 @@ static bool read_level(Reader *reader, const Option *option, const Node *node, v
     "{\"type\": [\"string\", \"array\", \"integer\"], \"items\": {\"type\": \"integer\"}}"
 
 const OptionType option_signal = {"a signal", SIGNAL_SCHEMA, read_signal, false};
+const OptionType option_signed_signal = {"a signal", SIGNAL_SCHEMA, read_signed_signal, false};
 const OptionType option_condition = {"a one-bit signal", SIGNAL_SCHEMA, read_condition, false};
 const OptionType option_paint = {PAINT_FORM, PAINT_SCHEMA, read_paint, false};
 const OptionType option_any_paint = {PAINT_FORM, PAINT_SCHEMA, read_any_paint, false};

@@ -178,9 +178,10 @@ static bool measure_formula(const Design *design, Signal *signal) {
     const ValueBounds *range = &formula->root->range;
     if (signal->width)
         return true;
-    if (range->least.negative || bounds_width(*range) > SIGNAL_MAX_WIDTH)
+    if ((range->least.negative && !derivation->may_be_negative) ||
+        bounds_width(*range) > SIGNAL_MAX_WIDTH)
         return refuse_range(design, signal, *range);
-    signal->range = range;
+    signal->range = range->least.negative ? NULL : range;
     signal->width = bounds_width(*range);
     return true;
 }

@@ -1,12 +1,9 @@
 #include "kinds/kinds.h"
 
-static const LayerKind *const layers[] = {&pattern_layer,  &rect_layer,
-                                          &image_layer,    &framebuffer_layer,
-                                          &text_layer,     &tilemap_layer,
-                                          &console_layer,  &plot_layer,
-                                          &capture_layer,  &custom_layer,
-                                          &external_layer, &stream_layer,
-                                          &camera_layer,   NULL};
+static const LayerKind *const layers[] = {
+    &pattern_layer, &rect_layer,     &image_layer,  &framebuffer_layer, &text_layer,
+    &tilemap_layer, &console_layer,  &plot_layer,   &scope_layer,       &capture_layer,
+    &custom_layer,  &external_layer, &stream_layer, &camera_layer,      NULL};
 
 static const FilterKind *const filters[] = {
     &invert_filter,   &grayscale_filter, &threshold_filter, &brightness_filter,

@@ -15,3 +15,4 @@ extern const PartKind input_part, bus_part, uart_part, cursor_part, logic_part, 
     signal_part, seven_segment_part, leds_part, output_port_part;
 extern const OutputKind vga_output, dvi_output, matrix_output, stream_output;
 extern const PartKind collision_part;
+extern const LayerKind scope_layer;

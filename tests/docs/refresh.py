@@ -36,6 +36,7 @@ POSES = {
     "cpu_display": ([], 3),
     "mandelbrot": ([], 4),
     "lorenz_live": ([], 800),
+    "lorenz_scope": ([], 30),
 }
 FILTERS = {
     "none": None,

@@ -3,32 +3,41 @@
 #include "base/numbers.h"
 #include "check/rigs/oscillator.h"
 
+/* Of one trace. */
 typedef struct {
     const Plot *plot;
+    const Quantity *y;
     const Batch *batch;
-    LiveTrace trace;
+    TraceShape *trace;
     int count; /* points into the duration */
     Point before;
     bool joined, visible, full;
     int64_t wiped_from; /* the edge at which the last wipe began, or -1 for a reset's */
 } Recorder;
 
+typedef struct {
+    int count;
+    Recorder items[MAX_TRACES];
+    TraceShape shapes[MAX_TRACES];
+} Recorders;
+
 static void clear(Recorder *recorder) {
     const Plot *plot = recorder->plot;
-    Bitmap portrait = recorder->trace.portrait;
+    Bitmap portrait = recorder->trace->portrait;
     if (portrait.bits)
         memset(portrait.bits, 0, (size_t)portrait.width * (size_t)portrait.height);
-    for (int x = 0; recorder->trace.spans && x < plot->area.width; x++)
-        recorder->trace.spans[plot->area.x + x] = NO_SPAN;
+    for (int x = 0; recorder->trace->spans && x < plot->chart.area.width; x++)
+        recorder->trace->spans[plot->chart.area.x + x] = NO_SPAN;
     recorder->joined = recorder->visible = recorder->full = false;
 }
 
 static void restart(Bench *bench, void *state) {
     (void)bench;
-    Recorder *recorder = state;
-    clear(recorder);
-    recorder->count = 0;
-    recorder->wiped_from = -1;
+    FOR_EACH (recorder, *(Recorders *)state) {
+        clear(recorder);
+        recorder->count = 0;
+        recorder->wiped_from = -1;
+    }
 }
 
 static void *open_recorder(Bench *bench, const void *owner) {
@@ -37,14 +46,18 @@ static void *open_recorder(Bench *bench, const void *owner) {
     const void *solver = plot->live ? bench_rig(bench, plot->part) : NULL;
     if (!solver)
         return NULL;
-    Recorder *recorder = NEW(bench->arena, Recorder);
-    *recorder = (Recorder){.plot = plot, .batch = oscillator_batch(solver), .wiped_from = -1};
-    if (plot->x.name)
-        recorder->trace.portrait = bitmap_new(bench->arena, layer->place.size);
-    else
-        recorder->trace.spans = plot_empty_spans(bench->arena, layer->place.size.width);
-    bench->scene.layer_states[layer->index] = &recorder->trace;
-    return recorder;
+    Recorders *all = NEW(bench->arena, Recorders);
+    all->count = plot->y.count;
+    for (int i = 0; i < all->count; i++) {
+        all->items[i] = (Recorder){plot, &plot->y.items[i], oscillator_batch(solver),
+                                   &all->shapes[i], .wiped_from = -1};
+        if (plot->x.name)
+            all->shapes[i].portrait = bitmap_new(bench->arena, layer->place.size);
+        else
+            all->shapes[i].spans = chart_empty_spans(bench->arena, layer->place.size.width);
+    }
+    bench->scene.layer_states[layer->index] = all->shapes;
+    return all;
 }
 
 /* A point falls in one column, and is held through any that come before the next point's. */
@@ -54,12 +67,12 @@ static void sweep(Recorder *recorder, int row) {
         clear(recorder);
         recorder->before.y = row;
     }
-    int first = (int)((int64_t)recorder->count * plot->area.width / plot->sample_count),
-        next = (int)((int64_t)(recorder->count + 1) * plot->area.width / plot->sample_count);
-    RowSpan *spans = recorder->trace.spans + plot->area.x;
-    plot_cover(&spans[first], recorder->before.y);
+    int first = (int)((int64_t)recorder->count * plot->chart.area.width / plot->sample_count),
+        next = (int)((int64_t)(recorder->count + 1) * plot->chart.area.width / plot->sample_count);
+    RowSpan *spans = recorder->trace->spans + plot->chart.area.x;
+    chart_cover(&spans[first], recorder->before.y);
     for (int x = first; x < max_int(next, first + 1); x++)
-        plot_cover(&spans[x], row);
+        chart_cover(&spans[x], row);
     recorder->before.y = row;
 }
 
@@ -67,8 +80,8 @@ static void draw_point(Recorder *recorder, Point point) {
     const Plot *plot = recorder->plot;
     if (!recorder->visible || recorder->full)
         return;
-    point = (Point){plot->area.x + point.x, plot->area.y + point.y};
-    bitmap_line(recorder->trace.portrait, point, recorder->joined ? recorder->before : point,
+    point = (Point){plot->chart.area.x + point.x, plot->chart.area.y + point.y};
+    bitmap_line(recorder->trace->portrait, point, recorder->joined ? recorder->before : point,
                 plot_reach(plot));
     recorder->before = point;
     recorder->joined = true;
@@ -77,7 +90,7 @@ static void draw_point(Recorder *recorder, Point point) {
 
 /* A wipe takes a clock for each pixel, and the portrait is hidden until the batch after that. */
 static void prepare_canvas(const Bench *bench, Recorder *recorder) {
-    Rect area = recorder->plot->area;
+    Rect area = recorder->plot->chart.area;
     int64_t edge = bench->clock + 1;
     if (recorder->full) {
         clear(recorder);
@@ -87,23 +100,26 @@ static void prepare_canvas(const Bench *bench, Recorder *recorder) {
     recorder->visible = edge > began + (int64_t)area.width * area.height;
 }
 
-static void before_tick(Bench *bench, void *state) {
-    Recorder *recorder = state;
+static void record_batch(const Bench *bench, Recorder *recorder) {
     const Plot *plot = recorder->plot;
-    if (!recorder->batch->launched)
-        return;
     if (plot->x.name)
         prepare_canvas(bench, recorder);
     const int64_t *results = recorder->batch->results;
     for (int i = 0; i < recorder->batch->count;
          i++, results += plot->live->program->operations.count) {
-        int row = (int)results[plot->y.in_pixels->place];
+        int row = (int)results[recorder->y->in_pixels->place];
         if (plot->x.name)
             draw_point(recorder, (Point){(int)results[plot->x.in_pixels->place], row});
         else
             sweep(recorder, row);
         recorder->count = (recorder->count + 1) % plot->sample_count;
     }
+}
+
+static void before_tick(Bench *bench, void *state) {
+    FOR_EACH (recorder, *(Recorders *)state)
+        if (recorder->batch->launched)
+            record_batch(bench, recorder);
 }
 
 const RigKind plot_rig = {.open = open_recorder, .before_tick = before_tick, .reset = restart};

@@ -10,7 +10,7 @@ extern const RigKind signal_rig, output_port_rig, store_rig;
 extern const RigKind dvi_rig;
 extern const RigKind terminal_rig;
 extern const RigKind camera_rig, camera_sensor_rig;
-extern const RigKind collision_rig;
+extern const RigKind collision_rig, scope_rig;
 extern const RigKind image_rig;
 
 const RigRow all_rigs[] = {
@@ -34,6 +34,7 @@ const RigRow all_rigs[] = {
     {&console_layer.info, &terminal_rig},
     {&image_layer.info, &image_rig},
     {&plot_layer.info, &plot_rig},
+    {&scope_layer.info, &scope_rig},
     {&capture_layer.info, &capture_rig},
     {&camera_layer.info, &camera_rig},
     {&camera_layer.info, &camera_sensor_rig},

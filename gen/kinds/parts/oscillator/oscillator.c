@@ -78,6 +78,8 @@ static bool measure_state(Design *design, Signal *signal) {
         return false;
     const Program *program = oscillator->program;
     signal->width = program->width;
+    signal->is_fixed_point = true;
+    signal->fraction_bits = program->fraction;
     signal->initial = oscillator_signal_value(
         program, program->initial[signal->index - oscillator->states[0]->index]);
     return true;
