@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 import pytest
+from support.tools import RELEASE
 
 
 def ports(**widths):
@@ -36,15 +37,30 @@ def test_a_bar_is_as_wide_as_its_signal(project, wide, columns):
 
 
 @pytest.mark.parametrize(
-    "keys",
+    "language, keys",
     [
-        {"clock": "50MHz", "pipeline": ["blur"]},
-        {"timing": None, "output": {"kind": "stream", "size": [64, 24]}},
+        ("vhdl", {"clock": "50MHz", "pipeline": ["erode"]}),
+        ("verilog", {"timing": None, "output": {"kind": "stream", "size": [64, 24]}}),
     ],
 )
-def test_collisions_match_the_model(project, keys):
-    said = project.check(**GAME | keys).stdout
+def test_collisions_match_the_model(project, language, keys):
+    project.program = RELEASE
+    spec = project.spec(**GAME | keys)
+    said = project.run("check", spec, "--lang", language, "--replay", 5000).stdout
     assert re.search(r"'hit' through [1-9]\d* frames with a collision, and [1-9]\d* without", said)
+
+
+def test_every_copy_counts(project):
+    """With a window filter the copies are layers of their own, and else one. The ball meets one."""
+    file = project.noise(4, 4)
+    bricks = {"type": "image", "file": file, "copies": [{"at": [9, 9]}, {"at": [30, 30]}]}
+    layers = [bricks | {"name": "plain"}, bricks | {"name": "soft", "pipeline": ["erode"]}]
+    layers.append({"type": "rect", "name": "ball", "size": [1, 1], "at": [12, 12], "when": "shown"})
+    project.program = RELEASE
+    collisions = {"first": ["ball", "plain"], "second": ["soft", "ball"]}
+    spec = project.spec(inputs=ports(shown=1), collisions=collisions, layers=layers)
+    said = project.run("check", spec, "--lang", "verilog").stdout
+    assert len(re.findall(r"[1-9]\d* frames with a collision, and [1-9]\d* without", said)) == 2
 
 
 @pytest.mark.parametrize(
@@ -58,6 +74,7 @@ def test_collisions_match_the_model(project, keys):
     ids=["out of step", "after a reset", "a clock late", "never cleared"],
 )
 def test_check_catches_a_wrong_collision(project, right, wrong):
+    project.program = RELEASE
     project.run(project.spec(**GAME), "-o", "out", "--lang", "verilog")
     path = project.folder / "out/verilog/demo_hit_collision.v"
     text, count = re.subn(right, wrong, path.read_text())

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import ndimage
 from scipy.integrate import solve_ivp
+from support.tools import RELEASE
 
 SYSTEMS = {
     "four_wing": (
@@ -258,7 +259,7 @@ def test_several_traces_match_the_model(project):
         live | {"at": [33, 24]},
         live | {"at": [49, 24], "x": "q"},
     ]
-    project.check(
-        oscillators={"swing": system | {"live": True, "steps_per_frame": 5}},
-        layers=layers,
-    )
+    swing = system | {"live": True, "steps_per_frame": 5}
+    project.run(project.spec(oscillators={"swing": swing}, layers=layers), "-o", "out")
+    project.program = RELEASE
+    project.run("check", "spec.yaml", "--hdl", "out", "--replay", 5000)

@@ -60,18 +60,26 @@ def test_a_sweep_is_drawn_as_a_plot_of_its_samples(project, edge, first):
 
 def test_every_form_matches_the_model(project):
     layers = [
-        scope(name="wide", signal=["big", "big[23:0]"], size=[9, 47], range=[-5, 16_000_001]),
-        scope(name="whole", signal="big", size=[7, 40], at=[10, 0], trigger=None, every=3),
+        scope(name="wide", signal=["big", "big[23:0]"], size=[9, 23], range=[-5, 16_000_001]),
+        scope(name="whole", signal="big", size=[7, 14], at=[10, 0], trigger=None, every=3),
         scope(name="dot", signal=["ok", 1], size=[1, 1], at=[18, 0], valid="ok"),
         scope(name="far", signal="adc", size=[3, 3], at=[18, 4], range=[300, 400]),
-        scope(name="against", signal="adc - 200", size=[9, 9], at=[12, 39], trigger="big[3:0] - 9"),
-        scope(name="framed", signal=["adc", "-adc"], size=[42, 48], at=[22, 0], axes=True),
-        scope(name="moved", size=[9, 5], scale=3, at=[{"signal": "px", "offset": -20}, 30]),
+        scope(name="against", signal="adc - 200", size=[9, 9], at=[12, 15], trigger="big[3:0] - 9"),
+        scope(
+            name="framed",
+            signal=["adc", "-adc"],
+            size=[14, 23],
+            at=[22, 0],
+            axes=True,
+            legend=False,
+        ),
+        scope(name="moved", size=[9, 5], scale=3, at=[{"signal": "px", "offset": -20}, 20]),
     ]
-    keys = {"clock": "50MHz", "inputs": ports(adc=8, big=32, ok=1, px=6), "layers": layers}
+    timing = CONTROLLED["timing"] | {"v": {"active": 24, "front": 1, "sync": 1, "back": 2}}
+    keys = {"timing": timing, "inputs": ports(adc=8, big=32, ok=1, px=5), "layers": layers}
     project.run(project.spec(**keys), "-o", "out")
     project.program = RELEASE
-    said = project.run("check", "spec.yaml", "--hdl", "out").stdout
+    said = project.run("check", "spec.yaml", "--hdl", "out", "--replay", 5000).stdout
     assert len(re.findall(r"followed '\w+' through \d+ sweeps", said)) == 2 * len(layers)
 
 
@@ -81,10 +89,11 @@ def test_every_form_matches_the_model(project):
         ("scope", r"(below_d1 +<= \S+) <", r"\1 <="),
         ("scope", r"armed && ", "(armed || 1'b1) && "),
         ("scope_sweep", r"rst \|\| hold", "rst"),
+        ("scope_sweep", r" && !hold", ""),
         ("scope_sweep", r"full && frame", "full && (frame || 1'b1)"),
         ("scope_sweep", r"has_swept <= 1'b0", "has_swept <= has_swept"),
     ],
-    ids=["level", "no edge", "gap", "tearing", "reset"],
+    ids=["level", "no edge", "gap", "no hold", "tearing", "reset"],
 )
 def test_check_catches(project, module, right, wrong):
     project.program = RELEASE
@@ -97,9 +106,10 @@ def test_check_catches(project, module, right, wrong):
     assert "the Verilog is wrong: " in said
 
 
-def test_the_design_without_those_faults_passes(project):
+def test_the_design_without_those_faults_passes_at_two_clocks_a_pixel(project):
     project.program = RELEASE
-    said = project.check(**CONTROLLED).stdout
+    spec = project.spec(**CONTROLLED, clock="50MHz")
+    said = project.run("check", spec, "--lang", "verilog").stdout
     assert re.search(r"through [1-9]\d+ sweeps, and [1-9]\d* that a hold cut short", said)
 
 

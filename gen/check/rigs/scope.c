@@ -231,7 +231,11 @@ static void try_hold(Bench *bench, Recorder *recorder, int samples) {
     int width = scope->chart.area.width;
     set_controls(bench, recorder);
     feed(bench, recorder, samples);
+    /* The sample that comes with the hold must not count. */
+    bench_press(bench, scope->every.signal, 1);
+    bench_press(bench, scope->valid, 1);
     set_hold(bench, scope, true);
+    bench_run(bench, 1);
     for (int i = spare_runs(bench, bench->settling_clocks + 1, 2 * FEW * width); i > 0; i--)
         feed_sample(bench, recorder, false);
     bench_look(bench);

@@ -34,10 +34,10 @@ static Expr *is_below_level(Plan *plan, const Scope *scope, Expr *code) {
     const Reading *watched = &scope->readings[0], *level = &scope->trigger.level.reading;
     if (!level->use) {
         double limit = ceil(reading_place(watched, scope->trigger.level.number));
-        return ex_below(code, (uint64_t)fmin(fmax(limit, 0), ldexp(1, code->width)));
+        return ex_below(code, (uint64_t)fmin(fmax(limit, 0), ldexp(1, watched->use->width)));
     }
     /* Against a whole number, only the whole part counts. Then both get the same zero. */
-    int shift = clamp_int(watched->fraction - level->fraction, 0, code->width - 1);
+    int shift = clamp_int(watched->fraction - level->fraction, 0, watched->use->width - 1);
     int64_t ahead = (watched->zero >> shift) - level->zero;
     Expr *limit = raised(reading_build(plan, level), ahead);
     return ex_less(raised(ex_shift_right(code, shift), -ahead), limit);
