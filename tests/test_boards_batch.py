@@ -84,18 +84,19 @@ def test_batch_files_do_what_make_does(project, stand_ins, name, language):
         text = file.read_bytes().decode("ascii")
         assert "\n" not in text.replace("\r\n", "")
         for after in re.findall(
-            rf"(?m)^(?:call |%NEXTPNR%)?(?:{'|'.join(TOOLS)}|) -.*\n(.*)", text
+            rf"(?m)^(?:call |%NEXTPNR%|%PLACE%)?(?:{'|'.join(TOOLS)}|) -.*\n(.*)", text
         ):
             assert after.startswith("if %errorlevel% neq 0 ")
 
 
-@pytest.mark.parametrize("name, failing", [("icebreaker", "nextpnr-ice40"), ("atlys", "xst")])
+@pytest.mark.parametrize("name, failing", [("ulx3s", "nextpnr-ecp5"), ("atlys", "xst")])
 def test_a_failure_ends_the_build_and_leaves_no_old_bitstream(project, stand_ins, name, failing):
     board = Board(project, stand_ins, name)
     board.bitstream.write_text("old")
     for file in ("build", "program"):
         status, calls = board.batch(file, FAILING=failing)
         assert (status, calls[-1][0]) == (1, failing) and not board.bitstream.exists()
+        assert len(calls) == (5 if name == "ulx3s" else 1)  # Yosys, and four placements
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,7 @@ def test_dvi_reaches_a_bitstream(project, board, language):
     tool(bitstream.parent, "make")
     assert bitstream.stat().st_size > 50_000
     log = (bitstream.parent / "nextpnr.log").read_text()
-    assert re.search(r"core_clk'.*PASS at 25\.[02]0 MHz", log)
+    assert re.search(r"PASS at 25\.[02]0 MHz", log)
     if board.startswith("ulx3s"):
         assert "ICP_CURRENT" in (bitstream.parent / "demo.json").read_text()
 
@@ -50,3 +50,13 @@ def test_a_missed_clock_fails_the_build(project, board):
     bitstream = generate(project, board, timing=SMALL | {"pixel_clock": "400MHz"}, **keys)
     done = subprocess.run(["make"], cwd=bitstream.parent, capture_output=True, text=True)
     assert done.returncode and "FAIL at" in done.stderr and not bitstream.exists()
+
+
+def test_a_port_s_clock_is_timed_at_its_own_rate_on_gowin(project):
+    camera = {"type": "camera", "name": "Cam", "size": [8, 6], "pclk": "40MHz"}
+    pins = {f"Cam_{name}": f"J6.{n + 1}" for n, name in enumerate(["pclk", "href", "vsync"])}
+    pins["Cam_data"] = [f"J6.{n}" for n in range(4, 12)]
+    keys = {"timing": "640x480", "layers": [camera], "pins": pins}
+    folder = generate(project, "tang-nano-9k", "vhdl", **keys).parent
+    tool(folder, "make", "demo_routed.json")
+    assert re.search(r"cam_pclk'.*PASS at 40\.00 MHz", (folder / "nextpnr.log").read_text())

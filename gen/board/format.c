@@ -84,7 +84,6 @@ static const Option transmitter_options[] = {
     {ONE_PIN(BoardTransmitter, clk, "The pixel clock."), .required = true},
     {ONE_PIN(BoardTransmitter, scl, "The I2C clock.")},
     {ONE_PIN(BoardTransmitter, sda, "The I2C data.")},
-    {ONE_PIN(BoardTransmitter, int_n, "The chip's interrupt.")},
     {OPTION(BoardTransmitter, i2c_address, option_int, "Of 7 bits."), .fallback = "0x39",
      .least = 8, .most = 119},
     {STANDARD(BoardTransmitter)},

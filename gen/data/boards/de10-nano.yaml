@@ -19,7 +19,6 @@ transmitter:
   clk: AG5
   scl: U10
   sda: AA4
-  int_n: AF11
   note: "The sources disagree on whether red or blue is the transmitter's top byte; here it is red."
 uart:
   rx: AG13
