@@ -52,7 +52,7 @@ typedef enum { CHIP_TFP410, CHIP_ADV7513 } TransmitterChip;
 typedef struct {
     TransmitterChip chip;
     Pins channel[CHANNELS], hsync, vsync, de, clk;
-    Pins scl, sda, int_n;
+    Pins scl, sda;
     int i2c_address; /* of 7 bits */
     const char *io_standard, *note;
 } BoardTransmitter;

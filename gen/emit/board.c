@@ -138,6 +138,20 @@ static void add_memories(const Plan *plan, Value *memories) {
     }
 }
 
+/* The core's own clocks by their names in Yosys's netlist, which from GHDL are in lower case. */
+static void add_clock_nets(const Design *design, Language language, Value *nets) {
+    Arena *arena = nets->arena;
+    FOR_EACH (item, design->ports) {
+        const Port *port = *item;
+        if (!port_is_own_clock(port))
+            continue;
+        Value *entry = value_add_map(nets, NULL);
+        value_add_text(entry, "name",
+                       language == VHDL ? text_lower(arena, port->name) : port->name);
+        value_add_text(entry, "period_ns", text_format(arena, "%.3f", 1e9 / port->hertz));
+    }
+}
+
 static void add_netlist_scripts(OutputFiles *files, Value *scripts) {
     for (const EmbeddedFile *file = embedded_files; file->path; file++) {
         if (!text_starts_with(file->path, "templates/netlist/"))
@@ -185,6 +199,7 @@ void board_emit(const Target *target, const HdlFiles hdl[LANGUAGES], OutputFiles
     add_clocks(design, values);
     add_sources(target->wiring, chosen, hdl[chosen], files, values);
     add_memories(plan, value_add_list(values, "memories"));
+    add_clock_nets(design, chosen, value_add_list(values, "clock_nets"));
     if (flow->reads_vhdl_through_ghdl && chosen == VHDL)
         add_netlist_scripts(files, value_add_list(values, "netlist_scripts"));
     board_wrapper_values(target->wiring, values);
