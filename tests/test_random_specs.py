@@ -13,7 +13,9 @@ each_seed = pytest.mark.parametrize("seed", range(FIRST, END))
 
 @each_seed
 def test_check(project, seed):
-    said = project.check(**SpecMaker(project, seed).spec()).stdout
+    maker = SpecMaker(project, seed)
+    maker.animates = True
+    said = project.check(**maker.spec()).stdout
     assert said.count("match the model") == 2
 
 

@@ -127,10 +127,13 @@ static Status run(Invocation *invocation) {
     Store store = *uart->store;
     if (!read_style(invocation, &store))
         return STATUS_USAGE;
-    Image picture;
-    if (!image_load(invocation->arena, invocation->operand, &picture, &error))
+    Frames frames;
+    if (!frames_load(invocation->arena, invocation->operand, FIRST_FRAME, &frames, &error))
         return run_error(invocation, "%s", error);
-    const uint32_t *words = store_encode(invocation->arena, &store, picture);
+    if (frames.count > 1)
+        diag_note(invocation->diag, NOWHERE, "only the first of the animation's %d frames is sent",
+                  frames.count);
+    const uint32_t *words = store_encode(invocation->arena, &store, frames.image);
     return to_port ? upload(invocation, uart, words) : write_wire(invocation, &job, uart, words);
 }
 

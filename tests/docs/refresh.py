@@ -30,6 +30,7 @@ POSES = {
     "capture_matrix": (["vga.locked=1"], 0),
     "capture_edges": (["vga.locked=1"], 0),
     "pong": ([], 2),
+    "breakout": (["serve=1"], 125),
     "plasma": ([], 2),
     "emboss": ([], 2),
     "stream_overlay": (["recording=1"], 0),

@@ -19,6 +19,8 @@ class SpecMaker:
         self.project = project
         self.random = random.Random(seed)
         self.wording = random.Random(seed)
+        self.poses = random.Random(seed)
+        self.animates = False
         self.pick, self.number = self.random.choice, self.random.randint
         self.width, self.height = self.number(9, 70), self.number(7, 40)
         self.pin_bits = [self.number(1, 8) for _ in "rgb"] if self.chance(0.6) else [8, 8, 8]
@@ -108,6 +110,40 @@ class SpecMaker:
             return {"signal": self.signal(signal), "offset": self.pick([0, offset, -length - 3])}
         return self.pick([0, offset, offset])
 
+    def pose(self):
+        flips = [True, False, "key", "sw[6]", "sw[7]"]
+        return {
+            key: self.poses.choice(flips)
+            for key in ("flip_x", "flip_y")
+            if self.poses.random() < 0.4
+        }
+
+    def copy(self, moves):
+        pick, number = self.poses.choice, self.poses.randint
+        keys = {"frame": pick([0, "sw[4:3]"]), "when": "sw[1]", "unless": "sw[2]"}
+        keys = {key: value for key, value in keys.items() if number(0, 3) == 0}
+        at = [
+            pick([number(-9, side), {"signal": signal, "offset": number(-30, 5)}])
+            for signal, side in (("px", self.width), ("py", self.height))
+        ]
+        return keys | self.pose() | ({"at": at} if moves and number(0, 5) else {})
+
+    def sprite(self, layer, moves):
+        """More keys for an image. The copies fit the shortest line, which has 120 pixels."""
+        keys, number = self.pose(), self.poses.randint
+        if number(0, 2) == 0:
+            corner = self.project.pixels(layer["file"])[0, 0]
+            keys["transparent"] = corner.tolist()
+        if "frame" not in layer and number(0, 1):
+            across, down = number(1, 3), number(1, 2)
+            keys["file"] = self.project.noise(across * number(1, 9), down * number(1, 9), True)
+            keys["frames"] = [across, down]
+            keys |= {"animate": number(1, 3)} if self.animates else {"frame": "sw[5:3]"}
+        room = min(120 // (layer["size"][0] * layer["scale"] + 4), 6)
+        if room and number(0, 2):
+            keys["copies"] = [self.copy(moves) for _ in range(room)]
+        return keys
+
     def layer(self):
         """A layer, and its lead in lines."""
         scale = self.pick([1, 1, 1, 2, 3, 4, 5, 7])
@@ -123,7 +159,10 @@ class SpecMaker:
                 self.coordinate("py", self.height, h * scale),
             ]
         place = {"size": [w, h], "scale": scale, "at": "center" if self.chance(0.15) else at}
-        return self.content() | place | self.condition() | {"pipeline": pipeline}, radius * scale
+        layer = self.content() | place | self.condition() | {"pipeline": pipeline}
+        if layer["type"] == "image":
+            layer |= self.sprite(layer, moves=not radius)
+        return layer, radius * scale
 
     def axis(self, active, blanking):
         sync = self.number(1, blanking)
