@@ -94,7 +94,7 @@ FAULTS = {
     ),
     "blue and red swapped": ("zybo-z7", "vhdl", r"(\w+_red) & (\w+) & (\w+_blue)", r"\3 & \2 & \1"),
     "the top bit first": ("tang-nano-20k", "vhdl", r"=> word\((\d)\)", r"=> word(9 - \1)"),
-    "a clock's two bits swapped": ("ulx3s", "verilog", r"\(bits\[(\d)\]\)", r"(bits[1 - \1])"),
+    "a clock's two bits swapped": ("ulx3s", "verilog", r"\(pair\[(\d)\]\)", r"(pair[1 - \1])"),
     "the high half first": ("atlys", "verilog", r"high_half \?", "!high_half ?"),
     "the slave starts at D1": (
         "zybo-z7",

@@ -19,14 +19,17 @@ generate
   for ({{own.lane}} = 0; {{own.lane}} < 4; {{own.lane}} = {{own.lane}} + 1) begin : {{own.lanes}}
     wire [9:0] word = {{own.lane_words}}[10 * {{own.lane}} +: 10];
     reg  [9:0] bits;
-    reg        load;
+    reg  [1:0] load;
+    reg  [1:0] pair;
 
-    // For speed, each lane has its own `load`. Feeding it back stops synthesis from merging them.
+    // The pads are far apart, so `load` and `pair` give the wires to them a clock of their own.
+    // Feeding `load` back stops synthesis from merging the lanes' copies.
     always @(posedge {{own.serial_clk}}) begin
-      load <= {{own.ring}}[4] && !load;
-      bits <= load ? word : {bits[9:8], bits[9:2]};
+      load <= {load[0], {{own.ring}}[3] && !load[0]};
+      bits <= load[1] ? word : {bits[9:8], bits[9:2]};
+      pair <= bits[1:0];
     end
 
-    ODDRX1F u_ddr (.SCLK({{own.serial_clk}}), .RST(1'b0), .D0(bits[0]), .D1(bits[1]), .Q({{own.lane_p}}[{{own.lane}}]));
+    ODDRX1F u_ddr (.SCLK({{own.serial_clk}}), .RST(1'b0), .D0(pair[0]), .D1(pair[1]), .Q({{own.lane_p}}[{{own.lane}}]));
   end
 endgenerate
