@@ -61,7 +61,7 @@ static bool read_legend(Reader *reader, const Option *option, const Node *node, 
     legend->given = legend->shown = true;
     if (node->kind != NODE_LIST)
         return option_flag.read(reader, option, node, &legend->shown);
-    const char *names[MAX_TRACES];
+    const char *names[MAX_TRACES] = {0};
     int count = chart_read_each(reader, option, &option_text, node, names, sizeof *names);
     for (int i = 0; i < count; i++)
         LIST_PUSH(reader->arena, legend->names, names[i]);
