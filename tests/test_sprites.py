@@ -180,7 +180,10 @@ OUTPUTS = {
 def test_copies_on_every_output(project, output):
     project.program = RELEASE
     keys, count, own = OUTPUTS[output]
-    said = project.check(**keys, **crowd(project, count, **own)).stdout
+    spec = crowd(project, count, **own) | {"collisions": {"hit": ["crowd", "post"]}}
+    spec["layers"].append({"type": "rect", "name": "post", "size": [2, 3], "at": [22, 7]})
+    said = project.check(**keys, **spec).stdout
+    assert len(re.findall(r"through [1-9]\d* frames with a collision, and [1-9]", said)) == 2
     for phrase in ("lint is clean", "crowded the copies", "go round its 3 frames"):
         assert said.count(phrase) == 2
 

@@ -1,10 +1,9 @@
 # Breakout. The forty bricks are copies from one ROM, and vgagen finds what the ball touches, so
 # breakout_rules.v and .vhd hold only the rules.
 #   vgagen sim specs/breakout/breakout.yaml
-# The arrows move the paddle, and Space serves.
+# The arrows move the paddle, and Space serves. For a board, add `--set board=basys3`, say.
 name: breakout
 timing: 640x480@60
-board: go-board
 background: "#111122"
 
 inputs:

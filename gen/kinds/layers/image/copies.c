@@ -140,6 +140,7 @@ void copies_prepare(Design *design, Layer *layer) {
         Copy *copy = *item;
         copy->layer.place.size = layer->place.size;
         copy->layer.used = layer->used;
+        copy->layer.copy_of = layer;
         layer_place(design, &copy->layer);
         if (copy->pose.frame)
             copy->pose.frame->hint = (ValueHint){.layer = &copy->layer, .some = {0, image->frames}};
