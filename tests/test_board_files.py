@@ -81,6 +81,7 @@ def test_a_header_s_name_waits_for_a_board_from_the_command_line(project):
         ("zybo-z7-10", "a: [JB.1, JB.2]", "no header 'JB'"),
         ("arty-a7-35", "a: [JA.1, JB.1]", "JB.1 (E15) is wanted by both 'a' and 'red'"),
         ("tang-nano-9k", "a: [J7.17, J7.18]", "it has 1 to 17, 19 to 22"),
+        ("tang-nano-9k", "a: J5", "no header 'J5'"),
         ("de1-soc", "a: [JA.1, JA.2]", "has no headers"),
         ("basys3", "pixel_clock: [JA.1, JA.2]", "takes one pin"),
         ("basys3", "pixel_clok: JA.1", "did you mean 'pixel_clock'"),
@@ -88,6 +89,10 @@ def test_a_header_s_name_waits_for_a_board_from_the_command_line(project):
 )
 def test_errors_in_header_pins(project, board, pins, phrase):
     project.refused(f"{VGA}{PROBE}board: {board}\npins: {{{pins}}}\n", "4", phrase)
+
+
+def test_an_input_with_no_pin_is_shown_a_header(project):
+    project.refused(f"{VGA}{PROBE}board: ulx3s\n", "2", "may be a header's, as gp.0")
 
 
 def test_an_id_that_is_cut_short_gets_its_boards(project):
@@ -151,6 +156,8 @@ def test_a_pin_s_standard_comes_from_the_nearest_place(project):
         ("zybo-z7-10", "demo_program.tcl", "[get_hw_devices] 1]"),
         ("atlys", "demo.ucf", '"A6" | IOSTANDARD = TMDS_33'),
         ("de2", "demo.qsf", "CYCLONEII_SAFE_WRITE RESTRUCTURE"),
+        ("de2", "demo.qsf", 'RESERVE_ALL_UNUSED_PINS "AS INPUT TRI-STATED"'),
+        ("atlys", "demo.ucf", 'CONFIG VCCAUX = "3.3";'),
         ("de0", "demo.qsf", 'NCEO_AFTER_CONFIGURATION "USE AS REGULAR IO"'),
     ],
 )

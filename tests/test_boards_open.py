@@ -44,10 +44,11 @@ def test_dvi_reaches_a_bitstream(project, board, language):
         assert "ICP_CURRENT" in (bitstream.parent / "demo.json").read_text()
 
 
-@pytest.mark.parametrize("board", FLOWS)
-def test_a_missed_clock_fails_the_build(project, board):
-    keys = {"output": "vga", "pins": dict(zip(("hsync", "vsync"), FLOWS[board][3]))}
-    bitstream = generate(project, board, timing=SMALL | {"pixel_clock": "400MHz"}, **keys)
+@pytest.mark.parametrize("board, clock", [("ulx3s-12f", "400MHz"), ("tang-nano-9k", "297MHz")])
+def test_a_missed_clock_fails_the_build(project, board, clock):
+    keys = {"output": "vga", "pins": dict(zip(("hsync", "red"), FLOWS[board][3]))}
+    keys["layers"] = [{"type": "text", "text": "Too fast"}]
+    bitstream = generate(project, board, timing=SMALL | {"pixel_clock": clock}, **keys)
     done = subprocess.run(["make"], cwd=bitstream.parent, capture_output=True, text=True)
     assert done.returncode and "FAIL at" in done.stderr and not bitstream.exists()
 

@@ -159,7 +159,7 @@ static const Option options[] = {
     {GROUP(clock, clock_options, "The oscillator."), .required = true,
      .form = "{pin: PIN, frequency: 50MHz}"},
     {OPTION(Board, config_voltage, option_number,
-            "Bank 0 of an Artix-7, or VCCAUX of a Spartan-3A."),
+            "Bank 0 of a 7-series part, or VCCAUX of a Spartan-3A or 6."),
      .fallback = "3.3", .least = 1.5, .most = 3.3},
     {OPTION(Board, io_standard, option_text, "The pins' I/O standard.")},
     {OPTION(Board, io_standards, option_pin_map, "Other standards, each with its pins.")},

@@ -79,10 +79,10 @@ bool board_read_pin(Reader *reader, const Board *board, const Node *scalar, Pins
     Headers headers = board_headers(arena, board);
     const Header *header = headers_find(headers, name);
     /* J6 is a ball where the package has balls, and else a header. */
-    if (header && (!pin || pin_is_numbered(board->clock.pin.items[0])))
-        return add_header_pins(reader, header, dot ? dot + 1 : NULL, scalar->at, pins);
-    if (!pin)
-        return report_no_header(reader, board, scalar, name);
+    if (!pin || (headers.count && pin_is_numbered(board->clock.pin.items[0]) &&
+                 isalpha((unsigned char)*pin)))
+        return header ? add_header_pins(reader, header, dot ? dot + 1 : NULL, scalar->at, pins)
+                      : report_no_header(reader, board, scalar, name);
     header = header_without_dot(arena, headers, pin);
     if (header)
         return diag_error(reader->diag, scalar->at,
