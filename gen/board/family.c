@@ -11,18 +11,20 @@ static const RamKind m9k = {
 static const RamKind m10k = {
     "M10K", 1, MAP_NO_MULTIPLEXER,
     .shapes = {{8192, 1}, {4096, 2}, {2048, 5}, {1024, 10}, {512, 20}, {256, 40}}};
-#define SHAPES_OF_18K                                                                              \
-    {                                                                                              \
-        {16384, 1}, {8192, 2}, {4096, 4}, {2048, 9}, {1024, 18}, {                                 \
-            512, 36                                                                                \
-        }                                                                                          \
-    }
-static const RamKind ramb16 = {"RAMB16", 1, MAP_NO_MULTIPLEXER, .shapes = SHAPES_OF_18K};
-static const RamKind ramb36 = {"RAMB36E1", 2, MAP_NO_MULTIPLEXER, .shapes = SHAPES_OF_18K};
-static const RamKind dp16kd = {"DP16KD", 1, MAP_AS_YOSYS, .shapes = SHAPES_OF_18K,
-                               .yosys = {.masked_width = 9, .mask_bits = 9, .cost = 256}};
-static const RamKind bsram = {"BSRAM", 1, MAP_AS_YOSYS, .shapes = SHAPES_OF_18K,
-                              .yosys = {.masked_width = 9, .mask_bits = 9, .cost = 256}};
+static const RamKind ramb16 = {
+    "RAMB16", 1, MAP_NO_MULTIPLEXER,
+    .shapes = {{16384, 1}, {8192, 2}, {4096, 4}, {2048, 9}, {1024, 18}, {512, 36}}};
+static const RamKind ramb36 = {
+    "RAMB36E1", 2, MAP_NO_MULTIPLEXER,
+    .shapes = {{16384, 1}, {8192, 2}, {4096, 4}, {2048, 9}, {1024, 18}, {512, 36}}};
+static const RamKind dp16kd = {
+    "DP16KD", 1, MAP_AS_YOSYS,
+    .shapes = {{16384, 1}, {8192, 2}, {4096, 4}, {2048, 9}, {1024, 18}, {512, 36}},
+    .yosys = {.masked_width = 9, .mask_bits = 9, .cost = 256}};
+static const RamKind bsram = {
+    "BSRAM", 1, MAP_AS_YOSYS,
+    .shapes = {{16384, 1}, {8192, 2}, {4096, 4}, {2048, 9}, {1024, 18}, {512, 36}},
+    .yosys = {.masked_width = 9, .mask_bits = 9, .cost = 256}};
 static const RamKind ram4k = {"SB_RAM40_4K", 1, MAP_AS_YOSYS,
                               .shapes = {{2048, 2}, {1024, 4}, {512, 8}, {256, 16}},
                               .yosys = {.masked_width = 16, .mask_bits = 1, .cost = 128}};

@@ -1,6 +1,7 @@
 /* The spec's `pins` and `active_low`, and the checks on the finished wiring. */
 #include "target/wiring.h"
 
+#include "board/header_pins.h"
 #include "design/board_choice.h"
 
 static const Pad *find_pad(const Wiring *wiring, const char *name) {
@@ -213,9 +214,14 @@ static void check_placed(const Wirer *wirer, const Port *port) {
     const char *name = outer_name(port);
     const char *way =
         text_format(wirer->arena, "'pins: {%s: [PIN%s]}'", name, port->width > 1 ? ", ..." : "");
+    Headers headers = board_headers(wirer->arena, wirer->board);
     if (port->direction == INPUT)
-        diag_error(wirer->diag, port->at, "the input '%s' has no pin on the %s; give it %d with %s",
-                   name, wirer->board->title, port->width, way);
+        diag_error(
+            wirer->diag, port->at, "the input '%s' has no pin on the %s; give it %d with %s%s",
+            name, wirer->board->title, port->width, way,
+            headers.count ? text_format(wirer->arena, ", where a PIN may be a header's, as %s.%d",
+                                        headers.items->name, headers.items->numbers.items[0])
+                          : "");
     else if (port->wants_pin)
         diag_note(wirer->diag, port->at,
                   "'%s' has no pin on the %s, so it stays inside the wrapper; %s places it", name,
