@@ -198,6 +198,12 @@ def test_the_project_for_gowin_s_tool(project, violations):
     assert [file.get("path") for file in ElementTree.fromstring(text).iter("File")] == files
 
 
+def test_a_vector_of_one_bit_has_no_index_for_gowin_s_nextpnr(project):
+    project.generate(board="tang-nano-9k", output="vga", pins={"red": 25})
+    assert written(project, "demo.cst").count('"red" ') == 2
+    assert written(project, "demo_gowin.cst").count('"red[0]" ') == 2
+
+
 GENERIC = """\
 format: 1
 family: generic
