@@ -1,0 +1,71 @@
+// The first view: a spec on one side, and what it makes on the other.
+import { yamlLanguage } from "@codemirror/lang-yaml";
+import { relativePath } from "../bytes";
+import { specCompletion } from "../editor/completion";
+import { specHelp } from "../editor/help";
+import { Guide } from "../editor/schema";
+import { SpecEditor } from "../editor/spec_editor";
+import type { Message } from "../engine/job";
+import type { Catalogue } from "../engine/program";
+import { Desk } from "../work/desk";
+import { takeIn } from "../work/intake";
+import { startAttachments } from "./attachments";
+import { byId } from "./dom";
+import { type Receiver, receivePicks } from "./drop";
+import { showMessages } from "./messages";
+import { notify } from "./notice";
+import { Outputs } from "./outputs";
+import { startBoardPicker, startWorkPicker } from "./pickers";
+import { Preview } from "./preview";
+import { openLink, startSharing } from "./sharing";
+import { fitToStage } from "./stage";
+import { startTabs } from "./tabs";
+
+function valuesFor(key: string, { boards, modes }: Catalogue, desk: Desk, preview: Preview) {
+  const { path, files } = desk.work;
+  if (key === "board") return boards.map(({ id }) => id);
+  if (key === "timing") return modes.map(({ name }) => name);
+  if (key === "when" || key === "unless") return preview.view?.controls.map(({ name }) => name);
+  if (/^(files?|font|data|map|tiles|verilog|vhdl)$/.test(key))
+    return [...files.keys()].map((file) => relativePath(path, file));
+}
+
+/** Returns what takes dropped files. */
+export async function startDesignView(catalogue: Catalogue): Promise<Receiver> {
+  const desk = new Desk();
+  const guide = new Guide(catalogue.schema);
+  const autocomplete = specCompletion(
+    guide,
+    (key) => valuesFor(key, catalogue, desk, preview) ?? [],
+  );
+  const editor = new SpecEditor(
+    byId("editor"),
+    [yamlLanguage.data.of({ autocomplete }), specHelp(guide, byId("help"))],
+    (text) => desk.change({ text }),
+  );
+  desk.on(["opened"], () => editor.open(desk.work.text));
+
+  const isInSpec = ({ path, line }: Message) => path === desk.work.path && Boolean(line);
+  const preview = new Preview(desk, (messages) => {
+    editor.mark(messages.filter((message) => isInSpec(message) && message.level !== "note"));
+    showMessages(byId("messages"), messages, (message) =>
+      isInSpec(message) ? () => editor.goTo(message) : undefined,
+    );
+  });
+  const outputs = new Outputs(desk);
+  const receive: Receiver = async (files) => {
+    const added = await takeIn(desk, files);
+    const names = added.map((path) => relativePath(desk.work.path, path));
+    if (names.length) notify(`The spec can now use ${names.join(", ")}.`);
+  };
+
+  fitToStage(byId<HTMLCanvasElement>("frame"));
+  startWorkPicker(desk);
+  startBoardPicker(desk, catalogue.boards);
+  startAttachments(desk, editor);
+  startSharing(desk);
+  receivePicks("add-files", receive);
+  if (!openLink(desk)) await desk.resume();
+  startTabs(byId("result-tabs"), () => outputs.refresh());
+  return receive;
+}
