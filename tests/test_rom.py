@@ -100,3 +100,13 @@ def test_an_illegal_module_name_is_mended(project):
     assert (
         "'data_rom'" in said and "entity data_rom is" in (project.folder / "data.vhd").read_text()
     )
+
+
+def test_preview_shows_what_the_rom_holds(project):
+    picture = project.picture("p.png", [[(255, 90, 0), (10, 200, 130), (255, 255, 255)]])
+    flags = ["--color-depth=rgb111", "--layout=aligned", "--preview"]
+    project.run("rom", picture, "-o", "p.mem", *flags, "shown.png")
+    assert project.pixels("shown.png").tolist() == [[[255, 0, 0], [0, 255, 255], [255] * 3]]
+    for taken in picture, "p.mem":
+        project.run("rom", picture, "-o", "p.mem", *flags, taken, status=1)
+    assert (project.folder / "p.mem").read_text().split() == ["4", "3", "7", "0"]

@@ -39,6 +39,7 @@ static const Flag flags[] = {
     {"resample", 0, "R", "area (default) or nearest"},
     {"dither", 0, "D", "none (default), ordered or floyd-steinberg"},
     {"layout", 0, "L", "packed (default), or aligned: rows padded to a power of two"},
+    {"preview", 0, "FILE.png", "also draw the picture as the ROM holds it"},
     {"font", 0, "FONT", "in place of IMAGE: 6x12, 8x16, or a BDF, PSF or TrueType file"},
     {"font-size", 0, "N", "a TrueType font's line height, in pixels (default: 16)"},
     {"memory", 0, "M", "for HDL: block (default), or lut: a case table"},
@@ -154,6 +155,17 @@ static Status write_palette(const Invocation *invocation, const Rom *rom, const 
                      (RomData){words, 1 << depth_bits(rom->color_depth), 24});
 }
 
+static Status write_preview(const Invocation *invocation, const Rom *rom, const char *rom_path,
+                            Image image) {
+    TextList kept = {0};
+    LIST_PUSH(invocation->arena, kept, rom->source);
+    const char *path = flag_value(invocation, "preview");
+    if (os_is_same_file(path, rom_path))
+        return run_error(invocation, "'%s' is the ROM file; give --preview another name", path);
+    warn_of_extension(invocation, "preview", "PNG", ".png");
+    return write_result(invocation, path, image_encode_png(invocation->arena, image), kept);
+}
+
 static const char *describe_picture(Arena *arena, const Rom *rom, Size size, int count) {
     const char *depth = depth_name(arena, rom->color_depth);
     int stride = layout_stride(rom->layout, size.width);
@@ -189,15 +201,19 @@ static Status write_picture(const Invocation *invocation, const Rom *rom, const 
     bool has_palette = rom->color_depth.kind == DEPTH_PALETTE;
     Palette palette = has_palette ? palette_compute(arena, image, 1 << depth_bits(rom->color_depth))
                                   : (Palette){0};
-    const uint32_t *words = layout_rows(
-        arena, rom->layout, image_store(arena, image, rom->color_depth, &palette, rom->dither),
-        image.width, image.height);
+    uint32_t *stored = image_store(arena, image, rom->color_depth, &palette, rom->dither);
+    const uint32_t *words = layout_rows(arena, rom->layout, stored, image.width, image.height);
     RomData data = {words, layout_stride(rom->layout, image.width) * image.height,
                     depth_bits(rom->color_depth)};
     Status status = write_rom(invocation, rom, path, rom->name,
                               describe_picture(arena, rom, size, count), data);
-    return status == STATUS_OK && has_palette ? write_palette(invocation, rom, path, &palette)
-                                              : status;
+    if (status == STATUS_OK && has_palette)
+        status = write_palette(invocation, rom, path, &palette);
+    if (status != STATUS_OK || !flag_value(invocation, "preview"))
+        return status;
+    return write_preview(
+        invocation, rom, path,
+        image_fetch(arena, stored, image.width, image.height, rom->color_depth, &palette));
 }
 
 /* NULL after an error. */
@@ -257,7 +273,7 @@ static Status write_font(const Invocation *invocation, const Rom *rom, const cha
 
 static Status check_source(const Invocation *invocation) {
     static const char *const for_pictures[] = {"color-depth", "size",   "frames", "fit",
-                                               "resample",    "dither", "layout"};
+                                               "resample",    "dither", "layout", "preview"};
     bool is_font = flag_value(invocation, "font") != NULL;
     if (is_font == (invocation->operand != NULL))
         return usage_error(invocation, is_font ? "give IMAGE or --font, not both"

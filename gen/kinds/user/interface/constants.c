@@ -81,7 +81,7 @@ static double apply(Operation operation, double a, double b) {
     case MULTIPLY:
         return a * b;
     case DIVIDE:
-        return b ? a / b : NAN;
+        return b != 0 ? a / b : NAN;
     case REMAINDER:
         return fmod(a, b);
     case MODULO:
@@ -107,9 +107,9 @@ static double apply(Operation operation, double a, double b) {
     case UNEQUAL:
         return a != b;
     case AND:
-        return a && b;
+        return a != 0 && b != 0;
     default:
-        return a || b;
+        return a != 0 || b != 0;
     }
 }
 
@@ -226,7 +226,7 @@ static Number read_choice(Reading *reading, Number condition) {
     if (isnan(if_true.value) || !tokens_accept(&reading->tokens, ":"))
         return UNKNOWN;
     Number if_false = read_expression(reading, CHOICE);
-    return condition.value && !isnan(if_false.value) ? if_true : if_false;
+    return condition.value != 0 && !isnan(if_false.value) ? if_true : if_false;
 }
 
 /* As far as its operators bind at least this tightly. */
