@@ -77,6 +77,12 @@ def test_a_mode_out_of_reach_is_refused_with_those_in_reach(project, board, mode
     project.generate(board=board, timing=offered[-1])
 
 
+@pytest.mark.parametrize("board, warns", [("ulx3s", True), ("de10-nano", True), ("basys3", False)])
+def test_dvi_starts_at_25_mhz(project, board, warns):
+    spec = project.spec(board=board, timing=SMALL | {"pixel_clock": "10MHz"})
+    assert ("no DVI below 25 MHz" in project.run(spec, "-o", "out").stderr) == warns
+
+
 def test_pairs_need_a_family_with_serialisers(project):
     pairs = "{clock: [4, 3], blue: [2, 48], green: [47, 46], red: [45, 44]}"
     (project.folder / "own.yaml").write_text(f"format: 1\nbase: icebreaker\ndvi: {pairs}\n")

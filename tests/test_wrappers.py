@@ -143,10 +143,13 @@ def test_a_transmitter_gets_the_picture_with_a_clock_in_mid_pixel(
     watch_parallel(project, language, 1e6 / oscillator_mhz)
 
 
-def lcd_pins(board):
-    facts = board_file(board)
-    free = facts["leds"]["pins"] + facts["buttons"]["pins"] + list(facts["uart"].values())[:2]
-    return dict(zip(VIDEO_PINS, free))
+LCD_PINS = {
+    "ulx3s": [f"gp.{n}" for n in range(7)],
+    "tang-nano-9k": [25, 26, 27, 28, 29, 30, 33],
+    "zybo-z7": [f"JE.{n}" for n in (1, 2, 3, 4, 7, 8, 9)],
+    "atlys": [f"JB.{n}" for n in (1, 2, 3, 4, 7, 8, 9)],
+    "go-board": [65, 64, 63, 62, 78, 79, 80],
+}
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -162,15 +165,20 @@ def lcd_pins(board):
     ],
 )
 def test_an_lcd_gets_a_pixel_clock(project, board, megahertz, edge, language):
-    pins = (
-        lcd_pins(board)
-        if board != "zybo-z7"
-        else {name: f"JE.{n}" for name, n in zip(VIDEO_PINS, [1, 2, 3, 4, 7, 8, 9])}
-    )
+    pins = dict(zip(VIDEO_PINS, LCD_PINS[board]))
     keys = {"output": "vga", "color_depth": "rgb111", "pins": pins}
     keys["active_low"] = ["pixel_clock"] if edge == "0" else None
     out, pixel_ps = generate(project, board, megahertz, **keys)
     watch_parallel(project, language, pixel_ps, reset_steps(out, board), edge)
+
+
+def test_inputs_may_have_the_names_that_the_serialisers_use(project):
+    names = ["lane", "lanes", "ring", "serial_clk", "word", "bits", "load"]
+    pins = {name: f"gp.{n}" for n, name in enumerate(names)}
+    out, pixel_ps = generate(project, "ulx3s", inputs=dict.fromkeys(names, "port"), pins=pins)
+    steps = reset_steps(out, "ulx3s") + [(0, name, 1) for name in names]
+    for language in LANGUAGES:
+        watch_tmds(project, language, pixel_ps, steps)
 
 
 ADV7513_SETUP = "D6C0 4110 9803 9AE0 9C30 9D61 A2A4 A3A4 E0D0 F900 1500 1630 BA60 AF04"

@@ -90,6 +90,18 @@ def test_the_primitives_are_used_as_yosys_declares_them(project, case):
         )
 
 
+def test_the_ice40_s_own_pads_reach_a_bitstream_from_vhdl(project):
+    for program in ("ghdl", "yosys", "nextpnr-ice40", "icepack"):
+        need(program)
+    spec = project.spec(board="icebreaker-dvi", timing="640x480@60", background="#804020")
+    project.run(spec, "-o", "out", "--lang", "vhdl")
+    folder = project.folder / "out/board"
+    tool(folder, "make")
+    cells = json.loads((folder / "demo.json").read_text())["modules"]["demo_board"]["cells"]
+    kinds = [cell["parameters"]["PIN_TYPE"] for cell in cells.values() if cell["type"] == "SB_IO"]
+    assert sorted(kinds) == ["010000"] + 15 * ["010100"]
+
+
 def nextpnr_xilinx(project, board, *options):
     """Its log, for a 720p design with the board's own wrapper and constraints."""
     need("nextpnr-himbaechel-xilinx")

@@ -1,7 +1,7 @@
 #include "board/transmitter.h"
 
 static const RegisterWrite adv7513_writes[] = {
-    {0xD6, 0xC0, "ignore hot-plug, whose fall would clear the registers"},
+    {0xD6, 0xC0, "ignore hot-plug, which clears the registers"},
     {0x41, 0x10, "power up"},
     {0x98, 0x03, "eight values that the maker prescribes"},
     {0x9A, 0xE0, NULL},

@@ -5,12 +5,15 @@
 -- The pixels leave from registers in the I/O cells too, so that all delays are equal.
 {% for pad in pads %}
 {% if pad.next %}
+
 {{pad.next}} <= {% use source %};
 {% if pad.vector %}
 {{pad.label}} : for {{own.pin}} in {{pad.name}}'range generate
   u_pad : SB_IO
     generic map (PIN_TYPE => {{own.REGISTERED_PAD}})
-    port map (OUTPUT_CLK => {{own.clk}}, D_OUT_0 => {{pad.next}}({{own.pin}}), D_OUT_1 => '0', PACKAGE_PIN => {{pad.name}}({{own.pin}}));
+    port map (
+      OUTPUT_CLK => {{own.clk}}, D_OUT_0 => {{pad.next}}({{own.pin}}), D_OUT_1 => '0', PACKAGE_PIN => {{pad.name}}({{own.pin}})
+    );
 end generate;
 {% else %}
 {{pad.label}} : SB_IO
