@@ -7,7 +7,8 @@
 #define CLOCK_TOLERANCE 0.01
 #define PLL_TOLERANCE 0.02
 #define PLL_QUIET_TOLERANCE 0.005
-#define SINGLE_LINK_MHZ 165
+#define DVI_LEAST_MHZ 25
+#define DVI_MOST_MHZ 165
 
 /* A pixel clock below a PLL's range is made from a multiple of it. */
 enum { MOST_CLOCKS_A_PIXEL = 1024 };
@@ -95,7 +96,7 @@ static int find_clock(const Design *design, Request request, double oscillator_t
 static double most_mhz(const Design *design) {
     BoardVideo video = design_board_video(design);
     return video == VIDEO_TMDS          ? design->board->family->pads->most_mhz
-           : video == VIDEO_TRANSMITTER ? SINGLE_LINK_MHZ
+           : video == VIDEO_TRANSMITTER ? DVI_MOST_MHZ
                                         : INFINITY;
 }
 
@@ -103,7 +104,12 @@ static bool is_above(double hertz, double megahertz) {
     return hertz / 1e6 > megahertz * (1 + PLL_QUIET_TOLERANCE);
 }
 
-/* The built-in modes that would do instead, with the rates of one size joined: "640x480@60/72". */
+/* With all the faster rates and reduced blanking, a list would fill the screen. */
+static bool is_usual(const Timing *mode) {
+    return timing_refresh_hz(mode) < 61 && !strchr(mode->name, ' ');
+}
+
+/* The modes that would do instead, with the rates of one size joined: "800x600@56/60". */
 static const char *reachable_modes(const Design *design, Request request) {
     Arena *arena = design->arena;
     TimingList modes = timing_standard_modes(arena);
@@ -112,17 +118,18 @@ static const char *reachable_modes(const Design *design, Request request) {
     FOR_EACH (mode, modes) {
         Pll pll;
         request.hertz = mode->pixel_clock_hz;
-        if (is_above(request.hertz, most_mhz(design)) ||
+        if (!is_usual(mode) || is_above(request.hertz, most_mhz(design)) ||
             !find_clock(design, request, CLOCK_TOLERANCE, &pll))
             continue;
         size_t size = strcspn(mode->name, "@") + 1;
         if (strncmp(last, mode->name, size) == 0)
             buffer_format(&text, "/%s", mode->name + size);
         else
-            buffer_format(&text, "%s%s", *last ? ", " : "it can do ", mode->name);
+            buffer_format(&text, "%s%s", *last ? ", " : "of the usual modes it can do ",
+                          mode->name);
         last = mode->name;
     }
-    return *last ? buffer_text(&text) : "it can do no built-in mode";
+    return *last ? buffer_text(&text) : "it can do none of the usual modes";
 }
 
 static bool pads_reach(const Design *design, Request request) {
@@ -135,6 +142,12 @@ static bool pads_reach(const Design *design, Request request) {
                           "this mode's pixel clock is %s, but DVI on the %s stops at %s; %s",
                           wanted, board->title, text_frequency(arena, most_mhz(design) * 1e6),
                           reachable_modes(design, request));
+    if (request.hertz > 0 && isfinite(most_mhz(design)) &&
+        is_above(DVI_LEAST_MHZ * 1e6, request.hertz / 1e6))
+        diag_warning(design->diag, at,
+                     "this mode's pixel clock is %s, but a monitor need take no DVI below %d MHz; "
+                     "for a small picture, use 640x480@60 and a layer's 'scale'",
+                     wanted, DVI_LEAST_MHZ);
     if (request.serial_times && is_above(request.hertz, board->family->pads->sure_mhz))
         diag_warning(design->diag, at,
                      "this mode's pixel clock is %s, but DVI on the %s is sure only up to %s; "

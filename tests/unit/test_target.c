@@ -118,13 +118,25 @@ static void assert_template(Arena *arena, const char *folder, const char *name) 
     assert_non_null(embedded_find(text_format(arena, "templates/board/%s/%s", folder, name)));
 }
 
+static void assert_pad_templates(Arena *arena, const PadKind *pads) {
+    static const char *const endings[] = {".v", ".vhd", "_declarations.vhd"};
+    const char *folder = text_format(arena, "pads/%s", pads->style);
+    for (int i = 0; i < COUNT_OF(endings); i++) {
+        assert_template(arena, folder, text_format(arena, "clock%s", endings[i]));
+        if (pads->serial_times)
+            assert_template(arena, folder, text_format(arena, "lanes%s", endings[i]));
+    }
+}
+
 static void every_family_has_its_templates(void **state) {
     static const char *const pll_files[] = {"instance.v", "instance.vhd", "declarations.vhd"};
     for (const Family *family = families; family->id; family++) {
         assert_true(family->start_up_seconds > 0);
-        for (int i = 0; i < COUNT_OF(pll_files); i++)
+        for (int i = 0; family->pll && i < COUNT_OF(pll_files); i++)
             assert_template(*state, text_format(*state, "pll/%s", family->pll->style),
                             pll_files[i]);
+        if (family->pads)
+            assert_pad_templates(*state, family->pads);
         for (const ProjectFile *file = family->flow->files; file->name; file++)
             assert_template(*state, family->flow->id, file->template);
     }
