@@ -1,4 +1,3 @@
-PREFIX ?= /usr/local
 PYTHON ?= /usr/bin/python3
 CFLAGS ?= -O2 -g
 JOBS ?= $(shell nproc)
@@ -8,7 +7,7 @@ WERROR ?=
 BUILD := .build
 LANGUAGE := -std=c11 -Igen
 # Only gen/os/posix/ and the tests see more of the C library than ISO C has.
-POSIX := -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE
+POSIX := -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Werror=implicit-function-declaration $(WERROR)
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # libyaml goes in statically where it can, so that a copy of the program needs no other file.
@@ -27,7 +26,7 @@ library_objects = $(filter-out %/gen/cli/main.o,$(call objects,$(1),posix))
 # clang-tidy on the files $(1), compiled with the flags $(2).
 tidy = printf '%s\n' $(1) | xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(2)
 
-.PHONY: all test test-programs golden bench mutants fuzz lint format install uninstall docs clean always
+.PHONY: all test test-programs golden bench mutants fuzz lint format docs clean always
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -106,7 +105,8 @@ fuzz: $(FUZZERS)
 
 lint:
 	clang-format --dry-run -Werror $(C_FILES)
-	$(call tidy,$(PORTABLE) $(filter gen/os/posix/%.c gen/tools/%.c tests/%.c,$(C_FILES)),$(POSIX))
+	$(call tidy,$(PORTABLE) $(filter-out tests/windows/%,\
+	    $(filter gen/os/posix/%.c gen/tools/%.c tests/%.c,$(C_FILES))),$(POSIX))
 	$(PYTHON) -m black --quiet --check --diff --line-length 100 tests
 	$(PYTHON) -m flake8 tests
 	gawk --posix --lint=fatal -e 'BEGIN { exit } END { exit }' \
@@ -119,13 +119,6 @@ format:
 
 docs: vgagen
 	$(PYTHON) tests/docs/refresh.py
-
-install: vgagen
-	install -D -m 755 vgagen "$(DESTDIR)$(PREFIX)/bin/vgagen"
-	install -D -m 644 docs/vgagen.1 "$(DESTDIR)$(PREFIX)/share/man/man1/vgagen.1"
-
-uninstall:
-	rm -f "$(DESTDIR)$(PREFIX)/bin/vgagen" "$(DESTDIR)$(PREFIX)/share/man/man1/vgagen.1"
 
 clean:
 	rm -rf $(BUILD) vgagen

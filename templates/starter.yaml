@@ -1,7 +1,10 @@
+{% if schema %}
+# yaml-language-server: $schema={{schema}}
+{% end %}
 # Run `vgagen {{file}} -o build`, then look at build/preview.png.
 timing: 640x480@60        # `vgagen modes` lists the others
 {% if board %}
-# {{board.title}}. `make -C build/board` builds the bitstream.
+# {{board.title}}. `{{board.command}}` builds the bitstream.
 board: {{board.name}}
 {% if board.has_button %}
 inputs:

@@ -7,7 +7,7 @@ import shutil
 import pytest
 from support.tools import RELEASE, ROOT, tool
 
-COMMANDS = "check lint preview sim rom core send init modes boards schema".split()
+COMMANDS = "check lint preview sim rom core send init modes boards schema complete".split()
 
 
 def contents(folder):

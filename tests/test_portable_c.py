@@ -3,7 +3,7 @@ by compiling it with no POSIX in the standard headers."""
 
 import re
 
-from support.tools import ROOT
+from support.tools import ROOT, tool
 
 # All but signal.h, threads.h and locale.h, which differ too much between systems.
 ISO_C = """assert ctype errno float inttypes limits math setjmp stdalign stdarg stdbool stddef
@@ -31,6 +31,11 @@ def test_only_portable_headers_are_included():
 
 def test_no_header_of_one_system_is_included():
     assert found_in_portable_sources(r'#\s*include\s*"os/\w+/.*"') == []
+
+
+def test_the_serial_line_compiles_for_other_systems_than_linux(tmp_path):
+    flags = "-std=c11 -D_DEFAULT_SOURCE -U__linux__ -Igen -Wall -Wextra -Wconversion -Werror -c"
+    tool(ROOT, "gcc", *flags.split(), "gen/os/posix/serial_line.c", "-o", tmp_path / "line.o")
 
 
 def test_files_and_environment_are_reached_through_os():

@@ -5,7 +5,13 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+/* To MinGW, `printf` here would mean Microsoft's, which the program does not use. */
+#ifdef __MINGW_PRINTF_FORMAT
+#define PRINTF_STYLE __MINGW_PRINTF_FORMAT
+#else
+#define PRINTF_STYLE printf
+#endif
+#define PRINTF_LIKE(format_at, first_at) __attribute__((format(PRINTF_STYLE, format_at, first_at)))
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 typedef struct Arena Arena;

@@ -1,5 +1,6 @@
 #include "base/files.h"
 
+#include <ctype.h>
 #include <errno.h>
 
 #include "os/os.h"
@@ -98,10 +99,20 @@ bool folder_make(Arena *arena, const char *path, const char **error) {
            failed_to(arena, error, "make the folder", path);
 }
 
+static bool is_separator(char letter) {
+    return letter && strchr(OS_SEPARATORS, letter);
+}
+
+/* The length of the "C:" that a path on Windows may start with. */
+static size_t drive_length(const char *path) {
+    return OS_IS_WINDOWS && isalpha((unsigned char)*path) && path[1] == ':' ? 2 : 0;
+}
+
 const char *path_join(Arena *arena, const char *folder, const char *path) {
     if (os_is_absolute(path) || text_equal(folder, "."))
         return path;
-    return text_format(arena, "%s%s%s", folder, text_ends_with(folder, "/") ? "" : "/", path);
+    bool is_open = *folder && !*path_name(folder);
+    return text_format(arena, "%s%s%s", folder, is_open ? "" : "/", path);
 }
 
 const char *path_relative(Arena *arena, const char *folder, const char *path) {
@@ -114,6 +125,9 @@ const char *path_relative(Arena *arena, const char *folder, const char *path) {
     size_t shared = 0;
     for (size_t i = 0; from[i] && from[i] == to[i]; i++)
         shared = from[i] == '/' ? i + 1 : shared;
+    /* No way leads from one of Windows's drives or servers to another. */
+    if (OS_IS_WINDOWS && shared <= strlen("//"))
+        return path_name(path);
     Buffer way = {.arena = arena};
     for (const char *at = from + shared; *at; at++)
         buffer_add(&way, *at == '/' ? "../" : "");
@@ -122,13 +136,23 @@ const char *path_relative(Arena *arena, const char *folder, const char *path) {
 }
 
 const char *path_folder(Arena *arena, const char *path) {
-    const char *slash = strrchr(path, '/');
-    return !slash ? "." : slash == path ? "/" : text_copy(arena, path, (size_t)(slash - path));
+    size_t size = (size_t)(path_name(path) - path);
+    bool is_root = size <= drive_length(path) + 1;
+    return size ? text_copy(arena, path, is_root ? size : size - 1) : ".";
 }
 
 const char *path_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    const char *name = path + drive_length(path);
+    for (const char *at = name; *at; at++)
+        name = is_separator(*at) ? at + 1 : name;
+    return name;
+}
+
+const char *path_to_type(Arena *arena, const char *path) {
+    if (!OS_IS_WINDOWS)
+        return text_shell_word(arena, path);
+    path = text_replace(arena, path, "/", "\\");
+    return strpbrk(path, " &()^;,='`$@#{}") ? text_format(arena, "\"%s\"", path) : path;
 }
 
 const char *path_extension(const char *path) {

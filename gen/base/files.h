@@ -20,6 +20,8 @@ const char *path_join(Arena *arena, const char *folder,
 const char *path_relative(Arena *arena, const char *folder, const char *path);
 const char *path_folder(Arena *arena, const char *path);
 const char *path_name(const char *path);
+/* As a word of a command that we suggest, for this system's shell. */
+const char *path_to_type(Arena *arena, const char *path);
 const char *path_stem(Arena *arena, const char *path);
 const char *path_extension(const char *path); /* without the dot; "" if none */
 

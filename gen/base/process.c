@@ -2,13 +2,38 @@
 
 #include "base/files.h"
 
-Status process_find(Arena *arena, Diag *diag, const char *name, const char *package,
-                    const char **path) {
+#define UCRT "mingw-w64-ucrt-x86_64-"
+
+const char *process_how_to_install(Arena *arena, const char *name) {
+    static const struct {
+        const char *name, *debian, *msys2;
+    } packages[] = {
+        {"verilator", "verilator", UCRT "verilator"}, {"g++", "g++", UCRT "gcc"},
+        {"ghdl", "ghdl", UCRT "ghdl-llvm"},           {"awk", "mawk", "gawk"},
+        {"SDL2", "libsdl2-2.0-0", UCRT "SDL2"},       {"zlib.h", "zlib1g-dev", UCRT "zlib"},
+        {"lz4.h", "liblz4-dev", UCRT "lz4"},
+    };
+    for (int i = 0; i < COUNT_OF(packages); i++) {
+        if (!text_equal(packages[i].name, name))
+            continue;
+        if (!OS_IS_WINDOWS)
+            return text_format(arena, "on Debian or Ubuntu: sudo apt install %s",
+                               packages[i].debian);
+        return text_format(
+            arena,
+            "in MSYS2 (msys2.org): pacman -S %s, then put C:\\msys64\\%s\\bin on the "
+            "PATH",
+            packages[i].msys2, text_starts_with(packages[i].msys2, UCRT) ? "ucrt64" : "usr");
+    }
+    internal_error("no package is known for '%s'", name);
+}
+
+Status process_find(Arena *arena, Diag *diag, const char *name, const char **path) {
     *path = os_find_program(arena, name);
     if (*path)
         return STATUS_OK;
-    diag_error(diag, NOWHERE, "cannot find '%s' on PATH; on Debian or Ubuntu: sudo apt install %s",
-               name, package);
+    diag_error(diag, NOWHERE, "cannot find '%s' on PATH; %s", name,
+               process_how_to_install(arena, name));
     return STATUS_TOOL_MISSING;
 }
 

@@ -3,9 +3,10 @@
 
 #include "os/os.h"
 
-/* Sets `*path` to the program's absolute path, or reports the Debian package that has it. */
-Status process_find(Arena *arena, Diag *diag, const char *name, const char *package,
-                    const char **path);
+/* Sets `*path` to the program's absolute path, or reports how to install it. */
+Status process_find(Arena *arena, Diag *diag, const char *name, const char **path);
+/* On this system, for a tool, library or header that vgagen uses. */
+const char *process_how_to_install(Arena *arena, const char *name);
 
 #define PROCESS_ADD(arena, process, ...)                                                           \
     process_add(arena, process, (const char *const[]){__VA_ARGS__, NULL})

@@ -8,10 +8,23 @@ static const Flag spec_flags[] = {
     {0},
 };
 static const Flag help_flags[] = {{"help", 'h', NULL, "show this help"}, {0}};
+const Flag version_flag = {"version", 0, NULL, "show the version"};
 
-typedef LIST(const Flag *) Flags;
+const Command *const commands[] = {&check_command,
+                                   &lint_command,
+                                   &preview_command,
+                                   &sim_command,
+                                   &rom_command,
+                                   &core_command,
+                                   &send_command,
+                                   &init_command,
+                                   &modes_command,
+                                   &boards_command,
+                                   &schema_command,
+                                   &complete_command,
+                                   NULL};
 
-static Flags flags_of(Arena *arena, const Command *command) {
+Flags command_flags(Arena *arena, const Command *command) {
     const Flag *tables[] = {command->flags, command->reads_spec ? spec_flags : NULL, help_flags};
     Flags flags = {0};
     for (int i = 0; i < COUNT_OF(tables); i++)
@@ -20,8 +33,9 @@ static Flags flags_of(Arena *arena, const Command *command) {
     return flags;
 }
 
-static const char *kind_word(const Command *kind) {
-    return strchr(kind->name, ' ') + 1;
+const char *command_word(const Command *command) {
+    const char *space = strchr(command->name, ' ');
+    return space ? space + 1 : command->name;
 }
 
 void command_print_help(const Command *command) {
@@ -29,7 +43,7 @@ void command_print_help(const Command *command) {
     printf("Usage: vgagen %s%s%s%s[options]\n\n%s\n\nOptions:\n", command->name,
            *command->name ? " " : "", command->operand ? command->operand : "",
            command->operand ? " " : "", command->summary);
-    Flags flags = flags_of(arena, command);
+    Flags flags = command_flags(arena, command);
     FOR_EACH (item, flags) {
         const Flag *flag = *item;
         const char *letter = flag->letter ? text_format(arena, "-%c,", flag->letter) : "";
@@ -40,7 +54,8 @@ void command_print_help(const Command *command) {
     if (command->kinds)
         printf("\nKinds, each with its own --help:\n");
     for (const Command *kind = command->kinds; kind && kind->name; kind++)
-        printf("  %-8s %.*s\n", kind_word(kind), (int)strcspn(kind->summary, "\n"), kind->summary);
+        printf("  %-8s %.*s\n", command_word(kind), (int)strcspn(kind->summary, "\n"),
+               kind->summary);
     arena_free(arena);
 }
 
@@ -95,7 +110,7 @@ static const Flag *find_flag(const Invocation *invocation, const char *word, con
     const char *end = is_long ? word + strcspn(word, "=") : word + 2;
     const char *typed = text_copy(arena, word, (size_t)(end - word));
     *value = *end ? end + is_long : NULL;
-    Flags flags = flags_of(arena, invocation->command);
+    Flags flags = command_flags(arena, invocation->command);
     TextList names = {0};
     FOR_EACH (flag, flags) {
         if (is_long ? key_means(typed + 2, (*flag)->name) : word[1] == (*flag)->letter)
@@ -147,9 +162,9 @@ static Status run_kind(const Invocation *invocation, int count, char **words) {
     Arena *arena = invocation->arena;
     TextList names = {0};
     for (const Command *kind = invocation->command->kinds; kind->name; kind++) {
-        if (count && text_equal_nocase(words[0], kind_word(kind)))
+        if (count && text_equal_nocase(words[0], command_word(kind)))
             return command_run(arena, invocation->diag, kind, count - 1, words + 1);
-        LIST_PUSH(arena, names, kind_word(kind));
+        LIST_PUSH(arena, names, command_word(kind));
     }
     const char *name = invocation->command->name;
     if (!count || words[0][0] == '-')

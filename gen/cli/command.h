@@ -43,7 +43,18 @@ struct Command {
 
 extern const Command generate_command, check_command, lint_command, preview_command, sim_command,
     rom_command, core_command, send_command, init_command, modes_command, boards_command,
-    schema_command;
+    schema_command, complete_command;
+/* Those that have a name. Ends with NULL. */
+extern const Command *const commands[];
+
+extern const Flag version_flag;
+
+typedef LIST(const Flag *) Flags;
+
+/* Its own, and those that it shares. */
+Flags command_flags(Arena *arena, const Command *command);
+/* The last word of its name. */
+const char *command_word(const Command *command);
 
 /* Reads the words after the command's name, then runs it, or prints its help. */
 Status command_run(Arena *arena, Diag *diag, const Command *command, int count, char **words);

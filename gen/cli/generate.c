@@ -16,12 +16,16 @@ static const Flag flags[] = {
 static void print_board(const Target *target, const char *folder) {
     const Plan *plan = target->plan;
     const Board *board = target->board;
-    const char *project = text_shell_word(plan->arena, path_join(plan->arena, folder, "board"));
+    const char *project = path_to_type(plan->arena, path_join(plan->arena, folder, "board"));
     printf("  board:  %s, %g%s %s blocks\n", board->title, target->ram_blocks,
            board_limits_ram(board) ? text_format(plan->arena, " of %d", board->ram.blocks) : "",
            board->family->ram->name);
     if (board->family->flow == &no_flow)
         printf("  build:  with your own tool; the top module is in %s\n", project);
+    else if (OS_IS_WINDOWS)
+        printf("  build:  %s (runs %s)\n",
+               path_to_type(plan->arena, path_join(plan->arena, folder, "board/build.bat")),
+               board->family->flow->title);
     else
         printf("  build:  make -C %s (runs %s)\n", project, board->family->flow->title);
 }
@@ -46,8 +50,8 @@ static void print_summary(const Target *target, const char *folder, OutputSummar
     printf("  files:  %d written, %d unchanged, %d removed in %s\n", summary.written,
            summary.unchanged, summary.removed, folder);
     if (has_testbench)
-        printf("  bench:  make -C %s\n",
-               text_shell_word(plan->arena, path_join(plan->arena, folder, "testbench")));
+        printf("  bench:  %s %s\n", OS_IS_WINDOWS ? "the scripts in" : "make -C",
+               path_to_type(plan->arena, path_join(plan->arena, folder, "testbench")));
     printf("  see:    %s\n", path_join(plan->arena, folder, "preview.png"));
 }
 

@@ -2,8 +2,12 @@
 #include "base/identifier.h"
 #include "board/board.h"
 #include "cli/command.h"
+#include "emit/schema.h"
+#include "kinds/kinds.h"
 #include "os/os.h"
 #include "template/template.h"
+
+#define SCHEMA_NAME "vgagen.schema.json"
 
 static const Flag flags[] = {
     {"board", 0, "ID", "start for this board, or for the board file at this path"}, {0}};
@@ -29,10 +33,55 @@ static bool add_board(Invocation *invocation, const char *spec_path, Value *valu
     const char *path = text_replace(arena, path_from_spec(arena, name, spec_path), "'", "''");
     value_add_text(entry, "name",
                    board_text(arena, name) ? board->id : text_format(arena, "'%s'", path));
+    value_add_text(entry, "command",
+                   OS_IS_WINDOWS ? "build\\board\\build.bat" : "make -C build/board");
     value_add_text(entry, "title", board->title);
     value_add_flag(entry, "has_button", board->buttons.pins.count > 0);
     value_add_flag(entry, "has_leds", board->leds.pins.count > 0);
     return true;
+}
+
+static bool file_holds(Arena *arena, const char *path, const char *text) {
+    Bytes data;
+    const char *error;
+    return file_read(arena, path, strlen(text), &data, &error) &&
+           text_equal((const char *)data.data, text);
+}
+
+/* Where `make install` or the package put this release's schema; NULL if neither has. */
+static const char *installed_schema(Arena *arena, const char *schema) {
+    const char *search = os_variable("XDG_DATA_DIRS");
+    TextList folders =
+        text_split(arena, search && *search ? search : "/usr/local/share:/usr/share", ":");
+    FOR_EACH (folder, folders) {
+        const char *path = path_join(arena, *folder, "vgagen/" SCHEMA_NAME);
+        /* An editor takes the path up to its first space, and as part of an address. */
+        if (os_is_absolute(path) && text_equal(text_shell_word(arena, path), path) &&
+            file_holds(arena, path, schema))
+            return path;
+    }
+    return NULL;
+}
+
+/* Gives the path by which the spec finds it. Without a schema, the spec is as good. */
+static const char *provide_schema(const Invocation *invocation, const char *spec_path) {
+    Arena *arena = invocation->arena;
+    const char *schema = schema_json(arena, &all_kinds), *error;
+    const char *installed = OS_IS_WINDOWS ? NULL : installed_schema(arena, schema);
+    if (installed)
+        return installed;
+    const char *path = path_join(arena, path_folder(arena, spec_path), SCHEMA_NAME);
+    if (!file_exists(path)) {
+        if (file_create(arena, path, bytes_of_text(schema), &error))
+            printf("Wrote %s, for your editor.\n", path);
+        else
+            diag_warning(invocation->diag, NOWHERE, "%s", error);
+    } else if (!file_holds(arena, path, schema)) {
+        diag_note(invocation->diag, NOWHERE,
+                  "'%s' is not this release's schema; renew it with: vgagen schema > %s", path,
+                  path_to_type(arena, path));
+    }
+    return "./" SCHEMA_NAME;
 }
 
 static Status run(Invocation *invocation) {
@@ -46,10 +95,12 @@ static Status run(Invocation *invocation) {
     value_add_text(values, "file", text_for_comment(arena, path_name(path), 60));
     if (!add_board(invocation, path, values))
         return STATUS_FAILED;
-    if (!folder_make(arena, path_folder(arena, path), &error) ||
-        !file_create(arena, path, bytes_of_text(template_render("starter.yaml", values)), &error))
+    if (!folder_make(arena, path_folder(arena, path), &error))
         return run_error(invocation, "%s", error);
-    printf("Wrote %s. Next: vgagen %s -o build\n", path, text_shell_word(arena, path));
+    value_add_text(values, "schema", OS_IS_BROWSER ? NULL : provide_schema(invocation, path));
+    if (!file_create(arena, path, bytes_of_text(template_render("starter.yaml", values)), &error))
+        return run_error(invocation, "%s", error);
+    printf("Wrote %s. Next: vgagen %s -o build\n", path, path_to_type(arena, path));
     return STATUS_OK;
 }
 

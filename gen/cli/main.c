@@ -6,15 +6,11 @@
 #include "os/os.h"
 #include "spec/option.h"
 
-static const Command *const commands[] = {
-    &check_command, &lint_command, &preview_command, &sim_command,    &rom_command,   &core_command,
-    &send_command,  &init_command, &modes_command,   &boards_command, &schema_command};
-
 static void print_help(void) {
     command_print_help(&generate_command);
     printf("      %-22s %s\n\nOther commands, each with its own --help:\n", "--version",
-           "show the version");
-    for (int i = 0; i < COUNT_OF(commands); i++)
+           version_flag.help);
+    for (int i = 0; commands[i]; i++)
         printf("  %-8s %.*s\n", commands[i]->name, (int)strcspn(commands[i]->summary, "\n"),
                commands[i]->summary);
     printf("\nExit status: 0 done; 1 bad input or a failed check; 2 wrong usage; 3 a tool is "
@@ -33,13 +29,14 @@ static Status dispatch(Arena *arena, Diag *diag, int count, char **words) {
         return count ? STATUS_OK : STATUS_USAGE;
     }
     TextList names = {0};
-    for (int i = 0; i < COUNT_OF(commands); i++) {
+    for (int i = 0; commands[i]; i++) {
         if (text_equal(first, commands[i]->name))
             return command_run(arena, diag, commands[i], count - 1, words + 1);
         LIST_PUSH(arena, names, commands[i]->name);
     }
-    const char *nearest =
-        strpbrk(first, "./-") || file_exists(first) ? NULL : text_nearest(first, names);
+    const char *nearest = strpbrk(first, ".-" OS_SEPARATORS) || file_exists(first)
+                              ? NULL
+                              : text_nearest(first, names);
     if (!nearest)
         return command_run(arena, diag, &generate_command, count, words);
     diag_error(diag, NOWHERE, "there is no command or spec '%s'%s", first,

@@ -12,7 +12,7 @@ enum { PROGRESS_STEPS = 1000, LOG_SECONDS = 5 };
 
 static const Flag flags[] = {
     {"spec", 0, "SPEC", "the spec that the design was built from"},
-    {"port", 0, "DEVICE", "the serial port, as in /dev/ttyUSB0"},
+    {"port", 0, "DEVICE", "the serial port, as in " OS_EXAMPLE_PORT},
     {"output", 'o', "FILE", "write the bytes that would go down the wire instead"},
     {"fit", 0, "F", "contain, cover or stretch (default: the layer's)"},
     {"resample", 0, "R", "area or nearest (default: the layer's)"},

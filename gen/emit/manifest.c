@@ -6,10 +6,12 @@
 #define HEADER "vgagen-manifest 1\n"
 #define RESERVED_PREFIX ".vgagen-"
 
+#include "os/conventions.h"
+
 enum { HASH_DIGITS = 16 };
 
 bool manifest_allows_path(const char *path) {
-    if (text_starts_with_nocase(path, RESERVED_PREFIX) || strpbrk(path, "\r\n"))
+    if (text_starts_with_nocase(path, RESERVED_PREFIX) || strpbrk(path, "\r\n" OS_NEVER_IN_NAMES))
         return false;
     for (const char *part = path;; part++) {
         size_t size = strcspn(part, "/");

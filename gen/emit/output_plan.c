@@ -101,6 +101,31 @@ static void add_change(Planner *planner, const char *path, const Bytes *data, Fo
               (OutputChange){path, data, found.exists, backup});
 }
 
+/* Where letter case does not count, a file may be there under the spelling of an earlier run. That
+ * one goes first, and then the name is free. */
+static bool plan_former_spelling(Planner *planner, const char *path, Found *found) {
+    if (!found->plain || manifest_has_path(planner->before, path))
+        return true;
+    FOR_EACH (entry, planner->before) {
+        if (!text_equal_nocase(entry->path, path) ||
+            !os_is_same_file(full_path(planner, entry->path), full_path(planner, path)))
+            continue;
+        if (!inspect(planner, entry->path, NULL, found))
+            return false;
+        add_change(planner, entry->path, NULL, *found);
+        *found = (Found){0};
+        break;
+    }
+    return true;
+}
+
+static bool is_planned(const Planner *planner, const char *path) {
+    FOR_EACH (change, planner->plan->changes)
+        if (text_equal(change->path, path))
+            return true;
+    return find_file(planner->files, path);
+}
+
 static bool plan_file(Planner *planner, const OutputFile *file) {
     const char *full = full_path(planner, file->path);
     if (!manifest_allows_path(file->path))
@@ -110,7 +135,8 @@ static bool plan_file(Planner *planner, const OutputFile *file) {
         return diag_error(planner->diag, NOWHERE, "two files would be written as '%s'; rename one",
                           full);
     Found found;
-    if (!inspect(planner, file->path, &file->data, &found))
+    if (!inspect(planner, file->path, &file->data, &found) ||
+        !plan_former_spelling(planner, file->path, &found))
         return false;
     bool ours = !found.exists || (found.plain && manifest_has_path(planner->before, file->path));
     if (ours)
@@ -131,7 +157,7 @@ static bool plan_stale_files(Planner *planner) {
     FOR_EACH (entry, planner->before) {
         bool repeated = text_equal(entry->path, previous);
         previous = entry->path;
-        if (repeated || find_file(planner->files, entry->path) || obstacle(planner, entry->path))
+        if (repeated || is_planned(planner, entry->path) || obstacle(planner, entry->path))
             continue;
         Found found;
         if (!inspect(planner, entry->path, NULL, &found))

@@ -1,6 +1,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "numeric/elementary.h"
 #include "numeric/expression.h"
 
 /* By multiplying, which unlike pow() is the same on every machine. */
@@ -34,15 +35,15 @@ double expression_value(const Expression *expression, const double *values) {
     case EXPRESSION_POWER:
         return whole_power(left, expression->exponent);
     case EXPRESSION_SIN:
-        return sin(left);
+        return elementary_sin(left);
     case EXPRESSION_COS:
-        return cos(left);
+        return elementary_cos(left);
     case EXPRESSION_ABS:
         return fabs(left);
     case EXPRESSION_EXP:
-        return exp(left);
+        return elementary_exp(left);
     case EXPRESSION_TANH:
-        return tanh(left);
+        return elementary_tanh(left);
     case EXPRESSION_SIGN:
         return isnan(left) ? left : (left > 0) - (left < 0);
     default:

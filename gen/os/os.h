@@ -6,6 +6,7 @@
 
 #include "base/diag.h"
 #include "base/text.h"
+#include "os/conventions.h"
 
 /* Something that the system holds open for us. */
 typedef int OsHandle;
@@ -84,8 +85,8 @@ typedef struct {
 
 /* Its absolute path, or NULL if it is not on the PATH. */
 const char *os_find_program(Arena *arena, const char *name);
-/* Runs them all at once, with no input and a large stack. True if all exit with 0. If this program
- * is ended meanwhile, so are they and their children. */
+/* Runs them all at once, with no input and, but on Windows, a large stack. True if all exit with 0.
+ * If this program is ended meanwhile, so are they and their children. */
 bool process_run(Arena *arena, Process *processes, int count);
 
 /* A program that runs beside this one, and is talked to in lines. */

@@ -10,6 +10,7 @@ typedef struct {
     const char *path;
     UartFormat format;
     OsHandle descriptor;
+    struct SerialTransfers *transfers; /* for a system that makes them in the background */
     bool is_pseudo;
     bool ninth_bit;
 } SerialPort;

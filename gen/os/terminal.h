@@ -1,4 +1,5 @@
-/* A raw pseudo-terminal, which other programs open as they would a serial port. */
+/* A raw pseudo-terminal, which other programs open as they would a serial port. On Windows it is
+ * a named pipe. */
 #pragma once
 
 #include "os/os.h"

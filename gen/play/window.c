@@ -7,7 +7,7 @@
 #include <ctype.h>
 
 #include "base/numbers.h"
-#include "os/os.h"
+#include "base/process.h"
 
 /* A window of the automatic size takes at most this share of the screen. */
 enum { SCREEN_PERCENT = 80 };
@@ -81,9 +81,8 @@ Status window_open(Arena *arena, Diag *diag, const char *title, int width, int h
                    Window **window) {
     Window *made = *window = NEW(arena, Window);
     if (!load_library(arena, made)) {
-        diag_error(diag, NOWHERE,
-                   "a window needs SDL2; on Debian or Ubuntu: sudo apt install libsdl2-2.0-0; or "
-                   "use --headless");
+        diag_error(diag, NOWHERE, "a window needs SDL2; %s; or use --headless",
+                   process_how_to_install(arena, "SDL2"));
         return STATUS_TOOL_MISSING;
     }
     if (!start_video(made))

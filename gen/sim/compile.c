@@ -47,13 +47,13 @@ static Process model_compilation(const Build *build) {
     return run;
 }
 
-static void note_missing_packages(Diag *diag, const char *output) {
-    static const char *const packages[][2] = {{"zlib.h", "zlib1g-dev"}, {"lz4.h", "liblz4-dev"}};
-    for (int i = 0; i < COUNT_OF(packages); i++)
-        if (strstr(output, packages[i][0]))
-            diag_note(diag, NOWHERE,
-                      "an FST waveform needs the package %s; a .vcd file needs nothing",
-                      packages[i][1]);
+static void note_missing_packages(const Build *build, const char *output) {
+    static const char *const headers[] = {"zlib.h", "lz4.h"};
+    for (int i = 0; i < COUNT_OF(headers); i++)
+        if (strstr(output, headers[i]))
+            diag_note(build->diag, NOWHERE,
+                      "an FST waveform needs %s, and a .vcd file does not; %s", headers[i],
+                      process_how_to_install(build->arena, headers[i]));
 }
 
 static bool run_all(const Build *build, Process *runs, int count) {
@@ -62,7 +62,7 @@ static bool run_all(const Build *build, Process *runs, int count) {
         if (!runs[i].exit_status)
             continue;
         process_report(build->diag, &runs[i], "g++ cannot build the simulator:");
-        note_missing_packages(build->diag, runs[i].output);
+        note_missing_packages(build, runs[i].output);
         return false;
     }
     return true;
@@ -121,10 +121,10 @@ static bool fst_needs_lz4(const Build *build) {
 static Process linking(const Build *build, const char *runtime, const char *library) {
     Arena *arena = build->arena;
     Process run = model_compilation(build);
-    PROCESS_ADD(arena, &run, "-include", path_join(arena, runtime, "runtime.h"), "-shared", "-s",
-                "-o", library, "shim.cpp", path_join(arena, runtime, "runtime.o"));
+    PROCESS_ADD(arena, &run, "-include", path_join(arena, runtime, "runtime.h"), OS_LIBRARY_FLAGS,
+                "-s", "-o", library, "shim.cpp", path_join(arena, runtime, "runtime.o"));
     /* It reads the C++ library in a third of the time. */
-    if (os_find_program(arena, "ld.gold"))
+    if (!OS_IS_WINDOWS && os_find_program(arena, "ld.gold"))
         PROCESS_ADD(arena, &run, "-fuse-ld=gold");
     if (build->waveform == WAVEFORM_FST)
         PROCESS_ADD(arena, &run, "-lz");

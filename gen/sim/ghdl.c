@@ -21,7 +21,7 @@ static bool needs_2008(Arena *arena, const Ghdl *ghdl) {
 }
 
 Status ghdl_open(Arena *arena, Diag *diag, const char *folder, const char *top, Ghdl *ghdl) {
-    Status status = process_find(arena, diag, "ghdl", "ghdl", &ghdl->program);
+    Status status = process_find(arena, diag, "ghdl", &ghdl->program);
     if (status != STATUS_OK)
         return status;
     if (!sources_read(arena, diag, folder, top, &ghdl->sources))

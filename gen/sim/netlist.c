@@ -174,8 +174,7 @@ Status netlist_from_vhdl(Arena *arena, Diag *diag, const SimulatorRequest *reque
                          const char *scratch, Netlist *netlist) {
     Job job = {.arena = arena, .diag = diag, .scratch = scratch, .netlist = netlist};
     Status status = ghdl_open(arena, diag, request->folder, request->top, &netlist->ghdl);
-    if (status != STATUS_OK ||
-        (status = process_find(arena, diag, "awk", "mawk", &job.awk)) != STATUS_OK)
+    if (status != STATUS_OK || (status = process_find(arena, diag, "awk", &job.awk)) != STATUS_OK)
         return status;
     return put_scripts(&job) && synthesise(&job, request) && read_top(&job) ? STATUS_OK
                                                                             : STATUS_FAILED;

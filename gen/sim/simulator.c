@@ -45,8 +45,8 @@ static bool load(Arena *arena, Simulator *simulator, const char *path) {
     OsLibrary *library = os_load_library(arena, path, &error);
     if (!library) {
         diag_error(simulator->diag, NOWHERE,
-                   "cannot load the simulator: %s; if programs may not run from there, set "
-                   "TMPDIR to another folder",
+                   "cannot load the simulator: %s; if programs may not run from there, "
+                   "set " OS_TEMPORARY_VARIABLE " to another folder",
                    error);
         return false;
     }
@@ -198,9 +198,9 @@ static Status build_and_start(Arena *arena, Simulator *simulator, const Simulato
 Status simulator_open(Arena *arena, Diag *diag, const SimulatorRequest *request,
                       Simulator **simulator) {
     const char *tool, *compiler;
-    Status status = process_find(arena, diag, "verilator", "verilator", &tool);
+    Status status = process_find(arena, diag, "verilator", &tool);
     if (status == STATUS_OK)
-        status = process_find(arena, diag, "g++", "g++", &compiler);
+        status = process_find(arena, diag, "g++", &compiler);
     if (status != STATUS_OK)
         return status;
     Scratch scratch;

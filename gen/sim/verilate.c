@@ -47,7 +47,7 @@ static char *get(Job *job, const char *name) {
     const char *error;
     file_read(job->arena, path_join(job->arena, job->scratch, name), GENERATED_MAX_BYTES, &data,
               &error);
-    return text_copy(job->arena, (const char *)data.data, data.size);
+    return text_replace(job->arena, (const char *)data.data, "\r\n", "\n");
 }
 
 /* Running Verilator */
@@ -55,7 +55,7 @@ static char *get(Job *job, const char *name) {
 /* `verilator` is a script in Perl, which takes longer to start than the program takes to run. It is
  * needed only to tell a program that has been moved where its files are. */
 Status verilator_find(Arena *arena, Diag *diag, const char **path) {
-    Status status = process_find(arena, diag, "verilator", "verilator", path);
+    Status status = process_find(arena, diag, "verilator", path);
     const char *script = status == STATUS_OK ? os_real_path(arena, *path) : NULL;
     if (!script || os_variable("VERILATOR_ROOT") || os_variable("VERILATOR_BIN"))
         return status;

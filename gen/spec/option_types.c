@@ -9,6 +9,7 @@
 #include "base/identifier.h"
 #include "base/quantity.h"
 #include "image/color.h"
+#include "os/conventions.h"
 #include "spec/option.h"
 
 bool parse_integer(const char *text, int64_t *value) {
@@ -95,7 +96,8 @@ static bool read_file(Reader *reader, const Option *option, const Node *node, vo
     const char *path = path_join(reader->arena, reader->folder, node->text);
     const char *from_windows = path_join(reader->arena, reader->folder,
                                          text_replace(reader->arena, node->text, "\\", "/"));
-    path = !file_exists(path) && file_exists(from_windows) ? from_windows : path;
+    if (OS_IS_WINDOWS || (!file_exists(path) && file_exists(from_windows)))
+        path = from_windows;
     LIST_PUSH(reader->arena, reader->files, path);
     *(const char **)slot = path;
     return true;

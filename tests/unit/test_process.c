@@ -9,9 +9,8 @@
 static void missing_tool_names_its_package(void **state) {
     Sandbox *sandbox = *state;
     const char *path;
-    assert_int_equal(
-        process_find(sandbox->arena, &sandbox->diag, "no-such-tool", "its-package", &path),
-        STATUS_TOOL_MISSING);
+    assert_int_equal(process_find(sandbox->arena, &sandbox->diag, "no-such-tool", &path),
+                     STATUS_TOOL_MISSING);
     assert_contains(sandbox_said(sandbox), "apt install its-package");
 }
 

@@ -46,7 +46,7 @@ static const struct {
 
 static const char *shell_word(Arena *arena, const char *path) {
     const char *word = path[0] == '-' ? text_format(arena, "./%s", path) : path;
-    return text_shell_word(arena, word);
+    return path_to_type(arena, word);
 }
 
 static bool refuse(Decoder *decoder, const char *what, Converter converter) {
