@@ -181,7 +181,8 @@ def test_copies_on_every_output(project, output):
     project.program = RELEASE
     keys, count, own = OUTPUTS[output]
     spec = crowd(project, count, **own) | {"collisions": {"hit": ["crowd", "post"]}}
-    spec["layers"].append({"type": "rect", "name": "post", "size": [2, 3], "at": [22, 7]})
+    thin = {"type": "image", "name": "post", "file": project.noise(1, 3)}
+    spec["layers"].append(thin | {"copies": [{"at": [22, 7]}, {"at": [23, 7]}]})
     said = project.check(**keys, **spec).stdout
     assert len(re.findall(r"through [1-9]\d* frames with a collision, and [1-9]", said)) == 2
     for phrase in ("lint is clean", "crowded the copies", "go round its 3 frames"):

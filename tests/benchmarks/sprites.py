@@ -23,14 +23,15 @@ def right_on_one_line(project, language, pixels):
 def measured(folder):
     """The device has too few pins for all the places, so four sets of pins serve them in turn."""
     netlist = Netlist(folder, flow="synth_ice40")
-    ports = netlist.design["modules"][netlist.top]["ports"]
+    design = json.loads((folder / "netlist.json").read_text())
+    ports, cells = (design["modules"][netlist.top][key] for key in ("ports", "cells"))
     alias = {}
     for name in (f"{axis}{n}" for axis in "xy" for n in range(4, COUNT)):
         alias |= zip(ports.pop(name)["bits"], ports[f"{name[0]}{int(name[1:]) % 4}"]["bits"])
-    for cell in netlist.cells.values():
+    for cell in cells.values():
         for bits in cell["connections"].values():
             bits[:] = [alias.get(bit, bit) for bit in bits]
-    (folder / "netlist.json").write_text(json.dumps(netlist.design))
+    (folder / "netlist.json").write_text(json.dumps(design))
     return netlist.luts, netlist.flip_flops, netlist.rams, netlist.place()[1]
 
 

@@ -158,7 +158,8 @@ Stream painter_build(Plan *plan, const Layer *layer, const Scan *scan, Need need
     Expr *start = clocks_a_tick > 1 ? ex_and(plan->ce, scan->y.step) : scan->y.step;
     Expr *buffer = circuit_register(circuit, "paint_buffer", 1, tick);
     register_when(buffer, start, ex_not(buffer));
-    Expr *busy = circuit_register(circuit, "busy", 1, tick);
+    Expr *busy = image->size.width * painter.scale > 1 ? circuit_register(circuit, "busy", 1, tick)
+                                                       : ex_false(circuit);
     Brush brush = paint(&painter, copy_list_build(plan, layer, scan->y, start, tick, busy), busy);
     Timed address = brush_address(&painter, brush, scroll);
 
