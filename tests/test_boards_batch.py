@@ -4,7 +4,7 @@ import os
 import re
 
 import pytest
-from support.tools import ROOT, tool
+from support.tools import ROOT, need, tool
 from support.wine import windows_program, wine
 
 SOURCE = ROOT / "tests/stand_ins/board_tool.c"
@@ -135,3 +135,16 @@ def test_gowin_s_placer_is_found_under_its_other_name(project, stand_ins, tmp_pa
 def test_vhdl_asks_for_awk_before_it_starts(project, tmp_path_factory):
     board = Board(project, tmp_path_factory.mktemp("tools"), "icebreaker", "vhdl")
     assert board.batch("build") == (1, []) and "needs awk" in board.done.stderr
+
+
+def test_the_scripts_take_a_netlist_with_windows_line_ends(project):
+    project.run(project.spec(board="go-board"), "-o", "out", "--lang", "vhdl")
+    folder = project.folder / "out/board"
+    need("ghdl")
+    said = tool(folder, "make", "netlist/demo.v")
+    netlist = (folder / "netlist/demo.v").read_bytes()
+    for name in ("version.txt", "gates.txt", "generics.v"):
+        path = folder / "netlist" / name
+        path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
+    tool(folder, "sh", "-c", re.search(r"(?ms)^awk .*?> netlist/demo\.v", said)[0])
+    assert (folder / "netlist/demo.v").read_bytes() == netlist
