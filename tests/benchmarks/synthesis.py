@@ -31,6 +31,7 @@ class Netlist:
         self.luts, self.flip_flops = self.count(r"SB_LUT4|LUT\d"), self.count(
             "SB_DFF|FD|TRELLIS_FF"
         )
+        self.luts += 2 * self.count("CCU2C")  # an ECP5's carry cell holds two
         self.rams, self.dsps = self.count("SB_RAM|RAMB|DP16KD"), self.count("SB_MAC|DSP|MULT18")
 
     def count(self, pattern):
