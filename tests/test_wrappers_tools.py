@@ -102,22 +102,24 @@ def test_the_ice40_s_own_pads_reach_a_bitstream_from_vhdl(project):
     assert sorted(kinds) == ["010000"] + 15 * ["010100"]
 
 
-def nextpnr_xilinx(project, board, *options):
-    """Its log, for a 720p design with the board's own wrapper and constraints."""
+@pytest.mark.parametrize(
+    "board, lanes", [("basys3", 0), ("nexys-a7", 0), ("arty-a7-35", 0), ("zybo-z7-10", 4)]
+)
+def test_nextpnr_routes_720p_on_a_7_series_board(project, board, lanes):
     need("nextpnr-himbaechel-xilinx")
     report = project.generate(board=board, timing="1280x720@60", background="#804020")
-    out = project.folder / "out"
-    files = [f"../verilog/{name}" for name in sources(out, "verilog")] + ["demo_board.v"]
+    folder = project.folder / "out/board"
+    files = [f"../verilog/{name}" for name in sources(folder.parent, "verilog")] + ["demo_board.v"]
     script = "synth_xilinx -flatten -abc9 -arch xc7 -top demo_board; write_json demo.json"
-    tool(out / "board", "yosys", "-q", "-p", script, *files)
+    tool(folder, "yosys", "-q", "-p", script, *files)
     # nextpnr knows no temperature grade.
     part = re.sub(r"ti(\w+-\d)L", r"t\1", report["board"]["part"])
-    command = ["nextpnr-himbaechel-xilinx", "--device", part, "--json", "demo.json"]
-    return tool(out / "board", *command, "-o", "xdc=demo.xdc", *options)
-
-
-@pytest.mark.parametrize("board", ["basys3", "nexys-a7", "arty-a7-35"])
-def test_nextpnr_routes_a_7_series_board(project, board):
-    said = nextpnr_xilinx(project, board, "-o", "fasm=demo.fasm", "--router", "router2")
-    assert re.search(r"'core_clk': [\d.]+ MHz \(PASS at 74\.2\d MHz\)", said)
-    assert "MMCME2_ADV.IN_USE" in (project.folder / "out/board/demo.fasm").read_text()
+    options = ["--json", "demo.json", "-o", "xdc=demo.xdc", "-o", "fasm=demo.fasm"]
+    said = tool(
+        folder, "nextpnr-himbaechel-xilinx", "--device", part, *options, "--router", "router2"
+    )
+    routed = said.partition("Routing complete")[2]
+    assert re.search(r"'core_clk': [\d.]+ MHz \(PASS at 74\.2\d MHz\)", routed)
+    assert bool(re.search(r"of 371\.\d MHz for net serial_clk", said)) == bool(lanes)
+    settings = (folder / "demo.fasm").read_text()
+    assert (settings.count("OSERDES.IN_USE"), settings.count("TMDS_33.OUT")) == (2 * lanes, lanes)

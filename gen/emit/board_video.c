@@ -16,14 +16,14 @@ static void add_pair_names(const Wiring *wiring, PadRole role, const char *stem,
                            pad->name);
 }
 
-static void add_serialiser(const Wiring *wiring, Value *entry) {
+static void add_serialiser(const Wiring *wiring, const PadKind *pads, Value *entry) {
     const Design *design = wiring->design;
     double hertz = design->clock_hz * design->pll.serial_times;
     value_add_int(entry, "times", design->pll.serial_times);
     value_add_number(entry, "mhz", hertz / 1e6);
     value_add_text(entry, "period_ns", text_format(wiring->arena, "%.3f", 1e9 / hertz));
     value_add_text(entry, "clock", wiring_free_name(wiring, "serial_clk"));
-    value_add_text(entry, "buffer", design->board->family->pads->buffer);
+    value_add_text(entry, "buffer", pads->buffer);
     for (int i = 0; i < CHANNELS; i++)
         value_add_text(
             entry, channel_names[i],
@@ -117,8 +117,8 @@ void board_video_values(const Wiring *wiring, Value *values) {
     if (pads)
         value_add_text(values, "pad_templates",
                        text_format(wiring->arena, "board/pads/%s", pads->style));
-    if (design->pll.serial_times)
-        add_serialiser(wiring, value_add_map(values, "serialiser"));
+    if (pads && design->pll.serial_times)
+        add_serialiser(wiring, pads, value_add_map(values, "serialiser"));
     else
         value_add_flag(values, "serialiser", false);
     if (pixel_clock)
