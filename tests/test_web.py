@@ -231,6 +231,18 @@ def test_a_link_and_a_second_tab_destroy_no_work(page):
     until(lambda: len(saved()) == 2 and page.spec().endswith("# first tab"))
 
 
+def test_works_where_storage_is_refused(page):
+    refusal = "IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError'); }"
+    added = page.tell("Page.addScriptToEvaluateOnNewDocument", source=refusal)
+    try:
+        page.reload()
+        page.write(TINY + "background: lime")
+        assert "cannot save" in page.text("#saving") and (page.pixels() == (0, 255, 0)).all()
+    finally:
+        page.tell("Page.removeScriptToEvaluateOnNewDocument", **added)
+        page.reload()
+
+
 def test_bad_files_get_the_programs_message_and_text_stays_text(page, project):
     markup = "<img src=x onerror=alert(1)>"
     broken, huge = project.folder / f"{markup}.png", project.folder / "huge.png"

@@ -3,9 +3,9 @@
 #include "template/value.h"
 #include "web/program/commands.h"
 
-static const Command *const commands[] = {&generate_command, &rom_command,    &init_command,
-                                          &modes_command,    &boards_command, &schema_command,
-                                          &view_command,     &text_command};
+static const Command *const page_commands[] = {&generate_command, &rom_command,    &init_command,
+                                               &modes_command,    &boards_command, &schema_command,
+                                               &view_command,     &text_command};
 
 static void print_diagnostic(Arena *arena, const Diagnostic *record) {
     static const char *const levels[] = {[DIAG_ERROR] = "error",
@@ -26,8 +26,8 @@ static void print_diagnostic(Arena *arena, const Diagnostic *record) {
 int main(int argc, char **argv) {
     Arena *arena = arena_new();
     Diag diag = {.arena = arena, .on_record = print_diagnostic};
-    for (int i = 0; i < COUNT_OF(commands) && argc > 1; i++)
-        if (text_equal(argv[1], commands[i]->name))
-            return (int)command_run(arena, &diag, commands[i], argc - 2, argv + 2);
+    for (int i = 0; i < COUNT_OF(page_commands) && argc > 1; i++)
+        if (text_equal(argv[1], page_commands[i]->name))
+            return (int)command_run(arena, &diag, page_commands[i], argc - 2, argv + 2);
     return STATUS_USAGE;
 }

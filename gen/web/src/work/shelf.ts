@@ -1,5 +1,5 @@
 // Work that is kept in the browser. Files have a record of their own, which typing leaves alone.
-import { createStore, delMany, entries, get, set, setMany } from "idb-keyval";
+import { createStore, delMany, entries, get, set, setMany, type UseStore } from "idb-keyval";
 import type { Files } from "../bytes";
 import { LARGEST_USEFUL_FILE, type Work } from "./work";
 
@@ -16,7 +16,13 @@ export interface Kept extends Label {
 
 type SpecRecord = Label & Omit<Work, "files">;
 
-const store = createStore("vgagen", "work");
+let opened: UseStore | undefined;
+/** Opened at its first use, so that a browser's refusal fails that call and not the whole page. */
+const store: UseStore = async (mode, use) => {
+  opened ??= createStore("vgagen", "work");
+  return opened(mode, use);
+};
+
 const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
 
 /** The newest first. */
