@@ -32,7 +32,7 @@ def test_the_package_holds_all_and_its_examples_work(project):
     )
     project.program = usr / "bin/vgagen"
     assert project.run("--version").stdout.split()[1] == control["Version"]
-    assert "libc6 (>=" in control["Depends"] and "verilator" in control["Recommends"]
+    assert "libyaml" in control["Depends"] and "verilator" in control["Recommends"]
     for shell, path in {
         "bash": "bash-completion/completions/vgagen",
         "zsh": "zsh/vendor-completions/_vgagen",

@@ -210,7 +210,7 @@ def test_the_tools_of_msys2(project, windows):
         talk_to_ghdl(project, windows, msys2)
         end_with_the_program(project, msys2)
     finally:
-        msys2.ended.set()
+        msys2.close()
 
 
 def check_a_design(project, windows, msys2):

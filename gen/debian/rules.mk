@@ -32,10 +32,13 @@ uninstall:
 
 deb: $(BUILD)/vgagen.deb
 
+# Its program takes the system's libyaml, and so that library's updates.
 $(BUILD)/vgagen.deb: vgagen always
 	rm -rf $(BUILD)/deb
 	$(MAKE) --no-print-directory install DESTDIR=$(BUILD)/deb/debian/vgagen PREFIX=/usr \
 	    ZSH_COMPLETIONS=share/zsh/vendor-completions
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $(BUILD)/deb/debian/vgagen/usr/bin/vgagen \
+	    $(call objects,release,posix) $(patsubst $(YAML),-lyaml,$(LIBRARIES))
 	gen/debian/package $(BUILD)/deb $(VERSION) "$(MAINTAINER)" $@
 
 lint: lint-debian

@@ -28,6 +28,11 @@ def native(word):
     return word[: found.start()] + drive + found[2].replace("\\", "/")
 
 
+def spelt(path):
+    """As templates/sim/replay.vhd has it."""
+    return "".join(f" & character'val({code})" for code in path.encode())
+
+
 class Msys2:
     def __init__(self, folder):
         for program in TOOLS.values():
@@ -41,13 +46,9 @@ class Msys2:
         shutil.copy(shutil.which("verilator"), self.bin)
         root = tool(folder, "verilator", "--getenv", "VERILATOR_ROOT").strip()
         (folder / "ucrt64/share/verilator").symlink_to(root)
-        self.options = {
-            "path": [self.bin],
-            "STAND_IN_MAIL": windows_path(self.mail),
-            "LOCALAPPDATA": windows_path(folder),
-        }
+        self.options = {"path": [self.bin], "STAND_IN_MAIL": windows_path(self.mail)}
         self.commands = {Path(name).name: [program] for name, program in TOOLS.items()}
-        self.calls = []
+        self.calls, self.cached = [], set()
         self.ended = threading.Event()
         threading.Thread(target=self.serve, daemon=True).start()
 
@@ -61,9 +62,10 @@ class Msys2:
     def run(self, request, folder, root, program, *arguments):
         name = program.split("\\")[-1]
         self.calls.append((name, root, arguments))
-        # A bench names its files in its text.
+        self.cached |= {Path(native(word)).parent for word in arguments if "/runtime-" in word}
+        # A bench names a file in its text.
         for bench in (Path(native(word)) for word in arguments if re.match(r"C:.*\.vhd$", word)):
-            bench.write_text(bench.read_text().replace('"C:/', '"' + native("C:/")))
+            bench.write_text(bench.read_text().replace(spelt("C:/"), spelt(native("C:/"))))
         mail = {end: request.with_suffix(f".{end}") for end in ("in", "out", "errors", "status")}
         with open(mail["out"], "w") as output, open(mail["errors"], "w") as errors:
             child = subprocess.Popen(
@@ -81,6 +83,12 @@ class Msys2:
                 if self.ended.wait(0.005):
                     child.kill()
         mail["status"].write_bytes(bytes([child.returncode % 256]))
+
+    def close(self):
+        """A runtime that was compiled for this folder would serve no later run."""
+        self.ended.set()
+        for cached in self.cached:
+            shutil.rmtree(cached, ignore_errors=True)
 
     def is_running(self, name):
         """Whether a stand-in is."""

@@ -1,5 +1,6 @@
 /* Stands in for a tool of MSYS2's under Wine. It hands its arguments to support/msys2.py, which
  * runs the native tool, and relays that one's input and output, with Windows's line ends. */
+#include <direct.h>
 #include <fcntl.h>
 #include <io.h>
 #include <stdbool.h>
@@ -24,7 +25,7 @@ static int open_mail(const wchar_t *ending) {
 /* _read() would not look again once it has seen a file's end. */
 static unsigned take(int from, void *data, DWORD size) {
     DWORD got;
-    return ReadFile((HANDLE)_get_osfhandle(from), data, size, &got, NULL) ? got : 0;
+    return ReadFile(LongToHandle((long)_get_osfhandle(from)), data, size, &got, NULL) ? got : 0;
 }
 
 static void pour(int from, int to) {
