@@ -19,13 +19,12 @@ static const char *board_from_spec(const Design *design, const char *board) {
 static const char *without_absolute_paths(const Design *design, const char *change) {
     Arena *arena = design->arena;
     FOR_EACH (file, design->reader.files) {
-        /* The reader has turned any backslashes. */
+        /* The reader may have turned backslashes, so neither side's count. */
         const char *turned = text_replace(arena, change, "\\", "/");
-        const char *found = os_is_absolute(*file) ? strstr(change, *file) : NULL;
-        if (!found && os_is_absolute(*file) && (found = strstr(turned, *file)))
-            found = change + (found - turned);
-        if (found && found > change && strchr("= [,\"'", found[-1]))
-            change = text_replace(arena, change, text_copy(arena, found, strlen(*file)),
+        const char *found = strstr(turned, text_replace(arena, *file, "\\", "/"));
+        if (os_is_absolute(*file) && found && found > turned && strchr("= [,\"'", found[-1]))
+            change = text_replace(arena, change,
+                                  text_copy(arena, change + (found - turned), strlen(*file)),
                                   path_relative(arena, design->reader.folder, *file));
     }
     return change;
