@@ -18,7 +18,8 @@ typedef struct {
     int line_number;
     Box box;
     int ascent, descent, advance;
-    bool is_iso_8859, is_part_1, is_other_charset;
+    const char *name, *registry, *encoding;
+    Charset charset;
 } BdfParser;
 
 static bool next_line(BdfParser *parser) {
@@ -64,6 +65,10 @@ static bool line_opens_with(const BdfParser *parser, const char *text) {
     return text_starts_with_nocase(parser->line, text);
 }
 
+static const char *rest_of_line(const BdfParser *parser) {
+    return text_copy(parser->arena, parser->line, strcspn(parser->line, "\"\n"));
+}
+
 static bool read_property(BdfParser *parser) {
     if (take(parser, "FONTBOUNDINGBOX"))
         return read_box(parser, &parser->box);
@@ -75,15 +80,25 @@ static bool read_property(BdfParser *parser) {
         return read_number(parser, 0, FONT_MAX_WIDTH, &parser->advance);
     if (take(parser, "BITS_PER_PIXEL") && !line_opens_with(parser, "1"))
         return complain(parser, "grey BDF fonts are not supported; save it with one bit a pixel");
-    if (take(parser, "CHARSET_REGISTRY")) {
-        parser->is_iso_8859 = line_opens_with(parser, "ISO8859");
-        parser->is_other_charset = !line_opens_with(parser, "ISO10646") &&
-                                   !line_opens_with(parser, "Unicode") &&
-                                   isalpha((unsigned char)*parser->line);
-    } else if (take(parser, "CHARSET_ENCODING")) {
-        parser->is_part_1 = strtol(parser->line, NULL, 10) == 1;
-    }
+    if (take(parser, "FONT"))
+        parser->name = rest_of_line(parser);
+    else if (take(parser, "CHARSET_REGISTRY"))
+        parser->registry = rest_of_line(parser);
+    else if (take(parser, "CHARSET_ENCODING"))
+        parser->encoding = rest_of_line(parser);
     return true;
+}
+
+/* From the properties, or else from the end of an X name: "-misc-fixed-...-iso8859-2". */
+static const char *charset_name(const BdfParser *parser) {
+    enum { X_NAME_PIECES = 15 };
+    if (*parser->registry)
+        return text_format(parser->arena, "%s-%s", parser->registry, parser->encoding);
+    TextList pieces = text_split(parser->arena, parser->name, "-");
+    if (pieces.count != X_NAME_PIECES)
+        return "";
+    return text_format(parser->arena, "%s-%s", pieces.items[X_NAME_PIECES - 2],
+                       pieces.items[X_NAME_PIECES - 1]);
 }
 
 /* Stops after the first STARTCHAR. */
@@ -94,6 +109,9 @@ static bool read_header(BdfParser *parser) {
         if (!read_property(parser))
             return false;
     } while (!take(parser, "STARTCHAR"));
+    parser->charset = charset_named(parser->arena, charset_name(parser));
+    /* Without the properties, a name that we do not know says nothing. */
+    parser->charset.is_unicode |= !*parser->registry && !parser->charset.is_known;
     if (parser->ascent == UNSET)
         parser->ascent = parser->box.height + parser->box.y;
     if (parser->descent == UNSET)
@@ -146,9 +164,9 @@ static bool read_glyph(BdfParser *parser, Font *font) {
                            .top = parser->ascent - box.y - box.height,
                            .width = box.width,
                            .height = box.height};
-    bool is_unicode = !parser->is_other_charset || (parser->is_iso_8859 && parser->is_part_1);
-    if (code >= 0 && (is_unicode || code < 0x80))
-        font_add(font, (uint32_t)code, bitmap);
+    uint32_t code_point = (uint32_t)code;
+    if (code >= 0 && charset_to_unicode(&parser->charset, &code_point))
+        font_add(font, code_point, bitmap);
     return read_rows(parser, bitmap);
 }
 
@@ -157,6 +175,9 @@ Font *bdf_decode(Arena *arena, const char *text, const char **error) {
                         .error = error,
                         .line = text,
                         .next = text,
+                        .name = "",
+                        .registry = "",
+                        .encoding = "",
                         .ascent = UNSET,
                         .descent = UNSET,
                         .advance = UNSET};

@@ -12,6 +12,8 @@ struct Font {
     Arena *arena;
     int height;
     OutlineFace *outlines;
+    Font *source;   /* of the bitmaps, if this is a taller copy */
+    int rows_added; /* above the source's */
     Glyph box;
     Slot *pages[CODE_POINTS / PAGE_SLOTS];
 };
@@ -25,8 +27,8 @@ Font *font_new(Arena *arena, int height, OutlineFace *outlines) {
 }
 
 Font *font_resized(const Font *font, int pixel_height) {
-    return font_new(font->arena, pixel_height,
-                    outline_resized(font->arena, font->outlines, pixel_height));
+    OutlineFace *face = outline_resized(font->arena, font->outlines, pixel_height);
+    return font_new(font->arena, outline_height(face), face);
 }
 
 static Slot *slot_of(Font *font, uint32_t code_point) {
@@ -54,24 +56,61 @@ bool font_is_outline(const Font *font) {
     return font->outlines != NULL;
 }
 
+static bool has_ink(const FontBitmap *bitmap, int x, int y) {
+    return bitmap->bits[y * font_row_bytes(bitmap->width) + x / 8] >> (7 - x % 8) & 1;
+}
+
+/* Other outlines overshoot their cell by design, and by rounding. */
+static bool is_drawn_in_pixels(const Font *font) {
+    return !font->outlines || outline_is_exact(font->outlines);
+}
+
 static Glyph unpack(const Font *font, const FontBitmap *bitmap) {
     uint8_t *ink = NEW_ARRAY(font->arena, uint8_t, bitmap->advance * font->height);
-    int right = min_int(bitmap->advance, bitmap->left + bitmap->width);
-    int bottom = min_int(font->height, bitmap->top + bitmap->height);
-    for (int y = max_int(0, bitmap->top); y < bottom; y++) {
-        const uint8_t *row = bitmap->bits + (y - bitmap->top) * font_row_bytes(bitmap->width);
-        for (int x = max_int(0, bitmap->left); x < right; x++) {
-            int column = x - bitmap->left;
-            ink[y * bitmap->advance + x] = row[column / 8] >> (7 - column % 8) & 1;
+    bool is_cut = false;
+    for (int row = 0; row < bitmap->height; row++) {
+        for (int column = 0; column < bitmap->width; column++) {
+            int x = bitmap->left + column, y = font->rows_added + bitmap->top + row;
+            if (x >= 0 && x < bitmap->advance && y >= 0 && y < font->height)
+                ink[y * bitmap->advance + x] = has_ink(bitmap, column, row);
+            else
+                is_cut |= has_ink(bitmap, column, row);
         }
     }
-    return (Glyph){bitmap->advance, ink};
+    return (Glyph){bitmap->advance, ink, is_cut && is_drawn_in_pixels(font)};
 }
 
 static const FontBitmap *find_or_draw(Font *font, uint32_t code_point) {
+    font = font->source ? font->source : font;
     if (font->outlines && code_point < CODE_POINTS && !font_bitmap(font, code_point))
         font_add(font, code_point, outline_draw(font->arena, font->outlines, code_point));
     return font_bitmap(font, code_point);
+}
+
+Font *font_fit(Font *font, uint32_t code_point) {
+    const FontBitmap *bitmap = is_drawn_in_pixels(font) ? find_or_draw(font, code_point) : NULL;
+    int top = 0, bottom = font->height;
+    for (int row = 0; bitmap && bitmap->advance && row < bitmap->height; row++) {
+        int y = font->rows_added + bitmap->top + row;
+        for (int column = 0; (y < top || y >= bottom) && column < bitmap->width; column++) {
+            if (has_ink(bitmap, column, row)) {
+                top = min_int(top, y);
+                bottom = max_int(bottom, y + 1);
+            }
+        }
+    }
+    if (bottom - top == font->height || bottom - top > FONT_MAX_HEIGHT)
+        return font;
+    Font *taller = font_new(font->arena, bottom - top, font->outlines);
+    taller->source = font->source ? font->source : font;
+    taller->rows_added = font->rows_added - top;
+    return taller;
+}
+
+Font *font_fit_codes(Font *font, uint32_t count) {
+    for (uint32_t code = 0; code < count; code++)
+        font = font_fit(font, code);
+    return font;
 }
 
 /* As wide as a digit, so that it keeps the columns of a monospaced font. */
@@ -91,7 +130,7 @@ static Glyph draw_box(Font *font) {
     for (int y = top; y <= bottom; y++)
         for (int x = 0; x <= right; x++)
             ink[y * width + x] = y == top || y == bottom || x == 0 || x == right;
-    return (Glyph){width, ink};
+    return (Glyph){width, ink, false};
 }
 
 bool font_glyph(Font *font, uint32_t code_point, Glyph *glyph) {

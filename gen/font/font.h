@@ -17,6 +17,7 @@ typedef struct Font Font;
 typedef struct {
     int width;          /* the advance; 0 for a combining mark */
     const uint8_t *ink; /* font_height() rows of `width` bytes, each 0 or 1 */
+    bool is_cut;        /* it was drawn in pixels, and some lie outside the cell */
 } Glyph;
 
 /* "6x12" or "8x16", else NULL. Both are monospaced, and have ASCII, Latin-1, Greek and the signs of
@@ -25,10 +26,11 @@ Font *font_builtin(Arena *arena, const char *name);
 TextList font_builtin_names(Arena *arena);
 
 /* Tells the format from the content:
- * - BDF, encoded as Unicode, Latin-1, or another ISO 8859 or code page (of which ASCII is used);
+ * - BDF, encoded as Unicode or as a set of gen/data/fonts/charsets.txt (else only ASCII is used);
  * - PSF 1 and 2 (without a Unicode table, only ASCII is used);
  * - TrueType and OpenType, or a collection's first font, drawn `pixel_height` high from ascender
- *   to descender, with no hinting or kerning. Other formats ignore `pixel_height`;
+ *   to descender, with no hinting or kerning. A pixel font is exact if that, or its em, is a whole
+ *   multiple of its own. Other formats ignore `pixel_height`;
  * - any of those in gzip.
  * On failure gives NULL, and `*error` names the path, the cause and, for PCF or WOFF, a way out. */
 Font *font_load(Arena *arena, const char *path, int pixel_height, const char **error);
@@ -37,6 +39,10 @@ Font *font_decode(Arena *arena, Bytes file, int pixel_height, const char **error
 
 /* An outline font at another height, within the limits above. It shares the file and the arena. */
 Font *font_resized(const Font *font, int pixel_height);
+
+/* The font, or a taller copy if this glyph's pixels reach past its ascent or descent. */
+Font *font_fit(Font *font, uint32_t code_point);
+Font *font_fit_codes(Font *font, uint32_t count); /* the same for all below `count` */
 
 int font_height(const Font *font);
 /* Whether `pixel_height` had any effect. */

@@ -1,9 +1,11 @@
 /* TrueType and OpenType glyphs, drawn by stb_truetype and reduced to one bit. */
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 
 #include "base/numbers.h"
 #include "font/formats.h"
+#include "font/pixel_grid.h"
 #include "font/sfnt.h"
 
 #define STBTT_STATIC
@@ -27,53 +29,51 @@
 struct OutlineFace {
     Sfnt sfnt;
     stbtt_fontinfo info;
+    PixelGrid grid;
     float scale;
-    int baseline; /* rows above it */
+    int height, baseline; /* rows in all, and above it */
+    int magnification;    /* of a pixel font that is drawn exactly, else 0 */
 };
 
-static stbtt__buf cff_index_at(stbtt__buf cff, uint32_t offset) {
-    stbtt__buf_seek(&cff, (int)offset);
-    return stbtt__cff_get_index(&cff);
+typedef struct {
+    stbtt_vertex *vertices;
+    int count;
+    Arena *scratch;
+} Shape;
+
+/* 0 if the font lacks it. */
+static int glyph_of(const OutlineFace *face, uint32_t code_point) {
+    int glyph = stbtt_FindGlyphIndex(&face->info, (int)code_point);
+    if (!glyph && face->sfnt.is_symbol_font && code_point < 0x100)
+        glyph = stbtt_FindGlyphIndex(&face->info, 0xF000 + (int)code_point);
+    return sfnt_glyph_is_sound(&face->sfnt, glyph) ? glyph : 0;
 }
 
-static uint32_t cff_entry(stbtt__buf dictionary, int key) {
-    uint32_t value = 0;
-    stbtt__dict_get_ints(&dictionary, key, 1, &value);
-    return value;
+static Shape shape_of(Arena *scratch, const OutlineFace *face, int glyph) {
+    Shape shape = {.scratch = scratch};
+    stbtt_fontinfo info = face->info;
+    info.userdata = scratch;
+    shape.count = glyph ? stbtt_GetGlyphShape(&info, glyph, &shape.vertices) : 0;
+    return shape;
 }
 
-static bool open_cff(stbtt_fontinfo *info, SfntTable table) {
-    enum { CHAR_STRINGS = 17, FONT_DICTIONARIES = 0x100 | 36, FONT_SELECTOR = 0x100 | 37 };
-    stbtt__buf cursor = info->cff = stbtt__new_buf(info->data + table.start, table.size);
-    stbtt__buf_seek(&cursor, info->data[table.start + 2]);
-    stbtt__cff_get_index(&cursor); /* names */
-    stbtt__buf top = stbtt__cff_index_get(stbtt__cff_get_index(&cursor), 0);
-    stbtt__cff_get_index(&cursor); /* strings */
-    info->gsubrs = stbtt__cff_get_index(&cursor);
-    info->subrs = stbtt__get_subrs(info->cff, top);
-    info->charstrings = cff_index_at(info->cff, cff_entry(top, CHAR_STRINGS));
-    uint32_t selector = cff_entry(top, FONT_SELECTOR);
-    if (selector && selector < table.size) {
-        info->fontdicts = cff_index_at(info->cff, cff_entry(top, FONT_DICTIONARIES));
-        info->fdselect = stbtt__buf_range(&info->cff, (int)selector, (int)(table.size - selector));
+/* A pixel font's letters have only level and upright edges. */
+static PixelGrid find_grid(const OutlineFace *face) {
+    Arena *scratch = arena_new();
+    GridCorners corners = {0};
+    bool is_square = true;
+    for (uint32_t code = '0'; code <= 'z' && is_square; code++) {
+        Shape shape = shape_of(scratch, face, isalnum((int)code) ? glyph_of(face, code) : 0);
+        for (const stbtt_vertex *at = shape.vertices; shape.count--; at++) {
+            is_square &=
+                at->type == STBTT_vmove || (at->type == STBTT_vline && at > shape.vertices &&
+                                            (at->x == at[-1].x || at->y == at[-1].y));
+            LIST_PUSH(scratch, corners, (GridCorner){at->x - shape.vertices->x, at->y});
+        }
     }
-    return cff_entry(top, CHAR_STRINGS) &&
-           stbtt__cff_index_count(&info->charstrings) >= info->numGlyphs;
-}
-
-/* In place of stbtt_InitFont(), which takes every CFF table to be 512 MB long. */
-static bool open_face(OutlineFace *face) {
-    const Sfnt *sfnt = &face->sfnt;
-    face->info = (stbtt_fontinfo){.data = sfnt->data,
-                                  .numGlyphs = sfnt->glyph_count,
-                                  .loca = (int)sfnt->loca.start,
-                                  .head = (int)sfnt->head.start,
-                                  .glyf = (int)sfnt->glyf.start,
-                                  .hhea = (int)sfnt->hhea.start,
-                                  .hmtx = (int)sfnt->hmtx.start,
-                                  .index_map = (int)sfnt->character_map,
-                                  .indexToLocFormat = sfnt->has_long_offsets};
-    return sfnt->glyf.size || open_cff(&face->info, sfnt->cff);
+    PixelGrid grid = is_square ? pixel_grid_find(corners) : (PixelGrid){0};
+    arena_free(scratch);
+    return grid;
 }
 
 static bool set_height(OutlineFace *face, int height) {
@@ -82,9 +82,24 @@ static bool set_height(OutlineFace *face, int height) {
     if (ascent <= 0)
         return false;
     /* Some fonts have the sign of the descent wrong. */
-    face->scale = (float)height / (float)(ascent + abs(descent));
-    face->baseline = (int)lroundf((float)ascent * face->scale);
+    int line = ascent + abs(descent);
+    int times = pixel_grid_magnification(face->grid, line, face->sfnt.units_per_em, height);
+    face->magnification = times;
+    face->scale = times ? (float)(times / face->grid.unit) : (float)height / (float)line;
+    face->baseline = times ? times * (int)lround(ascent / face->grid.unit)
+                           : (int)lroundf((float)ascent * face->scale);
+    face->height =
+        times ? clamp_int(times * (int)lround(line / face->grid.unit), height, FONT_MAX_HEIGHT)
+              : height;
     return true;
+}
+
+int outline_height(const OutlineFace *face) {
+    return face->height;
+}
+
+bool outline_is_exact(const OutlineFace *face) {
+    return face->magnification > 0;
 }
 
 static bool prepare(Arena *arena, Bytes file, int height, OutlineFace *face, const char **error) {
@@ -93,8 +108,9 @@ static bool prepare(Arena *arena, Bytes file, int height, OutlineFace *face, con
                     FONT_MIN_PIXEL_HEIGHT, FONT_MAX_HEIGHT, height);
     if (!sfnt_open(arena, file, &face->sfnt, error))
         return false;
-    if (!open_face(face))
-        return fail(arena, error, "its 'CFF' table is damaged");
+    if (!stbtt_InitFont(&face->info, face->sfnt.data, (int)face->sfnt.directory))
+        return fail(arena, error, "its tables are damaged");
+    face->grid = find_grid(face);
     return set_height(face, height) || fail(arena, error, "its 'hhea' table gives it no height");
 }
 
@@ -108,14 +124,8 @@ Font *outline_decode(Arena *arena, Bytes file, int pixel_height, const char **er
     OutlineFace *face = NEW(arena, OutlineFace);
     if (!prepare(arena, file, pixel_height, face, error))
         return NULL;
-    return font_new(arena, pixel_height, face);
+    return font_new(arena, face->height, face);
 }
-
-typedef struct {
-    stbtt_vertex *vertices;
-    int count;
-    Arena *scratch;
-} Shape;
 
 /* Pixels that hold the shape with a margin, since the box in the file may be wrong. */
 static FontBitmap bounds_of(Shape shape, float scale) {
@@ -189,16 +199,36 @@ static void reduce_to_bits(Arena *arena, const uint8_t *coverage, FontBitmap *bi
     bitmap->bits = bits;
 }
 
+/* Counts in the font's own pixels from then on. */
+static void snap_to_grid(Shape shape, PixelGrid grid) {
+    double first_x = shape.count ? shape.vertices->x : 0;
+    PixelGrid across = {grid.unit, first_x};
+    for (stbtt_vertex *at = shape.vertices; at < shape.vertices + shape.count; at++) {
+        stbtt_vertex_type *points[][2] = {
+            {&at->x, &at->y}, {&at->cx, &at->cy}, {&at->cx1, &at->cy1}};
+        for (int i = 0; i < COUNT_OF(points); i++) {
+            *points[i][0] = (stbtt_vertex_type)pixel_grid_line(across, *points[i][0]);
+            *points[i][1] = (stbtt_vertex_type)pixel_grid_line(grid, *points[i][1]);
+        }
+    }
+}
+
 static const FontBitmap *draw_shape(Arena *arena, const OutlineFace *face, Shape shape,
                                     int advance) {
-    FontBitmap bitmap = shape.count ? bounds_of(shape, face->scale) : (FontBitmap){0};
-    bitmap.advance = (int)lroundf((float)max_int(advance, 0) * face->scale);
+    int times = face->magnification;
+    float scale = times ? (float)times : face->scale;
+    if (times) {
+        snap_to_grid(shape, face->grid);
+        advance = (int)lround(advance / face->grid.unit);
+    }
+    FontBitmap bitmap = shape.count ? bounds_of(shape, scale) : (FontBitmap){0};
+    bitmap.advance = (int)lroundf((float)max_int(advance, 0) * scale);
     if (bitmap.advance > FONT_MAX_WIDTH || bitmap.width > 2 * FONT_MAX_WIDTH ||
         bitmap.height > 2 * FONT_MAX_HEIGHT)
         return NULL;
     if (shape.count) {
         uint8_t *coverage = NEW_ARRAY(shape.scratch, uint8_t, bitmap.width * bitmap.height);
-        rasterize_sharply(shape, face->scale, &bitmap, coverage);
+        rasterize_sharply(shape, scale, &bitmap, coverage);
         reduce_to_bits(arena, coverage, &bitmap);
     }
     bitmap.top += face->baseline;
@@ -206,16 +236,11 @@ static const FontBitmap *draw_shape(Arena *arena, const OutlineFace *face, Shape
 }
 
 const FontBitmap *outline_draw(Arena *arena, const OutlineFace *face, uint32_t code_point) {
-    int glyph = stbtt_FindGlyphIndex(&face->info, (int)code_point), advance;
-    if (!glyph && face->sfnt.is_symbol_font && code_point < 0x100)
-        glyph = stbtt_FindGlyphIndex(&face->info, 0xF000 + (int)code_point);
-    if (!sfnt_glyph_is_sound(&face->sfnt, glyph))
+    int glyph = glyph_of(face, code_point), advance;
+    if (!glyph)
         return NULL;
     stbtt_GetGlyphHMetrics(&face->info, glyph, &advance, NULL);
-    Shape shape = {.scratch = arena_new()};
-    stbtt_fontinfo info = face->info;
-    info.userdata = shape.scratch;
-    shape.count = stbtt_GetGlyphShape(&info, glyph, &shape.vertices);
+    Shape shape = shape_of(arena_new(), face, glyph);
     const FontBitmap *bitmap = draw_shape(arena, face, shape, advance);
     arena_free(shape.scratch);
     return bitmap;

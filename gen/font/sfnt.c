@@ -2,6 +2,8 @@
 
 enum { PADDING_BYTES = 1 << 20, GLYPH_HEADER_BYTES = 10, MAX_PARTS = 64, MAX_POINTS = 1 << 12 };
 
+enum { ONE_MAP_BYTES = 12 }; /* cmap's header, if it lists one subtable */
+
 static uint32_t read16(const Sfnt *sfnt, size_t at) {
     return at + 2 <= sfnt->size ? (uint32_t)sfnt->data[at] << 8 | sfnt->data[at + 1] : 0;
 }
@@ -15,25 +17,35 @@ static bool read_directory(Arena *arena, Sfnt *sfnt, const char **error) {
         const char *tag;
         SfntTable *table;
         uint32_t least_size; /* 0 if it is optional */
-    } known[] = {{"head", &sfnt->head, 54}, {"hhea", &sfnt->hhea, 36}, {"hmtx", &sfnt->hmtx, 4},
-                 {"maxp", &sfnt->maxp, 6},  {"cmap", &sfnt->cmap, 4},  {"loca", &sfnt->loca, 0},
-                 {"glyf", &sfnt->glyf, 0},  {"CFF ", &sfnt->cff, 0}};
+    } known[] = {{"head", &sfnt->head, 54},
+                 {"hhea", &sfnt->hhea, 36},
+                 {"hmtx", &sfnt->hmtx, 4},
+                 {"maxp", &sfnt->maxp, 6},
+                 {"cmap", &sfnt->cmap, ONE_MAP_BYTES},
+                 {"loca", &sfnt->loca, 0},
+                 {"glyf", &sfnt->glyf, 0},
+                 {"CFF ", &sfnt->cff, 0}};
     size_t start = memcmp(sfnt->data, "ttcf", 4) == 0 ? read32(sfnt, 12) : 0;
     size_t end = start + 12 + 16 * (size_t)read16(sfnt, start + 4);
-    if (end > sfnt->size)
+    sfnt->directory = (uint32_t)start;
+    if (start > sfnt->size || end > sfnt->size)
         return fail(arena, error, "it is cut short in its list of tables");
     for (size_t entry = start + 12; entry < end; entry += 16) {
         SfntTable table = {read32(sfnt, entry + 8), read32(sfnt, entry + 12)};
         if ((uint64_t)table.start + table.size > sfnt->size)
             return fail(arena, error, "it is cut short or damaged: a table lies past its end");
-        for (int i = 0; i < COUNT_OF(known); i++)
-            if (memcmp(sfnt->data + entry, known[i].tag, 4) == 0)
-                *known[i].table = table;
+        for (int i = 0; i < COUNT_OF(known); i++) {
+            if (memcmp(sfnt->data + entry, known[i].tag, 4) != 0)
+                continue;
+            if (known[i].table->start || table.start < end)
+                return fail(arena, error, "its list of tables is damaged at '%s'", known[i].tag);
+            *known[i].table = table;
+        }
     }
     for (int i = 0; i < COUNT_OF(known); i++)
         if (known[i].table->size < known[i].least_size)
             return fail(arena, error, "its '%s' table is missing or damaged", known[i].tag);
-    if (!sfnt->glyf.size && !sfnt->cff.size)
+    if (sfnt->glyf.start ? !sfnt->glyf.size : !sfnt->cff.size)
         return fail(arena, error,
                     "it has no TrueType or CFF outlines; for a variable font use a static "
                     "instance, and for a bitmap font its BDF file");
@@ -58,7 +70,8 @@ static bool choose_character_map(Sfnt *sfnt) {
         size_t entry = sfnt->cmap.start + 4 + 8 * i;
         uint32_t platform = read16(sfnt, entry), encoding = read16(sfnt, entry + 2);
         uint32_t offset = read32(sfnt, entry + 4), map = sfnt->cmap.start + offset;
-        uint32_t format = offset < sfnt->cmap.size ? read16(sfnt, map) : UINT32_MAX;
+        uint32_t format =
+            offset >= ONE_MAP_BYTES && offset < sfnt->cmap.size ? read16(sfnt, map) : UINT32_MAX;
         bool is_symbol = platform == WINDOWS && encoding == 0;
         bool is_unicode =
             platform == UNICODE || (platform == WINDOWS && (encoding == 1 || encoding == 10));
@@ -72,6 +85,16 @@ static bool choose_character_map(Sfnt *sfnt) {
     }
     return best > 0 &&
            (read16(sfnt, sfnt->character_map) != 12 || groups_are_sound(sfnt, sfnt->character_map));
+}
+
+/* stb_truetype takes the last Unicode map, even of a format that it cannot read, and never a symbol
+ * font's. So our copy of the file lists only the chosen one, as Unicode for Windows. */
+static void list_only_chosen_map(Sfnt *sfnt) {
+    static const uint8_t header[] = {0, 0, 0, 1, 0, 3, 0, 1};
+    uint8_t *at = sfnt->data + sfnt->cmap.start;
+    memcpy(at, header, sizeof header);
+    for (size_t i = sizeof header; i < ONE_MAP_BYTES; i++)
+        at[i] = (uint8_t)((sfnt->character_map - sfnt->cmap.start) >> 8 * (ONE_MAP_BYTES - 1 - i));
 }
 
 static uint32_t glyph_offset(const Sfnt *sfnt, size_t glyph) {
@@ -127,6 +150,10 @@ bool sfnt_open(Arena *arena, Bytes file, Sfnt *sfnt, const char **error) {
     memcpy(sfnt->data, file.data, file.size);
     if (!read_directory(arena, sfnt, error))
         return false;
+    if (!choose_character_map(sfnt))
+        return fail(arena, error, "it has no sound Unicode map in its 'cmap' table");
+    list_only_chosen_map(sfnt);
+    sfnt->units_per_em = (int)read16(sfnt, sfnt->head.start + 18);
     sfnt->glyph_count = (int)read16(sfnt, sfnt->maxp.start + 4);
     sfnt->has_long_offsets = read16(sfnt, sfnt->head.start + 50) != 0;
     if (read16(sfnt, sfnt->hhea.start + 34) == 0)
@@ -134,6 +161,7 @@ bool sfnt_open(Arena *arena, Bytes file, Sfnt *sfnt, const char **error) {
     uint32_t offsets = sfnt->loca.size / (sfnt->has_long_offsets ? 4 : 2);
     if (sfnt->glyf.size && offsets <= (uint32_t)sfnt->glyph_count)
         return fail(arena, error, "its 'loca' table is missing or damaged");
-    return choose_character_map(sfnt) ||
-           fail(arena, error, "it has no sound Unicode map in its 'cmap' table");
+    return sfnt->glyf.size ||
+           cff_is_sound((Bytes){sfnt->data + sfnt->cff.start, sfnt->cff.size}, sfnt->glyph_count) ||
+           fail(arena, error, "its 'CFF' table is damaged");
 }

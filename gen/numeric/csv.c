@@ -1,19 +1,20 @@
 /* Reads the rows under the header. */
 
 #include "base/files.h"
-#include "numeric/csv_rows.h"
+#include "numeric/csv_header.h"
 #include "numeric/decimal.h"
 
 typedef struct {
     Arena *arena;
     const char **error;
-    int count; /* of wanted columns */
+    TextList wanted;
     CsvHeader header;
     CsvRow row;
     char mark;     /* the decimal mark */
     int mark_line; /* where a number shows it */
     bool has_only_comments;
     int doubtful_line; /* the first comment that could be a row */
+    int *gap_lines;    /* of each wanted column's first empty cell after a sample, or 0 */
 } CsvParser;
 
 /* As many cells as the header, and a number after the first if there are several. */
@@ -58,13 +59,19 @@ static char other_mark(char mark) {
     return mark == '.' ? ',' : '.';
 }
 
+static const char *column_name(const CsvParser *parser, int column) {
+    CsvCell name = csv_cell(&parser->header.row, column);
+    return parser->header.has_names && name.size
+               ? text_format(parser->arena, "'%s'", csv_cell_text(parser->arena, name))
+               : text_format(parser->arena, "%d", column + 1);
+}
+
 static bool refuse_cell(const CsvParser *parser, int line, int column, CsvCell cell,
                         const char *cause) {
     Arena *arena = parser->arena;
-    return fail(arena, parser->error, ", line %d, column '%s': %s %s", line,
-                csv_cell_text(arena, csv_cell(&parser->header.row, column)),
-                cell.size ? text_format(arena, "'%s'", csv_cell_text(arena, cell)) : "the cell",
-                cause);
+    return fail(
+        arena, parser->error, ", line %d, column %s: %s %s", line, column_name(parser, column),
+        cell.size ? text_format(arena, "'%s'", csv_cell_text(arena, cell)) : "the cell", cause);
 }
 
 /* The mark of a number such as 1,5 or 1.000,25; EITHER_MARK for one such as 1,234; else NO_MARK. */
@@ -103,7 +110,7 @@ static bool choose_mark(CsvParser *parser) {
     CsvRow *row = &parser->row;
     Doubt doubts[2] = {0}; /* with a point, and with a comma */
     for (CsvCursor cursor = parser->header.data; next_row(parser, &cursor) && !row->problem;) {
-        for (int i = 0; i < parser->count; i++) {
+        for (int i = 0; i < parser->wanted.count; i++) {
             CsvCell cell = csv_cell(row, parser->header.columns[i]);
             char mark = mark_shown_by(cell);
             if (mark == '.' || mark == ',') {
@@ -130,9 +137,7 @@ static bool choose_mark(CsvParser *parser) {
 static bool refuse_value(const CsvParser *parser, int column) {
     CsvCell cell = csv_cell(&parser->row, column);
     const char *cause = "is not a number; correct it or remove the row";
-    if (!cell.size)
-        cause = "is empty; fill it in or remove the row";
-    else if (is_overflow(cell))
+    if (is_overflow(cell))
         cause = "is a number that did not fit its column; widen that, and export the sheet again";
     else if (csv_is_number(cell))
         cause = text_format(
@@ -147,7 +152,7 @@ static bool repeats_header(const CsvParser *parser) {
         if (cell.size != name.size || memcmp(cell.text, name.text, name.size) != 0)
             return false;
     }
-    return true;
+    return parser->header.has_names;
 }
 
 /* Refuses a row whose numbers would be read without complaint, but wrongly. */
@@ -160,8 +165,9 @@ static bool check_shape(const CsvParser *parser) {
     bool is_long = row->used > header->used && row->cells.count > header->cells.count;
     if (is_long || (separator == ' ' && row->used != header->used))
         return fail(parser->arena, parser->error,
-                    ", line %d: the row has %d cells, but the header on line %d has %d%s",
-                    row->line, row->used, header->line, header->used,
+                    ", line %d: the row has %d cells, but the %s on line %d has %d%s", row->line,
+                    row->used, parser->header.has_names ? "header" : "row", header->line,
+                    header->used,
                     separator == ',' ? "; if numbers have commas, separate cells with ';'" : "");
     CsvCell first = row->cells.items[0];
     if (*first.text > '9' && csv_is_one_of(first, summaries, COUNT_OF(summaries)))
@@ -169,28 +175,57 @@ static bool check_shape(const CsvParser *parser) {
     return true;
 }
 
-/* Gives the column that holds no number, or -1. */
+/* Gives the column that holds something other than a number, or -1. */
 static int read_values(const CsvParser *parser, CsvTable *table) {
-    for (int i = 0; i < parser->count; i++) {
+    for (int i = 0; i < parser->wanted.count; i++) {
         CsvCell cell = csv_cell(&parser->row, parser->header.columns[i]);
-        if (!decimal_parse(cell.text, cell.size, parser->mark, &table->columns[i][table->rows]))
+        double *value = &table->columns[i][table->rows];
+        *value = 0;
+        if (cell.size && !decimal_parse(cell.text, cell.size, parser->mark, value) &&
+            !csv_magnitude(cell, value))
             return parser->header.columns[i];
     }
-    table->rows++;
     return -1;
 }
 
+/* A column may start late and end early, but have no gap. */
+static bool keep_row(CsvParser *parser, CsvTable *table) {
+    for (int i = 0; i < parser->wanted.count; i++) {
+        int column = parser->header.columns[i], *gap_line = &parser->gap_lines[i];
+        CsvSpan *span = &table->spans[i];
+        if (!csv_cell(&parser->row, column).size)
+            *gap_line = *gap_line || !span->end ? *gap_line : parser->row.line;
+        else if (*gap_line)
+            return refuse_cell(parser, *gap_line, column, (CsvCell){"", 0},
+                               "is empty, between two samples; fill it in or remove the row");
+        else
+            *span = (CsvSpan){span->end ? span->first : table->rows, table->rows + 1};
+    }
+    table->rows++;
+    return true;
+}
+
 static bool read_rows(CsvParser *parser, CsvTable *table) {
+    parser->row.steps = 0;
     for (CsvCursor cursor = parser->header.data; next_row(parser, &cursor);) {
         if (!check_shape(parser))
             return false;
         int bad_column = read_values(parser, table);
         if (bad_column >= 0 && !repeats_header(parser))
             return refuse_value(parser, bad_column);
+        if (bad_column < 0 && !keep_row(parser, table))
+            return false;
     }
-    return table->rows > 0 ||
-           fail(parser->arena, parser->error, " has no rows under its header on line %d",
-                parser->header.row.line);
+    if (!table->rows)
+        return fail(parser->arena, parser->error, " has no rows under its header on line %d",
+                    parser->header.row.line);
+    for (int i = 0; i < parser->wanted.count; i++)
+        if (!table->spans[i].end)
+            return fail(parser->arena, parser->error,
+                        " has only empty cells in column %s, from line %d on; name another, or "
+                        "give its number",
+                        column_name(parser, parser->header.columns[i]), parser->header.data.line);
+    return true;
 }
 
 /* Counts the lines that are not empty. It takes the file as it is, in any encoding, so that one
@@ -222,7 +257,7 @@ static const char *what_it_is_instead(Bytes file) {
                        : " is not a text file; export the data as CSV";
 }
 
-/* Everything but the table is put in `scratch`, the error too. */
+/* Everything but the table is put in `scratch`, the messages too. */
 static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, CsvTable *table,
                   CsvError *error) {
     int lines;
@@ -232,17 +267,26 @@ static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, Csv
     const char *text = text_decode(scratch, file, &guessed);
     if (!text || !*text)
         return fail(scratch, &error->message, "%s", text ? " is empty" : what_it_is_instead(file));
-    CsvParser parser = {scratch, &error->message, wanted.count, .row = {.arena = scratch}};
+    CsvParser parser = {scratch, &error->message, wanted, .row = {.arena = scratch}};
     if (!csv_find_header(scratch, text, wanted, &parser.header, error))
         return false;
-    *table = (CsvTable){.columns = NEW_ARRAY(arena, double *, wanted.count)};
+    *table = (CsvTable){.columns = NEW_ARRAY(arena, double *, wanted.count),
+                        .spans = NEW_ARRAY(arena, CsvSpan, wanted.count)};
+    parser.gap_lines = NEW_ARRAY(scratch, int, wanted.count);
     for (int i = 0; i < wanted.count; i++)
         table->columns[i] = NEW_ARRAY(arena, double, lines);
     CsvCursor first_row = parser.header.data;
     parser.has_only_comments = !csv_next_row(&first_row, &parser.row);
     if (!choose_mark(&parser) || !read_rows(&parser, table))
         return false;
-    table->doubtful_line = parser.doubtful_line;
+    table->runs = parser.row.steps;
+    table->warnings = parser.header.warnings;
+    if (parser.doubtful_line)
+        LIST_PUSH(scratch, table->warnings,
+                  text_format(scratch,
+                              ", line %d looks like a row, but starts with '#', so it and any like "
+                              "it are left out as comments; remove the line, or the '#'",
+                              parser.doubtful_line));
     return true;
 }
 
@@ -253,6 +297,10 @@ bool csv_parse(Arena *arena, const char *path, Bytes file, TextList wanted, CsvT
     bool done = parse(arena, scratch, file, wanted, table, error);
     if (!done)
         error->message = text_format(arena, "%s%s", path, error->message);
+    TextList warnings = {0};
+    for (int i = 0; done && i < table->warnings.count; i++)
+        LIST_PUSH(arena, warnings, text_format(arena, "%s%s", path, table->warnings.items[i]));
+    table->warnings = warnings;
     arena_free(scratch);
     return done;
 }

@@ -1,18 +1,21 @@
-/* Columns of numbers from a table with a header, as spreadsheets and instruments save it.
+/* Columns of numbers from a table, as spreadsheets, instruments and simulators save it.
  *
  * - Text: UTF-8, UTF-16 or Windows-1252, with any line ends.
  * - Cells: split by commas, semicolons, tabs, bars or runs of spaces, or as a `sep=;` line says;
  *   quoted or padded; with trailing separators.
- * - Rows: the header is the first row that has all wanted names. Up to 1000 lines above it, a row
- *   of units below it, empty rows, repeats of the header, `#` comments and a bare Markdown fence
- *   are passed over. A line with the header's shape is no comment if it starts with a cell of
- *   "###", or if every row starts with `#`.
- * - Names: an exact match wins; then letter case, and a unit as in "volts (V)", are ignored.
+ * - Rows: titles, units and settings above the samples, empty rows, repeats of the header, `#`
+ *   comments, a simulator's remarks and a bare Markdown fence are passed over. A line with the
+ *   header's shape is no comment if it starts with a cell of "###", or if every row starts with
+ * `#`.
+ * - Names: from any row above the samples, or from Tektronix's settings beside them; else a name is
+ *   a column's number, from 1. An exact match wins; then letter case, and a unit as in "volts (V)",
+ *   are ignored.
  * - Numbers: a decimal point or comma, an exponent, a Unicode minus, and thousands set off by
  *   commas, points, spaces or apostrophes. "1,234" takes its meaning from the other numbers.
+ *   A complex number gives its magnitude.
  *
- * Anything else in a wanted column is an error, an empty cell too, and so is a "Total" row. Other
- * columns may hold text. */
+ * Anything else in a wanted column is an error, as are an empty cell between two samples and a
+ * "Total" row. Other columns may hold text. */
 #pragma once
 
 #include "base/text.h"
@@ -21,13 +24,22 @@ enum {
     CSV_MAX_FILE_BYTES = 200 << 20,
     CSV_MAX_LINES = 10 * 1000 * 1000 + 1000, /* an oscilloscope's long record, and its header */
     CSV_MAX_LINE_BYTES = 1 << 20,
+    CSV_MAX_HEADER_LINES = 1000,
+    CSV_MAX_HEADER_BYTES = 1 << 20,
     CSV_MAX_COLUMNS = 16384,
 };
 
+/* The rows from `first` up to, but without, `end`. */
 typedef struct {
-    int rows;          /* at least 1 */
-    double **columns;  /* columns[i][row] for the i-th wanted name; all finite */
-    int doubtful_line; /* the first that was passed over as a comment but could be a row, or 0 */
+    int first, end;
+} CsvSpan;
+
+typedef struct {
+    int rows;         /* at least 1 */
+    double **columns; /* columns[i][row] for the i-th wanted name; all finite */
+    CsvSpan *spans;   /* where each has its samples, at least one; other cells are empty */
+    int runs;         /* of a stepped simulation, which follow each other; else 0 */
+    TextList warnings;
 } CsvTable;
 
 typedef struct {

@@ -1,10 +1,13 @@
 #include "numeric/csv_rows.h"
 
+#include <ctype.h>
+#include <math.h>
+
 #include "numeric/decimal.h"
 
-/* 0x1A ends a file from DOS. */
+/* 0x1A ends a file from DOS, and a form feed parts the pages of a listing. */
 static bool is_padding(char c) {
-    return c == ' ' || c == '\t' || c == 0x1A;
+    return c == ' ' || c == '\t' || c == 0x1A || c == '\f';
 }
 
 static const char *skip_padding(const char *at, char separator) {
@@ -73,7 +76,10 @@ void csv_split_row(CsvCursor *cursor, CsvRow *row) {
         if (*cursor->at == '\n' || !*cursor->at)
             break;
         if (row->cells.count == CSV_MAX_COLUMNS) {
-            row->problem = text_format(row->arena, "a row may have %d cells", CSV_MAX_COLUMNS);
+            row->problem = text_format(row->arena,
+                                       "the row has more than %d cells, which is the limit; put "
+                                       "each sample in a row of its own",
+                                       CSV_MAX_COLUMNS);
             cursor->at += strcspn(cursor->at, "\n");
             break;
         }
@@ -100,11 +106,22 @@ static bool is_fence(const char *line) {
     return marks >= 3 && ends_cell(*skip_padding(line + marks, ' '), '\n');
 }
 
+static bool is_step(const char *line) {
+    return *line == 'S' && text_starts_with(line, "Step Information:");
+}
+
+/* What simulators write among their rows: LTspice's steps, ngspice's rules, Xyce's last line. */
+static bool is_remark(const char *line) {
+    return is_step(line) || (line[0] == '-' && line[1] == '-' && strspn(line, "-") >= 20) ||
+           (*line == 'E' && text_starts_with(line, "End of Xyce"));
+}
+
 static bool next_row(CsvCursor *cursor, CsvRow *row, bool with_comments) {
     while (*cursor->at) {
         CsvCursor start = *cursor;
         const char *line = skip_padding(cursor->at, cursor->separator);
-        if (is_comment(line) || is_fence(line))
+        row->steps += is_step(line);
+        if (is_comment(line) || is_fence(line) || is_remark(line))
             cursor->at += strcspn(cursor->at, "\n");
         csv_split_row(cursor, row);
         if (with_comments && is_comment(line)) {
@@ -125,10 +142,56 @@ bool csv_next_row_or_comment(CsvCursor *cursor, CsvRow *row) {
     return next_row(cursor, row, true);
 }
 
+const char *csv_separators(Arena *arena, const char *text) {
+    text += *text == '"';
+    bool is_given = text_starts_with_nocase(text, "sep=") && text[4] && strchr("\t;,|: ", text[4]);
+    return is_given ? text_copy(arena, text + 4, 1) : "\t;,| ";
+}
+
+bool csv_magnitude(CsvCell cell, double *value) {
+    const char *comma = memchr(cell.text, ',', cell.size), *end = cell.text + cell.size;
+    if (!comma)
+        return false;
+    size_t size = (size_t)(comma - cell.text);
+    if (*cell.text == '(') {
+        bool in_decibels = size > 2 && memcmp(comma - 2, "dB", 2) == 0;
+        bool has_angle = end - comma > 3 && memcmp(end - 3, "°)", 3) == 0;
+        return end[-1] == ')' && (in_decibels || has_angle) &&
+               decimal_parse(cell.text + 1, size - (in_decibels ? 3 : 1), '.', value);
+    }
+    /* Only the exponent tells this from a decimal comma. */
+    double real, imaginary;
+    if (!memchr(cell.text, 'e', size) || !decimal_parse(cell.text, size, '.', &real) ||
+        !decimal_parse(comma + 1, cell.size - size - 1, '.', &imaginary))
+        return false;
+    *value = sqrt(real * real + imaginary * imaginary);
+    return isfinite(*value);
+}
+
 bool csv_is_number(CsvCell cell) {
     double value;
     return decimal_parse(cell.text, cell.size, '.', &value) ||
-           decimal_parse(cell.text, cell.size, ',', &value);
+           decimal_parse(cell.text, cell.size, ',', &value) || csv_magnitude(cell, &value);
+}
+
+bool csv_starts_like_a_value(CsvCell cell) {
+    static const char *const gaps[] = {"nan", "n/a", "#n/a", "null", "none", "inf", "-inf"};
+    size_t at = strspn(cell.text, "+-.");
+    bool has_digit = at < cell.size && isdigit((unsigned char)cell.text[at]);
+    bool is_rate = text_starts_with(cell.text, "1/") && isalpha((unsigned char)cell.text[2]);
+    bool is_gap = csv_is_one_of(cell, gaps, COUNT_OF(gaps)) ||
+                  (cell.size == 2 && text_starts_with(cell.text, "NA")) ||
+                  (cell.size > 1 && *cell.text == '#');
+    return (has_digit && !is_rate) || is_gap || csv_is_number(cell);
+}
+
+int csv_whole_number(CsvCell cell) {
+    if (cell.size < 1 || cell.size > 5 || strspn(cell.text, "0123456789") < cell.size)
+        return -1;
+    int number = 0;
+    for (size_t i = 0; i < cell.size; i++)
+        number = 10 * number + cell.text[i] - '0';
+    return number;
 }
 
 bool csv_is_one_of(CsvCell cell, const char *const *words, int count) {

@@ -1,4 +1,4 @@
-/* The parts of the CSV reader: rows of cells, and the search for the header. */
+/* A CSV file as rows of cells. */
 #pragma once
 
 #include "numeric/csv.h"
@@ -23,6 +23,7 @@ typedef struct {
     int line;
     const char *problem; /* why the row cannot be split, or NULL */
     bool is_comment;
+    int steps; /* LTspice's "Step Information" lines that have been passed over */
 } CsvRow;
 
 void csv_split_row(CsvCursor *cursor, CsvRow *row);
@@ -35,17 +36,15 @@ static inline CsvCell csv_cell(const CsvRow *row, int column) {
     return column < row->cells.count ? row->cells.items[column] : (CsvCell){"", 0};
 }
 
-bool csv_is_number(CsvCell cell); /* with either decimal mark */
+/* Those to try: all, or the one that Excel's `sep=;` line names. */
+const char *csv_separators(Arena *arena, const char *text);
+
+/* The magnitude of a complex number as LTspice writes it: "(-3.01dB,-45°)" or "5e-1,-5e-1". */
+bool csv_magnitude(CsvCell cell, double *value);
+bool csv_is_number(CsvCell cell); /* with either decimal mark, or complex */
+/* As "3", "-.5", "12 V" and "2024-01-31" do, but not the unit "1/s". */
+bool csv_starts_like_a_value(CsvCell cell);
+int csv_whole_number(CsvCell cell); /* of up to five plain digits, else -1 */
 bool csv_is_one_of(CsvCell cell, const char *const *words, int count); /* in any letter case */
 /* Shortened and on one line, for a message. */
 const char *csv_cell_text(Arena *arena, CsvCell cell);
-
-typedef struct {
-    CsvRow row;
-    int *columns;   /* of each wanted name */
-    CsvCursor data; /* after the header and any units */
-} CsvHeader;
-
-/* The message goes after the file's name. */
-bool csv_find_header(Arena *arena, const char *text, TextList wanted, CsvHeader *header,
-                     CsvError *error);
