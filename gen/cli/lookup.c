@@ -28,6 +28,8 @@ static Status run_modes(Invocation *invocation) {
             return run_error(invocation, "%s", error);
         if (note)
             diag_note(invocation->diag, NOWHERE, "%s", note);
+        if (timing.ibm)
+            diag_warning(invocation->diag, NOWHERE, "%s", timing_doubt(arena, &timing));
         LIST_PUSH(arena, modes, timing);
     } else {
         modes = timing_standard_modes(arena);

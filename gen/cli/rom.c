@@ -245,6 +245,7 @@ static Status write_font(const Invocation *invocation, const Rom *rom, const cha
     Font *font = open_font(invocation, rom);
     if (!font)
         return STATUS_FAILED;
+    font = font_fit_codes(font, FONT_CODES);
     Glyph glyphs[FONT_CODES];
     int width = 0, height = font_height(font);
     for (int code = 0; code < FONT_CODES; code++) {

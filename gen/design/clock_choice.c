@@ -248,7 +248,25 @@ static void choose_board_clock(Design *design, double pixel_clock_hz) {
     }
 }
 
+/* Where `timing` could be CVT's mode or IBM's, it is IBM's if `clock` suits only that. */
+static void settle_ibm_mode(Design *design) {
+    Timing *timing = &design->timing;
+    Location at = option_at(design->root, "timing");
+    if (!clocks_per_pixel(design->clock_hz, timing->ibm->pixel_clock_hz, CLOCK_TOLERANCE) ||
+        clocks_per_pixel(design->clock_hz, timing->pixel_clock_hz, CLOCK_TOLERANCE)) {
+        diag_warning(design->diag, at, "%s", timing_doubt(design->arena, timing));
+        return;
+    }
+    diag_note(design->diag, at, "the clock suits IBM's mode and not CVT's, so this is '%s'",
+              timing->ibm->name);
+    *timing = *timing->ibm;
+}
+
 void design_choose_clock(Design *design, double pixel_clock_hz) {
+    if (pixel_clock_hz > 0 && design->timing.ibm) {
+        settle_ibm_mode(design);
+        pixel_clock_hz = design->timing.pixel_clock_hz;
+    }
     if (design->board) {
         choose_board_clock(design, pixel_clock_hz);
         return;

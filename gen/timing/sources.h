@@ -15,6 +15,9 @@ const char *mode_request_name(Arena *arena, ModeRequest request);
 /* False if neither VESA DMT nor CTA-861 has the mode. */
 bool standard_mode_find(Arena *arena, ModeRequest request, Timing *timing, const char **note);
 
+/* NULL if IBM's VGA has no such mode at 70 Hz. */
+const Timing *ibm_mode_find(ModeRequest request);
+
 bool cvt_compute(Arena *arena, ModeRequest request, Timing *timing, const char **error);
 
 bool modeline_is_meant(Arena *arena, const char *text);

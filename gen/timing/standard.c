@@ -1,4 +1,4 @@
-/* The progressive modes of VESA DMT 1.13, and the common ones of CTA-861. */
+/* The progressive modes of VESA DMT 1.13, the common ones of CTA-861, and IBM's at 70 Hz. */
 #include <math.h>
 
 #include "timing/sources.h"
@@ -135,6 +135,25 @@ static const Mode modes[] = {
     {CTA, {4096, 88, 88, 128, HIGH}, {2160, 8, 10, 72, HIGH}, 594000, 60},
 };
 
+/* A monitor tells these from 640x480, whose lines are as long, by the polarities. */
+static const Timing ibm_modes[] = {
+    {25175e3,
+     {640, 16, 96, 48, HIGH},
+     {350, 37, 2, 60, LOW},
+     "vga 640x350@70",
+     .origin = "IBM VGA"},
+    {25175e3,
+     {640, 16, 96, 48, LOW},
+     {400, 12, 2, 35, HIGH},
+     "vga 640x400@70",
+     .origin = "IBM VGA"},
+    {28322e3,
+     {720, 18, 108, 54, LOW},
+     {400, 12, 2, 35, HIGH},
+     "vga 720x400@70",
+     .origin = "IBM VGA"},
+};
+
 /* Wide enough for a true rate that was rounded to one decimal. */
 static const double RATE_TOLERANCE_HZ = 0.051;
 
@@ -199,6 +218,16 @@ bool standard_mode_find(Arena *arena, ModeRequest request, Timing *timing, const
     return true;
 }
 
+const Timing *ibm_mode_find(ModeRequest request) {
+    for (const Timing *mode = ibm_modes; mode < ibm_modes + COUNT_OF(ibm_modes); mode++)
+        if (mode->h.active == request.width && mode->v.active == request.height &&
+            !request.reduced &&
+            (request.refresh_hz == 70 ||
+             fabs(timing_refresh_hz(mode) - request.refresh_hz) < RATE_TOLERANCE_HZ))
+            return mode;
+    return NULL;
+}
+
 TimingList timing_standard_modes(Arena *arena) {
     TimingList list = {0};
     for (const Mode *mode = modes; mode < modes + COUNT_OF(modes); mode++) {
@@ -206,5 +235,7 @@ TimingList timing_standard_modes(Arena *arena) {
         timing.name = name_of(arena, mode, mode->nominal_hz);
         LIST_PUSH(arena, list, timing);
     }
+    for (int i = 0; i < COUNT_OF(ibm_modes); i++)
+        LIST_PUSH(arena, list, ibm_modes[i]);
     return list;
 }

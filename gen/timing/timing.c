@@ -141,9 +141,39 @@ static const char *cvt_note(Arena *arena, const Timing *timing, bool wants_cvt) 
                        width);
 }
 
+const char *timing_doubt(Arena *arena, const Timing *timing) {
+    return text_format(arena,
+                       "%s is taken for the CVT mode, at %s; write '%s' for IBM's, at %s, which "
+                       "monitors know better, or 'cvt %s' to keep this one",
+                       timing->name, text_frequency(arena, timing->pixel_clock_hz),
+                       timing->ibm->name, text_frequency(arena, timing->ibm->pixel_clock_hz),
+                       timing->name);
+}
+
+/* `text` is what follows the word "vga". The size alone says which mode it is. */
+static bool parse_ibm_mode(Arena *arena, const char *text, Timing *timing, const char **note,
+                           const char **error) {
+    ModeRequest request = {0};
+    bool wants_cvt, is_read = read_request(text, &request, &wants_cvt);
+    if (is_read && request.width == 640 && request.height == 480 &&
+        standard_mode_find(arena, request, timing, note))
+        return true;
+    if (!strpbrk(text, "@_a") && request.refresh_hz == DEFAULT_REFRESH_HZ)
+        request.refresh_hz = 70;
+    const Timing *mode = is_read ? ibm_mode_find(request) : NULL;
+    if (mode)
+        *timing = *mode;
+    return mode || fail(arena, error,
+                        "IBM's modes are vga 640x350@70, vga 640x400@70 and vga 720x400@70; for "
+                        "another, leave out 'vga'");
+}
+
 static bool parse_mode(Arena *arena, const char *text, Timing *timing, const char **note,
                        const char **error) {
     ModeRequest request = {0};
+    const char *rest = text;
+    if (take(&rest, "vga") && isdigit((unsigned char)*rest) && strpbrk(rest, "x*"))
+        return parse_ibm_mode(arena, rest, timing, note, error);
     bool wants_cvt;
     if (!read_request(text, &request, &wants_cvt))
         return refuse_text(arena, text, error);
@@ -159,7 +189,8 @@ static bool parse_mode(Arena *arena, const char *text, Timing *timing, const cha
         return true;
     if (!cvt_compute(arena, request, timing, error) || !timing_validate(arena, timing, error))
         return false;
-    *note = cvt_note(arena, timing, wants_cvt);
+    timing->ibm = wants_cvt ? NULL : ibm_mode_find(request);
+    *note = timing->ibm ? NULL : cvt_note(arena, timing, wants_cvt);
     return true;
 }
 

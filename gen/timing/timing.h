@@ -12,11 +12,13 @@ typedef struct {
     bool positive; /* the sync pulse is high */
 } Axis;
 
-typedef struct {
+typedef struct Timing {
     double pixel_clock_hz;
     Axis h, v;
-    const char *name;   /* printable ASCII, as in "640x480@60" */
-    const char *origin; /* "VESA DMT", "CTA-861", "CVT", "CVT-RB", "modeline" or "custom" */
+    const char *name; /* printable ASCII, as in "640x480@60" */
+    const char
+        *origin; /* "VESA DMT", "CTA-861", "IBM VGA", "CVT", "CVT-RB", "modeline" or "custom" */
+    const struct Timing *ibm; /* IBM's mode, if the text that gave this one could mean it too */
 } Timing;
 
 static inline int axis_total(Axis axis) {
@@ -35,6 +37,8 @@ static inline double timing_refresh_hz(const Timing *timing) {
 /* Reads any string that `timing:` takes. `*note` is a remark for the user, or NULL. */
 bool timing_parse(Arena *arena, const char *text, Timing *timing, const char **note,
                   const char **error);
+/* The warning for a timing with `ibm`. */
+const char *timing_doubt(Arena *arena, const Timing *timing);
 /* Checks explicit figures: sizes, a sync of at least 1, and a plausible clock. */
 bool timing_validate(Arena *arena, const Timing *timing, const char **error);
 

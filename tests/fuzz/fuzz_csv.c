@@ -5,12 +5,13 @@
 #include "numeric/csv_grid.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    const char *names[] = {"v", "t"};
+    const char *names[] = {"2", "v", "t"};
     Arena *arena = arena_new();
-    for (int count = 1; count <= COUNT_OF(names); count++) {
+    for (int first = 0; first < COUNT_OF(names); first++) {
+        int count = first == 1 ? 2 : 1;
         CsvTable table;
         CsvError error;
-        TextList wanted = {names, count, count};
+        TextList wanted = {names + first, count, count};
         bool done = csv_parse(arena, "a.csv", (Bytes){data, size}, wanted, &table, &error);
         if (done ? !isfinite(table.columns[count - 1][table.rows - 1])
                  : !text_starts_with(error.message, "a.csv") || error.missing >= count)

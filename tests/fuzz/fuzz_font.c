@@ -11,6 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         abort();
     for (int i = 0; font && i < COUNT_OF(samples); i++) {
         Glyph glyph;
+        font = font_fit(font, samples[i]);
         font_glyph(font, samples[i], &glyph);
         int pixels = glyph.width * font_height(font);
         if (glyph.width < 0 || glyph.width > FONT_MAX_WIDTH ||

@@ -114,12 +114,35 @@ static void bdf_ink_stands_on_the_baseline_and_is_clipped(void **state) {
     }
 }
 
-static void another_charset_is_not_taken_for_unicode(void **state) {
+static void a_font_grows_to_fit_a_glyph(void **state) {
+    static const char *const cases[][2] = {{"2 2 1 4", ".#../.##./..../..../..../..../..../"},
+                                           {"2 2 1 -2", "..../..../..../..../.#../.##./"},
+                                           {"2 2 1 0", "..../..../.#../.##./..../"}};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        Font *font = decoded(*state, edited_bdf(*state, "2 2 1 0", cases[i][0]));
+        assert_ptr_equal(font_fit(font, 'Z'), font);
+        assert_string_equal(picture(*state, font_fit_codes(font, 256), 'A'), cases[i][1]);
+    }
+}
+
+static void a_charset_is_known_by_its_properties_or_its_x_name(void **state) {
+    static const struct {
+        const char *lines;
+        uint32_t letter;
+    } cases[] = {{"CHARSET_REGISTRY \"ISO8859\"\nCHARSET_ENCODING \"1\"", 0xD1},
+                 {"CHARSET_REGISTRY \"iso8859\"\nCHARSET_ENCODING \"2\"", 0x143},
+                 {"CHARSET_REGISTRY \"Windows\"\nCHARSET_ENCODING 1251", 0x421},
+                 {"FONT -a-b-Medium-R-Normal--5-50-75-75-C-40-KOI8-R", 0x44F},
+                 {"FONT -a-b-Medium-R-Normal--5-50-75-75-C-40-FontSpecific-0", 0xD1},
+                 {"CHARSET_REGISTRY \"JISX0201.1976\"\nCHARSET_ENCODING \"0\"", 0}};
     const char *text = (const char *)edited_bdf(*state, "ENCODING 65", "ENCODING 209").data;
-    const char *latin = text_replace(*state, text, "10646\"", "8859\"\nCHARSET_ENCODING \"1\"");
-    assert_true(has(decoded(*state, bytes_of_text(latin)), 209));
-    assert_false(
-        has(decoded(*state, bytes_of_text(text_replace(*state, latin, "\"1", "\"15"))), 209));
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        const char *edited =
+            text_replace(*state, text, "CHARSET_REGISTRY \"ISO10646\"", cases[i].lines);
+        Font *font = decoded(*state, bytes_of_text(edited));
+        assert_int_equal(has(font, cases[i].letter), cases[i].letter != 0);
+        assert_int_equal(has(font, 0xD1), cases[i].letter == 0xD1);
+    }
 }
 
 static void bdf_faults_name_their_line(void **state) {
@@ -196,7 +219,8 @@ int main(int count, char **arguments) {
         ARENA_TEST(a_capital_shrinks_under_its_accent),
         ARENA_TEST(a_missing_character_is_a_box),
         ARENA_TEST(bdf_ink_stands_on_the_baseline_and_is_clipped),
-        ARENA_TEST(another_charset_is_not_taken_for_unicode),
+        ARENA_TEST(a_font_grows_to_fit_a_glyph),
+        ARENA_TEST(a_charset_is_known_by_its_properties_or_its_x_name),
         ARENA_TEST(bdf_faults_name_their_line),
         ARENA_TEST(psf2_follows_its_unicode_table),
         ARENA_TEST(psf1_works_with_and_without_a_table),

@@ -27,6 +27,32 @@ static void check_whole(void **state, Bytes file, size_t spare, const char *text
         assert_refused(((Bytes){file.data, size}), "my pic is ");
 }
 
+static void x_bitmaps_are_black_on_white(void **state) {
+    check_whole(state,
+                BYTES("/* 9 { */\n#define a_width 2\r\n#define a_height 2\n#define a_x_hot 1\n"
+                      "static const unsigned char a_bits[] PROGMEM = {\n 0x01, // top\n 0XfE, };"),
+                1, "000000 ffffff / ffffff 000000");
+    assert_decodes(BYTES("#define width 9\n#define height 1\nstatic short bits[] = {0x0102};"),
+                   "ffffff 000000 ffffff ffffff ffffff ffffff ffffff ffffff 000000");
+    assert_refused(BYTES("#define a_width 1\n#define a_height 2\nchar a_bits[] = {1};"),
+                   "damaged XBM file: it is cut short");
+    assert_refused(BYTES("#define a_width 1\n#define a_height 1\nchar a_bits[] = {256};"), "XBM");
+}
+
+static void x_pixmaps_have_the_colours_of_x(void **state) {
+    check_whole(state,
+                BYTES("/* XPM */\nstatic char *a[] = {\n/* \"sizes\" */\n\"3 2 6 2 0 0\",\n"
+                      "\"  \tc None\",\n\"/* c #12345678ABCD\",\n\".  c #f80\",\n"
+                      "\"c  s edge m black c Light Blue\",\n\"g  g grey30\",\n\"++ c green\",\n"
+                      "\"  /*. \",\n\"c g ++\"};"),
+                2, "- 1256ab ff8800 / add8e6 4d4d4d 00ff00");
+    assert_decodes(BYTES("! XPM2\r\n2 1 2 1\r\na c #010203\r\nb c gray\r\nab\r\n"),
+                   "010203 bebebe");
+    assert_refused(BYTES("! XPM2\n1 1 1 1\na c tan3\na"), "colour 'tan3', which vgagen does not "
+                                                          "read; convert it with: magick");
+    assert_refused(BYTES("! XPM2\n1 1 1 1\na c red\nb"), "row 1 has a symbol with no colour");
+}
+
 static void netpbm_of_every_kind(void **state) {
     check_whole(state, BYTES("P1\n# note\n2 2\n10\n0 1"), 0, "000000 ffffff / ffffff 000000");
     check_whole(state, BYTES("P2 2 1 1000\r\n500 # half\n2"), 0, "808080 010101");
@@ -222,6 +248,8 @@ static void other_formats_are_named(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        ARENA_TEST(x_bitmaps_are_black_on_white),
+        ARENA_TEST(x_pixmaps_have_the_colours_of_x),
         ARENA_TEST(netpbm_of_every_kind),
         ARENA_TEST(bmp_rows),
         ARENA_TEST(bmp_runs),

@@ -41,6 +41,13 @@ static void follows_the_standards(void **state) {
         {"720p", "1280x720@60, VESA DMT: 74250000, 1280 110 40 220 +, 720 5 5 20 +"},
         {"1080p30", "1920x1080@30, CTA-861: 74250000, 1920 88 44 148 +, 1080 4 5 36 +"},
         {"1080p59.94", "1920x1080@59.94, CTA-861: 148351648,"},
+        {"vga 640x400@70", "vga 640x400@70, IBM VGA: 25175000, 640 16 96 48 -, 400 12 2 35 +"},
+        {"VGA 640x350", "vga 640x350@70, IBM VGA: 25175000, 640 16 96 48 +, 350 37 2 60 -"},
+        {"vga 720x400 at 70.1 Hz", "IBM VGA: 28322000, 720 18 108 54 -, 400 12 2 35 +"},
+        {"vga 640x480", "640x480@60, VESA DMT"},
+        {"vga 75", "640x480@75, VESA DMT"},
+        {"vga 640x400@60", "error: IBM's modes are"},
+        {"640x400@70", "640x400@70, CVT"},
         {"576p", "720x576@50, CTA-861: 27000000, 720 12 64 68 -, 576 5 5 39 -"},
         {"640x480@73", "640x480@72, VESA DMT: 31500000"},
         {"1920x1200", "1920x1200@60, VESA DMT: 193250000"},
@@ -61,7 +68,7 @@ static void follows_the_standards(void **state) {
 
 static void every_listed_name_gives_its_mode(void **state) {
     TimingList modes = timing_standard_modes(*state);
-    assert_int_equal(modes.count, 87 + 30);
+    assert_int_equal(modes.count, 87 + 30 + 3);
     FOR_EACH (mode, modes) {
         assert_string_equal(parsed(*state, mode->name), timing_text(*state, mode));
         double nominal_hz = strtod(strchr(mode->name, '@') + 1, NULL);

@@ -136,8 +136,18 @@ static bool read_any(Decoder *decoder) {
                     "%s is a web page, not a picture; download the picture itself", decoder->path);
     if (starts_with_tag(file, "<svg"))
         return refuse(decoder, "an SVG drawing", (Converter){"rsvg-convert", "-o "});
+    /* These two are C source, and a licence may stand before their marks. */
+    if (starts_with_tag(file, "/* XPM */") || starts_with_tag(file, "! XPM2")) {
+        decoder->format = "XPM";
+        return read_xpm(decoder);
+    }
+    if (starts_with_tag(file, "#define") && starts_with_tag(file, "width") &&
+        starts_with_tag(file, "bits")) {
+        decoder->format = "XBM";
+        return read_xbm(decoder);
+    }
     return fail(decoder->arena, decoder->error,
-                "%s is %s; vgagen reads PNG, JPEG, GIF, BMP, TGA and Netpbm pictures",
+                "%s is %s; vgagen reads PNG, JPEG, GIF, BMP, TGA, Netpbm, XBM and XPM pictures",
                 decoder->path, file.size ? "not in a known picture format" : "empty");
 }
 

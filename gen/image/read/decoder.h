@@ -40,5 +40,7 @@ bool read_jpeg(Decoder *decoder);
 bool read_gif(Decoder *decoder);
 bool read_bmp(Decoder *decoder);
 bool read_netpbm(Decoder *decoder);
+bool read_xbm(Decoder *decoder);
+bool read_xpm(Decoder *decoder);
 bool read_tga(Decoder *decoder);
 bool looks_like_tga(Bytes file);

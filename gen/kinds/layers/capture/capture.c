@@ -12,6 +12,8 @@ static bool read_mode(Reader *reader, const Option *option, const Node *node, In
     Option one = {.name = option->name, .type = &option_timing};
     if (!option_read_value(reader, &one, node, &mode.timing))
         return false;
+    if (mode.timing.ibm)
+        diag_warning(reader->diag, node->at, "%s", timing_doubt(reader->arena, &mode.timing));
     LIST_PUSH(reader->arena, *modes, mode);
     return true;
 }

@@ -142,6 +142,7 @@ static void prepare(Design *design, Layer *layer) {
     Console *console = layer->settings;
     Store *store = &console->store;
     Font *font = glyphs_open_font(design, layer, console->font, &design->reader);
+    font = font ? font_fit_codes(font, CODES) : NULL;
     if (!font || !options_agree(design, layer) || !choose_cell(design, layer, font, &store->cell))
         return;
     Size cell = store->cell, room = layer_size_or_screen(design, layer), cells = console->cells;

@@ -1,6 +1,7 @@
 /* Where a plot's numbers come from. */
 #include <math.h>
 
+#include "base/numbers.h"
 #include "kinds/kinds.h"
 #include "kinds/layers/plot/plot.h"
 #include "numeric/csv.h"
@@ -25,6 +26,22 @@ static void request(Arena *arena, Requests *requests, TextList *names, Request w
     LIST_PUSH(arena, *requests, wanted);
 }
 
+/* A plot shows the rows in which all its columns have samples. False if there are none. */
+static bool give_samples(const CsvTable *table, Requests requests, const Request *wanted) {
+    CsvSpan span = {0, table->rows};
+    FOR_EACH (other, requests) {
+        if (other->plot == wanted->plot) {
+            span.first = max_int(span.first, table->spans[other->column].first);
+            span.end = min_int(span.end, table->spans[other->column].end);
+        }
+    }
+    if (span.first >= span.end)
+        return false;
+    wanted->plot->sample_count = span.end - span.first;
+    wanted->quantity->samples = table->columns[wanted->column] + span.first;
+    return true;
+}
+
 /* Reads the file once, for every plot that names it. */
 static void read_file(Design *design, const Layer *first, const char *path) {
     Requests requests = {0};
@@ -44,17 +61,28 @@ static void read_file(Design *design, const Layer *first, const char *path) {
     Location at = option_at(first->node, "data");
     for (int i = requests.count - 1; i >= 0; i--) {
         Request *wanted = &requests.items[i];
-        wanted->plot->sample_count = read ? table.rows : -1;
-        wanted->quantity->samples = read ? table.columns[wanted->column] : NULL;
+        wanted->plot->sample_count = -1;
         at = wanted->column == error.missing ? wanted->quantity->at : at;
     }
-    if (!read)
+    if (!read) {
         diag_error(design->diag, at, "%s", error.message);
-    else if (table.doubtful_line)
-        diag_warning(design->diag, at,
-                     "%s, line %d looks like a row, but starts with '#', so it and any like it are "
-                     "left out as comments; remove the line, or the '#'",
-                     path, table.doubtful_line);
+        return;
+    }
+    FOR_EACH (warning, table.warnings)
+        diag_warning(design->diag, at, "%s", *warning);
+    if (table.runs > 1)
+        diag_note(design->diag, at,
+                  "%s has %d runs, each under a 'Step Information' line; they are plotted one "
+                  "after the other",
+                  path, table.runs);
+    FOR_EACH (wanted, requests)
+        if (!give_samples(&table, requests, wanted)) {
+            diag_error(design->diag, wanted->quantity->at,
+                       "%s has no row with a sample in every column of this plot; give each a plot "
+                       "of its own",
+                       path);
+            return;
+        }
 }
 
 static bool find_variable(Design *design, const Layer *layer, Quantity *quantity) {

@@ -32,7 +32,8 @@ static const Option range_options[] = {
 
 static const Option options[] = {
     {OPTION(Plot, source, option_text, "The oscillator to draw. Give this or `data`.")},
-    {OPTION(Plot, data, option_file, "A CSV file with a header.")},
+    {OPTION(Plot, data, option_file,
+            "A CSV file, whose columns go by name, else by number from 1.")},
     {OPTION(Plot, y, option_quantities,
             "The variable or column that goes up, or up to 8 of them for as many traces."),
      .required = true},

@@ -5,6 +5,8 @@
 
 enum { TAB_CELLS = 4, MOST_MISSING_NAMED = 12, PLAIN_CELL_WIDTH = 8 };
 
+static const char DIGITS[] = "0123456789ABCDEF";
+
 typedef struct {
     Glyph glyph;
     Point at;
@@ -16,12 +18,15 @@ typedef struct {
     Font *font;
     LIST(Placed) placed;
     LIST(uint32_t) missing;
+    uint32_t first_cut; /* a character that does not fit its cell, or 0 */
     Size extent;
 } Setter;
 
 static Glyph glyph_for(Setter *setter, uint32_t character) {
     Glyph glyph;
     bool known = font_glyph(setter->font, character, &glyph);
+    if (glyph.is_cut && !setter->first_cut)
+        setter->first_cut = character;
     FOR_EACH (missing, setter->missing)
         known |= *missing == character;
     if (!known && setter->missing.count <= MOST_MISSING_NAMED)
@@ -62,7 +67,7 @@ static void choose_cell(Setter *setter) {
     Glyph digits[HEX_DIGITS], sample;
     text->cell = (Size){0, font_height(setter->font)};
     for (int i = 0; i < text->digit_count; i++) {
-        digits[i] = glyph_for(setter, (uint32_t) "0123456789ABCDEF"[i]);
+        digits[i] = glyph_for(setter, (uint32_t)DIGITS[i]);
         text->cell.width = max_int(text->cell.width, digits[i].width);
     }
     if (!text->cell.width)
@@ -104,7 +109,18 @@ static void place_pieces(Setter *setter) {
     }
 }
 
+/* Lines are as tall as the font says, unless a glyph of this text needs more. */
+static Font *fit_font(const Text *text, Font *font) {
+    FOR_EACH (piece, text->pieces)
+        if (piece->field < 0 && piece->character >= ' ')
+            font = font_fit(font, piece->character);
+    for (int i = 0; text->fields.count && i < HEX_DIGITS; i++)
+        font = font_fit(font, (uint32_t)DIGITS[i]);
+    return font;
+}
+
 static Setter set_text(Arena *arena, Text *text, Font *font) {
+    font = fit_font(text, font);
     Setter setter = {.arena = arena, .text = text, .font = font, .extent = {1, font_height(font)}};
     choose_cell(&setter);
     place_pieces(&setter);
@@ -129,6 +145,11 @@ void text_lay_out(Design *design, Layer *layer, Font *font) {
     Location at = option_at(layer->node, "text");
     Setter setter = set_text(design->arena, text, font);
     warn_of_missing(&setter, design->diag, at);
+    if (setter.first_cut)
+        diag_warning(design->diag, at,
+                     "the glyph for U+%04X reaches past its own width, as in a slanted font, and "
+                     "is cut there; use an upright font",
+                     setter.first_cut);
     Size extent = setter.extent;
     if (is_too_large(extent)) {
         diag_error(design->diag, at,
