@@ -66,8 +66,10 @@ def test_a_filter_that_is_off_by_default(project):
 
 def test_a_debounce_that_is_too_short(project):
     def keys(time):
-        key = {"kind": "button", "debounce": time}
-        return dict(inputs={"key": key}, layers=[{"type": "rect", "when": "key"}])
+        """Another input bounces after it."""
+        times = {"key": time, "other": "40us"}
+        inputs = {name: {"kind": "button", "debounce": each} for name, each in times.items()}
+        return dict(inputs=inputs, layers=[{"type": "rect", "when": "key != other"}])
 
     project.generate(**keys("30us"))
     project.spec(**keys("40us"))

@@ -44,20 +44,41 @@ static void tick(Bench *bench, void *state) {
         bench->now[index] = follower->second;
 }
 
-/* Pulses just short of the debounce time, for long enough that a frame would show them. */
+static bool can_bounce(const Input *input) {
+    return input->debounce_clocks >= 2;
+}
+
+static bool bounces_last(const Bench *bench, const Input *input) {
+    const Input *last = NULL;
+    FOR_EACH (rig, bench->rigs)
+        if (rig->kind->open == open_follower && can_bounce(((Follower *)rig->state)->input))
+            last = ((Follower *)rig->state)->input;
+    return input == last;
+}
+
+/* One pulse just short of the debounce time. */
+static void bounce(Bench *bench, const Input *input) {
+    uint64_t level = bench->driven[input->signal->index];
+    bench_drive(bench, input->signal, ~level);
+    bench_run(bench, input->debounce_clocks - 1);
+    bench_drive(bench, input->signal, level);
+    bench_run(bench, 1);
+}
+
+/* Two pulses, in case they add up, and then more until a frame would show them. That frame is
+ * compared while the next input bounces. */
 static void exercise(Bench *bench, void *state) {
     const Input *input = ((Follower *)state)->input;
-    if (input->debounce_clocks < 2)
+    if (!can_bounce(input))
         return;
-    uint64_t level = bench->driven[input->signal->index];
-    for (int64_t end = bench->clock + input->debounce_clocks + 2 * bench->frame_clocks;
-         bench->clock < end && !bench->failed;) {
-        bench_drive(bench, input->signal, ~level);
-        bench_run(bench, input->debounce_clocks - 1);
-        bench_drive(bench, input->signal, level);
-        bench_run(bench, 1);
-    }
-    bench_look(bench);
+    bounce(bench, input);
+    bounce(bench, input);
+    int samples = bench->samples;
+    for (int64_t end = bench->clock + 2 * bench->frame_clocks;
+         bench->samples == samples && bench->clock < end && !bench->failed;)
+        bounce(bench, input);
+    if (bounces_last(bench, input))
+        bench_look(bench);
 }
 
 const RigKind input_rig = {.open = open_follower, .tick = tick, .exercise = exercise};
