@@ -1,11 +1,6 @@
-/* Median cut over a picture's distinct colours. */
+/* A picture's distinct colours, cut into boxes, each of which gives an entry of its palette. */
 #include "base/numbers.h"
-#include "image/image.h"
-
-typedef struct {
-    Pixel color;
-    uint32_t uses;
-} Shade;
+#include "image/palette_refine.h"
 
 typedef struct {
     Shade *shades;
@@ -27,7 +22,8 @@ static void sort_by_byte(const uint32_t *from, uint32_t *to, size_t count, int s
 }
 
 /* The opaque colours, in order of 0xRRGGBB. */
-static size_t list_shades(Image image, Shade *shades) {
+static Shades list_shades(Arena *arena, Image image) {
+    Shade *shades = NEW_ARRAY(arena, Shade, image_area(image));
     Arena *scratch = arena_new();
     uint32_t *colors = NEW_ARRAY(scratch, uint32_t, image_area(image));
     uint32_t *sorted = NEW_ARRAY(scratch, uint32_t, image_area(image));
@@ -44,7 +40,7 @@ static size_t list_shades(Image image, Shade *shades) {
         shades[distinct - 1].uses++;
     }
     arena_free(scratch);
-    return distinct;
+    return (Shades){shades, distinct};
 }
 
 static Box box_around(Shade *shades, size_t count) {
@@ -88,12 +84,20 @@ static int median_level(Box box) {
     return median;
 }
 
-static void cut(Box *box, Box *upper) {
-    int median = median_level(*box);
+/* Unlike the median, it parts a few bright stars from a dark sky. */
+static int mean_level(Box box) {
+    int mean = box.mean.channel[box.widest];
+    for (size_t i = 0; i < box.count; i++)
+        if (box.shades[i].color.channel[box.widest] > mean)
+            return mean;
+    return mean - 1;
+}
+
+static void cut(Box *box, int level, Box *upper) {
     size_t lower = 0;
     for (size_t i = 0; i < box->count; i++) {
         Shade shade = box->shades[i];
-        if (shade.color.channel[box->widest] <= median) {
+        if (shade.color.channel[box->widest] <= level) {
             box->shades[i] = box->shades[lower];
             box->shades[lower++] = shade;
         }
@@ -103,32 +107,72 @@ static void cut(Box *box, Box *upper) {
 }
 
 /* There are more shades than `most`, so some box always has a spread to cut. */
-static Palette median_cut(Shade *shades, size_t count, int most) {
+static Palette cut_into_boxes(Shades shades, int most, int (*level_of)(Box)) {
     Palette palette = {.count = most};
-    Box boxes[COUNT_OF(palette.colors)] = {box_around(shades, count)};
+    Box boxes[COUNT_OF(palette.colors)] = {box_around(shades.items, shades.count)};
     for (int made = 1; made < most; made++) {
         Box *worst = boxes;
         for (Box *box = boxes; box < boxes + made; box++)
             if (box->spread > worst->spread)
                 worst = box;
-        cut(worst, &boxes[made]);
+        cut(worst, level_of(*worst), &boxes[made]);
     }
     for (int i = 0; i < most; i++)
         palette.colors[i] = boxes[i].mean;
     return palette;
 }
 
-Palette palette_compute(Arena *arena, Image image, int most) {
-    Palette palette = {.count = 1, .colors = {pixel_gray(0)}};
-    most = clamp_int(most, 1, COUNT_OF(palette.colors));
-    Shade *shades = NEW_ARRAY(arena, Shade, image_area(image));
-    size_t count = list_shades(image, shades);
-    if (count > (size_t)most) {
-        palette = median_cut(shades, count, most);
-    } else {
-        palette.count = max_int((int)count, 1);
-        for (size_t i = 0; i < count; i++)
-            palette.colors[i] = shades[i].color;
+static Palette every_shade(Shades shades) {
+    Palette palette = {.count = max_int((int)shades.count, 1), .colors = {pixel_gray(0)}};
+    for (size_t i = 0; i < shades.count; i++)
+        palette.colors[i] = shades.items[i].color;
+    return palette;
+}
+
+Palette palette_median_cut(Arena *arena, Image image, int most) {
+    Shades shades = list_shades(arena, image);
+    return shades.count > (size_t)most ? cut_into_boxes(shades, most, median_level)
+                                       : every_shade(shades);
+}
+
+/* Every pixel has its nearest colour already, but a dither also wants those on its other sides. */
+static void add_colors_to_mix(Arena *arena, Palette *palette, int most, Image image,
+                              ColorDepth shown, Dither dither) {
+    Image mixed = image_fetch(arena, image_store(arena, image, shown, NULL, dither), image.width,
+                              image.height, shown, NULL);
+    for (size_t i = 0; i < image_area(image); i++)
+        mixed.pixels[i].opaque = image.pixels[i].opaque;
+    Shades shades = list_shades(arena, mixed);
+    Shade *end = shades.items + shades.count;
+    for (Shade *shade = shades.items; shade < end; shade++)
+        for (int i = 0; i < palette->count; i++)
+            if (pixel_pack(shade->color) == pixel_pack(palette->colors[i]))
+                shade->uses = 0;
+    while (palette->count < most) {
+        Shade *commonest = shades.items;
+        for (Shade *shade = shades.items; shade < end; shade++)
+            if (shade->uses > commonest->uses)
+                commonest = shade;
+        if (!commonest->uses)
+            return;
+        palette->colors[palette->count++] = commonest->color;
+        commonest->uses = 0;
     }
+}
+
+Palette palette_compute(Image image, int most, ColorDepth shown, Dither dither) {
+    Arena *scratch = arena_new();
+    Shades shades = list_shades(scratch, image);
+    Palette palette;
+    if (shades.count <= (size_t)most) {
+        palette = every_shade(shades);
+    } else {
+        palette = cut_into_boxes(shades, most, mean_level);
+        palette_refine(&palette, shades, shown);
+        if (dither != DITHER_NONE && palette.count < most)
+            add_colors_to_mix(scratch, &palette, most, image, shown, dither);
+        palette = every_shade(list_shades(scratch, (Image){palette.count, 1, palette.colors}));
+    }
+    arena_free(scratch);
     return palette;
 }
