@@ -199,7 +199,8 @@ static Status write_picture(const Invocation *invocation, const Rom *rom, const 
                                  rom->resample);
     image = image_flatten(arena, image);
     bool has_palette = rom->color_depth.kind == DEPTH_PALETTE;
-    Palette palette = has_palette ? palette_compute(arena, image, 1 << depth_bits(rom->color_depth))
+    Palette palette = has_palette ? palette_compute(image, 1 << depth_bits(rom->color_depth),
+                                                    FULL_DEPTH, rom->dither)
                                   : (Palette){0};
     uint32_t *stored = image_store(arena, image, rom->color_depth, &palette, rom->dither);
     const uint32_t *words = layout_rows(arena, rom->layout, stored, image.width, image.height);

@@ -17,6 +17,8 @@ typedef struct {
     int bits[CHANNELS]; /* grey and palette use bits[0] only; the others are 0 */
 } ColorDepth;
 
+#define FULL_DEPTH ((ColorDepth){DEPTH_RGB, {8, 8, 8}})
+
 static inline Pixel pixel_rgb(int red, int green, int blue) {
     return (Pixel){{(uint8_t)red, (uint8_t)green, (uint8_t)blue}, 1};
 }
@@ -43,6 +45,13 @@ static inline int pixel_luma(Pixel pixel) {
     return (77 * pixel.channel[RED] + 150 * pixel.channel[GREEN] + 29 * pixel.channel[BLUE] +
             128) >>
            8;
+}
+
+/* Squared, in RGB. */
+static inline int pixel_distance(Pixel a, Pixel b) {
+    int red = a.channel[RED] - b.channel[RED], green = a.channel[GREEN] - b.channel[GREEN];
+    int blue = a.channel[BLUE] - b.channel[BLUE];
+    return red * red + green * green + blue * blue;
 }
 
 static inline int depth_bits(ColorDepth depth) {

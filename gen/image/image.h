@@ -73,8 +73,12 @@ typedef struct {
     Pixel colors[256];
 } Palette;
 
-/* The opaque colours themselves if there are at most `most`, else a median cut. Never empty. */
-Palette palette_compute(Arena *arena, Image image, int most);
+/* The opaque colours themselves if there are at most `most`, which is 1 to 256. Otherwise different
+ * colours of the RGB depth `shown`, chosen for the least squared error. Never empty. */
+Palette palette_compute(Image image, int most, ColorDepth shown, Dither dither);
+/* The same by a plain median cut. Its result must never change: programmed boards hold it as their
+ * framebuffer's palette, and `vgagen send` works it out anew. */
+Palette palette_median_cut(Arena *arena, Image image, int most);
 
 /* One stored word a pixel. A transparent pixel is stored as black. Only DEPTH_PALETTE reads
  * `palette`. */

@@ -38,6 +38,7 @@ typedef struct {
     const char *depth_key;          /* the option that takes the stored ColorDepth */
     bool depths[DEPTH_PALETTE + 1]; /* the kinds of depth that this layer could take there */
     OptionValue narrower;           /* else what shortens its words; no key if nothing does */
+    OptionValue repacked;           /* may store the same picture in less; no key if nothing can */
     OptionValue to_sram;            /* moves it to the board's SRAM; no key if nothing does */
     const char *sram_advice;        /* else a sentence on another way to use the SRAM, or NULL */
 } Savings;

@@ -100,7 +100,7 @@ static Stream build_layer(Plan *plan, const Layer *layer, Need need) {
     const char *name = module_name(plan->design, layer);
     Module *module = circuit_module(circuit, name, layer_summary(plan->arena, layer, name));
     Scan scan = scan_open(plan, 0, 0);
-    Need own_need = pipeline_need(layer->pipeline, need);
+    Need own_need = layer_need(plan->design, layer);
     Stream stream = stream_narrow(layer->kind->build(plan, layer, &scan, own_need), own_need);
     circuit_enter(circuit, module);
     circuit_section(circuit, "The layer's pixel.");

@@ -5,25 +5,33 @@
 #include "base/numbers.h"
 #include "plan/banking.h"
 
-const Option memory_options[] = {
-    {OPTION(MemoryStyle, kind, option_choice,
-            "Inferred block RAM, logic, or (for a framebuffer) an outside asynchronous SRAM."),
-     CHOICES("block", "lut", "sram"), .fallback = "block", .main = true},
-    {OPTION(MemoryStyle, layout, option_choice,
-            "`aligned` pads each row to a power of two, which saves an adder."),
-     LAYOUT_CHOICES},
-    {OPTION(MemoryStyle, init, option_choice,
-            "Whether Verilog reads the contents from a `.mem` file, or holds them itself."),
-     CHOICES("file", "inline"), .fallback = "file"},
-    {OPTION(MemoryStyle, width, option_int, "The SRAM's data bits. Default: the board's, else 16."),
-     .least = 1, .most = 32},
-    {OPTION(MemoryStyle, access, option_time,
-            "The SRAM's access time. Default: the board's, else 10ns."),
-     .least = 1e-9, .most = 1e-4},
-    {OPTION(MemoryStyle, margin, option_time, "Added to `access`, for pad delays."),
-     .fallback = "10ns", .most = 1e-4},
-    {0},
-};
+/* The tables differ in the layouts that they offer. */
+#define MEMORY_OPTIONS(layout_help, ...)                                                           \
+    {OPTION(MemoryStyle, kind, option_choice,                                                      \
+            "Inferred block RAM, logic, or (for a framebuffer) an outside asynchronous SRAM."),    \
+     CHOICES("block", "lut", "sram"), .fallback = "block", .main = true},                          \
+        {OPTION(MemoryStyle, layout, option_choice,                                                \
+                "`aligned` pads each row to a power of two, which saves an adder." layout_help),   \
+         __VA_ARGS__},                                                                             \
+        {OPTION(MemoryStyle, init, option_choice,                                                  \
+                "Whether Verilog reads the contents from a `.mem` file, or holds them itself."),   \
+         CHOICES("file", "inline"), .fallback = "file"},                                           \
+        {OPTION(MemoryStyle, width, option_int,                                                    \
+                "The SRAM's data bits. Default: the board's, else 16."),                           \
+         .least = 1, .most = 32},                                                                  \
+        {OPTION(MemoryStyle, access, option_time,                                                  \
+                "The SRAM's access time. Default: the board's, else 10ns."),                       \
+         .least = 1e-9, .most = 1e-4},                                                             \
+        {OPTION(MemoryStyle, margin, option_time, "Added to `access`, for pad delays."),           \
+         .fallback = "10ns", .most = 1e-4},                                                        \
+    {                                                                                              \
+        0                                                                                          \
+    }
+
+const Option memory_options[] = {MEMORY_OPTIONS("", LAYOUT_CHOICES)};
+const Option image_memory_options[] = {
+    MEMORY_OPTIONS(" `tiles` stores each different 8x8 tile once, and a map of them.",
+                   CHOICES("packed", "aligned", "tiles"), .fallback = "packed")};
 
 static void add_instance(Plan *plan, Memory *memory) {
     const char *name =

@@ -4,7 +4,7 @@
 #include "plan/scan.h"
 
 typedef enum { MEMORY_BLOCK, MEMORY_LUT, MEMORY_SRAM } MemoryKind;
-typedef enum { LAYOUT_PACKED, LAYOUT_ALIGNED } Layout;
+typedef enum { LAYOUT_PACKED, LAYOUT_ALIGNED, LAYOUT_TILES } Layout;
 typedef enum { INIT_FILE, INIT_INLINE } MemoryInit;
 
 /* A layer's `memory` option. */
@@ -18,7 +18,8 @@ typedef struct {
 
 #define LAYOUT_CHOICES CHOICES("packed", "aligned"), .fallback = "packed"
 
-extern const Option memory_options[];
+/* Only the second offers LAYOUT_TILES. */
+extern const Option memory_options[], image_memory_options[];
 
 typedef struct {
     const char *name;

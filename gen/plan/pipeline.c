@@ -15,6 +15,11 @@ Need pipeline_need(Pipeline pipeline, Need need) {
     return need_before(pipeline, 0, need);
 }
 
+Need layer_need(const Design *design, const Layer *layer) {
+    Need mixed = pipeline_need(design->pipeline, design->output_kind->need(design));
+    return pipeline_need(layer->pipeline, mixed);
+}
+
 static Timed build_channel(const FilterInput *input, int channel, bool gray) {
     ChannelInput one = {input,
                         gray ? "gray" : channel_names[channel],

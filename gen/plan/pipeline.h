@@ -5,6 +5,8 @@
 
 /* What the pipeline's input must supply, for `need` at its end. */
 Need pipeline_need(Pipeline pipeline, Need need);
+/* What is needed of a layer's own pixels, through both pipelines. It is known by `prepare`. */
+Need layer_need(const Design *design, const Layer *layer);
 /* Adds a module for each filter to plan->chain. `owner` is the layer's name, or NULL. */
 Stream pipeline_build(Plan *plan, Pipeline pipeline, const char *owner, Stream stream, Need need);
 

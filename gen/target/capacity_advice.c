@@ -68,6 +68,11 @@ static bool offer(Adviser *adviser, const Change *changes, int count) {
     return true;
 }
 
+static void try_option(Adviser *adviser, OptionValue option) {
+    if (option.key)
+        offer(adviser, &(Change){adviser->layer, option.key, option.value}, 1);
+}
+
 static bool may_fit(const Adviser *adviser, Size size, int bits) {
     Size now = adviser->layer->place.size;
     MemoryShape shape = adviser->shape;
@@ -142,8 +147,7 @@ static const char *try_sram(Adviser *adviser) {
     Savings savings = adviser->savings;
     if (!sram)
         return "";
-    if (savings.to_sram.key)
-        offer(adviser, &(Change){adviser->layer, savings.to_sram.key, savings.to_sram.value}, 1);
+    try_option(adviser, savings.to_sram);
     bool has_room = (int64_t)adviser->shape.words * adviser->shape.bits <=
                     (int64_t)sram->data.count << sram->address.count;
     return savings.sram_advice && has_room
@@ -185,10 +189,9 @@ static const char *advise_one_layer(Adviser *adviser) {
     const Layer *layer = adviser->layer;
     if (layer->kind->savings)
         adviser->savings = layer->kind->savings(layer);
+    try_option(adviser, adviser->savings.repacked);
     try_depths(adviser);
-    OptionValue narrower = adviser->savings.narrower;
-    if (narrower.key)
-        offer(adviser, &(Change){layer, narrower.key, narrower.value}, 1);
+    try_option(adviser, adviser->savings.narrower);
     if (!try_scales(adviser, true))
         try_scales(adviser, false);
     try_sizes(adviser);

@@ -94,4 +94,29 @@ def snake_tiles():
     return Image.fromarray(np.vstack([np.hstack(row) for row in rows]))
 
 
-PICTURES = {"landscape.png": landscape, "walker.png": walker, "snake_tiles.png": snake_tiles}
+def street():
+    """Houses at night above a brick wall, drawn on a grid of 8 pixels."""
+    picture = Image.new("RGB", (320, 240), (17, 17, 68))
+    pen = ImageDraw.Draw(picture)
+    pen.ellipse((264, 16, 287, 39), (255, 238, 187))
+    for house, top in enumerate((64, 32, 80, 48, 24, 72, 88, 56)):
+        left = 40 * house
+        pen.rectangle((left, top, left + 31, 127), (51, 51, 102))
+        for x in range(left, left + 32, 8):
+            for y in range(top + 8, 120, 8):
+                lit = (x * x + 3 * y * y + x * y) // 64 % 5 < 2
+                pen.rectangle((x + 2, y + 2, x + 5, y + 6), "#fd6" if lit else "#224")
+    pen.rectangle((0, 128, 319, 239), (68, 34, 34))
+    for y in range(136, 240, 8):
+        for x in range(-(y % 16), 320, 16):
+            pen.rectangle((x, y, x + 14, y + 6), (153, 68, 51))
+    pen.rectangle((0, 128, 319, 134), (136, 136, 153))
+    return picture
+
+
+PICTURES = {
+    "street.png": street,
+    "landscape.png": landscape,
+    "walker.png": walker,
+    "snake_tiles.png": snake_tiles,
+}

@@ -26,7 +26,7 @@ POSES = {
     "switch_color": (["sw=0xCC"], 0),
     "switched_filters": (["sw=8"], 0),
     "filter_chain": (["sw=0x20"], 0),
-    "sprite": (["px=344", "py=150", "pose=2"], 0),
+    "sprite": (["px=344", "py=160", "pose=2"], 0),
     "capture_matrix": (["vga.locked=1"], 0),
     "capture_edges": (["vga.locked=1"], 0),
     "pong": ([], 2),

@@ -20,6 +20,7 @@ class SpecMaker:
         self.random = random.Random(seed)
         self.wording = random.Random(seed)
         self.poses = random.Random(seed)
+        self.layouts = random.Random(seed)
         self.animates = False
         self.pick, self.number = self.random.choice, self.random.randint
         self.width, self.height = self.number(9, 70), self.number(7, 40)
@@ -139,6 +140,8 @@ class SpecMaker:
             keys["file"] = self.project.noise(across * number(1, 9), down * number(1, 9), True)
             keys["frames"] = [across, down]
             keys |= {"animate": number(1, 3)} if self.animates else {"frame": "sw[5:3]"}
+        if self.layouts.random() < 0.4:
+            keys["memory"] = layer["memory"] | {"layout": "tiles"}
         room = min(120 // (layer["size"][0] * layer["scale"] + 4), 6)
         if room and number(0, 2):
             keys["copies"] = [self.copy(moves) for _ in range(room)]

@@ -19,7 +19,7 @@ static Image shown(Arena *arena, Image image, ColorDepth depth, Dither dither) {
 }
 
 static const char *palette_text(Arena *arena, const char *text, int most) {
-    Palette palette = palette_compute(arena, picture(arena, text), most);
+    Palette palette = palette_median_cut(arena, picture(arena, text), most);
     return picture_text(arena, (Image){palette.count, 1, palette.colors});
 }
 

@@ -34,7 +34,7 @@ static const OptionType option_palette = {
 static const Option options[] = {
     {OPTION_AS("file", Framebuffer, style.file, option_file,
                "The picture at power-up. Default: black. Not with an SRAM.")},
-    PICTURE_OPTIONS(Framebuffer),
+    PICTURE_OPTIONS(Framebuffer, memory_options),
     {OPTION_AS("palette", Framebuffer, store.palette, option_palette,
                "The colours of a paletteN depth, from index 0. Default: computed from `file`.")},
     {SCROLL_OPTION(Framebuffer, store.scroll)},
@@ -89,7 +89,7 @@ static void load_first_picture(Arena *scratch, Design *design, Layer *layer, con
         picture_warn_of_margins(design, layer, picture, "a framebuffer stores its margins");
     picture = image_fit(scratch, picture, size.width, size.height, fit, store->resample);
     if (store->depth.kind == DEPTH_PALETTE && !store->palette.count)
-        store->palette = palette_compute(scratch, picture, 1 << depth_bits(store->depth));
+        store->palette = palette_median_cut(scratch, picture, 1 << depth_bits(store->depth));
     store->words = store_encode(design->arena, store, picture);
 }
 

@@ -1,12 +1,17 @@
 #include "kinds/layers/picture_rom.h"
 
-void picture_rom_fill(const Design *design, PictureRom *rom, PictureStyle style, Image picture) {
+#include "plan/pipeline.h"
+
+void picture_rom_fill(const Design *design, const Layer *layer, PictureRom *rom, PictureStyle style,
+                      Image picture) {
     Arena *arena = design->arena;
     ColorDepth depth = rom->depth =
         depth_bits(style.color_depth) ? style.color_depth : design->depth;
     rom->memory = style.memory;
     if (depth.kind == DEPTH_PALETTE)
-        rom->palette = palette_compute(arena, picture, 1 << depth_bits(depth));
+        rom->palette = palette_compute(picture, 1 << depth_bits(depth),
+                                       picture_kept_depth(FULL_DEPTH, layer_need(design, layer)),
+                                       style.dither);
     rom->words = image_store(arena, picture, depth, &rom->palette, style.dither);
     rom->shown =
         image_fetch(arena, rom->words, picture.width, picture.height, depth, &rom->palette);

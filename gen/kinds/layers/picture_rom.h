@@ -13,7 +13,8 @@ typedef struct {
 } PictureRom;
 
 /* A style with no depth takes the design's. */
-void picture_rom_fill(const Design *design, PictureRom *rom, PictureStyle style, Image picture);
+void picture_rom_fill(const Design *design, const Layer *layer, PictureRom *rom, PictureStyle style,
+                      Image picture);
 /* Words from one row's address to the next. */
 int picture_rom_stride(const PictureRom *rom);
 /* The pixel at `address`, whose delay the stream's includes. `shape` has the memory's name and, if

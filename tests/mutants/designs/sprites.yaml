@@ -1,4 +1,4 @@
-# A sprite sheet that moves, and a picture with a palette in logic.
+# A sprite sheet that moves, a picture with a palette in logic, and one stored as tiles.
 timing:
   pixel_clock: 25MHz
   h: {active: 40, front: 3, sync: 6, back: 14}
@@ -11,6 +11,8 @@ inputs:
   pose: {kind: port, width: 3}
 collisions: {hit: [sprite, view]}
 layers:
+  - {type: image, name: wall, file: ../../../specs/pictures/street.png, size: [40, 20], fit: stretch,
+     resample: nearest, memory: {layout: tiles}}
   - {type: rect, name: bar, size: [px, pose], at: [-3, 12], scale: 2, color: "hit ? 0xF800 : 0x07E0"}
   - {type: image, name: view, file: ../../../specs/pictures/landscape.png, size: [11, 7], fit: stretch,
      at: [27, 2], color_depth: palette3, memory: {kind: lut, layout: aligned}}

@@ -48,7 +48,7 @@ const OptionType option_flip = {"true, false or a one-bit signal",
 
 static const Option options[] = {
     {OPTION_AS("file", ImageSettings, style.file, option_file, "The picture."), .required = true},
-    PICTURE_OPTIONS(ImageSettings),
+    PICTURE_OPTIONS(ImageSettings, image_memory_options),
     {TRANSPARENT_OPTION(ImageSettings)},
     {OPTION_AS("frames", ImageSettings, grid, option_grid,
                "Cuts the picture into equal frames, in reading order, or takes all those of an "
@@ -118,9 +118,10 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
 }
 
 static Savings savings(const Layer *layer) {
-    (void)layer;
+    const ImageSettings *image = layer->settings;
     return (Savings){"color_depth",
                      {[DEPTH_RGB] = true, [DEPTH_GRAY] = true, [DEPTH_PALETTE] = true},
+                     .repacked = {is_tiled(image) ? NULL : "memory", "{layout: tiles}"},
                      .sram_advice =
                          "upload the picture into a framebuffer layer with 'memory: sram'"};
 }

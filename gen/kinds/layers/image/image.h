@@ -1,6 +1,7 @@
 /* What the files of the image layer, and its rig, share. */
 #pragma once
 
+#include "image/tiles.h"
 #include "kinds/layers/picture_rom.h"
 #include "plan/scroll.h"
 
@@ -28,7 +29,18 @@ typedef struct {
     int frames;
     Size size;      /* of a frame */
     PictureRom rom; /* the frames, one below the other */
+    /* With LAYOUT_TILES, the hardware holds these two in its place. */
+    PictureRom tiles; /* one below the other */
+    TileMap map;      /* each frame starts a new row */
 } ImageSettings;
+
+static inline bool is_tiled(const ImageSettings *image) {
+    return image->style.memory.layout == LAYOUT_TILES;
+}
+
+static inline const PictureRom *stored_rom(const ImageSettings *image) {
+    return is_tiled(image) ? &image->tiles : &image->rom;
+}
 
 extern const OptionType option_flip; /* Amount */
 
@@ -53,10 +65,21 @@ typedef struct {
 PoseNets sheet_pose(Plan *plan, const Layer *layer, Pose pose);
 /* `index` of `count`, from the other end while `flip` is high. No register. */
 Expr *sheet_mirrored(Expr *index, int count, Expr *flip);
-/* Of a pixel of a frame that exists. */
-Timed sheet_address(const ImageSettings *image, Expr *frame, Expr *x, Expr *y, Expr *enable);
+/* A place in a frame that exists. */
+typedef struct {
+    Expr *frame, *x, *y;
+} Spot;
+
+/* In a memory of `frames` grids, one below the other, whose width is the stride. */
+Timed grid_address(const char *name, Size grid, int frames, Spot spot, Expr *enable);
+/* Of a pixel, in stored_rom(). */
+Timed sheet_address(Plan *plan, const Layer *layer, Spot spot, Expr *enable);
 /* The layer's `build`, if it has no copies. */
 Stream sheet_build(Plan *plan, const Layer *layer, const Scan *scan, Need need);
+
+/* tiles.c: the same ROM as a map of its different tiles. */
+void tiles_prepare(Design *design, Layer *layer);
+Timed tiles_address(Plan *plan, const Layer *layer, Spot spot, Expr *enable);
 
 /* copies.c: the layer's hooks, as far as `copies` goes. */
 void copies_declare(Design *design, Layer *layer);

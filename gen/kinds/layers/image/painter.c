@@ -90,7 +90,7 @@ static Timed brush_address(const Painter *painter, Brush brush, Scan scroll) {
         delay++;
     }
     Expr *frame = trait_delay("pose", brush.frame, delay, tick);
-    Timed address = sheet_address(painter->image, frame, column, row, tick);
+    Timed address = sheet_address(painter->plan, painter->layer, (Spot){frame, column, row}, tick);
     address.delay += delay;
     return address;
 }
@@ -165,7 +165,7 @@ Stream painter_build(Plan *plan, const Layer *layer, const Scan *scan, Need need
 
     circuit_section(circuit, "The picture, and what keeps step with it.");
     MemoryShape shape = {.name = layer->name, .at = layer->node->at};
-    RomWord word = picture_rom_word(plan, &image->rom, shape, address, need, tick);
+    RomWord word = picture_rom_word(plan, stored_rom(image), shape, address, need, tick);
     Stroke stroke = {.word = word.color};
     stroke.wanted =
         ex_and(circuit_delay("on_screen", brush.on_screen, word.delay, tick), word.opaque);
@@ -173,5 +173,5 @@ Stream painter_build(Plan *plan, const Layer *layer, const Scan *scan, Need need
     stroke.x = circuit_delay("write_x", ex_resize(brush.x, bits_for(width - 1)), word.delay, tick);
     /* A tick for the last stroke to land, and one to see that the buffers have changed over. */
     word = show(&painter, stroke, width + word.delay / clocks_a_tick + 2);
-    return picture_rom_pixel(plan, &image->rom, word, need);
+    return picture_rom_pixel(plan, stored_rom(image), word, need);
 }

@@ -78,9 +78,11 @@ void sheet_prepare(Design *design, Layer *layer) {
     Arena *scratch = arena_new();
     Image fitted = fit_frames(scratch, design, layer, source);
     if (fitted.pixels) {
-        picture_rom_fill(design, &image->rom, image->style, fitted);
+        picture_rom_fill(design, layer, &image->rom, image->style, fitted);
         if (!image->copies.count && (image->pose.flip_x.number || image->pose.flip_y.number))
             store_flipped(image);
+        if (is_tiled(image))
+            tiles_prepare(design, layer);
     }
     arena_free(scratch);
 }
@@ -165,28 +167,44 @@ static Expr *index_bits(Expr *index, int count) {
     return count > 1 ? ex_resize(index, bits_for(count - 1)) : NULL;
 }
 
-Timed sheet_address(const ImageSettings *image, Expr *frame, Expr *x, Expr *y, Expr *enable) {
-    int stride = picture_rom_stride(&image->rom), height = image->size.height;
-    bool has_frames = image->frames > 1 && !ex_is(frame, 0);
-    frame = has_frames ? index_bits(frame, image->frames) : NULL;
+Timed grid_address(const char *name, Size grid, int frames, Spot spot, Expr *enable) {
+    int stride = grid.width, height = grid.height;
+    bool has_frames = frames > 1 && !ex_is(spot.frame, 0);
+    Expr *frame = has_frames ? index_bits(spot.frame, frames) : NULL;
     if (stride > 1 && is_power_of_two(stride) && (is_power_of_two(height) || !has_frames)) {
-        Expr *row = ex_concat(frame, index_bits(y, height));
-        return (Timed){circuit_wire("address", ex_concat(row, index_bits(x, stride))), 0};
+        Expr *row = ex_concat(frame, index_bits(spot.y, height));
+        return (Timed){circuit_wire(name, ex_concat(row, index_bits(spot.x, stride))), 0};
     }
-    Term terms[] = {{x, 1, 0}, {y, stride, 0}, {frame, (int64_t)stride * height, 0}};
-    Sum sum = arithmetic_sum("address", terms, has_frames ? 3 : 2, 0, enable);
+    Term terms[] = {{spot.x, 1, 0}, {spot.y, stride, 0}, {frame, (int64_t)stride * height, 0}};
+    Sum sum = arithmetic_sum(name, terms, has_frames ? 3 : 2, 0, enable);
     return (Timed){sum.value, sum.latency};
 }
 
-/* Counters cannot follow a flip, so this works the address out afresh for each pixel. */
-static Timed flipped_address(Plan *plan, const ImageSettings *image, Scan scan, PoseNets pose) {
-    circuit_section(plan->circuit, "The address, from the far side if the picture is flipped.");
+Timed sheet_address(Plan *plan, const Layer *layer, Spot spot, Expr *enable) {
+    const ImageSettings *image = layer->settings;
+    if (is_tiled(image))
+        return tiles_address(plan, layer, spot, enable);
+    Size grid = {picture_rom_stride(&image->rom), image->size.height};
+    return grid_address("address", grid, image->frames, spot, enable);
+}
+
+static bool pose_flips(PoseNets pose) {
+    return !ex_is(pose.flip_x, 0) || !ex_is(pose.flip_y, 0);
+}
+
+/* Counters cannot follow a flip or a map, so this works the address out afresh for each pixel. */
+static Timed worked_address(Plan *plan, const Layer *layer, Scan scan, PoseNets pose) {
+    const ImageSettings *image = layer->settings;
+    bool flips = pose_flips(pose);
+    circuit_section(plan->circuit, flips
+                                       ? "The address, from the far side if the picture is flipped."
+                                       : "The pixel's place in the picture.");
     Expr *x = track_index(plan, scan.x, "x");
     Expr *y = track_index(plan, scan.y, "y");
-    x = plan_stage(plan, "column", sheet_mirrored(x, image->size.width, pose.flip_x));
-    y = plan_stage(plan, "row", sheet_mirrored(y, image->size.height, pose.flip_y));
-    Timed address = sheet_address(image, pose.frame, x, y, plan->ce);
-    address.delay++;
+    x = plan_delay(plan, "column", sheet_mirrored(x, image->size.width, pose.flip_x), flips);
+    y = plan_delay(plan, "row", sheet_mirrored(y, image->size.height, pose.flip_y), flips);
+    Timed address = sheet_address(plan, layer, (Spot){pose.frame, x, y}, plan->ce);
+    address.delay += flips;
     return address;
 }
 
@@ -220,12 +238,12 @@ Stream sheet_build(Plan *plan, const Layer *layer, const Scan *scan, Need need) 
     const ImageSettings *image = layer->settings;
     PoseNets pose = sheet_pose(plan, layer, image->pose);
     Scan scrolled = scroll_scan(plan, scan, image->scroll, image->size);
-    Timed address = ex_is(pose.flip_x, 0) && ex_is(pose.flip_y, 0)
-                        ? frame_address(plan, image, scrolled, pose.frame)
-                        : flipped_address(plan, image, scrolled, pose);
+    Timed address = pose_flips(pose) || is_tiled(image)
+                        ? worked_address(plan, layer, scrolled, pose)
+                        : frame_address(plan, image, scrolled, pose.frame);
     circuit_section(plan->circuit, "The picture.");
     MemoryShape shape = {.name = layer->name, .layer = layer, .at = layer->node->at};
-    Stream stream = picture_rom_read(plan, &image->rom, shape, address, need);
+    Stream stream = picture_rom_read(plan, stored_rom(image), shape, address, need);
     if (image->pose.frame)
         stream.opaque = ex_and(ex_below(pose.frame, (uint64_t)image->frames), stream.opaque);
     return stream;

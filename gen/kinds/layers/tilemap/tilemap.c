@@ -134,7 +134,7 @@ static void store_tiles(Design *design, const Layer *layer, Image sheet) {
                         number / across * tile.height + y % tile.height),
                (size_t)tile.width * sizeof(Pixel));
     }
-    picture_rom_fill(design, &tilemap->tiles, tilemap->style, column);
+    picture_rom_fill(design, layer, &tilemap->tiles, tilemap->style, column);
     arena_free(scratch);
 }
 

@@ -75,10 +75,10 @@ module filtered_walker (
   assign palette_index = rom_data[1:0];
   always @(posedge clk) begin
     (* logic_block *) case (palette_index)
-      2'd0: palette <= 24'hf03030;
-      2'd1: palette <= 24'h4d7aef;
-      2'd2: palette <= 24'hf4b88b;
-      2'd3: palette <= 24'hf13936;
+      2'd0: palette <= 24'h4d7aef;
+      2'd1: palette <= 24'hf03030;
+      2'd2: palette <= 24'hf13936;
+      2'd3: palette <= 24'hf4b88b;
     endcase
     solid_d1 <= rom_data[2];
   end

@@ -104,10 +104,10 @@ begin
   begin
     if rising_edge(clk) then
       case palette_index is
-        when "00"   => palette <= x"f03030";
-        when "01"   => palette <= x"4d7aef";
-        when "10"   => palette <= x"f4b88b";
-        when "11"   => palette <= x"f13936";
+        when "00"   => palette <= x"4d7aef";
+        when "01"   => palette <= x"f03030";
+        when "10"   => palette <= x"f13936";
+        when "11"   => palette <= x"f4b88b";
         when others => palette <= (others => '0');
       end case;
       solid_d1 <= rom_data(2);
