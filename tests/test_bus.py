@@ -4,6 +4,7 @@ import re
 
 import pytest
 from support.boards import board_file, placed_pins, tcl_commands
+from support.project import ports
 from support.tools import ROOT, tool
 
 EXAMPLE = ROOT / "specs/cpu_display"
@@ -17,10 +18,6 @@ LEFT = {"left": {"kind": "register", "width": 10, "initial": 7}}
 
 def canvas(**keys):
     return {"type": "framebuffer", "name": "canvas", "size": [5, 3], "color_depth": 16, **keys}
-
-
-def ports(**widths):
-    return {name: {"kind": "port", "width": width} for name, width in widths.items()}
 
 
 def test_a_spec_keeps_its_offsets(project):

@@ -4,11 +4,8 @@ import re
 
 import numpy as np
 import pytest
+from support.project import ports
 from support.tools import RELEASE
-
-
-def ports(**widths):
-    return {name: {"kind": "port", "width": width} for name, width in widths.items()}
 
 
 BAR = {"type": "rect", "name": "bar", "size": ["wide", "tall"], "scale": 3}

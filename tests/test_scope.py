@@ -6,13 +6,10 @@ from fractions import Fraction
 import numpy as np
 import pytest
 import yaml
+from support.project import ports
 from support.tools import RELEASE, ROOT
 
 CONTROLLED = yaml.safe_load((ROOT / "tests/mutants/designs/scope.yaml").read_text())
-
-
-def ports(**widths):
-    return {name: {"kind": "port", "width": width} for name, width in widths.items()}
 
 
 def scope(**keys):

@@ -5,6 +5,7 @@ import re
 
 import pytest
 from support.formulas import Formula, random_formula
+from support.project import ports
 from support.tools import RELEASE, tool
 
 TINY = {
@@ -12,10 +13,6 @@ TINY = {
     "h": {"active": 32, "front": 2, "sync": 4, "back": 2},
     "v": {"active": 16, "front": 2, "sync": 2, "back": 4},
 }
-
-
-def ports(**widths):
-    return {name: {"kind": "port", "width": width} for name, width in widths.items()}
 
 
 def widths_in(report):

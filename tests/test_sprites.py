@@ -7,15 +7,12 @@ import numpy as np
 import pytest
 from PIL import Image
 from support.netlist import netlist
+from support.project import ports
 from support.tools import RELEASE, ROOT, tool
 
 NAVY = [0, 0, 128]
 SWITCHES = 0b10110
 BREAKOUT = ROOT / "specs/breakout"
-
-
-def ports(**widths):
-    return {name: {"kind": "port", "width": width} for name, width in widths.items()}
 
 
 def mode(width, height, blanking, clocks=1):

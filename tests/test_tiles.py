@@ -7,17 +7,13 @@ import numpy as np
 import pytest
 import yaml
 from support import reference
-from support.project import SMALL
+from support.project import SMALL, ports
 from support.tools import RELEASE, ROOT
 
 NAVY = [0, 0, 128]
 CELLS = np.array([[0, 1, 2, 3], [4, 5, -1, 0], [9, 3, 1, 5]])
 WRITE = {"x": "px", "y": "py", "data": "word", "enable": "put"}
 READ = {"x": "px", "y": "py", "enable": "get"}
-
-
-def ports(**widths):
-    return {name: {"kind": "port", "width": width} for name, width in widths.items()}
 
 
 def shown(project, layer, *arguments):

@@ -21,6 +21,11 @@ SMALL = {
 SANITIZER_OPTIONS = {"ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99"}
 
 
+def ports(**widths):
+    """A spec's `inputs`, all of the kind `port`."""
+    return {name: {"kind": "port", "width": width} for name, width in widths.items()}
+
+
 class Project:
     def __init__(self, folder):
         self.folder = folder

@@ -55,14 +55,17 @@ static Expr *is_kept(Plan *plan, const char *what, int input, int stored, Expr *
     if (kept == of)
         return ex_true(circuit);
     int first = (of - 1) / 2 - kept;
-    circuit_section(
-        circuit,
-        "%d in %d %ss are kept: those at which a signed distance is negative. It starts "
-        "at %d, rises by %d after each of those, and else falls by %d.",
-        kept, of, what, first, of - kept, kept);
+    if (of == 2)
+        circuit_section(circuit, "Every second %s is kept, from the first.", what);
+    else
+        circuit_section(circuit,
+                        "%d in %d %ss are kept: those at which a signed distance is negative. It "
+                        "starts at %d, rises by %d after each of those, and else falls by %d.",
+                        kept, of, what, first, of - kept, kept);
     int reach = max_int(kept, of - kept) - 1;
-    Expr *distance = circuit_register(circuit, plan_name(plan, "%s_distance", what),
-                                      reach ? bits_for(reach) + 1 : 1, NULL);
+    Expr *distance =
+        circuit_register(circuit, plan_name(plan, of == 2 ? "%s_is_even" : "%s_distance", what),
+                         reach ? bits_for(reach) + 1 : 1, NULL);
     Expr *due = circuit_wire(plan_name(plan, "%s_kept", what), ex_top(distance, 1));
     Expr *stride =
         ex_mux(due, ex_like(distance, (uint64_t)(of - kept)), ex_like(distance, (uint64_t)-kept));

@@ -102,6 +102,7 @@ NextCopy copy_list_build(Plan *plan, const Layer *layer, Track lines, Expr *star
     int count = image->copies.count, scale = image->copies.items[0]->layer.place.scale;
     Spread across = spread_of(image, X, image->size.width * scale, screen.width),
            down = spread_of(image, Y, image->size.height * scale, screen.height);
+    circuit_section(circuit, "The line being painted, and the turn of each copy on it.");
     Expr *line = circuit_register(circuit, "line_y", down.bits, plan->ce);
     register_when(line, ex_not(lines.running), ex_like(line, (uint64_t)-down.base));
     register_when(line, lines.step, ex_plus(line, 1));

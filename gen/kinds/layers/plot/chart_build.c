@@ -46,7 +46,10 @@ Timed chart_in_area(Plan *plan, const Chart *chart, Beam beam) {
 
 Timed chart_in_span(Plan *plan, const char *name, Timed word, Beam beam) {
     int bits = word.value->width / 2;
-    Expr *y = plan_delay(plan, "y", beam.y, word.delay);
+    Timed *late = PLAN_RECORD(plan, beam.y, Timed); /* the traces share it */
+    if (!late->value || late->delay != word.delay)
+        *late = chart_later(plan, "y", (Timed){beam.y, 0}, word.delay);
+    Expr *y = late->value;
     Expr *top = circuit_wire(plan_name(plan, "%s_top", name), ex_top(word.value, bits));
     Expr *bottom = circuit_wire(plan_name(plan, "%s_bottom", name), ex_resize(word.value, bits));
     Expr *within = ex_and(ex_not(ex_less(y, top)), ex_not(ex_greater(y, bottom)));
@@ -62,9 +65,11 @@ Timed chart_build_axes(Plan *plan, const Layer *layer, const Chart *chart, Beam 
 static Expr *takes_color(Plan *plan, const Chart *chart, int trace, Beam beam, Timed bit) {
     if (!chart->swatches[trace].width)
         return bit.value;
-    const char *name = plan_name(plan, "%s_in_legend", chart_trace_name(plan->arena, chart, trace));
+    const char *own = chart_trace_name(plan->arena, chart, trace),
+               *name = plan_name(plan, "%s_in_legend", own);
     Timed swatch = in_box(plan, name, chart->swatches[trace], beam);
-    return ex_or(bit.value, chart_later(plan, name, swatch, bit.delay).value);
+    swatch = chart_later(plan, name, swatch, bit.delay);
+    return circuit_wire(plan_name(plan, "%s_colors", own), ex_or(bit.value, swatch.value));
 }
 
 Stream chart_paint(Plan *plan, const Chart *chart, Beam beam, ChartBits bits, Need need) {
@@ -78,8 +83,10 @@ Stream chart_paint(Plan *plan, const Chart *chart, Beam beam, ChartBits bits, Ne
     Stream stream =
         has_axes_color ? stream_paint(plan, "axes_color", chart->axes_color) : (Stream){0};
     for (int i = 0; i < count; i++) {
-        const char *name = chart_trace_name(plan->arena, chart, i);
-        Timed bit = chart_later(plan, plan_name(plan, "on_%s", name), bits.traces[i], delay);
+        const char *name = plan_name(plan, "on_%s", chart_trace_name(plan->arena, chart, i));
+        Timed bit = chart_later(plan, name, bits.traces[i], delay);
+        if ((i || has_axes_color) && ex_has_logic(bit.value))
+            bit.value = circuit_wire(name, bit.value);
         Stream color = stream_paint(plan, count > 1 ? plan_name(plan, "color%d", i + 1) : "color",
                                     chart->colors.items[i]);
         stream = i || has_axes_color

@@ -109,12 +109,15 @@ static Sweep add_sweep(Plan *plan, const Scope *scope, Expr *code, int delay) {
 }
 
 /* Stores the rows, and says whether the beam is on those of the sweep that shows. */
-static Timed build_trace(Plan *plan, const Layer *layer, const char *name, Sweep sweep, Expr *row,
+static Timed build_trace(Plan *plan, const Layer *layer, int trace, Sweep sweep, Expr *row,
                          Beam beam) {
-    Rect area = ((const Scope *)layer->settings)->chart.area;
+    const Scope *scope = layer->settings;
+    Rect area = scope->chart.area;
+    const char *name = chart_trace_name(plan->arena, &scope->chart, trace);
     circuit_section(plan->circuit,
-                    "The trace: each column's top and bottom row, for two sweeps. A column reaches "
-                    "back to the sample before it.");
+                    "The trace of %s: each column's top and bottom row, for two sweeps. A column "
+                    "reaches back to the sample before it.",
+                    scope->readings[trace].use->text);
     Expr *before = circuit_stage(plan_name(plan, "%s_before", name), row, sweep.write);
     Expr *from = circuit_wire(plan_name(plan, "%s_from", name), ex_mux(sweep.joined, before, row));
     Expr *span = ex_is_constant(row)
@@ -167,7 +170,7 @@ Stream scope_build(Plan *plan, const Layer *layer, const Scan *scan, Need need) 
         Expr *row = circuit_delay(plan_name(plan, "%s_row", names[i]), rows[i].value,
                                   delay - rows[i].delay, NULL);
         row = ex_resize(row, bits_for(layer->place.size.height - 1));
-        bits.traces[i] = build_trace(plan, layer, names[i], sweep, row, beam);
+        bits.traces[i] = build_trace(plan, layer, i, sweep, row, beam);
         shown = chart_later(plan, "in_area", shown, bits.traces[i].delay);
         bits.traces[i].value = ex_and(bits.traces[i].value, ex_and(shown.value, sweep.visible));
     }
