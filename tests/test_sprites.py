@@ -5,6 +5,7 @@ import struct
 
 import numpy as np
 import pytest
+import yaml
 from PIL import Image
 from support.netlist import netlist
 from support.project import ports
@@ -143,6 +144,23 @@ def test_copies_are_the_layer_once_for_each(project, keys, words, roms):
     assert (wanted != NAVY).any() and (shown(project, [layer | {"copies": copies}]) == wanted).all()
     report = project.generate(inputs=ports(sw=5), layers=[layer | {"copies": copies}])
     assert sum(memory["words"] == words for memory in report["memories"]) == roms
+
+
+@pytest.mark.parametrize("case", ["one ROM", "a ROM each", "after those"])
+def test_the_advice_on_copies_that_are_too_large_fits(project, case):
+    keys = {"board": "go-board", "timing": "640x480"}
+    pair = {"type": "image", "copies": [{"at": [0, 0]}, {"at": [200, 0]}]}
+    large = {"type": "image", "name": "large", "file": project.noise(120, 90)}
+    *others, large = {
+        "one ROM": [large | pair],
+        "a ROM each": [large | pair | {"pipeline": ["dither"]}],
+        "after those": [pair | {"file": project.noise(2, 2), "pipeline": ["dither"]}, large],
+    }[case]
+    said = project.run(project.spec(layers=[*others, large], **keys), status=1).stderr
+    ways = re.findall(r"'(\w+: [^']+)'(?: with '([^']+)')?", said.split("'large' has")[1])
+    assert {"color_depth", "size"} <= {way[0].split(":")[0] for way in ways}
+    for way in ways:
+        project.generate(layers=[*others, large | yaml.safe_load("\n".join(way))], **keys)
 
 
 def crowd(project, count, **keys):

@@ -41,6 +41,7 @@ typedef struct {
     OptionValue repacked;           /* may store the same picture in less; no key if nothing can */
     OptionValue to_sram;            /* moves it to the board's SRAM; no key if nothing does */
     const char *sram_advice;        /* else a sentence on another way to use the SRAM, or NULL */
+    const Placement *place;         /* what `size` and `scale` set, if not the layer's own */
 } Savings;
 
 struct LayerKind {

@@ -13,6 +13,7 @@ typedef struct {
     Arena *arena;
     const Layer *layer;
     Savings savings;
+    Placement place;    /* as its `size` and `scale` set it */
     Pictures *pictures; /* which the trials share */
     MemoryShape shape;
     int room; /* for this memory, beside the others */
@@ -39,6 +40,23 @@ static Node *copy_node(Arena *arena, const Node *node) {
     return copy;
 }
 
+static const Layer *listed_layer(const Layer *layer) {
+    return layer && layer->copy_of ? layer->copy_of : layer;
+}
+
+/* Copies that became layers are not in the spec's list. */
+static int index_in_spec(const Design *design, const Layer *layer) {
+    int index = 0;
+    for (int i = 0; i < layer->index; i++)
+        index += !design->layers.items[i]->copy_of;
+    return index;
+}
+
+static Placement sized_place(const Layer *layer) {
+    const Placement *own = layer->kind->savings ? layer->kind->savings(layer).place : NULL;
+    return own ? *own : layer->place;
+}
+
 static bool fits_with(Adviser *adviser, const Change *changes, int count) {
     const Design *design = adviser->plan->design;
     if (adviser->trials++ >= MOST_TRIALS)
@@ -48,8 +66,8 @@ static bool fits_with(Adviser *adviser, const Change *changes, int count) {
     Node *root = copy_node(arena, design->root);
     for (const Change *change = changes; change < changes + count; change++)
         node_set(arena, &silent, root,
-                 text_format(arena, "layers.%d.%s=%s", change->layer->index, change->key,
-                             change->value));
+                 text_format(arena, "layers.%d.%s=%s", index_in_spec(design, change->layer),
+                             change->key, change->value));
     const Design *changed = design_read_variant(arena, &silent, design, root, adviser->pictures);
     const Plan *plan = changed ? plan_build(arena, &silent, changed) : NULL;
     bool fits = plan && capacity_ram_blocks(plan) <= design->board->ram.blocks;
@@ -74,7 +92,7 @@ static void try_option(Adviser *adviser, OptionValue option) {
 }
 
 static bool may_fit(const Adviser *adviser, Size size, int bits) {
-    Size now = adviser->layer->place.size;
+    Size now = adviser->place.size;
     MemoryShape shape = adviser->shape;
     shape.words = max_int(
         1, (int)((double)shape.words * size.width * size.height / now.width / now.height + 0.5));
@@ -92,7 +110,7 @@ static void try_depths(Adviser *adviser) {
     for (const ColorDepth *depth = depths; depth < depths + COUNT_OF(depths); depth++) {
         Change change = {layer, adviser->savings.depth_key, depth_name(adviser->arena, *depth)};
         if (adviser->savings.depths[depth->kind] && depth_bits(*depth) < adviser->shape.bits &&
-            may_fit(adviser, layer->place.size, depth_bits(*depth)) && offer(adviser, &change, 1))
+            may_fit(adviser, adviser->place.size, depth_bits(*depth)) && offer(adviser, &change, 1))
             return;
     }
 }
@@ -109,13 +127,13 @@ static Size divided(Size size, int factor) {
  * keeps to factors that leave no margin uncovered. */
 static bool try_scales(Adviser *adviser, bool exactly) {
     const Layer *layer = adviser->layer;
-    Size size = layer->place.size;
-    for (int factor = 2; layer->place.scale * factor <= MAX_SCALE; factor++) {
+    Size size = adviser->place.size;
+    for (int factor = 2; adviser->place.scale * factor <= MAX_SCALE; factor++) {
         if (exactly && (size.width % factor || size.height % factor))
             continue;
         Change changes[] = {
             resized(adviser->arena, layer, divided(size, factor)),
-            {layer, "scale", text_format(adviser->arena, "%d", layer->place.scale * factor)}};
+            {layer, "scale", text_format(adviser->arena, "%d", adviser->place.scale * factor)}};
         if (may_fit(adviser, divided(size, factor), adviser->shape.bits) &&
             offer(adviser, changes, COUNT_OF(changes)))
             return true;
@@ -124,7 +142,7 @@ static bool try_scales(Adviser *adviser, bool exactly) {
 }
 
 static void try_sizes(Adviser *adviser) {
-    Size now = adviser->layer->place.size;
+    Size now = adviser->place.size;
     int longest = max_int(now.width, now.height), step = longest > 64 ? 4 : 1;
     for (int side = (longest - 1) / step * step, tried = 0; side > 0 && tried < MOST_SIZES;
          side -= step) {
@@ -170,9 +188,9 @@ static const char *advise_all_layers(Adviser *adviser) {
         Changes changes = {0};
         TextList parts = {0};
         FOR_EACH (layer, adviser->plan->design->layers) {
-            if (!shrinks_with_size(adviser->plan, *layer))
+            if ((*layer)->copy_of || !shrinks_with_size(adviser->plan, *layer))
                 continue;
-            Change change = resized(arena, *layer, divided((*layer)->place.size, factor));
+            Change change = resized(arena, *layer, divided(sized_place(*layer).size, factor));
             LIST_PUSH(arena, changes, change);
             LIST_PUSH(arena, parts,
                       text_format(arena, "%s for '%s'", change.value, (*layer)->name));
@@ -187,6 +205,7 @@ static const char *advise_all_layers(Adviser *adviser) {
 /* NULL if no change to this one layer is enough. */
 static const char *advise_one_layer(Adviser *adviser) {
     const Layer *layer = adviser->layer;
+    adviser->place = sized_place(layer);
     if (layer->kind->savings)
         adviser->savings = layer->kind->savings(layer);
     try_option(adviser, adviser->savings.repacked);
@@ -202,13 +221,25 @@ static const char *advise_one_layer(Adviser *adviser) {
                        text_choices(adviser->arena, adviser->ways), other_way);
 }
 
+/* How many memories of this one's layer are like it, and so shrink with it. */
+static int count_alike(const Plan *plan, const MemoryShape *shape) {
+    int count = 0;
+    FOR_EACH (memory, plan->memories) {
+        const MemoryShape *other = &(*memory)->shape;
+        count += listed_layer(other->layer) == listed_layer(shape->layer) &&
+                 other->words == shape->words && other->bits == shape->bits;
+    }
+    return count;
+}
+
 const char *capacity_advice(const Plan *plan, const Memory *largest, int excess_parts) {
+    int share = ceil_div(excess_parts, count_alike(plan, &largest->shape));
     Adviser adviser = {.plan = plan,
                        .arena = plan->arena,
-                       .layer = largest->shape.layer,
+                       .layer = listed_layer(largest->shape.layer),
                        .pictures = pictures_open(plan->arena),
                        .shape = largest->shape,
-                       .room = banking_count(plan->design->board, largest).likely - excess_parts};
+                       .room = banking_count(plan->design->board, largest).likely - share};
     const char *advice = adviser.layer && adviser.room > 0 ? advise_one_layer(&adviser) : NULL;
     if (!advice)
         advice = advise_all_layers(&adviser);

@@ -123,7 +123,8 @@ static Savings savings(const Layer *layer) {
                      {[DEPTH_RGB] = true, [DEPTH_GRAY] = true, [DEPTH_PALETTE] = true},
                      .repacked = {is_tiled(image) ? NULL : "memory", "{layout: tiles}"},
                      .sram_advice =
-                         "upload the picture into a framebuffer layer with 'memory: sram'"};
+                         "upload the picture into a framebuffer layer with 'memory: sram'",
+                     .place = image->copies.count ? &image->copies.items[0]->layer.place : NULL};
 }
 
 const LayerKind image_layer = {

@@ -124,6 +124,7 @@ static RomWord show(const Painter *painter, Stroke stroke, int delay) {
                                 .bits = stroke.word->width + 1,
                                 .writable = true,
                                 .cleared = true,
+                                .layer = painter->layer,
                                 .at = painter->layer->node->at});
         memory_write(plan, memory, ex_or(wipe, paint), ex_mux(wipe, wipe_x, stroke.x),
                      ex_concat(ex_not(wipe), stroke.word));
@@ -164,7 +165,7 @@ Stream painter_build(Plan *plan, const Layer *layer, const Scan *scan, Need need
     Timed address = brush_address(&painter, brush, scroll);
 
     circuit_section(circuit, "The picture, and what keeps step with it.");
-    MemoryShape shape = {.name = layer->name, .at = layer->node->at};
+    MemoryShape shape = {.name = layer->name, .layer = layer, .at = layer->node->at};
     RomWord word = picture_rom_word(plan, stored_rom(image), shape, address, need, tick);
     Stroke stroke = {.word = word.color};
     stroke.wanted =
