@@ -203,7 +203,7 @@ static void reduce_to_bits(Arena *arena, const uint8_t *coverage, FontBitmap *bi
 static void snap_to_grid(Shape shape, PixelGrid grid) {
     double first_x = shape.count ? shape.vertices->x : 0;
     PixelGrid across = {grid.unit, first_x};
-    for (stbtt_vertex *at = shape.vertices; at < shape.vertices + shape.count; at++) {
+    for (stbtt_vertex *at = shape.vertices; shape.count--; at++) {
         stbtt_vertex_type *points[][2] = {
             {&at->x, &at->y}, {&at->cx, &at->cy}, {&at->cx1, &at->cy1}};
         for (int i = 0; i < COUNT_OF(points); i++) {

@@ -84,7 +84,7 @@ static char mark_shown_by(CsvCell cell) {
     if (at == cell.size)
         return NO_MARK;
     double value;
-    bool point = decimal_parse(cell.text, cell.size, '.', &value);
+    bool point = decimal_parse(cell.text, cell.size, '.', &value) || csv_magnitude(cell, &value);
     bool comma = decimal_parse(cell.text, cell.size, ',', &value);
     return (char)(point && comma ? EITHER_MARK : point ? '.' : comma ? ',' : NO_MARK);
 }

@@ -123,6 +123,13 @@ static const char *why_missing(const CsvSamples *samples, Rows above, const CsvR
                        *by_number ? "; or give " : "", by_number);
 }
 
+static bool has_only_numbers(const CsvRow *row, const int *columns, int count) {
+    for (int i = 0; i < count; i++)
+        if (!csv_is_number(csv_cell(row, columns[i])))
+            return false;
+    return true;
+}
+
 bool csv_find_columns(const CsvSamples *samples, TextList wanted, CsvHeader *header,
                       CsvError *error) {
     Rows above = samples->width ? rows_above(samples) : (Rows){0};
@@ -144,6 +151,12 @@ bool csv_find_columns(const CsvSamples *samples, TextList wanted, CsvHeader *hea
             return false;
         }
     }
+    if (above.count == 1 && has_only_numbers(above.items, header->columns, wanted.count))
+        LIST_PUSH(samples->arena, header->warnings,
+                  text_format(samples->arena,
+                              ", line %d starts with a word, so it is left out; if it is a sample, "
+                              "correct its first cell",
+                              above.items->line));
     header->has_names = false;
     header->row = samples->first;
     header->row.used = samples->width;

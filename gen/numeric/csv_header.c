@@ -162,7 +162,7 @@ static bool is_header(Search *search, const Candidate *best, const CsvSamples *s
         return true;
     if (row->line != samples->first.line)
         return row->line == samples->numbered_line;
-    if (!csv_is_number(row->cells.items[0]))
+    if (!csv_starts_like_a_value(row->cells.items[0]))
         return true;
     if (!counts_its_columns(row))
         return false;
