@@ -110,3 +110,28 @@ def test_preview_shows_what_the_rom_holds(project):
     for taken in picture, "p.mem":
         project.run("rom", picture, "-o", "p.mem", *flags, taken, status=1)
     assert (project.folder / "p.mem").read_text().split() == ["4", "3", "7", "0"]
+
+
+@pytest.mark.parametrize("end, mark", [("mif", "--"), ("coe", ";"), ("v", "//"), ("vhd", "--")])
+def test_a_comment_gives_the_size_and_the_layout_of_a_word(project, end, mark):
+    project.run("rom", project.noise(5, 3), "-o", f"a.{end}", "--color-depth", "rgb121")
+    assert (project.folder / f"a.{end}").read_text().splitlines()[:2] == [
+        f"{mark} A picture of 5x3 in rgb121. The address is y * 5 + x.",
+        f"{mark} A word has red in bit 3, green in bits 2:1, blue in bit 0.",
+    ]
+
+
+def test_a_format_with_no_comments_is_described_in_a_note(project):
+    said = project.run("rom", project.noise(5, 3), "-o", "a.mem", "--color-depth", "gray4").stderr
+    assert "5x3" in said and "the grey level in bits 3:0" in said
+    assert len((project.folder / "a.mem").read_text().split()) == 15
+
+
+def test_the_memory_of_a_design_describes_the_bits_that_it_keeps(project):
+    layer = {"type": "image", "name": "logo", "file": project.noise(10, 3, alpha=True), "frames": 2}
+    layer |= {"frame": "f", "color_depth": "rgb888", "memory": {"layout": "aligned"}}
+    project.generate(color_depth="rgb332", inputs={"f": "port"}, layers=[layer])
+    for path in "vhdl/demo_logo_rom.vhd", "verilog/demo_logo_rom.v":
+        text = (project.folder / "out" / path).read_text()
+        assert "2 pictures of 5x3. The address is (number * 3 + y) * 8 + x." in text
+        assert "red in bits 7:5, green in bits 4:2, blue in bits 1:0. Its top bit is 1" in text

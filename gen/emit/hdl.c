@@ -102,6 +102,9 @@ static void add_memory(Folder *folder, const Memory *memory) {
     LIST_PUSH(arena, module.header,
               text_format(arena, "The memory \"%s\": %d words of %d bit%s.", shape->name,
                           shape->words, shape->bits, shape->bits > 1 ? "s" : ""));
+    TextList about = shape->about ? text_split(arena, shape->about, "\n") : (TextList){0};
+    FOR_EACH (line, about)
+        LIST_PUSH(arena, module.header, *line);
     add_credit(folder, &module.header);
     bool is_array = shape->writable || shape->kind == MEMORY_BLOCK;
     bool reads_files = folder->language == VERILOG && is_array && shape->init == INIT_FILE &&

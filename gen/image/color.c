@@ -67,3 +67,23 @@ const char *depth_name(Arena *arena, ColorDepth depth) {
                            depth.bits[BLUE]);
     return text_format(arena, "%s%d", depth.kind == DEPTH_GRAY ? "gray" : "palette", depth.bits[0]);
 }
+
+static const char *field_text(Arena *arena, const char *what, int low, int bits) {
+    return bits > 1 ? text_format(arena, "%s in bits %d:%d", what, low + bits - 1, low)
+                    : text_format(arena, "%s in bit %d", what, low);
+}
+
+const char *depth_layout(Arena *arena, ColorDepth depth) {
+    static const char *const names[] = {"red", "green", "blue"};
+    if (depth.kind != DEPTH_RGB)
+        return field_text(arena,
+                          depth.kind == DEPTH_GRAY ? "the grey level" : "the palette's index", 0,
+                          depth.bits[0]);
+    TextList fields = {0};
+    for (int c = 0, low = depth_bits(depth); c < CHANNELS; c++) {
+        low -= depth.bits[c];
+        if (depth.bits[c])
+            LIST_PUSH(arena, fields, field_text(arena, names[c], low, depth.bits[c]));
+    }
+    return text_join(arena, fields, ", ");
+}

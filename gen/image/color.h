@@ -78,6 +78,8 @@ Pixel color_fetch(uint32_t word, ColorDepth depth);
 /* "rgb332", "gray4", "grey4", "palette8" or 3, 8, 12, 16, 24, in any letter case. */
 bool depth_parse(Arena *arena, const char *text, ColorDepth *depth, const char **error);
 const char *depth_name(Arena *arena, ColorDepth depth);
+/* For a comment: "red in bits 7:5, green in bits 4:2, blue in bits 1:0". */
+const char *depth_layout(Arena *arena, ColorDepth depth);
 
 /* A CSS name, "#rgb" or "#rrggbb", in any letter case. */
 bool color_parse(const char *text, Pixel *color);

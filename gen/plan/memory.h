@@ -30,6 +30,7 @@ typedef struct {
     bool writable;
     bool cleared;       /* with no contents: it powers up as zeros, not as anything */
     const Layer *layer; /* whose size decides this one's, if any */
+    const char *about;  /* lines for its header, on what its words are; may be NULL */
     Location at;
 } MemoryShape;
 

@@ -22,6 +22,15 @@ static const uint32_t *interleave(Arena *arena, const uint32_t *words, int count
     return both;
 }
 
+static const char *describe(Arena *arena, const Store *store, ColorDepth kept) {
+    const char *address = text_format(
+        arena, store->port.swap ? "(y * %d + x) * 2 + buffer" : "y * %d + x", store->stride);
+    return text_format(arena, "A %s of %dx%d. The address is %s.\nA word %s %s.",
+                       store->is_picture ? "picture" : "grid", store->size.width,
+                       store->size.height, address, store->is_picture ? "has" : "is",
+                       store->is_picture ? depth_layout(arena, kept) : store->meaning);
+}
+
 /* `kept` is NULL if it keeps every bit. */
 static MemoryShape ram_shape(Plan *plan, const Store *store, const ColorDepth *kept) {
     Size size = store->size;
@@ -39,6 +48,7 @@ static MemoryShape ram_shape(Plan *plan, const Store *store, const ColorDepth *k
                          .cleared = writable && !any,
                          .layer = store->layer,
                          .at = store->layer->node->at};
+    shape.about = describe(plan->arena, store, kept ? *kept : store->depth);
     if (shape.cleared)
         return shape;
     shape.contents = layout_rows(plan->arena, store->memory.layout, words, size.width, size.height);

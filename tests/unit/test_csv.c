@@ -88,6 +88,7 @@ static void instruments_and_simulators_give_their_samples(void **state) {
         {"5,1\n2,2\n7,3\n", "2"},
         {"1,9\n2,1\n3,1\n", "1"},
         {"1\n2\n3\n", "1"},
+        {"12:00,1,2\n12:01,2,5\n12:02,3,5\n", "2"},
         {"2024-01-31\n0,5 1,0\n1,5 2,0\n2,5 3,0\n", "2"},
         {"400,500\n7,1\n7,2\n7,3\n", "500"},
         {"day,1,2\nMon,1,7\nTue,2,7\nWed,3,7\n", "1"},
@@ -141,6 +142,8 @@ static void a_doubtful_row_is_read_with_a_warning(void **state) {
     table = table_of(*state, "t,v\nstart,7\n1,8\n", "v", "v");
     assert_true(table.rows == 2 && table.columns[0][0] == 7);
     assert_contains(table.warnings.items[0], "a.csv, line 2 starts with a word");
+    table = table_of(*state, "O.5,1.5\n1.5,7\n", "2", "2");
+    assert_contains(table.warnings.items[0], "a.csv, line 1 starts with a word, so it is left out");
 }
 
 static const char *repeated(Arena *arena, const char *part, int times, const char *end) {

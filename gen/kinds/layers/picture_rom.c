@@ -23,6 +23,20 @@ int picture_rom_stride(const PictureRom *rom) {
     return layout_stride(rom->memory.layout, rom->shown.width);
 }
 
+static const char *describe(Arena *arena, const PictureRom *rom, ColorDepth kept, bool holes) {
+    int width = rom->shown.width, stride = picture_rom_stride(rom);
+    int height = rom->piece_height ? rom->piece_height : rom->shown.height;
+    int pieces = rom->shown.height / height;
+    const char *order =
+        pieces > 1
+            ? text_format(arena, "%d pictures of %dx%d. The address is (number * %d + y) * %d + x.",
+                          pieces, width, height, height, stride)
+            : text_format(arena, "A picture of %dx%d. The address is y * %d + x.", width, height,
+                          stride);
+    return text_format(arena, "%s\nA word has %s.%s", order, depth_layout(arena, kept),
+                       holes ? " Its top bit is 1 where the pixel shows." : "");
+}
+
 /* If any pixel is transparent, each word gets a top bit that says it is opaque. */
 static void fill_shape(Arena *arena, MemoryShape *shape, const PictureRom *rom, ColorDepth kept) {
     size_t count = image_area(rom->shown);
@@ -41,6 +55,7 @@ static void fill_shape(Arena *arena, MemoryShape *shape, const PictureRom *rom, 
     shape->init = rom->memory.init;
     shape->words = picture_rom_stride(rom) * rom->shown.height;
     shape->bits = depth_bits(kept) + holes;
+    shape->about = describe(arena, rom, kept, holes);
     shape->contents =
         layout_rows(arena, rom->memory.layout, words, rom->shown.width, rom->shown.height);
 }

@@ -9,7 +9,8 @@ typedef struct {
     MemoryStyle memory;
     Palette palette;
     uint32_t *words;
-    Image shown; /* what the words show, with the source's transparency */
+    Image shown;      /* what the words show, with the source's transparency */
+    int piece_height; /* of one frame or tile; 0 for all of it */
 } PictureRom;
 
 /* A style with no depth takes the design's. */

@@ -81,6 +81,7 @@ void sheet_prepare(Design *design, Layer *layer) {
         picture_rom_fill(design, layer, &image->rom, image->style, fitted);
         if (!image->copies.count && (image->pose.flip_x.number || image->pose.flip_y.number))
             store_flipped(image);
+        image->rom.piece_height = image->size.height;
         if (is_tiled(image))
             tiles_prepare(design, layer);
     }

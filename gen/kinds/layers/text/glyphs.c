@@ -90,6 +90,11 @@ Timed glyphs_ink(Plan *plan, const Layer *layer, const Tileset *glyphs, MemorySt
                          .words = glyphs_word_count(glyphs),
                          .bits = min_int(glyphs->width, WIDEST_WORD),
                          .contents = tileset_words(plan->arena, glyphs, WIDEST_WORD, 1)};
+    shape.about = text_format(
+        plan->arena,
+        "Glyphs of %dx%d. The address is the glyph's number, then its row%s.\n"
+        "A word has a bit for each pixel, with the leftmost in bit 0.",
+        glyphs->width, glyphs->height, glyphs->width > WIDEST_WORD ? ", then which 32 pixels" : "");
     Timed row = glyphs_read_rom(plan, layer, "glyphs", shape, address);
     Expr *x = column_later(plan, cells, glyphs->width, glyph.delay + row.delay);
     /* A ROM that is deeper than a block has multiplexers of its own, so part of the tree waits. */

@@ -125,6 +125,7 @@ static void store_tiles(Design *design, const Layer *layer, Image sheet) {
     Arena *scratch = arena_new();
     sheet = picture_key_out(scratch, design, layer, tilemap->style.transparent, sheet);
     Size tile = tilemap->tile;
+    tilemap->tiles.piece_height = tile.height;
     int across = sheet.width / tile.width;
     Image column = image_new(scratch, tile.width, tile.height * tilemap->tile_count);
     for (int y = 0; y < column.height; y++) {
