@@ -198,7 +198,7 @@ def test_copies_on_every_output(project, output):
     spec = crowd(project, count, **own) | {"collisions": {"hit": ["crowd", "post"]}}
     thin = {"type": "image", "name": "post", "file": project.noise(1, 3)}
     spec["layers"].append(thin | {"copies": [{"at": [22, 7]}, {"at": [23, 7]}]})
-    said = project.check(**keys, **spec).stdout
+    said = project.run("check", project.spec(**keys, **spec), "--replay", 5000).stdout
     assert len(re.findall(r"through [1-9]\d* frames with a collision, and [1-9]", said)) == 2
     for phrase in ("lint is clean", "crowded the copies", "go round its 3 frames"):
         assert said.count(phrase) == 2
