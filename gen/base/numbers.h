@@ -29,6 +29,10 @@ static inline int ceil_div(int a, int b) {
     return -floor_div(-a, b);
 }
 
+static inline int common_divisor(int a, int b) {
+    return b ? common_divisor(b, a % b) : a;
+}
+
 /* The bits that hold every number from 0 to `largest`; at least one. */
 static inline int bits_for(int64_t largest) {
     return largest > 0 ? 64 - __builtin_clzll((uint64_t)largest) : 1;

@@ -1,11 +1,8 @@
 /* The wrapper's PLL, as values for its templates. */
 #include <math.h>
 
+#include "base/numbers.h"
 #include "emit/board.h"
-
-static int common_divisor(int a, int b) {
-    return b ? common_divisor(b, a % b) : a;
-}
 
 static void add_pll_fields(Pll pll, Value *entry) {
     Arena *arena = entry->arena;

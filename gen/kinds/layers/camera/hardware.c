@@ -43,10 +43,6 @@ static Frame follow_frame(Plan *plan, const Layer *layer) {
     return frame;
 }
 
-static int common_divisor(int a, int b) {
-    return b ? common_divisor(b, a % b) : a;
-}
-
 /* Whether the present one of `input` columns or lines is among the `stored`. */
 static Expr *is_kept(Plan *plan, const char *what, int input, int stored, Expr *restart,
                      Expr *step) {
