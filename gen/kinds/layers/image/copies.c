@@ -92,7 +92,7 @@ void copies_declare(Design *design, Layer *layer) {
         return;
     }
     FOR_EACH (item, list->items) {
-        Copy *copy = read_copy(design, layer, *item);
+        Copy *copy = read_copy(design, layer, formation_with_offsets(design->arena, *item));
         if (copy)
             LIST_PUSH(design->arena, image->copies, copy);
     }
@@ -113,13 +113,7 @@ static Crowd worst_line(const Design *design, const ImageSettings *image) {
     int scale = image->copies.items[0]->layer.place.scale;
     Crowd worst = {.width = image->size.width * scale};
     Arena *scratch = arena_new();
-    int *counts = NEW_ARRAY(scratch, int, design->screen.height);
-    FOR_EACH (copy, image->copies) {
-        ValueRange tops = position_range((*copy)->layer.place.y);
-        int64_t end = tops.to - 1 + (int64_t)image->size.height * scale;
-        for (int64_t y = tops.from < 0 ? 0 : tops.from; y < end && y < design->screen.height; y++)
-            counts[y]++;
-    }
+    const int *counts = formation_line_counts(scratch, image, design->screen.height);
     for (int y = 0; y < design->screen.height; y++)
         if (counts[y] > counts[worst.line])
             worst.line = y;

@@ -89,6 +89,13 @@ void copies_draw(const Layer *layer, const Scene *scene, Image picture);
 /* The least and the most that a position can be. */
 ValueRange position_range(Amount position);
 
+/* formation.c: copies that follow one signal. */
+/* An item of `copies`, with each `SIGNAL + NUMBER` of its `at` as a signal and an offset, so that
+ * the copies share one sampled value and one adder. */
+const Node *formation_with_offsets(Arena *arena, const Node *copy);
+/* For each line of the screen, the most copies that can be on it. */
+int *formation_line_counts(Arena *arena, const ImageSettings *image, int lines);
+
 /* painter.c: their hardware. A line takes these clocks, and one for each pixel of a copy on it, and
  * one for each other copy. */
 enum { PAINTER_START_CLOCKS = 3 };
