@@ -223,10 +223,10 @@ static const char *advise_one_layer(Adviser *adviser) {
 
 /* How many memories of this one's layer are like it, and so shrink with it. */
 static int count_alike(const Plan *plan, const MemoryShape *shape) {
-    int count = 0;
+    int count = 1;
     FOR_EACH (memory, plan->memories) {
         const MemoryShape *other = &(*memory)->shape;
-        count += listed_layer(other->layer) == listed_layer(shape->layer) &&
+        count += other != shape && listed_layer(other->layer) == listed_layer(shape->layer) &&
                  other->words == shape->words && other->bits == shape->bits;
     }
     return count;
