@@ -14,7 +14,7 @@ static const char *letters_and_digits(Arena *arena, const char *text, size_t siz
 }
 
 static void read_codes(const char *at, uint32_t upper_half[CHARSET_CODES]) {
-    for (unsigned long code = 0; *(at += strspn(at, " \n")) && *at != '=';) {
+    for (unsigned long code = 0; *(at += strspn(at, " \r\n")) && *at != '=';) {
         char *end;
         if (*at == '.') {
             code++;

@@ -9,12 +9,16 @@ typedef LIST(CsvRow) Rows;
 /* Tektronix's names, as the header that they would make. */
 static CsvRow row_of_sources(const CsvSamples *samples) {
     CsvRow row = {.arena = samples->arena, .line = samples->first.line};
-    FOR_EACH (source, samples->sources) {
-        while (row.cells.count <= source->column)
-            LIST_PUSH(row.arena, row.cells, (CsvCell){"", 0});
-        row.cells.items[source->column] = source->name;
+    for (int column = 0; column < samples->width; column++) {
+        CsvCell name = {"", 0};
+        FOR_EACH (source, samples->sources) {
+            if (source->column == column)
+                name = source->name;
+            else if (source == samples->sources.items && source->column == column + 1)
+                name = (CsvCell){"Time", strlen("Time")};
+        }
+        LIST_PUSH(row.arena, row.cells, name);
     }
-    row.cells.items[samples->sources.items[0].column - 1] = (CsvCell){"Time", strlen("Time")};
     row.used = row.cells.count;
     return row;
 }

@@ -207,7 +207,7 @@ bool csv_find_header(Arena *arena, const char *text, TextList wanted, CsvHeader 
         try_row(&search, best.start);
     *header = (CsvHeader){search.row, true, search.columns, best.data, {0}};
     CsvSamples samples = csv_find_samples(arena, text, csv_separators(arena, text));
-    if (best.names_found < wanted.count || samples.sources.count ||
+    if (!best.cells || best.names_found < wanted.count || samples.sources.count ||
         !is_header(&search, &best, &samples, &header->warnings))
         return csv_find_columns(&samples, wanted, header, error);
     for (int i = 0, rival; i < wanted.count; i++) {

@@ -27,8 +27,10 @@ static char find_last_numbers(const char *text, const char *separators, CsvRow *
         int most = 0;
         for (const char *separator = separators; *separator; separator++) {
             int score = csv_next_row(&(CsvCursor){line, 1, *separator}, last) ? score_of(last) : 0;
-            best = score > most ? *separator : best;
-            most = max_int(most, score);
+            if (score > most) {
+                best = *separator;
+                most = score;
+            }
         }
         if (best && csv_next_row(&(CsvCursor){line, 1, best}, last))
             return best;
@@ -118,7 +120,7 @@ static int find_numbered_line(const CsvSamples *samples) {
 CsvSamples csv_find_samples(Arena *arena, const char *text, const char *separators) {
     CsvRow row = {.arena = arena};
     char separator = find_last_numbers(text, separators, &row);
-    CsvCursor top = {text, 1, separator ? separator : ','};
+    CsvCursor top = {text, 1, (char)(separator ? separator : ',')};
     CsvSamples samples = {arena, top, top, {.arena = arena}, .key = -1, .width = row.used};
     for (int i = row.used - 1; separator && i >= 0; i--)
         samples.key = csv_is_number(row.cells.items[i]) ? i : samples.key;
