@@ -4,7 +4,7 @@ import type { SpecEditor } from "../editor/spec_editor";
 import type { Desk } from "../work/desk";
 import { byId, element } from "./dom";
 
-const PICTURE = /\.(png|jpe?g|bmp|gif|tga|p[bgpn]m)$/i;
+const PICTURE = /\.(png|jpe?g|bmp|gif|tga|p[bgpn]m|x[bp]m)$/i;
 
 function chip(desk: Desk, editor: SpecEditor, path: string, file: Blob): HTMLElement {
   const name = relativePath(desk.work.path, path);
