@@ -100,3 +100,10 @@ def test_a_design_named_like_a_cell_of_its_wrapper_is_refused(project, name, boa
     project.refused(
         f"timing: 640x480@60\nname: {name}\nboard: {board}\n", "2:7", f"primitive '{name}'"
     )
+
+
+@pytest.mark.parametrize("mode, retries", [("800x600@60", False), ("1024x768@60", True)])
+def test_an_ecp5_is_placed_again_only_near_its_limit(project, mode, retries):
+    project.generate(board="ulx3s", timing=mode)
+    for name in ("Makefile", "build.bat"):
+        assert ("--seed" in (project.folder / "out/board" / name).read_text()) == retries

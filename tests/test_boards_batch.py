@@ -41,7 +41,7 @@ class Board:
     def __init__(self, project, stand_ins, board, language="verilog"):
         title = "title: '100%~ & echo oops > oops.txt ^'"
         (project.folder / "own.yaml").write_text(f"format: 1\nbase: basys3\nprogrammer:\n{title}\n")
-        spec = project.spec(timing="640x480", board=board)
+        spec = project.spec(timing="1280x720" if board == "ulx3s" else "640x480", board=board)
         project.run(spec, "-o", "my (own) & out", "--lang", language)
         self.folder, self.stand_ins = project.folder / "my (own) & out/board", stand_ins
         self.variables = dict(zip(("PACKER", "BITSTREAM"), PACKERS[board]))

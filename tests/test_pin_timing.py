@@ -1,6 +1,7 @@
 """The constraints on the pins of an SRAM, a DAC and a transmitter, as text and against stubs."""
 
 import re
+import subprocess
 
 import pytest
 from support.boards import tcl_commands, wrapper_ports
@@ -26,7 +27,7 @@ def commands_named(path, name):
     ],
 )
 def test_a_chip_on_the_board_gets_its_set_up_and_hold(project, board, clock, setup, hold, pins):
-    constraints = board_folder(project, board) / "demo.sdc"
+    constraints = board_folder(project, board) / "demo_pins.sdc"
     (made,) = commands_named(constraints, "create_generated_clock")
     assert made[:2] == ["-name", clock] and made[-2:] == ["-invert", clock]
     assert commands_named(constraints, "set_output_delay") == [
@@ -55,7 +56,7 @@ def test_a_ladder_of_resistors_has_no_clock_to_meet(project):
 def test_an_sram_s_pins_share_what_a_read_leaves(project, margin, spare):
     layer = SRAM | {"memory": {"kind": "sram", "margin": margin}}
     folder = board_folder(project, "de2-115", uart={}, layers=[layer])
-    out, back = commands_named(folder / "demo.sdc", "set_max_delay")
+    out, back = commands_named(folder / "demo_pins.sdc", "set_max_delay")
     assert out[:2] == ["-to", "sram_addr[*] sram_data[*] sram_we_n sram_oe_n"]
     assert back[:2] == ["-from", "sram_data[*]"]
     assert float(out[2]) + float(back[2]) == spare
@@ -67,7 +68,45 @@ def test_ise_times_the_sram_s_pads(project):
     grouped = re.findall(r'NET "(\w+)\S*" TNM = "sram_pads"', text)
     assert grouped == ["sram_addr", "sram_data", "sram_we_n", "sram_oe_n"]
     assert set(grouped) <= {name for _, _, name in wrapper_ports(folder)}
-    assert 'FROM FFS TO "sram_pads" 5.00 ns' in text and 'FROM "sram_pads" TO FFS 5.00 ns' in text
+    assert 'FROM FFS TO "sram_pads" 20.00 ns' in text and '"sram_pads" TO FFS 20.00 ns' in text
+    assert "more than 10.00 ns" in text
+
+
+@pytest.mark.parametrize("missed, builds", [("nothing", True), ("a pin", True), ("a clock", False)])
+def test_quartus_stops_at_a_missed_clock_and_warns_of_a_pin(project, missed, builds):
+    folder = board_folder(project, "de2-115", uart={}, layers=[SRAM])
+    assert "_delay" not in (folder / "demo.sdc").read_text()
+    listed = [
+        words[2]
+        for words in commands_named(folder / "demo.qsf", "set_global_assignment")
+        if words[1] == "SDC_FILE"
+    ]
+    assert listed == ["demo.sdc", "demo_pins.sdc"]
+    fails = {"nothing": "false", "a pin": '[ "$2" != --sdc=demo.sdc ]', "a clock": "true"}[missed]
+    scripts = {
+        "map": "mkdir output_files",
+        "fit": "",
+        "sta": f"({fails} && echo Timing requirements not met) | cat > output_files/demo.sta.rpt",
+        "asm": "touch output_files/demo.sof",
+    }
+    for step, script in scripts.items():
+        (folder / f"quartus_{step}").write_text(f"#!/bin/sh\n{script}\n")
+        (folder / f"quartus_{step}").chmod(0o755)
+    command = ["env", f"PATH={folder}:/usr/bin:/bin", "make"]
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    assert (done.returncode == 0) == builds == (folder / "output_files/demo.sof").exists()
+    assert ("Warning: a pin" in done.stdout) == (missed == "a pin")
+
+
+def test_vivado_stops_at_a_missed_clock_and_warns_of_a_pin(project):
+    folder = board_folder(project, "basys3", clock="25MHz", pins={"pixel_clock": "JA.1"})
+    assert "Timing is missed" in tcl_commands(folder / "demo.tcl", slack=-0.1)[-1][1]
+    (folder / "pin_missed.tcl").write_text(
+        'proc get_timing_paths {args} { expr {"-from" in $args ? 1 : -1} }\n'
+        "proc get_property {name path} { return $path }\nsource demo.tcl\n"
+    )
+    *earlier, last = tcl_commands(folder / "pin_missed.tcl")
+    assert last[0] == "write_bitstream" and "Warning: a pin" in earlier[-1][0]
 
 
 def test_the_lattice_and_gowin_files_time_a_display(project):

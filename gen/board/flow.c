@@ -7,13 +7,13 @@ const Flow quartus_flow = {
     .bitstream = "output_files/NAME.sof",
     .files = {{"project.qpf", "NAME.qpf"},
               {"project.qsf", "NAME.qsf"},
-              {"project.sdc", "NAME.sdc"}},
+              {"project.sdc", "NAME.sdc"},
+              {"pins.sdc", "NAME_pins.sdc"}},
     .standard_marks = " .-_",
 };
 
 const Flow ise_flow = {
     .id = "ise",
-    .output_share = 0.5,
     .title = "ISE",
     .bitstream = "NAME.bit",
     .files = {{"project.ucf", "NAME.ucf"},

@@ -65,7 +65,7 @@ void design_read_pins(Design *design) {
 }
 
 BoardVideo design_board_video(const Design *design) {
-    bool is_dvi = design->output_kind->full_color;
+    bool is_dvi = design->output_kind->wants_dvi;
     BoardVideo video = design->board ? board_video(design->board, is_dvi) : VIDEO_NONE;
     return video == VIDEO_TMDS && !is_dvi ? VIDEO_NONE : video;
 }

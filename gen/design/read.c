@@ -139,7 +139,7 @@ static void choose_depth(Design *design) {
                    "grey or palette depths to a layer");
     if (!depth_bits(design->depth) && design->board)
         design->depth = board_depth(design->board, design_board_video(design));
-    int bits = design->output_kind->full_color ? 8 : 4;
+    int bits = design->output_kind->wants_dvi ? 8 : 4;
     if (!depth_bits(design->depth))
         design->depth = (ColorDepth){DEPTH_RGB, {bits, bits, bits}};
 }

@@ -85,14 +85,17 @@ static void add_sram(const Wiring *wiring, SramShape shape, Value *entry) {
     add_pads(wiring, value_add_list(entry, "inputs"), ON_SRAM_DATA, ON_SRAM_DATA);
     add_time(entry, "read_ns", read_ns);
     add_time(entry, "access_ns", 1e9 * shape.access);
+    add_time(entry, "spare_ns", spare_ns);
     add_time(entry, "out_ns", out_ns);
     add_time(entry, "in_ns", spare_ns - out_ns);
 }
 
 void board_timing_values(const Wiring *wiring, Value *values) {
-    add_receivers(wiring, value_add_list(values, "receivers"));
+    Value *receivers = value_add_list(values, "receivers");
     Value *srams = value_add_list(values, "srams");
+    add_receivers(wiring, receivers);
     FOR_EACH (layer, wiring->design->layers)
         if ((*layer)->store && store_in_sram((*layer)->store))
             add_sram(wiring, (*layer)->store->sram, value_add_map(srams, NULL));
+    value_add_flag(values, "times_pins", receivers->members.count || srams->members.count);
 }

@@ -6,6 +6,7 @@
 #include "emit/board.h"
 
 #define SETUP_CORE "i2c_setup"
+#define NEAR_LIMIT 0.6 /* of the serialisers' highest rate */
 enum { I2C_HZ = 100000, BITS_BETWEEN_WRITES = 10 };
 
 static void add_pair_names(const Wiring *wiring, PadRole role, const char *stem, Value *entry) {
@@ -18,11 +19,7 @@ static void add_pair_names(const Wiring *wiring, PadRole role, const char *stem,
 
 static void add_serialiser(const Wiring *wiring, const PadKind *pads, Value *entry) {
     const Design *design = wiring->design;
-    double hertz = design->clock_hz * design->pll.serial_times;
     value_add_int(entry, "times", design->pll.serial_times);
-    value_add_number(entry, "mhz", hertz / 1e6);
-    value_add_text(entry, "period_ns", text_format(wiring->arena, "%.3f", 1e9 / hertz));
-    value_add_text(entry, "clock", wiring_free_name(wiring, "serial_clk"));
     value_add_text(entry, "buffer", pads->buffer);
     for (int i = 0; i < CHANNELS; i++)
         value_add_text(
@@ -121,6 +118,9 @@ void board_video_values(const Wiring *wiring, Value *values) {
         add_serialiser(wiring, pads, value_add_map(values, "serialiser"));
     else
         value_add_flag(values, "serialiser", false);
+    value_add_flag(values, "near_limit",
+                   pads && design->pll.serial_times &&
+                       design->clock_hz / 1e6 > NEAR_LIMIT * pads->most_mhz);
     if (pixel_clock)
         add_pixel_clock(wiring, pixel_clock, value_add_map(values, "pixel_clock"));
     else

@@ -140,7 +140,8 @@ struct OutputKind {
      * reset is sampled for, and right. */
     bool waits;
     bool takes_gray; /* as the top-level color_depth */
-    bool full_color; /* that depth is rgb888, not rgb444, if neither spec nor board gives it */
+    /* It takes a board's DVI pairs or transmitter before its VGA socket, and defaults to rgb888. */
+    bool wants_dvi;
     /* Work of its own on the pixels, which the raster starts early for. May be NULL. */
     Stream (*last_stage)(Plan *plan, Stream stream);
     /* Adds the values that templates/testbench/KIND/ needs beyond the usual. May be NULL. */

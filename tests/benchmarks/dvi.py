@@ -55,6 +55,12 @@ def clocks_reached(log):
     return sorted(last.values())
 
 
+def hands_over_in_time(log, fast_mhz):
+    """nextpnr only reports the ECP5's paths into the fast clock. They may take under two of it."""
+    delays = re.findall(r"Max delay .*core_clk +-> .*serial_clk *: ([\d.]+) ns", log)
+    return float(delays[-1]) < 2e3 / fast_mhz
+
+
 def dvi_boards(project, report):
     """The same at 720p, through each board's own Makefile"""
     if not shutil.which("nextpnr-ecp5"):
@@ -71,6 +77,7 @@ def dvi_boards(project, report):
             estimate = json.loads((out / "report.json").read_text())["board"]["ram_blocks"]
             clocks = clocks_reached(log)
             holds = clocks and all(reached >= wanted for wanted, reached in clocks)
+            holds = holds and (board != "ulx3s" or hands_over_in_time(log, clocks[-1][0]))
             speeds = "; ".join(f"{reached:.0f} for {wanted:g}" for wanted, reached in clocks)
             goal = report.target("its clocks, and as estimated", holds and rams == estimate)
             report.row(board, language, rams, estimate, speeds, goal)

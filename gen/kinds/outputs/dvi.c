@@ -73,7 +73,7 @@ const OutputKind dvi_output = {
                               "for each channel. A pixel is one clock."},
              .declare = declare,
              .build = vga_build},
-    .full_color = true,
+    .wants_dvi = true,
     .describe_for_bench = describe_for_bench,
     .need = vga_need,
     .finish = finish,

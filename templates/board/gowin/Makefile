@@ -1,6 +1,7 @@
 {% include board/sources.mk %}
 
-# With TOOL=gowin, Gowin's own tool builds it in place of the open ones.
+# With TOOL=gowin, Gowin's own tool builds it in place of the open ones. Give it to
+# `make program` too, or change it here.
 TOOL = open
 # Distributions differ in what they call this.
 NEXTPNR = $(if $(shell command -v nextpnr-himbaechel-gowin),nextpnr-himbaechel-gowin,nextpnr-himbaechel)

@@ -24,9 +24,16 @@ route_design
 report_utilization -file {{name}}_utilization.rpt
 report_timing_summary -file {{name}}_timing.rpt
 foreach check {-setup -hold} {
-    set slack [get_property SLACK [get_timing_paths $check]]
+    set slack [get_property SLACK [get_timing_paths $check{% if times_pins %} -from [all_registers] -to [all_registers]{% end %}]]
     if {$slack ne "" && $slack < 0} {
         error "Timing is missed: the slack is $slack ns. See {{name}}_timing.rpt."
     }
+{% if times_pins %}
+    # The pins' limits are partly estimates, so a miss there is only a warning.
+    set slack [get_property SLACK [get_timing_paths $check]]
+    if {$slack ne "" && $slack < 0} {
+        puts "Warning: a pin misses its limit: the slack is $slack ns. See {{name}}_timing.rpt."
+    }
+{% end %}
 }
 write_bitstream -force {{name}}.bit
