@@ -1,5 +1,5 @@
 /* Rounds of k-means, in which an entry may only stand on a colour that can be shown. On few bits
- * entries crowd together, so one that is hardly missed also moves to where it gains more. */
+ * entries fall together, and one that no pixel uses moves to where it gains most. */
 #include "image/palette_refine.h"
 
 #include "base/numbers.h"
@@ -7,6 +7,8 @@
 
 /* A picture of many shades gets fewer rounds. */
 enum { SHADE_VISITS = 1000000, FEWEST_ROUNDS = 3, MOST_ROUNDS = 40 };
+/* In quarters. To overshoot takes fewer rounds, and gets past places where rounding would stick. */
+enum { EXACT_STRIDE = 4, LONG_STRIDE = 7 };
 enum { REGION_BITS = 5, REGIONS = 1 << CHANNELS * REGION_BITS };
 
 /* For each channel and 8-bit level, the nearest level that can be shown. */
@@ -81,31 +83,14 @@ static Survey *survey_shades(Arena *arena, const Palette *palette, Shades shades
     return survey;
 }
 
-/* The cluster must have pixels. */
-static Pixel mean_of(Cluster cluster) {
-    Pixel mean = pixel_gray(0);
-    for (int c = 0; c < CHANNELS; c++)
-        mean.channel[c] = (uint8_t)((cluster.sum[c] + cluster.uses / 2) / cluster.uses);
-    return mean;
-}
-
-/* Gives an entry's pixels to its nearest neighbour, if that adds less than `gain` to the error. */
-static bool vacate(const Palette *palette, Cluster *clusters, int index, int64_t gain) {
-    Cluster own = clusters[index];
-    Pixel mean = mean_of(own);
-    int heir = index, distance = 1 << 30;
-    for (int other = 0; other < palette->count; other++) {
-        if (other != index && pixel_distance(mean, palette->colors[other]) < distance) {
-            heir = other;
-            distance = pixel_distance(mean, palette->colors[other]);
-        }
+/* The way from `color` to the mean of a cluster that has pixels, taken `stride` quarters far. */
+static Pixel step_to_mean(Cluster cluster, Pixel color, int stride) {
+    for (int c = 0; c < CHANNELS; c++) {
+        int64_t here = cluster.uses * color.channel[c], way = cluster.sum[c] - here;
+        int64_t level = (4 * here + stride * way + 2 * cluster.uses) / (4 * cluster.uses);
+        color.channel[c] = (uint8_t)clamp_int((int)level, 0, 255);
     }
-    if (own.uses * (distance - pixel_distance(mean, palette->colors[index])) >= gain)
-        return false;
-    clusters[heir].uses += own.uses;
-    for (int c = 0; c < CHANNELS; c++)
-        clusters[heir].sum[c] += own.sum[c];
-    return true;
+    return color;
 }
 
 /* NULL if none is left. */
@@ -117,33 +102,29 @@ static Opening *best_opening(const Survey *survey) {
     return best;
 }
 
-static void move_entries(Palette *palette, Survey *survey, const Lattice *lattice) {
-    bool has_spare = false;
+static void move_entries(Palette *palette, Survey *survey, const Lattice *lattice, int stride) {
     for (int i = 0; i < palette->count; i++) {
-        if (survey->clusters[i].uses)
-            palette->colors[i] = snapped(lattice, mean_of(survey->clusters[i]));
-        else
-            has_spare = true;
-    }
-    Opening *opening = best_opening(survey);
-    for (int i = 0; i < palette->count && opening; i++) {
-        bool is_free = has_spare ? !survey->clusters[i].uses
-                                 : vacate(palette, survey->clusters, i, opening->gain);
-        if (!is_free)
+        Pixel *entry = &palette->colors[i];
+        if (survey->clusters[i].uses) {
+            *entry = snapped(lattice, step_to_mean(survey->clusters[i], *entry, stride));
             continue;
-        palette->colors[i] = opening->color;
-        opening->gain = 0;
-        opening = best_opening(survey);
+        }
+        Opening *opening = best_opening(survey);
+        if (opening) {
+            *entry = opening->color;
+            opening->gain = 0;
+        }
     }
 }
 
-static void settle(Palette *palette, Shades shades, const Lattice *lattice, int rounds) {
+static void settle(Palette *palette, Shades shades, const Lattice *lattice, int rounds,
+                   int stride) {
     for (int i = 0; i < palette->count; i++)
         palette->colors[i] = snapped(lattice, palette->colors[i]);
     for (bool moved = true; moved && rounds > 0; rounds--) {
         Arena *scratch = arena_new();
         Palette before = *palette;
-        move_entries(palette, survey_shades(scratch, palette, shades, lattice), lattice);
+        move_entries(palette, survey_shades(scratch, palette, shades, lattice), lattice, stride);
         moved = memcmp(&before, palette, sizeof before) != 0;
         arena_free(scratch);
     }
@@ -165,7 +146,7 @@ void palette_refine(Palette *palette, Shades shades, ColorDepth shown) {
     int rounds = clamp_int((int)(SHADE_VISITS / shades.count), FEWEST_ROUNDS, MOST_ROUNDS);
     Lattice fine = lattice_of(FULL_DEPTH), coarse = lattice_of(shown);
     /* A coarse lattice holds entries fast, so they first find their places without it. */
-    settle(palette, shades, &fine, rounds);
-    settle(palette, shades, &coarse, rounds);
+    settle(palette, shades, &fine, rounds, LONG_STRIDE);
+    settle(palette, shades, &coarse, rounds, EXACT_STRIDE);
     drop_unused(palette, shades, &coarse);
 }

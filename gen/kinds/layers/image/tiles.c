@@ -53,6 +53,7 @@ void tiles_prepare(Design *design, Layer *layer) {
     ImageSettings *image = layer->settings;
     Arena *scratch = arena_new();
     image->tiles = image->rom;
+    image->tiles.piece_height = SIDE;
     image->tiles.depth = picture_kept_depth(image->rom.depth, layer_need(design, layer));
     Tileset set = {.arena = scratch, .width = SIDE, .height = SIDE, .pixel_size = sizeof(uint32_t)};
     TileMap map = tileset_cut(&set, sheet_of_frames(scratch, image, image->tiles.depth));
@@ -83,14 +84,20 @@ static Timed tile_number(Plan *plan, const Layer *layer, Spot spot, Expr *enable
     cell.x = cell_of(spot.x, grid.width);
     cell.y = cell_of(spot.y, grid.height);
     Timed address = grid_address("map_address", grid, image->frames, cell, enable);
+    const char *about = text_format(
+        plan->arena, "A map of %dx%d. The address is %s * %d + x.\nA word is a tile's number.",
+        grid.width, grid.height,
+        image->frames > 1 ? text_format(plan->arena, "(frame * %d + y)", grid.height) : "y",
+        grid.width);
     Memory *memory = memory_new(
         plan, (MemoryShape){.name = plan_name(plan, "%s_map", layer->name),
+                            .about = about,
                             .kind = image->style.memory.kind,
                             .init = image->style.memory.init,
                             .words = tile_map_word_count(map, map.columns, false),
                             .bits = bits_for(tile_count(image) - 1),
                             .contents = tile_map_words(plan->arena, map, map.columns, false),
-                            .layer = image->copies.count ? NULL : layer,
+                            .layer = layer,
                             .at = layer->node->at});
     Expr *number = memory_read(plan, memory, address.value, enable);
     return (Timed){number, address.delay + memory->latency};
