@@ -43,6 +43,10 @@ def generation(project, report):
     seconds, memory = timed(project, RELEASE, spec, runs=11)
     goal = report.target("0.3 s, 64 MB", seconds < 0.3 and memory < 64)
     report.row("vgagen, both languages and preview", f"{seconds:.3f}", f"{memory:.0f}", goal)
+    palette = "--set", "layers.0.color_depth=palette8"
+    seconds, memory = timed(project, RELEASE, spec, *palette, runs=11)
+    goal = report.target("0.3 s, 64 MB", seconds < 0.3 and memory < 64)
+    report.row("the same in `palette8`", f"{seconds:.3f}", f"{memory:.0f}", goal)
     seconds, memory = timed(
         project, RELEASE, "rom", "photo.png", "-o", "rom.mem", "--color-depth", "12", runs=11
     )
