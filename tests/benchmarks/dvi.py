@@ -57,7 +57,7 @@ def clocks_reached(log):
 
 def hands_over_in_time(log, fast_mhz):
     """nextpnr only reports the ECP5's paths into the fast clock. They may take under two of it."""
-    delays = re.findall(r"Max delay .*core_clk +-> .*serial_clk *: ([\d.]+) ns", log)
+    delays = re.findall(r"Max delay posedge \S+ +-> posedge \S+ *: ([\d.]+) ns", log)
     return float(delays[-1]) < 2e3 / fast_mhz
 
 
