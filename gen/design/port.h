@@ -60,9 +60,10 @@ struct Port {
 
     PortTiming timing;
     Connector connector;
-    bool wants_pin;    /* an output that is of no use without one; an input always needs one */
-    const Port *clock; /* that it belongs to; NULL for `clk` */
-    double hertz;      /* of a clock other than `clk`, at most; the two are unrelated */
+    bool wants_pin;         /* an output that is of no use without one; an input always needs one */
+    const Port *clock;      /* that it belongs to; NULL for `clk` */
+    double hertz;           /* of a clock other than `clk`, at most; the two are unrelated */
+    const char *needed_for; /* of one that wants a pin: what fails with none, for a warning */
     const Tristate *tristate;
     bool open_drain; /* an output whose pad drives only 0: 1 lets it go, and a pull-up raises it */
 };

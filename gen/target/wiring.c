@@ -222,6 +222,11 @@ static void check_placed(const Wirer *wirer, const Port *port) {
             headers.count ? text_format(wirer->arena, ", where a PIN may be a header's, as %s.%d",
                                         headers.items->name, headers.items->numbers.items[0])
                           : "");
+    else if (port->needed_for)
+        diag_warning(wirer->diag, port->at,
+                     "'%s' has no pin on the %s, and %s; place it with %s, or write [] for the "
+                     "pins if that is meant",
+                     name, wirer->board->title, port->needed_for, way);
     else if (port->wants_pin)
         diag_note(wirer->diag, port->at,
                   "'%s' has no pin on the %s, so it stays inside the wrapper; %s places it", name,

@@ -81,11 +81,14 @@ static void declare_ports(Design *design, const Layer *layer) {
     input.width = 8;
     add_port(design, layer, "data", PORT_TIMED, input);
     Port output = {.direction = OUTPUT, .width = 1, .wants_pin = true};
+    output.needed_for = "a camera with no clock of its own sends nothing without it";
     add_port(design, layer, "xclk", PORT_ASYNCHRONOUS, output);
     if (camera->sensor == SENSOR_NONE)
         return;
+    output.needed_for = "the sensor is not set up without it";
     add_port(design, layer, "scl", PORT_ASYNCHRONOUS, output)->open_drain = true;
     add_port(design, layer, "sda", PORT_ASYNCHRONOUS, output)->open_drain = true;
+    output.needed_for = NULL; /* the module's pins may be tied instead */
     add_port(design, layer, "reset_n", PORT_ASYNCHRONOUS, output);
     add_port(design, layer, "power_down", PORT_ASYNCHRONOUS, output);
 }
