@@ -20,7 +20,11 @@ PACKERS = {
     "atlys": ("bitgen", "demo.bit"),
     "own.yaml": ("vivado", "demo.bit"),
 }
-REPORTS = {"de10-nano": "output_files/demo.sta.rpt", "atlys": "demo.par"}
+REPORTS = {
+    "de10-nano": "output_files/demo.sta.rpt",
+    "atlys": "demo.par",
+    "tang-nano-9k": "nextpnr.log",
+}
 
 
 @pytest.fixture(scope="module")
@@ -104,6 +108,7 @@ def test_a_failure_ends_the_build_and_leaves_no_old_bitstream(project, stand_ins
     [
         ("de10-nano", "Critical Warning (332148): Timing requirements not met", "quartus_sta"),
         ("atlys", "1 constraint not met.", "par"),
+        ("tang-nano-9k", "Warning: Max frequency for clock 'a': 9 MHz", "nextpnr-himbaechel"),
     ],
 )
 def test_a_missed_clock_ends_the_build(project, stand_ins, name, line, last):

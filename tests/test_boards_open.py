@@ -1,5 +1,6 @@
-"""The open flows of ECP5 and Gowin, run with the real tools."""
+"""The open flows of ECP5 and Gowin, run with the real tools wherever those can show a case."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -61,3 +62,24 @@ def test_a_port_s_clock_is_timed_at_its_own_rate_on_gowin(project):
     folder = generate(project, "tang-nano-9k", "vhdl", **keys).parent
     tool(folder, "make", "demo_routed.json")
     assert re.search(r"cam_pclk'.*PASS at 40\.00 MHz", (folder / "nextpnr.log").read_text())
+
+
+@pytest.mark.parametrize(
+    "line, passes",
+    [
+        ("Info:       hold -0.16  2.10 Source u_palette_rom.words.0.0.ADB10", True),
+        ("Info: Max frequency for clock 'core_clk': 24.00 MHz (FAIL at 25.20 MHz)", True),  # placed
+        ("Info:       hold -0.16  0.10 Source u_palette_rom.words.0.0.AD10", False),
+        ("Warning: Max frequency for clock 'core_clk': 24.00 MHz (FAIL at 25.20 MHz)", False),
+    ],
+)
+def test_only_gowin_s_false_hold_violations_are_passed_over(project, line, passes):
+    project.generate(board="tang-nano-9k", timing="640x480")
+    folder = project.folder / "out/board"
+    placer = folder / "placer"
+    placer.write_text('#!/bin/sh\necho "$LINE" > nextpnr.log\ntouch demo_routed.json\n')
+    placer.chmod(0o755)
+    command = ["make", "NEXTPNR=./placer", "--old-file=demo.json", "demo_routed.json"]
+    done = subprocess.run(command, cwd=folder, env=os.environ | {"LINE": line}, capture_output=True)
+    assert b"--timing-allow-fail" in done.stdout
+    assert (done.returncode == 0, (folder / "demo_routed.json").exists()) == (passes, passes)

@@ -10,9 +10,12 @@ all: $(NAME).fs
 
 {% include board/yosys/synthesis.mk %}
 
+# nextpnr 0.11 finds hold violations at the ADB pins of single-port RAM, which has no such pins. So it
+# only warns, and its log is searched for a missed clock and for any other hold violation.
 $(NAME)_routed.json: $(NAME).json $(NAME).cst {% if own_clocks %}$(NAME).sdc {% end %}Makefile
 	$(NEXTPNR) -q -l nextpnr.log --device {{board.part}} --vopt family={{board.die}} --freq {{clock_mhz}} \
-	  {% if own_clocks %}--sdc $(NAME).sdc {% end %}--json $(NAME).json --vopt cst=$(NAME).cst --vopt sspi_as_gpio --write $@
+	  {% if own_clocks %}--sdc $(NAME).sdc {% end %}--json $(NAME).json --vopt cst=$(NAME).cst --vopt sspi_as_gpio --timing-allow-fail --write $@
+	! grep -e '^Warning: Max frequency' -e '^Info:  *hold ' nextpnr.log | grep -v '\.ADB[0-9]*$$'
 
 ifeq ($(TOOL),gowin)
 $(NAME).fs: $(SOURCES) $(TABLES) $(NAME)_gowin.cst $(NAME)_gowin.sdc $(NAME).tcl
