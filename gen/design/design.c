@@ -46,13 +46,16 @@ const KindInfo *kind_at(const void *list, int index) {
 
 const void *kind_find(Reader *reader, const void *list, const char *what, const Node *name) {
     TextList names = {0};
+    const char *meant = name->text;
     for (const KindInfo *info; (info = kind_at(list, names.count));) {
         if (key_means(name->text, info->name) ||
             (info->alias && key_means(name->text, info->alias)))
             return info;
+        if (key_is_among(reader->arena, name->text, info->sought_as))
+            meant = info->name;
         LIST_PUSH(reader->arena, names, info->name);
     }
     diag_error(reader->diag, name->at, "unknown %s '%.80s'%s", what, name->text,
-               option_hint(reader->arena, name->text, names));
+               option_hint(reader->arena, meant, names));
     return NULL;
 }

@@ -19,9 +19,13 @@ static bool read_coordinate(Reader *reader, const Option *option, const Node *no
                             Amount *amount) {
     Option number = {
         .name = option->name, .type = &option_int, .least = -MAX_OFFSET, .most = MAX_OFFSET};
-    if (node->kind == NODE_MAP || signal_is_meant(node))
-        return options_read(reader, node, "a position", coordinate_options, amount);
-    return option_read_value(reader, &number, node, &amount->number);
+    if (node->kind != NODE_MAP && !signal_is_meant(node))
+        return option_read_value(reader, &number, node, &amount->number);
+    if (!options_read(reader, node, "a position", coordinate_options, amount))
+        return false;
+    if (signal_is_expression(amount->signal))
+        amount->signal->signal->derivation->is_position = true;
+    return true;
 }
 
 static bool read_coordinates(Reader *reader, const Option *option, const Node *node, Amount *x,
@@ -84,7 +88,8 @@ static const OptionType option_layer_size = {
 const Option layer_options[] = {
     {OPTION_AS("at", Layer, place, option_position,
                "Its top left corner, which may be off screen. x and y may each be a signal, or "
-               "`{signal: S, offset: N}`. Default: [0, 0].")},
+               "`{signal: S, offset: N}`. Default: [0, 0]."),
+     .sought_as = "position pos"},
     {OPTION_AS("size", Layer, place, option_layer_size,
                "Its size before scaling. Default: its own, else the screen's divided by `scale`. "
                "A rect's width and height may be signals."),

@@ -30,6 +30,7 @@ typedef struct {
     bool is_named;        /* under `signals`; else it stands in an option */
     bool is_truth;        /* anything but 0 gives 1 */
     bool may_be_negative; /* it then has a sign bit, and no `range` */
+    bool is_position;     /* an offset can take it below 0 */
     int slot;             /* counts the named ones */
 } Derivation;
 

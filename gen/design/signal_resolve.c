@@ -135,6 +135,22 @@ static bool take_bits(const Design *design, SignalUse *use, Signal *signal,
     return true;
 }
 
+/* The same position as a signal that is never negative, and an offset. */
+static const char *with_offset(Arena *arena, const Formula *formula) {
+    const FormulaStep *root = formula->root;
+    const char *text = strlen(formula->text) > 60 ? "..." : formula->text;
+    const char *minus = strrchr(text, '-');
+    int64_t number;
+    if (root->kind == STEP_SUBTRACT && root->part[1]->kind == STEP_NUMBER &&
+        !root->part[0]->range.least.negative && minus &&
+        parse_integer(text_trim(arena, minus + 1), &number))
+        return text_format(arena, "{signal: \"%s\", offset: -%lld}",
+                           text_trim(arena, text_copy(arena, text, (size_t)(minus - text))),
+                           (long long)number);
+    const char *least = wide_text(arena, root->range.least);
+    return text_format(arena, "{signal: \"(%s) + %s\", offset: %s}", text, least + 1, least);
+}
+
 static bool refuse_range(const Design *design, const Signal *signal, ValueBounds range) {
     Arena *arena = design->arena;
     /* No width that its range suggests would give the bits that were meant. */
@@ -143,6 +159,13 @@ static bool refuse_range(const Design *design, const Signal *signal, ValueBounds
                           "this is %s, but a signal is never negative; write the bits that you "
                           "mean as a number from 0 up",
                           wide_text(arena, range.least));
+    /* Wrapped, a layer would vanish at the edge, and not slide off it. */
+    if (range.least.negative && signal->derivation->is_position && range.least.size <= MAX_OFFSET)
+        return diag_error(design->diag, signal->derivation->node->at,
+                          "this can be %s, but a signal is never negative; a position goes below 0 "
+                          "by its offset, as in '%s'",
+                          wide_text(arena, range.least),
+                          with_offset(arena, signal->derivation->formula));
     const char *fix = signal->derivation->is_named ? "give it" : "name it under 'signals', with";
     const char *name = signal->derivation->is_named ? signal->name : "NAME";
     const char *text = signal->derivation->formula->text;

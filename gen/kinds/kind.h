@@ -23,7 +23,8 @@ typedef struct {
     const char *name, *alias;
     const char *help;
     const Option *options;
-    size_t settings_size; /* of the struct that `options` fills, which is the owner's `settings` */
+    size_t settings_size;  /* of the struct that `options` fills, which is the owner's `settings` */
+    const char *sought_as; /* as an Option's */
 } KindInfo;
 
 #define KIND_SETTINGS(Struct, table) .options = (table), .settings_size = sizeof(Struct)

@@ -104,6 +104,22 @@ static TextList field_names(Arena *arena, Fields fields) {
     return names;
 }
 
+bool key_is_among(Arena *arena, const char *typed, const char *words) {
+    TextList list = text_split(arena, words ? words : "", " ");
+    FOR_EACH (word, list)
+        if (key_means(typed, *word))
+            return true;
+    return false;
+}
+
+/* Spelling alone would lead from color_key to color_depth. */
+static const char *key_hint(Arena *arena, const char *typed, Fields fields) {
+    FOR_EACH (field, fields)
+        if (key_is_among(arena, typed, field->option->sought_as))
+            typed = field->option->name;
+    return option_hint(arena, typed, field_names(arena, fields));
+}
+
 /* `--set memory.kind=block` on `memory: lut` leaves both in the map. */
 static bool is_replaced_main_value(Fields fields, const Node *map, const Entry *entry) {
     const Field *main_field = *entry->key->text ? NULL : find_field(fields, "");
@@ -126,7 +142,7 @@ static bool read_entry(Reader *reader, Fields fields, const char *what, const No
                           what);
     if (!field)
         return diag_error(reader->diag, key->at, "unknown key '%.80s' for %s%s", key->text, what,
-                          option_hint(arena, key->text, field_names(arena, fields)));
+                          key_hint(arena, key->text, fields));
     if (field->given)
         return diag_error(reader->diag, key->at, "'%s' is given twice, first %s; keep one",
                           field->option->name, location_words(arena, field->given->at));

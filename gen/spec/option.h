@@ -33,6 +33,7 @@ struct Option {
     const char *const *choices; /* ends with NULL */
     const Option *members;      /* of a group */
     const char *form, *schema;  /* in place of the type's */
+    const char *sought_as;      /* wrong keys, between spaces, whose error points to this one */
 };
 
 /* The start of a row, for an option stored in the field of the same name. */
@@ -92,6 +93,8 @@ bool option_mismatch(Reader *reader, const Option *option, const Node *node);
 const char *option_form(Arena *arena, const Option *option);
 /* The candidates, after "; did you mean 'x'?" if one is near. */
 const char *option_hint(Arena *arena, const char *typed, TextList candidates);
+/* Whether a key as typed means one of these words, which stand between spaces and may be NULL. */
+bool key_is_among(Arena *arena, const char *typed, const char *words);
 
 /* Decimal, or hex after 0x, or binary after 0b. */
 bool parse_integer(const char *text, int64_t *value);

@@ -27,7 +27,8 @@ extern const OptionType option_color_key; /* Paint, with no signal */
 
 #define TRANSPARENT_OPTION(Struct)                                                                 \
     OPTION_AS("transparent", Struct, style.transparent, option_color_key,                          \
-              "The file's pixels of just this colour are transparent.")
+              "The file's pixels of just this colour are transparent."),                           \
+        .sought_as = "color_key colorkey chroma_key key transparency"
 
 #define FIT_CHOICES CHOICES("contain", "cover", "stretch"), .fallback = "contain"
 #define RESAMPLE_CHOICES CHOICES("area", "nearest"), .fallback = "area"

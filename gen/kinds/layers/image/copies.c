@@ -5,7 +5,7 @@
 enum { MAX_COPIES = 1024 };
 
 static const Option copy_options[] = {
-    {OPTION_AS("at", Copy, layer.place, option_position, "")},
+    {OPTION_AS("at", Copy, layer.place, option_position, ""), .sought_as = "x y position"},
     POSE_OPTIONS(Copy),
     {0},
 };
@@ -82,6 +82,7 @@ void copies_declare(Design *design, Layer *layer) {
                    max_int(most, 0));
         return;
     }
+    warn_of_replaced_keys(design, layer);
     if (filter && count > 1)
         diag_warning(design->diag, filter->at,
                      "the %s filter must see each copy by itself, so the picture is stored %d "

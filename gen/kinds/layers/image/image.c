@@ -95,9 +95,7 @@ static void prepare(Design *design, Layer *layer) {
     sheet_prepare(design, layer);
     if (!image->rom.words)
         return;
-    if (image->animate && image->frames == 1 && !layer->copy_of)
-        diag_warning(design->diag, option_at(layer->node, "animate"),
-                     "there is only one frame, so 'animate' does nothing; set 'frames'");
+    warn_of_idle_frames(design, layer);
     if (image->pose.frame)
         image->pose.frame->hint = (ValueHint){.layer = layer, .some = {0, image->frames}};
     if (image->copies.count)
@@ -129,6 +127,7 @@ static Savings savings(const Layer *layer) {
 
 const LayerKind image_layer = {
     .info = {.name = "image",
+             .sought_as = "sprite picture gif",
              .help = "A picture file, stored in ROM.",
              KIND_SETTINGS(ImageSettings, options)},
     .declare = declare,

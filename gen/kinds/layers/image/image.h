@@ -48,8 +48,11 @@ extern const OptionType option_flip; /* Amount */
 #define POSE_OPTIONS(Struct)                                                                       \
     {OPTION_AS("frame", Struct, pose.frame, option_signal,                                         \
                "Picks one of the frames. Past the last, nothing shows.")},                         \
-        {OPTION_AS("flip_x", Struct, pose.flip_x, option_flip, "Mirrors it left to right.")}, {    \
-        OPTION_AS("flip_y", Struct, pose.flip_y, option_flip, "Mirrors it top to bottom.")         \
+        {OPTION_AS("flip_x", Struct, pose.flip_x, option_flip, "Mirrors it left to right."),       \
+         .sought_as = "flip mirror hflip flip_h mirror_x"},                                        \
+    {                                                                                              \
+        OPTION_AS("flip_y", Struct, pose.flip_y, option_flip, "Mirrors it top to bottom."),        \
+            .sought_as = "vflip flip_v mirror_y"                                                   \
     }
 
 /* sheet.c: the ROM. */
@@ -95,6 +98,10 @@ ValueRange position_range(Amount position);
 const Node *formation_with_offsets(Arena *arena, const Node *copy);
 /* For each line of the screen, the most copies that can be on it. */
 int *formation_line_counts(Arena *arena, const ImageSettings *image, int lines);
+
+/* idle_keys.c: the first is for a layer with `copies`, the second for one whose frames are cut. */
+void warn_of_replaced_keys(Design *design, const Layer *layer);
+void warn_of_idle_frames(Design *design, const Layer *layer);
 
 /* painter.c: their hardware. A line takes these clocks, and one for each pixel of a copy on it, and
  * one for each other copy. */

@@ -107,6 +107,11 @@ static bool find_variable(Design *design, const Layer *layer, Quantity *quantity
 static bool find_oscillator(Design *design, const Layer *layer) {
     Plot *plot = layer->settings;
     plot->part = design_find_part(design, &oscillator_part, plot->source);
+    if (!plot->part && signal_find(design, plot->source))
+        return diag_error(design->diag, option_at(layer->node, "source"),
+                          "'%s' is a signal, not an oscillator; draw it with '{type: scope, "
+                          "signal: %s}'",
+                          plot->source, plot->source);
     if (!plot->part) {
         TextList names = {0};
         FOR_EACH (part, design->parts)

@@ -31,7 +31,8 @@ static const Option range_options[] = {
 };
 
 static const Option options[] = {
-    {OPTION(Plot, source, option_text, "The oscillator to draw. Give this or `data`.")},
+    {OPTION(Plot, source, option_text, "The oscillator to draw. Give this or `data`."),
+     .sought_as = "signal"},
     {OPTION(Plot, data, option_file,
             "A CSV file, whose columns go by name, else by number from 1.")},
     {OPTION(Plot, y, option_quantities,

@@ -22,6 +22,11 @@ static bool read_level(Reader *reader, const Option *option, const Node *node, v
         level->number = (double)whole;
         return true;
     }
+    bool is_edge = key_means(node->text, "rising") || key_means(node->text, "falling");
+    if (is_edge && !signal_find(reader->owner, node->text))
+        return diag_error(reader->diag, node->at,
+                          "'%s' is an edge, not a level; write 'trigger: {edge: %s}'", node->text,
+                          node->text);
     return signal_is_meant(node)
                ? option_signed_signal.read(reader, option, node, &level->reading.use)
                : option_number.read(reader, option, node, &level->number);
@@ -56,7 +61,7 @@ static const Option options[] = {
     {OPTION_AS("signal", Scope, signals, option_signals,
                "What it draws, or up to 8 of them for as many traces. An expression may be "
                "negative here."),
-     .required = true},
+     .required = true, .sought_as = "y source data input"},
     {OPTION_AS("signed", Scope, is_signed, option_flag,
                "Reads the bits as two's complement, and an oscillator's state in its own units."),
      .fallback = "false"},
@@ -94,6 +99,13 @@ static Range reach_of(const Reading *reading) {
                    .high = reading_value(reading, reading->most + (reading->fraction > 0))};
 }
 
+/* It goes well below 0 and cuts off the upper half, where two's complement has its negatives. */
+static bool is_range_of_signed(const Reading *reading, Range range) {
+    return !reading->zero && !signal_is_expression(reading->use) && reading->use->width > 1 &&
+           range.low <= -range.high / 2 && range.high <= ldexp(1, reading->use->width - 1) &&
+           range.high < (double)reading->most;
+}
+
 static bool range_suits(Design *design, const Layer *layer, const Reading *reading, Range range) {
     Location at = option_at(layer->node, "range");
     Range reach = reach_of(reading);
@@ -113,6 +125,17 @@ static bool range_suits(Design *design, const Layer *layer, const Reading *readi
                      "'%.80s' is the state plus half its range, and never negative; add 'signed: "
                      "true' to show it in the oscillator's own units",
                      reading->use->text);
+    else if (range.given && reach.low < reach.high &&
+             (reach.high <= range.low || reach.low >= range.high))
+        diag_warning(design->diag, at,
+                     "'%.80s' goes from %.10g to %.10g, so in this range its trace is a level line "
+                     "at the edge",
+                     reading->use->text, reach.low, reach.high);
+    else if (range.given && is_range_of_signed(reading, range))
+        diag_warning(design->diag, at,
+                     "'%.80s' is read as unsigned, from 0 to %.10g; if it is in two's complement, "
+                     "add 'signed: true'",
+                     reading->use->text, reach.high);
     return true;
 }
 
@@ -206,6 +229,7 @@ static void draw(const Layer *layer, const Scene *scene, Image picture) {
 
 const LayerKind scope_layer = {
     .info = {.name = "scope",
+             .sought_as = "oscilloscope waveform",
              .help = "A triggered trace of a signal, a sample to a column, with a plot's axes.",
              KIND_SETTINGS(Scope, options)},
     .declare = declare,
