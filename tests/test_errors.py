@@ -33,7 +33,7 @@ MISTAKES = [
     (START + "color_depth: gray4\n", "2:14", "must be RGB"),
     (START + "name: entity\n", "2:7", "reserved"),
     (START + "name: de\n", "2:7", "try 'de_top'"),
-    (START + "output: lcd\n", "2:9", "use vga, matrix or stream"),
+    (START + "output: lcd\n", "2:9", "use vga, dvi, matrix or stream"),
     ("timing: {pixel_clock: 1MHz, h: {active: 8}}\n", "1:32", "needs 'front'"),
     (START + "layers: {type: rect}\n", "2:9", "start each item with '- '"),
     (layer("size: [1, 1]"), "3:5", "needs a 'type'"),
