@@ -31,11 +31,21 @@ const char *board_text(Arena *arena, const char *id) {
     return file ? file->data : NULL;
 }
 
-/* In quotes: all that hold what was typed, as "tang-nano" is held, or else the nearest. */
+/* Whether it is `stem`, or goes on from there as "ulx3s-12f" does. */
+static bool is_variant(const char *id, const char *stem) {
+    return text_starts_with(id, stem) && (!id[strlen(stem)] || id[strlen(stem)] == '-');
+}
+
+/* In quotes: all that hold what was typed, as "tang-nano" is held, and all variants of the board
+ * that it starts with, as the nearest to "zybo-z7-20" is another FPGA; else the nearest. */
 static TextList ids_like(Arena *arena, const char *typed) {
     TextList ids = board_ids(arena), like = {0};
+    const char *stem = typed;
     FOR_EACH (id, ids)
-        if (strlen(typed) > 2 && strstr(*id, typed))
+        if (is_variant(stem, *id))
+            stem = *id;
+    FOR_EACH (id, ids)
+        if ((strlen(typed) > 2 && strstr(*id, typed)) || is_variant(*id, stem))
             LIST_PUSH(arena, like, text_format(arena, "'%s'", *id));
     const char *nearest = text_nearest(typed, ids);
     if (!like.count && nearest)
@@ -211,6 +221,41 @@ static bool has_flow(const Node *root) {
     return true;
 }
 
+static bool is_own(const Node *root, const char *key) {
+    const Entry *entry = node_entry(root, key);
+    return entry && entry->key->at.source == root->at.source;
+}
+
+/* A list takes the place of the base's, whose buttons would then float. */
+static void check_pulls_kept(Reader *reader, const Board *board, const Node *root, const char *key,
+                             Pins of_base) {
+    TextList lost = {0};
+    FOR_EACH (pin, of_base)
+        if (!board_pulls(board, pin->name) && board_has_input_on(board, pin->name))
+            LIST_PUSH(reader->arena, lost, pin->name);
+    if (lost.count && is_own(root, key))
+        diag_warning(reader->diag, option_at(root, key),
+                     "this replaces the base's '%s', so its buttons or switches may float; add %s "
+                     "to the list",
+                     key, text_join(reader->arena, lost, ", "));
+}
+
+/* Keys that are seldom right alone. */
+static void check_against_base(Reader *reader, const Board *board, const Node *root) {
+    bool keeps_ram = is_own(root, "part") && !is_own(root, "ram") && board->ram.blocks;
+    if (!is_own(root, "base") ||
+        !(keeps_ram || is_own(root, "pull_up") || is_own(root, "pull_down")))
+        return;
+    const Board *base = board_load(reader, node_entry(root, "base")->value);
+    check_pulls_kept(reader, board, root, "pull_up", base->pull_up);
+    check_pulls_kept(reader, board, root, "pull_down", base->pull_down);
+    if (keeps_ram && !text_equal_nocase(board->part, base->part))
+        diag_note(reader->diag, option_at(root, "part"),
+                  "this still counts on the %d RAM blocks of the base's %s; if the size differs, "
+                  "give 'ram' and 'luts' too",
+                  board->ram.blocks, base->part);
+}
+
 const Board *board_load(Reader *reader, const Node *name) {
     Arena *arena = reader->arena;
     int errors = reader->diag->errors;
@@ -232,7 +277,19 @@ const Board *board_load(Reader *reader, const Node *name) {
     board_split_part(reader, board, root);
     check_electrics(reader->diag, board, root);
     check_parts(reader, board, root);
-    return reader->diag->errors == errors ? board : NULL;
+    if (reader->diag->errors > errors)
+        return NULL;
+    check_against_base(reader, board, root);
+    return board;
+}
+
+bool board_pulls(const Board *board, const char *pin) {
+    return pins_include(board->pull_up, pin) || pins_include(board->pull_down, pin);
+}
+
+bool board_has_input_on(const Board *board, const char *pin) {
+    return pins_include(board->reset.pins, pin) || pins_include(board->buttons.pins, pin) ||
+           pins_include(board->switches.pins, pin);
 }
 
 bool board_limits_ram(const Board *board) {

@@ -89,6 +89,7 @@ typedef struct {
     const char *device, *package, *speed;
     const char *die;        /* of a Gowin device, which may share its package with a memory */
     const char *project_id; /* by which Gowin's editor knows the part, if vgagen knows that */
+    bool pll_has_regulator; /* so that Gowin calls it PLLVR, and not rPLL */
 
     int format, family_index, luts;
     double config_voltage;
@@ -120,6 +121,10 @@ const char *board_text(Arena *arena, const char *id);
  * and so comes from the command line. NULL after an error. */
 const Board *board_load(Reader *reader, const Node *name);
 
+/* Whether the FPGA pulls the pin up or down. */
+bool board_pulls(const Board *board, const char *pin);
+/* Whether one of the board's own buttons or switches is there. */
+bool board_has_input_on(const Board *board, const char *pin);
 /* A generic board need not say how much it has. */
 bool board_limits_ram(const Board *board);
 int board_digits(const Board *board);

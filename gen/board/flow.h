@@ -16,6 +16,7 @@ typedef enum { PART_WHOLE, PART_DASHED, PART_ECP5, PART_GOWIN } PartStyle;
 typedef struct {
     const char *id; /* also its folder under templates/board/ */
     const char *title;
+    const char *programs;  /* that a build runs, if the title names none of them; or NULL */
     const char *bitstream; /* with NAME likewise */
     ProjectFile files[8];  /* beside the Makefile and the batch files; ends with zeros */
     PartStyle part_style;

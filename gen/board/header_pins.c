@@ -46,8 +46,14 @@ static bool report_no_header(Reader *reader, const Board *board, const Node *sca
     Headers headers = board_headers(arena, board);
     const char *sample = board->clock.pin.items[0].name;
     TextList names = {0};
-    FOR_EACH (header, headers)
+    FOR_EACH (header, headers) {
         LIST_PUSH(arena, names, header->name);
+        FOR_EACH (number, header->numbers)
+            if (text_equal_nocase(scalar->text, text_format(arena, "%s%d", header->name, *number)))
+                return diag_error(reader->diag, scalar->at,
+                                  "the FPGA has no pin %s; for the header's, write %s.%d",
+                                  scalar->text, header->name, *number);
+    }
     if (!names.count)
         return diag_error(reader->diag, scalar->at,
                           "'%.80s' is no pin name, and the file of the %s has no headers; use the "

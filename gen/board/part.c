@@ -74,6 +74,12 @@ static void name_gowin_die(Reader *reader, Board *board, const Node *root) {
                                            {"GW2A-18C GW2A-LV18PG256C8/I7", "gw2a18c-011"},
                                            {"GW2AR-18C GW2AR-LV18QN88C8/I7", "gw2ar18c-000"},
                                            {0}};
+    /* The open tools have one database for all versions of these. */
+    static const Spelling unversioned[] = {{"GW1N-4", "GW1N-4"},
+                                           {"GW1NS-4", "GW1NS-4"},
+                                           {"GW1NSE-4", "GW1NS-4"},
+                                           {"GW1NZ-1", "GW1NZ-1"},
+                                           {0}};
     Arena *arena = reader->arena;
     Location at = option_at(root, "device");
     if (!board->device) {
@@ -83,7 +89,9 @@ static void name_gowin_die(Reader *reader, Board *board, const Node *root) {
     }
     board->part = text_upper(arena, board->part);
     board->device = text_upper(arena, board->device);
-    board->die = text_replace(arena, board->device, "R-", "-");
+    const char *die = text_replace(arena, board->device, "R-", "-");
+    board->die = respell(unversioned, die) ? respell(unversioned, die) : die;
+    board->pll_has_regulator = text_equal(board->die, "GW1NS-4");
     board->project_id =
         respell(project_ids, text_format(arena, "%s %s", board->device, board->part));
     board_check_word(reader->diag, at, board->device, "-");

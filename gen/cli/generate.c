@@ -20,14 +20,16 @@ static void print_board(const Target *target, const char *folder) {
     printf("  board:  %s, %g%s %s blocks\n", board->title, target->ram_blocks,
            board_limits_ram(board) ? text_format(plan->arena, " of %d", board->ram.blocks) : "",
            board->family->ram->name);
-    if (board->family->flow == &no_flow)
+    const Flow *flow = board->family->flow;
+    const char *programs = flow->programs ? flow->programs : flow->title;
+    if (flow == &no_flow)
         printf("  build:  with your own tool; the top module is in %s\n", project);
     else if (OS_IS_WINDOWS)
         printf("  build:  %s (runs %s)\n",
                path_to_type(plan->arena, path_join(plan->arena, folder, "board/build.bat")),
-               board->family->flow->title);
+               programs);
     else
-        printf("  build:  make -C %s (runs %s)\n", project, board->family->flow->title);
+        printf("  build:  make -C %s (runs %s)\n", project, programs);
 }
 
 static void print_summary(const Target *target, const char *folder, OutputSummary summary,

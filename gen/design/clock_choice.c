@@ -221,14 +221,21 @@ static Request pixel_request(const Design *design, double pixel_clock_hz) {
 static bool can_serialise(const Design *design) {
     const Board *board = design->board;
     const PadKind *pads = board->family->pads;
-    return design_board_video(design) != VIDEO_TMDS ||
-           (pads && pads->serial_times && has_pll(board)) ||
-           diag_error(
-               design->diag, option_at(design->root, "board"),
-               "the DVI pairs of the %s need a PLL and serialisers, which vgagen has for ECP5, "
-               "Gowin, 7-series and Spartan-6; without 'board', the design gives TMDS words "
-               "for a serialiser of your own",
-               board->title);
+    Location at = option_at(design->root, "board");
+    if (design_board_video(design) != VIDEO_TMDS)
+        return true;
+    if (pads && pads->serial_times)
+        return has_pll(board) ||
+               diag_error(design->diag, at,
+                          "the DVI pairs of the %s need a PLL for their fast clock, but its file "
+                          "has 'pll: none'",
+                          board->title);
+    return diag_error(
+        design->diag, at,
+        "the DVI pairs of the %s need a PLL and serialisers, which vgagen has for ECP5, "
+        "Gowin, 7-series and Spartan-6; without 'board', the design gives TMDS words "
+        "for a serialiser of your own",
+        board->title);
 }
 
 static void choose_board_clock(Design *design, double pixel_clock_hz) {

@@ -27,6 +27,7 @@ static void add_board(const Design *design, Value *values) {
     value_add_text(entry, "family", board->family->name);
     value_add_text(entry, "part", board->part);
     value_add_text(entry, "device", board->device);
+    value_add_flag(entry, "pll_has_regulator", board->pll_has_regulator);
     value_add_text(entry, "die", board->die);
     value_add_text(entry, "project_id", board->project_id);
     value_add_text(entry, "package", board->package);

@@ -178,6 +178,22 @@ static void note_board_polarity(const Wirer *wirer, const Pad *pad) {
                       pin.name, pad->name);
 }
 
+/* An active-low button is mostly a bare one to ground. */
+static void note_missing_pull(const Wirer *wirer, const Pad *pad) {
+    Connector connector = pad->port ? pad->port->connector : ON_HEADER;
+    if (!pad->inverted ||
+        (connector != ON_BUTTONS && connector != ON_SWITCHES && connector != ON_RESET_BUTTON))
+        return;
+    FOR_EACH (pin, pad->pins)
+        if (!board_pulls(wirer->board, pin->name) && !board_has_input_on(wirer->board, pin->name)) {
+            diag_note(wirer->diag, pin->at,
+                      "pin %s has no pull-up, so '%s' floats unless it has a resistor; a board "
+                      "file with 'base' and 'pull_up' gives it the FPGA's",
+                      pin->name, pad->name);
+            return;
+        }
+}
+
 static const char *shown_pin(const Wirer *wirer, PackagePin pin) {
     return pin.header ? text_format(wirer->arena, "%s.%d (%s)", pin.header, pin.number, pin.name)
                       : pin.name;
@@ -264,11 +280,15 @@ const Wiring *wiring_plan(const Plan *plan) {
     FOR_EACH (pad, wiring->pads) {
         if (board_check_pins(plan->diag, wirer.board, pad->pins))
             check_clashes(&wirer, pad);
-        if (design_pins(design, pad->name))
+        if (design_pins(design, pad->name)) {
             note_board_polarity(&wirer, pad);
+            note_missing_pull(&wirer, pad);
+        }
     }
+    bool has_socket = wirer_check_socket(&wirer);
     FOR_EACH (port, design->ports)
-        check_placed(&wirer, *port);
+        if (has_socket || !port_needs_socket(*port))
+            check_placed(&wirer, *port);
     sort_pads(wiring);
     return wiring;
 }

@@ -72,3 +72,7 @@ void wirer_show_note(Wirer *wirer, const char *note);
 /* Puts the ports that `pins` leaves open on the board's own connectors. */
 void wirer_use_board(Wirer *wirer);
 void wirer_use_video(Wirer *wirer);
+/* Whether the port is one that a VGA or DVI socket must have. */
+bool port_needs_socket(const Port *port);
+/* False, after a warning, if neither the board nor `pins` has a place for any such port. */
+bool wirer_check_socket(const Wirer *wirer);

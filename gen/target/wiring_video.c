@@ -87,7 +87,45 @@ void wirer_use_video(Wirer *wirer) {
         use_vga(wirer);
 }
 
+static bool is_tmds(const Port *port) {
+    return port->connector >= ON_TMDS_RED && port->connector <= ON_TMDS_BLUE;
+}
+
+bool port_needs_socket(const Port *port) {
+    Connector on = port->connector;
+    return port->wants_pin && (is_tmds(port) || on == ON_VGA_HSYNC || on == ON_VGA_VSYNC ||
+                               (on >= ON_VGA_RED && on <= ON_VGA_BLUE));
+}
+
+bool wirer_check_socket(const Wirer *wirer) {
+    const Port *lost = NULL;
+    FOR_EACH (port, wirer->design->ports) {
+        if (!port_needs_socket(*port))
+            continue;
+        if (!wirer_is_open(wirer, *port))
+            return true;
+        lost = *port;
+    }
+    BoardVideo video = design_board_video(wirer->design);
+    if (!lost || (video != VIDEO_NONE && !(video == VIDEO_VGA && is_tmds(lost))))
+        return true;
+    const Board *board = wirer->board;
+    if (is_tmds(lost))
+        diag_warning(wirer->diag, lost->at,
+                     "the %s has no DVI or HDMI socket, so %s; for one that you add, write a board "
+                     "file with 'dvi' or 'transmitter'",
+                     board->title,
+                     video == VIDEO_VGA ? "the picture goes only to its VGA pins"
+                                        : "the TMDS words reach no pin");
+    else
+        diag_warning(wirer->diag, lost->at,
+                     "the %s has no VGA socket, so the picture reaches no pin; %s, or place hsync, "
+                     "vsync, red, green and blue with 'pins'",
+                     board->title,
+                     board->dvi.clock.count ? "use 'output: dvi'" : "give its file 'vga'");
+    return false;
+}
+
 bool wiring_serialises(const Wiring *wiring, const Port *port) {
-    return wiring->design->pll.serial_times && port->connector >= ON_TMDS_RED &&
-           port->connector <= ON_TMDS_BLUE;
+    return wiring->design->pll.serial_times && is_tmds(port);
 }

@@ -4,7 +4,7 @@ wire {{own.serial_clk}};
 wire {{own.pll_locked}};
 
 // IDIV_SEL and FBDIV_SEL are one less than their dividers. ODIV_SEL sets only the oscillator.
-rPLL #(
+{% if board.pll_has_regulator %}PLLVR{% else %}rPLL{% end %} #(
   .DEVICE {{|}}("{{board.device}}"),
   .FCLKIN {{|}}("{{pll.in_mhz_short}}"),
   .CLKFB_SEL {{|}}("internal"),
@@ -21,6 +21,9 @@ rPLL #(
   .CLKFB   (1'b0),
   .RESET   (1'b0),
   .RESET_P (1'b0),
+{% if board.pll_has_regulator %}
+  .VREN    (1'b1),
+{% end %}
   .IDSEL   (6'd0),
   .FBDSEL  (6'd0),
   .ODSEL   (6'd0),

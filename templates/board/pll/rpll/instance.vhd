@@ -1,5 +1,5 @@
 -- IDIV_SEL and FBDIV_SEL are one less than their dividers. ODIV_SEL sets only the oscillator.
-{{own.u_pll}} : rPLL
+{{own.u_pll}} : {% if board.pll_has_regulator %}PLLVR{% else %}rPLL{% end %}
   generic map (
     DEVICE {{|}}=> "{{board.device}}",
     FCLKIN {{|}}=> "{{pll.in_mhz_short}}",
@@ -18,6 +18,9 @@
     CLKFB   => '0',
     RESET   => '0',
     RESET_P => '0',
+{% if board.pll_has_regulator %}
+    VREN    => '1',
+{% end %}
     IDSEL   => "000000",
     FBDSEL  => "000000",
     ODSEL   => "000000",
