@@ -27,7 +27,7 @@ def bdf(glyphs, ascent, advance, registry="ISO10646", encoding="1"):
     return "\n".join(lines + ["ENDFONT", ""])
 
 
-def truetype(rows, unit, offset, em, ascent, descent):
+def truetype(rows, unit, offset, em, ascent, descent, **more_tables):
     """A font of one letter, A, with a square for each pixel. Sizes are in pixels."""
     corners = [
         (round((x + dx + offset) * unit), round((y + dy + offset) * unit))
@@ -46,7 +46,7 @@ def truetype(rows, unit, offset, em, ascent, descent):
         b"hmtx": struct.pack(">4H", 0, 0, round((len(rows[0]) + 1) * unit), 0),
         b"loca": struct.pack(">3I", 0, 0, len(glyph)),
         b"maxp": struct.pack(">4xH", 2),
-    }
+    } | {tag.encode(): table for tag, table in more_tables.items()}
     directory, body = struct.pack(">IH6x", 0x10000, len(tables)), b""
     for tag, table in tables.items():
         directory += struct.pack(">4s4xII", tag, 12 + 16 * len(tables) + len(body), len(table))
@@ -64,11 +64,32 @@ def test_an_accent_above_the_ascent_makes_its_lines_taller(project):
     assert (ink(project, "A\nA", "f.bdf")[:10, :5] == bits(A + A)).all()
     lower = ["00000"] * 2 + A
     assert (ink(project, "Ä\nA", "f.bdf")[:14, :5] == bits(A_WITH_DOTS + lower)).all()
-    console = {"type": "console", "font": "f.bdf", "text": "Ä", "at": [0, 0]}
-    assert ((project.preview(layers=[console])[:7, :5, 0] > 0) == bits(A_WITH_DOTS)).all()
-    project.run("rom", "--font", "f.bdf", "-o", "f.bin")
-    words = (project.folder / "f.bin").read_bytes()[0xC4 * 7 :][:7]
-    assert list(words) == [int(row + "0", 2) for row in A_WITH_DOTS]
+
+
+def test_a_console_and_a_rom_keep_the_fonts_height_and_warn(project):
+    """The user's logic counts on the number of rows, and on the stride."""
+    (project.folder / "f.bdf").write_text(bdf({65: A, 0xC4: A_WITH_DOTS}, 5, 6))
+    console = {"type": "console", "font": "f.bdf", "text": "A\nA", "at": [0, 0]}
+    assert ((project.preview(layers=[console])[:10, :5, 0] > 0) == bits(A + A)).all()
+    for command in ("preview", "spec.yaml", "-o", "a.png"), (
+        "rom",
+        "--font",
+        "f.bdf",
+        "-o",
+        "f.bin",
+    ):
+        said = project.run(*command).stderr
+        assert "U+00C4 is cut" in said and "2 above and 0 below" in said
+    words = (project.folder / "f.bin").read_bytes()[65 * 5 :][:5]
+    assert list(words) == [int(row + "0", 2) for row in A]
+
+
+def test_a_truetype_font_of_bitmaps_is_refused(project):
+    (project.folder / "f.ttf").write_bytes(truetype(["0"], 128, 0, 8, 7, 1, EBDT=bytes(4)))
+    said = project.run("rom", "--font", "f.ttf", "-o", "f.bin", status=1).stderr
+    assert "its letters are bitmaps" in said
+    (project.folder / "f.ttf").write_bytes(truetype(A, 128, 0, 8, 7, 1, EBDT=bytes(4)))
+    assert ink(project, "A", "f.ttf", font_size=8).sum() == bits(A).sum()
 
 
 @pytest.mark.parametrize("advance", [4, 5])

@@ -26,6 +26,16 @@ def test_columns_that_share_no_row_are_refused(project):
     assert "no row with a sample in every column" in project.run(spec, "-o", "o", status=1).stderr
 
 
+@pytest.mark.parametrize(
+    "rows, warns",
+    [("0,1\n1,3\nMax,3\n", True), ("0,1\n1,3\nEnd\n", False), ("a,1\nb,3\nc,3\n", False)],
+)
+def test_a_last_row_that_may_be_a_summary_gets_a_warning(project, rows, warns):
+    (project.folder / "a.csv").write_text("t,v\n" + rows)
+    said = project.run("preview", project.spec(layers=plots("a.csv", "v")), "-o", "a.png").stderr
+    assert ("line 4 starts with a word" in said) == warns
+
+
 def test_stepped_ac_runs_in_utf_16(project):
     text = "Freq.\tV(out)\r\n"
     for step, levels in enumerate([(0, -1), (-3, -2)], 1):
@@ -36,6 +46,14 @@ def test_stepped_ac_runs_in_utf_16(project):
     clean = project.preview(layers=plots("clean.csv", "v"))
     assert (project.preview(layers=plots("ac.txt", "V(out)")) == clean).all()
     assert "has 2 runs" in project.run("preview", "spec.yaml", "-o", "a.png").stderr
+
+
+def test_no_line_joins_one_run_to_the_next(project):
+    runs = [f"Step Information: R={n}K  (Step: {n}/2)\n0\t{n}\n1\t{n}\n" for n in (1, 2)]
+    (project.folder / "runs.txt").write_text("time\tV(out)\n" + "".join(runs))
+    picture = project.preview(layers=[plots("runs.txt", "V(out)")[0] | {"x": "time"}])[:16]
+    assert (picture[[0, 15]] != picture[8]).any(axis=2).all()
+    assert (picture[1:15] == picture[8, 0]).all()
 
 
 @pytest.mark.parametrize(

@@ -270,7 +270,9 @@ static Status write_font(const Invocation *invocation, const Rom *rom, const cha
     Font *font = open_font(invocation, rom);
     if (!font)
         return STATUS_FAILED;
-    font = font_fit_codes(font, FONT_CODES);
+    const char *cut = font_find_cut(arena, font, FONT_CODES);
+    if (cut)
+        diag_warning(invocation->diag, NOWHERE, "%s", cut);
     Glyph glyphs[FONT_CODES];
     int width = 0, height = font_height(font);
     for (int code = 0; code < FONT_CODES; code++) {

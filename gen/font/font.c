@@ -107,10 +107,28 @@ Font *font_fit(Font *font, uint32_t code_point) {
     return taller;
 }
 
-Font *font_fit_codes(Font *font, uint32_t count) {
-    for (uint32_t code = 0; code < count; code++)
-        font = font_fit(font, code);
-    return font;
+const char *font_describe_cut(Arena *arena, Font *font, uint32_t code_point) {
+    Font *taller = font_fit(font, code_point);
+    int above = taller->rows_added - font->rows_added;
+    int below = taller->height - font->height - above;
+    const char *fix = font->outlines ? "use another font" : "raise its FONT_ASCENT or FONT_DESCENT";
+    if (taller == font)
+        return text_format(arena,
+                           "the glyph for U+%04X reaches past its own width, as in a slanted font, "
+                           "and is cut there; use an upright font",
+                           code_point);
+    return text_format(arena,
+                       "the glyph for U+%04X is cut, as it reaches past the font's lines, by %d "
+                       "above and %d below; to show it whole, %s",
+                       code_point, above, below, fix);
+}
+
+const char *font_find_cut(Arena *arena, Font *font, uint32_t count) {
+    Glyph glyph;
+    for (uint32_t code = ' '; code < count; code++)
+        if (font_glyph(font, code, &glyph) && glyph.width && glyph.is_cut)
+            return font_describe_cut(arena, font, code);
+    return NULL;
 }
 
 /* As wide as a digit, so that it keeps the columns of a monospaced font. */

@@ -42,7 +42,11 @@ Font *font_resized(const Font *font, int pixel_height);
 
 /* The font, or a taller copy if this glyph's pixels reach past its ascent or descent. */
 Font *font_fit(Font *font, uint32_t code_point);
-Font *font_fit_codes(Font *font, uint32_t count); /* the same for all below `count` */
+/* The warning for a glyph with `is_cut`. */
+const char *font_describe_cut(Arena *arena, Font *font, uint32_t code_point);
+/* The same for the first such below `count`, or NULL. It serves cells that may not grow, since the
+ * user's logic counts on their size. */
+const char *font_find_cut(Arena *arena, Font *font, uint32_t count);
 
 int font_height(const Font *font);
 /* Whether `pixel_height` had any effect. */

@@ -57,6 +57,16 @@ static Shape shape_of(Arena *scratch, const OutlineFace *face, int glyph) {
     return shape;
 }
 
+/* A font of bitmaps may list its letters among the outlines, all empty. */
+static bool has_only_bitmaps(const OutlineFace *face) {
+    bool is_blank = face->sfnt.bitmaps.size;
+    Arena *scratch = arena_new();
+    for (uint32_t code = '!'; code <= '~' && is_blank; code++)
+        is_blank = !shape_of(scratch, face, glyph_of(face, code)).count;
+    arena_free(scratch);
+    return is_blank;
+}
+
 /* A pixel font's letters have only level and upright edges. */
 static PixelGrid find_grid(const OutlineFace *face) {
     Arena *scratch = arena_new();
@@ -110,6 +120,8 @@ static bool prepare(Arena *arena, Bytes file, int height, OutlineFace *face, con
         return false;
     if (!stbtt_InitFont(&face->info, face->sfnt.data, (int)face->sfnt.directory))
         return fail(arena, error, "its tables are damaged");
+    if (has_only_bitmaps(face))
+        return fail(arena, error, "its letters are bitmaps, with no outlines; use its BDF file");
     face->grid = find_grid(face);
     return set_height(face, height) || fail(arena, error, "its 'hhea' table gives it no height");
 }
@@ -151,6 +163,7 @@ static FontBitmap bounds_of(Shape shape, float scale) {
 /* Gives how far the picture is from black and white. */
 static int64_t rasterize(Shape shape, float scale, float shift, const FontBitmap *box,
                          uint8_t *coverage) {
+    /* For all its name, the public stbtt_Rasterize() asks for this type. */
     stbtt__bitmap target = {box->width, box->height, box->width, coverage};
     stbtt_Rasterize(&target, 0.25f, shape.vertices, shape.count, scale, scale, shift, 0, box->left,
                     box->top, 1, shape.scratch);

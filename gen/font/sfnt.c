@@ -5,7 +5,7 @@ enum { PADDING_BYTES = 1 << 20, GLYPH_HEADER_BYTES = 10, MAX_PARTS = 64, MAX_POI
 enum { ONE_MAP_BYTES = 12 }; /* cmap's header, if it lists one subtable */
 
 static uint32_t read16(const Sfnt *sfnt, size_t at) {
-    return at + 2 <= sfnt->size ? (uint32_t)sfnt->data[at] << 8 | sfnt->data[at + 1] : 0;
+    return (uint64_t)at + 2 <= sfnt->size ? (uint32_t)sfnt->data[at] << 8 | sfnt->data[at + 1] : 0;
 }
 
 static uint32_t read32(const Sfnt *sfnt, size_t at) {
@@ -24,7 +24,8 @@ static bool read_directory(Arena *arena, Sfnt *sfnt, const char **error) {
                  {"cmap", &sfnt->cmap, ONE_MAP_BYTES},
                  {"loca", &sfnt->loca, 0},
                  {"glyf", &sfnt->glyf, 0},
-                 {"CFF ", &sfnt->cff, 0}};
+                 {"CFF ", &sfnt->cff, 0},
+                 {"EBDT", &sfnt->bitmaps, 0}};
     size_t start = memcmp(sfnt->data, "ttcf", 4) == 0 ? read32(sfnt, 12) : 0;
     size_t end = start + 12 + 16 * (size_t)read16(sfnt, start + 4);
     sfnt->directory = (uint32_t)start;

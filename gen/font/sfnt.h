@@ -11,7 +11,7 @@ typedef struct {
 typedef struct {
     uint8_t *data; /* the file, then more zeros than 16-bit counts and offsets can reach */
     size_t size;
-    SfntTable head, hhea, hmtx, maxp, cmap, loca, glyf, cff;
+    SfntTable head, hhea, hmtx, maxp, cmap, loca, glyf, cff, bitmaps;
     uint32_t directory; /* where the list of tables starts */
     int glyph_count, units_per_em;
     bool has_long_offsets;  /* in loca */

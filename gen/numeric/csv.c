@@ -1,5 +1,7 @@
 /* Reads the rows under the header. */
 
+#include <ctype.h>
+
 #include "base/files.h"
 #include "numeric/csv_header.h"
 #include "numeric/decimal.h"
@@ -14,7 +16,9 @@ typedef struct {
     int mark_line; /* where a number shows it */
     bool has_only_comments;
     int doubtful_line; /* the first comment that could be a row */
-    int *gap_lines;    /* of each wanted column's first empty cell after a sample, or 0 */
+    bool starts_with_numbers;
+    int footer_line; /* from which every row starts with a word, unlike the first; or 0 */
+    int *gap_lines;  /* of each wanted column's first empty cell after a sample, or 0 */
 } CsvParser;
 
 /* As many cells as the header, and a number after the first if there are several. */
@@ -188,6 +192,17 @@ static int read_values(const CsvParser *parser, CsvTable *table) {
     return -1;
 }
 
+/* "Max,3" under rows of numbers is likely a summary, of a name that check_shape() does not know. */
+static void watch_for_footer(CsvParser *parser, const CsvTable *table) {
+    CsvCell first = parser->row.cells.items[0];
+    if (!table->rows)
+        parser->starts_with_numbers = csv_is_number(first);
+    if (!parser->starts_with_numbers || !isalpha((unsigned char)*first.text))
+        parser->footer_line = 0;
+    else if (!parser->footer_line && csv_cell(&parser->row, parser->header.columns[0]).size)
+        parser->footer_line = parser->row.line;
+}
+
 /* A column may start late and end early, but have no gap. */
 static bool keep_row(CsvParser *parser, CsvTable *table) {
     for (int i = 0; i < parser->wanted.count; i++) {
@@ -201,6 +216,10 @@ static bool keep_row(CsvParser *parser, CsvTable *table) {
         else
             *span = (CsvSpan){span->end ? span->first : table->rows, table->rows + 1};
     }
+    watch_for_footer(parser, table);
+    if (table->run_starts)
+        table->run_starts[table->rows] = parser->row.steps > table->runs;
+    table->runs = parser->row.steps;
     table->rows++;
     return true;
 }
@@ -277,9 +296,9 @@ static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, Csv
         table->columns[i] = NEW_ARRAY(arena, double, lines);
     CsvCursor first_row = parser.header.data;
     parser.has_only_comments = !csv_next_row(&first_row, &parser.row);
+    table->run_starts = parser.row.steps ? NEW_ARRAY(arena, bool, lines) : NULL;
     if (!choose_mark(&parser) || !read_rows(&parser, table))
         return false;
-    table->runs = parser.row.steps;
     table->warnings = parser.header.warnings;
     if (parser.doubtful_line)
         LIST_PUSH(scratch, table->warnings,
@@ -287,6 +306,12 @@ static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, Csv
                               ", line %d looks like a row, but starts with '#', so it and any like "
                               "it are left out as comments; remove the line, or the '#'",
                               parser.doubtful_line));
+    if (parser.footer_line)
+        LIST_PUSH(scratch, table->warnings,
+                  text_format(scratch,
+                              ", line %d starts with a word, unlike earlier rows, but is read as a "
+                              "sample; if it is a summary, remove it",
+                              parser.footer_line));
     return true;
 }
 

@@ -5,8 +5,7 @@
  *   quoted or padded; with trailing separators.
  * - Rows: titles, units and settings above the samples, empty rows, repeats of the header, `#`
  *   comments, a simulator's remarks and a bare Markdown fence are passed over. A line with the
- *   header's shape is no comment if it starts with a cell of "###", or if every row starts with
- * `#`.
+ *   header's shape is no comment if it starts with a cell of "###", or if all rows have a `#`.
  * - Names: from any row above the samples, or from Tektronix's settings beside them; else a name is
  *   a column's number, from 1. An exact match wins; then letter case, and a unit as in "volts (V)",
  *   are ignored.
@@ -39,6 +38,7 @@ typedef struct {
     double **columns; /* columns[i][row] for the i-th wanted name; all finite */
     CsvSpan *spans;   /* where each has its samples, at least one; other cells are empty */
     int runs;         /* of a stepped simulation, which follow each other; else 0 */
+    bool *run_starts; /* whether each row is the first of a run; NULL if there are no runs */
     TextList warnings;
 } CsvTable;
 

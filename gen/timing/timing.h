@@ -16,8 +16,8 @@ typedef struct Timing {
     double pixel_clock_hz;
     Axis h, v;
     const char *name; /* printable ASCII, as in "640x480@60" */
-    const char
-        *origin; /* "VESA DMT", "CTA-861", "IBM VGA", "CVT", "CVT-RB", "modeline" or "custom" */
+    /* "VESA DMT", "CTA-861", "IBM VGA", "CVT", "CVT-RB", "modeline" or "custom" */
+    const char *origin;
     const struct Timing *ibm; /* IBM's mode, if the text that gave this one could mean it too */
 } Timing;
 

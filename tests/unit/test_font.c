@@ -121,7 +121,7 @@ static void a_font_grows_to_fit_a_glyph(void **state) {
     for (int i = 0; i < COUNT_OF(cases); i++) {
         Font *font = decoded(*state, edited_bdf(*state, "2 2 1 0", cases[i][0]));
         assert_ptr_equal(font_fit(font, 'Z'), font);
-        assert_string_equal(picture(*state, font_fit_codes(font, 256), 'A'), cases[i][1]);
+        assert_string_equal(picture(*state, font_fit(font, 'A'), 'A'), cases[i][1]);
     }
 }
 

@@ -142,9 +142,11 @@ static void prepare(Design *design, Layer *layer) {
     Console *console = layer->settings;
     Store *store = &console->store;
     Font *font = glyphs_open_font(design, layer, console->font, &design->reader);
-    font = font ? font_fit_codes(font, CODES) : NULL;
     if (!font || !options_agree(design, layer) || !choose_cell(design, layer, font, &store->cell))
         return;
+    const char *cut = font_find_cut(design->arena, font, CODES);
+    if (cut)
+        diag_warning(design->diag, option_at(layer->node, "font"), "%s", cut);
     Size cell = store->cell, room = layer_size_or_screen(design, layer), cells = console->cells;
     if (!cells.width)
         cells = (Size){clamp_int(room.width / cell.width, 1, MAX_CELLS_A_SIDE),

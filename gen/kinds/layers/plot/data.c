@@ -38,6 +38,7 @@ static bool give_samples(const CsvTable *table, Requests requests, const Request
     if (span.first >= span.end)
         return false;
     wanted->plot->sample_count = span.end - span.first;
+    wanted->plot->run_starts = table->run_starts ? table->run_starts + span.first : NULL;
     wanted->quantity->samples = table->columns[wanted->column] + span.first;
     return true;
 }
@@ -72,8 +73,8 @@ static void read_file(Design *design, const Layer *first, const char *path) {
         diag_warning(design->diag, at, "%s", *warning);
     if (table.runs > 1)
         diag_note(design->diag, at,
-                  "%s has %d runs, each under a 'Step Information' line; they are plotted one "
-                  "after the other",
+                  "%s has %d runs, each under a 'Step Information' line; a plot with 'x' "
+                  "draws each as a curve of its own, and one without draws them end to end",
                   path, table.runs);
     FOR_EACH (wanted, requests)
         if (!give_samples(&table, requests, wanted)) {

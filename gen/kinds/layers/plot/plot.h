@@ -31,6 +31,7 @@ typedef struct {
     const Part *part;              /* the oscillator, if that is the source */
     Oscillator *live;              /* the same, if it is live */
     int sample_count;              /* -1 if the file could not be read */
+    const bool *run_starts;        /* the samples that no line leads to, or NULL */
     TraceShape shapes[MAX_TRACES]; /* if it is live they are empty, and the bench has its own */
 } Plot;
 

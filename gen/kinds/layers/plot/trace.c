@@ -45,7 +45,9 @@ static void trace_portrait(const Plot *plot, const Quantity *y, Bitmap portrait)
         Point point = {plot->chart.area.x +
                            place(plot->x.samples[i], plot->chart.range.x, plot->chart.area.width),
                        row_of(plot, y, i)};
-        bitmap_line(portrait, point, i && plot->style == STYLE_LINES ? before : point, INT_MAX);
+        bool starts = !i || (plot->run_starts && plot->run_starts[i]);
+        bitmap_line(portrait, point, !starts && plot->style == STYLE_LINES ? before : point,
+                    INT_MAX);
         before = point;
     }
 }

@@ -61,9 +61,6 @@ static void copy_glyph(uint8_t *ink, Size size, Glyph glyph, int height, Point a
 /* A cell is as wide as the widest digit that can show, so values do not shift what follows. */
 static void choose_cell(Setter *setter) {
     Text *text = setter->text;
-    FOR_EACH (field, text->fields)
-        text->digit_count = max_int(
-            text->digit_count, field->signal->width < 4 ? 1 << field->signal->width : field->base);
     Glyph digits[HEX_DIGITS], sample;
     text->cell = (Size){0, font_height(setter->font)};
     for (int i = 0; i < text->digit_count; i++) {
@@ -114,12 +111,15 @@ static Font *fit_font(const Text *text, Font *font) {
     FOR_EACH (piece, text->pieces)
         if (piece->field < 0 && piece->character >= ' ')
             font = font_fit(font, piece->character);
-    for (int i = 0; text->fields.count && i < HEX_DIGITS; i++)
+    for (int i = 0; i < text->digit_count; i++)
         font = font_fit(font, (uint32_t)DIGITS[i]);
     return font;
 }
 
 static Setter set_text(Arena *arena, Text *text, Font *font) {
+    FOR_EACH (field, text->fields)
+        text->digit_count = max_int(
+            text->digit_count, field->signal->width < 4 ? 1 << field->signal->width : field->base);
     font = fit_font(text, font);
     Setter setter = {.arena = arena, .text = text, .font = font, .extent = {1, font_height(font)}};
     choose_cell(&setter);
@@ -146,10 +146,8 @@ void text_lay_out(Design *design, Layer *layer, Font *font) {
     Setter setter = set_text(design->arena, text, font);
     warn_of_missing(&setter, design->diag, at);
     if (setter.first_cut)
-        diag_warning(design->diag, at,
-                     "the glyph for U+%04X reaches past its own width, as in a slanted font, and "
-                     "is cut there; use an upright font",
-                     setter.first_cut);
+        diag_warning(design->diag, at, "%s",
+                     font_describe_cut(design->arena, setter.font, setter.first_cut));
     Size extent = setter.extent;
     if (is_too_large(extent)) {
         diag_error(design->diag, at,
