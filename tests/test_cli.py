@@ -5,13 +5,10 @@ import resource
 import shutil
 
 import pytest
+from support.project import contents
 from support.tools import RELEASE, ROOT, tool
 
 COMMANDS = "check lint preview sim rom core send init modes boards schema complete".split()
-
-
-def contents(folder):
-    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
 
 
 def test_every_command_has_help_and_a_manual_entry(project):

@@ -4,14 +4,11 @@ import re
 import shutil
 
 import pytest
+from support.project import contents
 from support.tools import ROOT, tool
 
 # A comment's ends, a directive, quotes, and more than fits a line.
 AWKWARD = "it's */ `a` $HOME \\ é synthesis translate_off " + "long  " * 20 + "end"
-
-
-def contents(folder):
-    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
 
 
 def command_in(top):

@@ -122,6 +122,11 @@ def offers_of_zsh(folder, line):
     return [found.strip() for found in re.findall("<<(.*)>>", shown)]
 
 
+def test_the_completions_for_bash_pass_shellcheck(project):
+    (project.folder / "script").write_text(project.run("complete", "bash").stdout)
+    assert tool(project.folder, "shellcheck", "--shell=bash", "script") == ""
+
+
 @pytest.mark.parametrize("offers", [offers_of_bash, offers_of_zsh, offers_of_fish])
 def test_completions(project, offers):
     script = project.run("complete", offers.__name__.split("_")[-1]).stdout

@@ -9,8 +9,9 @@ from functools import partial
 import numpy as np
 import pytest
 from support.examples import EXAMPLES
-from support.page import PAGE, Page, files_of_folder, files_of_zip, start_browser, until
-from support.tools import RELEASE, ROOT
+from support.page import PAGE, Page, files_of_zip, start_browser
+from support.project import contents
+from support.tools import RELEASE, ROOT, until
 
 Keys = pytest.importorskip("selenium.webdriver").Keys
 SPECS = ROOT / "specs"
@@ -21,10 +22,13 @@ TINY = """timing:
 """
 # Between them: the user's HDL, files in another folder, a board file, and floating point.
 SAMPLES = [path for path in EXAMPLES if path.stem in ("snake", "own_board", "four_wing")]
+# It waits for the commit: leaving the page sooner would undo it.
 FORGET = """sessionStorage.clear();
-    return new Promise(done => indexedDB.open("vgagen").onsuccess = ({target}) =>
-        target.result.transaction("work", "readwrite").objectStore("work").clear().onsuccess =
-            () => done());"""
+return new Promise(done => indexedDB.open("vgagen").onsuccess = ({target}) => {
+    const clearing = target.result.transaction("work", "readwrite");
+    clearing.objectStore("work").clear();
+    clearing.oncomplete = () => done();
+});"""
 
 
 @pytest.fixture(scope="module")
@@ -69,7 +73,7 @@ def test_opens_on_an_example_whose_files_are_the_programs(page, project):
     page.click('[value="--testbench"]')
     said = project.run(spec, "--board", "de1-soc", "--testbench", "-o", "out").stdout
     assert page.text("#ram-use").partition(" on the ")[0] + "\n" in said
-    files = files_of_folder(project.folder / "out")
+    files = contents(project.folder / "out")
     assert files_of_zip(page.download("#download-all")[1]) == files
     for language, extension in ("verilog", "v"), ("vhdl", "vhd"):
         page.click(f'label:has([value="{language}"])')
@@ -83,7 +87,7 @@ def test_examples_give_the_programs_bytes(page, project):
         page.open(str(spec.relative_to(SPECS)))
         project.run(spec, "-o", spec.stem)
         made = files_of_zip(page.download("#download-all")[1])
-        assert made == files_of_folder(project.folder / spec.stem), spec.name
+        assert made == contents(project.folder / spec.stem), spec.name
 
 
 def test_inputs_by_keyboard(page, project):
@@ -184,9 +188,7 @@ def test_dropped_files_survive_a_reload_and_come_back_out(page, project):
         SPECS / "plasma" / files[3].name
     ).read_bytes()
     project.run(folder / "mine.yaml", "-o", "out")
-    assert files_of_zip(page.download("#download-all")[1]) == files_of_folder(
-        project.folder / "out"
-    )
+    assert files_of_zip(page.download("#download-all")[1]) == contents(project.folder / "out")
 
     page.open("bars.yaml")
     page.drop(project.folder / name)
@@ -238,6 +240,17 @@ def test_works_where_storage_is_refused(page):
         page.reload()
         page.write(TINY + "background: lime")
         assert "cannot save" in page.text("#saving") and (page.pixels() == (0, 255, 0)).all()
+        assert not page.script("return dispatchEvent(new Event('beforeunload', {cancelable: 1}))")
+        bars = '#open [value="example:bars.yaml"]'
+        page.find(bars).click()
+        page.question().dismiss()
+        until(lambda: "Nothing was opened" in page.text("#notice.error"))
+        assert page.spec().endswith("lime")
+        until(lambda: not page.find("#open").get_property("value").endswith("bars.yaml"))
+        page.find(bars).click()
+        page.question().accept()
+        until(lambda: page.text("#spec-name") == "bars.yaml")
+        assert all("Nothing was opened" in complaint for complaint in page.complaints())
     finally:
         page.tell("Page.removeScriptToEvaluateOnNewDocument", **added)
         page.reload()

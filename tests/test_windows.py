@@ -8,7 +8,6 @@ import select
 import shutil
 import signal
 import subprocess
-import time
 import tty
 from pathlib import Path
 
@@ -17,8 +16,9 @@ import pytest
 from test_cosim import PAUSE, mixed
 
 from support.msys2 import Msys2, native
-from support.tools import ROOT, need, tool
-from support.wine import PREFIX, windows_path, wine, wine_environment
+from support.project import contents
+from support.tools import ROOT, need, tool, until
+from support.wine import PREFIX, windows_path, windows_program, wine, wine_environment
 
 PROGRAM = ROOT / ".build/windows/vgagen.exe"
 TIMEOUT = 300
@@ -46,18 +46,6 @@ def start(project, *arguments, **options):
         stdout=subprocess.PIPE,
         text=True,
     )
-
-
-def eventually(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
-
-
-def contents(folder):
-    files = (path for path in folder.rglob("*") if path.is_file())
-    return {str(path.relative_to(folder)): path.read_bytes() for path in files}
 
 
 def assert_same_output(project, windows, *arguments):
@@ -194,6 +182,21 @@ def test_send_opens_a_com_port_with_two_digits(project, windows):
     assert status == 0 and got == wanted
 
 
+def test_it_suggests_a_batch_file_and_never_make(project, windows):
+    windows("init", "hello", "--board", "de10-lite")
+    said = windows("hello.yaml", "-o", "my build", "--testbench").stdout
+    assert '"my build\\board\\build.bat"' in said
+    assert "make -C" not in said + (project.folder / "hello.yaml").read_text()
+
+
+def test_any_argument_reaches_a_tool_as_it_is(project, windows):
+    objects = [*PROGRAM.parent.glob("gen/base/*.o"), *PROGRAM.parent.glob("gen/os/windows/*.o")]
+    objects = [path for path in objects if path.stem not in ("start", "serial_port", "embedded")]
+    source, flags = ROOT / "tests/windows/quoting.c", ["-I", ROOT / "gen", *objects]
+    done = wine(project.folder, windows_program(source, project.folder / "quoting.exe", *flags))
+    assert (done.returncode, done.stdout.strip()) == (0, "1365 words came back")
+
+
 def test_a_missing_tool_says_how_to_install_it(project, windows):
     project.spec(layers=BARS)
     for language, package in (("verilog", "verilator"), ("vhdl", "ghdl")):
@@ -252,10 +255,10 @@ def end_with_the_program(project, msys2):
     msys2.commands["g++.exe"] = ["sh", "-c", "exec sleep 600"]
     msys2.calls.clear()
     program = start(project, "sim", "spec.yaml", "--headless", **msys2.options)
-    eventually(lambda: any(name == "g++.exe" for name, _, _ in msys2.calls))
+    until(lambda: any(name == "g++.exe" for name, _, _ in msys2.calls))
     words = next(words for _, _, words in msys2.calls if "--Mdir" in words)
     scratch = Path(native(words[words.index("--Mdir") + 1]))
     assert scratch.exists() and msys2.is_running("g++.exe")
     program.kill()
     program.wait()
-    eventually(lambda: not msys2.is_running("g++.exe") and not scratch.parent.exists())
+    until(lambda: not msys2.is_running("g++.exe") and not scratch.parent.exists())

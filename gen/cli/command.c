@@ -8,21 +8,6 @@ static const Flag spec_flags[] = {
     {0},
 };
 static const Flag help_flags[] = {{"help", 'h', NULL, "show this help"}, {0}};
-const Flag version_flag = {"version", 0, NULL, "show the version"};
-
-const Command *const commands[] = {&check_command,
-                                   &lint_command,
-                                   &preview_command,
-                                   &sim_command,
-                                   &rom_command,
-                                   &core_command,
-                                   &send_command,
-                                   &init_command,
-                                   &modes_command,
-                                   &boards_command,
-                                   &schema_command,
-                                   &complete_command,
-                                   NULL};
 
 Flags command_flags(Arena *arena, const Command *command) {
     const Flag *tables[] = {command->flags, command->reads_spec ? spec_flags : NULL, help_flags};

@@ -1,7 +1,8 @@
 # `make install` and `make deb`, which share one layout.
 
 PREFIX ?= /usr/local
-MAINTAINER ?= vgagen maintainers <maintainers@vgagen.invalid>
+# dpkg demands an address, and the project has none. Whoever passes a package on gives their own.
+MAINTAINER ?= vgagen project <no-address@vgagen.invalid>
 
 VERSION = $(word 2,$(shell ./vgagen --version))
 BASH_COMPLETIONS := share/bash-completion/completions

@@ -3,10 +3,10 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "os/conventions.h"
+
 #define HEADER "vgagen-manifest 1\n"
 #define RESERVED_PREFIX ".vgagen-"
-
-#include "os/conventions.h"
 
 enum { HASH_DIGITS = 16 };
 

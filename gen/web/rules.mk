@@ -3,9 +3,10 @@
 WEB := $(BUILD)/web
 WASI_CC ?= clang
 WASI_FLAGS := --target=wasm32-wasi
-WEB_C := $(wildcard gen/web/program/*.c)
+WEB_C := $(wildcard gen/web/program/*.c) gen/os/posix/entries.c
 # The page starts no tool and opens no device, so what does is not even compiled.
-WEB_OMITS := check/% lint/% play/% sim/% blocks/% cli/main.o cli/check.o cli/core.o cli/send.o cli/sim.o
+WEB_OMITS := check/% lint/% play/% sim/% blocks/% \
+    $(patsubst %,cli/%.o,main commands complete check core send sim)
 WEB_OBJECTS := $(filter-out $(addprefix $(WEB)/gen/,$(WEB_OMITS)),$(call objects,web,wasi)) \
     $(WEB_C:%.c=$(WEB)/%.o) $(call yaml_objects,web)
 WEB_FILES := $(shell find gen/web/src specs) $(wildcard gen/web/*.ts)
@@ -47,8 +48,8 @@ lint-web: $(WEB_PACKAGES) $(CROSS_HEADERS)
 format-web: $(WEB_PACKAGES)
 	cd gen/web && $(WEB_BIN)/biome check --write .
 
-# Where its tools are installed, the page is tested, linted and formatted with the rest.
-ifneq ($(and $(wildcard /usr/lib/wasm32-wasi/libc.a),$(shell command -v npm)),)
+# Once it has been built, it is renewed for the tests, and linted and formatted with the rest.
+ifneq ($(wildcard $(WEB)/vgagen.html),)
 test-programs: web
 lint: lint-web
 format: format-web

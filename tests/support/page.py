@@ -4,14 +4,13 @@ import base64
 import io
 import os
 import shutil
-import time
 import zipfile
 
 import numpy as np
 import pytest
 from PIL import Image
 
-from .tools import ROOT, need
+from .tools import ROOT, need, until
 
 PAGE = ROOT / ".build/web/vgagen.html"
 QUIET = """--headless --disable-gpu --disable-quic --no-first-run --disable-sync
@@ -37,23 +36,9 @@ def start_browser():
     return webdriver.Chrome(service=service, options=options)
 
 
-def until(condition, seconds=60):
-    """Its first true answer."""
-    end = time.monotonic() + seconds
-    while not (answer := condition()):
-        assert time.monotonic() < end, "the page never got there"
-        time.sleep(0.1)
-    return answer
-
-
 def files_of_zip(data):
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
-
-
-def files_of_folder(folder):
-    paths = (path for path in folder.rglob("*") if path.is_file())
-    return {str(path.relative_to(folder)): path.read_bytes() for path in paths}
 
 
 class Page:
@@ -166,6 +151,12 @@ class Page:
         )
         png = io.BytesIO(base64.b64decode(address.partition(",")[2]))
         return np.array(Image.open(png).convert("RGB"))
+
+    def question(self):
+        """The browser's own dialogue box, once it is up."""
+        from selenium.webdriver.support.expected_conditions import alert_is_present
+
+        return until(lambda: alert_is_present()(self.browser))
 
     def complaints(self):
         """What the browser's console has gained: exceptions, and breaches of the policy."""

@@ -26,6 +26,12 @@ def ports(**widths):
     return {name: {"kind": "port", "width": width} for name, width in widths.items()}
 
 
+def contents(folder):
+    """The bytes of every file below it, by its path from there."""
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {str(path.relative_to(folder)): path.read_bytes() for path in files}
+
+
 class Project:
     def __init__(self, folder):
         self.folder = folder

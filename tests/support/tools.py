@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import time
 from pathlib import Path
 
 import pytest
@@ -15,6 +16,15 @@ def need(program):
     """A missing tool is a visible skip, never a pass."""
     if not shutil.which(str(program)):
         pytest.skip(f"{program} is not installed")
+
+
+def until(condition, seconds=60):
+    """Its first true answer."""
+    end = time.monotonic() + seconds
+    while not (answer := condition()):
+        assert time.monotonic() < end, f"this did not come about in {seconds} s"
+        time.sleep(0.05)
+    return answer
 
 
 def tool(folder, *command, timeout=600, errors_too=True):

@@ -3,6 +3,7 @@
 #include <float.h>
 #include <math.h>
 
+#include "base/hash.h"
 #include "numeric/elementary.h"
 
 static void assert_close(double got, double wanted) {
@@ -32,10 +33,25 @@ static void the_edges_are_right(void **state) {
     assert_true(isnan(elementary_tanh(NAN)));
 }
 
+/* Any other last bit would change the pictures of users' chaotic systems. */
+static void their_bits_stay_as_released(void **state) {
+    (void)state;
+    double results[400][4];
+    for (int i = 0; i < COUNT_OF(results); i++) {
+        double x = (i - 200) / 17.0;
+        results[i][0] = elementary_sin(x);
+        results[i][1] = elementary_cos(x);
+        results[i][2] = elementary_exp(x);
+        results[i][3] = elementary_tanh(x);
+    }
+    assert_int_equal(hash_bytes(results, sizeof results), 0x4647e7638dd608f7);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(they_agree_with_the_c_library),
         ARENA_TEST(the_edges_are_right),
+        ARENA_TEST(their_bits_stay_as_released),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -32,6 +32,13 @@ $(BUILD)/windows/vgagen.exe: $(call objects,windows,windows) $(call yaml_objects
     $(BUILD)/windows/manifest.o
 	$(WINDOWS_CC) -municode -static -s -Wl,--stack,8388608,--no-insert-timestamp -o $@ $^
 
-lint: lint-windows
+# The two guards keep out the intrinsics, which windows.h includes and which take most of the time.
 lint-windows:
-	$(call tidy,$(wildcard gen/os/windows/*.c tests/windows/*.c),--target=x86_64-w64-mingw32 $(WINDOWS))
+	$(call tidy,$(wildcard gen/os/windows/*.c tests/windows/*.c),\
+	    --target=x86_64-w64-mingw32 -D__X86INTRIN_H -D__IMMINTRIN_H $(WINDOWS))
+
+# Once it has been built, it is renewed for the tests, and linted with the rest.
+ifneq ($(wildcard $(BUILD)/windows/vgagen.exe),)
+test-programs: windows
+lint: lint-windows
+endif

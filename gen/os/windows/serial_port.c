@@ -72,8 +72,7 @@ static bool configure(SerialPort *port, const char **error) {
     DCB settings = {.DCBlength = sizeof settings};
     if (!GetCommState(handle_of(port), &settings))
         return serial_cannot_open(port, SERIAL_IS_NO_PORT, error);
-    /* A UART's two stop bits are one and a half after five bits, and Windows wants them named so.
-     */
+    /* After five bits, a UART's two stop bits are one and a half, and Windows calls them so. */
     BYTE long_stop = format.bits == 5 ? ONE5STOPBITS : TWOSTOPBITS;
     settings = (DCB){.DCBlength = sizeof settings,
                      .BaudRate = (DWORD)format.baud,

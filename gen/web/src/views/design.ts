@@ -1,6 +1,6 @@
 // The first view: a spec on one side, and what it makes on the other.
 import { yamlLanguage } from "@codemirror/lang-yaml";
-import { relativePath } from "../bytes";
+import { nameOf, relativePath } from "../bytes";
 import { specCompletion } from "../editor/completion";
 import { specHelp } from "../editor/help";
 import { Guide } from "../editor/schema";
@@ -32,7 +32,12 @@ function valuesFor(key: string, { boards, modes }: Catalogue, desk: Desk, previe
 
 /** Returns what takes dropped files. */
 export async function startDesignView(catalogue: Catalogue): Promise<Receiver> {
-  const desk = new Desk();
+  const desk = new Desk(({ path }) =>
+    confirm(`This browser could not save '${nameOf(path)}'. Lose your changes to it?`),
+  );
+  window.addEventListener("beforeunload", (event) => {
+    if (desk.origin.saving === "failed") event.preventDefault();
+  });
   const guide = new Guide(catalogue.schema);
   const autocomplete = specCompletion(
     guide,

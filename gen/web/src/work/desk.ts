@@ -24,6 +24,9 @@ export class Desk {
   private readonly events = new EventTarget();
   private saves: Promise<void> = Promise.resolve();
 
+  /** `mayLose` is asked before work that could not be saved gives way to other work. */
+  constructor(private readonly mayLose: (work: Work) => boolean) {}
+
   get work(): Work {
     return this.sheet.work;
   }
@@ -83,10 +86,15 @@ export class Desk {
     const sheet = this.sheet;
     await this.saves;
     if (sheet.kept) await discard(sheet.kept.id);
+    sheet.saving = "untouched";
     await this.resume();
   }
 
   private open(sheet: Sheet): void {
+    if (this.sheet.saving === "failed" && !this.mayLose(this.work)) {
+      this.tell("saving");
+      throw new Error("Nothing was opened. Download the spec to keep it.");
+    }
     this.sheet = sheet;
     this.tell("opened");
     this.tell("saving");
