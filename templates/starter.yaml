@@ -1,8 +1,14 @@
 {% if schema %}
 # yaml-language-server: $schema={{schema}}
 {% end %}
+{% if in_page %}
+# Drop a picture on the page, and press its "Add layer".
+name: display             # of the top module
+timing: 640x480@60        # Ctrl+Space lists the others
+{% else %}
 # Run `vgagen {{file}} -o build`, then look at build/preview.png.
 timing: 640x480@60        # `vgagen modes` lists the others
+{% end %}
 {% if board %}
 # {{board.title}}. `{{board.command}}` builds the bitstream.
 board: {{board.name}}
@@ -14,7 +20,9 @@ leds: press
 {% end %}
 {% end %}
 {% else %}
+{% if not in_page %}
 # board: basys3           # `vgagen boards` lists the others
+{% end %}
 # clock: 50MHz            # default: the pixel clock
 color_depth: rgb444
 {% end %}

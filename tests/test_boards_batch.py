@@ -118,6 +118,16 @@ def test_a_missed_clock_ends_the_build(project, stand_ins, name, line, last):
     assert (status, calls[-1][0]) == (1, last)
 
 
+def test_quartus_is_found_where_its_installer_says(project, stand_ins, tmp_path_factory):
+    board = Board(project, tmp_path_factory.mktemp("nothing"), "de10-nano")
+    assert board.batch("build") == (1, []) and "open demo.qpf" in board.done.stderr
+    root = project.folder / "Intel (x86)"
+    root.mkdir()
+    (root / "bin64").symlink_to(stand_ins)
+    status, calls = board.batch("program", QUARTUS_ROOTDIR=f"Z:{root}".replace("/", "\\"))
+    assert (status, calls[0][0], calls[-1][0]) == (0, "quartus_map", "quartus_pgm")
+
+
 def test_gowin_s_own_tool_can_be_chosen(project, stand_ins):
     board = Board(project, stand_ins, "tang-nano-9k")
     board.variables["PACKER"] = "gw_sh"

@@ -35,6 +35,7 @@ def test_every_command_has_help_and_a_manual_entry(project):
         (["spec.yaml", "--set", "name"], "KEY=VALUE"),
         (["spec.yaml", "other.yaml"], "one argument too many"),
         (["chekc", "spec.yaml"], "did you mean 'check'?"),
+        (["build", "spec.yaml"], "no command 'build'; to write the design, run: vgagen spec.yaml"),
         (["check"], "SPEC is missing"),
         (["preview", "spec.yaml", "--input", "sw"], "NAME=NUMBER"),
         (["rom", "a.png", "-o", "a.txt"], "extension"),
@@ -152,3 +153,29 @@ def test_a_preview_named_as_another_format_gets_a_warning(project):
     assert (project.folder / "a.jpg").read_bytes().startswith(b"\x89PNG")
     for name in "a.PNG", "plain":
         assert "warning" not in project.run("preview", "spec.yaml", "-o", name).stderr
+
+
+@pytest.mark.parametrize("command", ["rom", "core", "core sync"])
+def test_help_takes_a_command(project, command):
+    words = command.split()
+    assert project.run("help", *words).stdout == project.run(*words, "--help").stdout
+
+
+def test_a_missing_file_s_namesakes_are_named(project):
+    (project.folder / project.noise(4, 4)).rename(project.folder / "cat.png")
+    project.spec(layers=[{"type": "image", "file": "Cat.PNG"}])
+    assert "but its folder has 'cat.png'" in project.run("spec.yaml", status=1).stderr
+    (project.folder / "spec.yaml").rename(project.folder / "spec.yaml.txt")
+    assert "but its folder has 'spec.yaml.txt'" in project.run("spec.yaml", status=1).stderr
+    assert "its folder" not in project.run("cat.yaml", status=1).stderr
+
+
+def test_a_backslash_that_became_an_escape_is_explained(project):
+    project.spec(layers=[{"type": "image", "file": "art\new.png"}])
+    assert "use single quotes" in project.run("spec.yaml", status=1).stderr
+
+
+@pytest.mark.parametrize("name, shown", [("my lab", "'my lab.yaml'"), ("Работа", "SPEC")])
+def test_a_starter_s_comment_has_no_broken_command(project, name, shown):
+    project.run("init", name)
+    assert f"`vgagen {shown} -o build`" in (project.folder / f"{name}.yaml").read_text()

@@ -136,6 +136,8 @@ def test_completions(project, offers):
         ("core ua", "rt"),
         ("core uart --stop", "-bits"),
         ("rom x.png --dither fl", "oyd-steinberg"),
+        ("rom x.png --color-depth rgb5", "65"),
+        ("core filter --color-depth pal", ""),
         ("check --lang=vh", "dl"),
         ("check dem", "o.yaml"),
         ("demo.yaml --board basy", "s3"),

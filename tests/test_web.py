@@ -132,6 +132,11 @@ def test_completion_help_and_errors(page):
         "stretch",
     ]
     assert "Default: contain" in page.text("#help")
+    assert offered("timing: ")[0].startswith("640x")
+    assert offered(TINY + "background: ", "yellowg")[0] == "yellowgreen"
+    assert offered(layers + "image\n    at: ") == ["center"]
+    assert "palette4" in offered(layers + "image\n    color_depth: ")
+    assert offered(layers + "text\n    font: ") == ["6x12", "8x16"]
     assert offered(TINY, "backg") == ["background"]
     until(lambda: page.texts(".cm-completionInfo"))
     page.settle()
@@ -149,6 +154,42 @@ def test_completion_help_and_errors(page):
     assert page.texts(".cm-lintRange-error, #messages .error") == []
     page.press(Keys.ESCAPE, Keys.ESCAPE, Keys.TAB)
     assert not page.script("return document.activeElement.closest('#editor')")
+
+
+def test_messages_are_in_order_and_leave_the_cursor_in_sight(page):
+    page.write(TINY + "#\n" * 60 + "layers:\n- type: text\n  text: '{sw}'\n  color: red")
+    page.press("dish")
+    page.settle()
+    assert page.texts("#messages .error .place") == ["line 67", "line 68"]
+    in_sight = """const bottom = (selector) =>
+            document.querySelector(selector).getBoundingClientRect().bottom;
+        return bottom("#editor .cm-activeLine") <= bottom("#editor") + 1"""
+    until(lambda: page.script(in_sight), seconds=10)
+
+    page.find("#download-all").click()
+    until(lambda: page.text("#notice.error"))
+    page.write(TINY)
+    assert page.text("#notice-text") == ""
+    assert all("Uncaught Error" in complaint for complaint in page.complaints())
+
+
+def test_a_newcomer_is_told_what_keeps_the_work(page, project):
+    page.choose("#open", "new:display.yaml")
+    until(lambda: page.text("#spec-name") == "display.yaml")
+    page.settle()
+    spec = page.spec()
+    assert "vgagen " not in spec
+    name, archive = page.download("#download-all")
+    assert "download the spec too" in page.text("#notice")
+    (project.folder / name).write_bytes(archive)
+    page.drop(project.folder / name)
+    until(lambda: "with no spec" in page.text("#notice.error"))
+    assert page.spec() == spec and len(page.complaints()) == 1
+
+    page.find("#editor .cm-content").send_keys(Keys.CONTROL, "s")
+    until(lambda: (page.downloads / "display.yaml").exists())
+    page.click("#link")
+    assert page.find("#link-local").is_displayed()
 
 
 def test_dropped_files_survive_a_reload_and_come_back_out(page, project):

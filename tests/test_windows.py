@@ -162,6 +162,11 @@ def test_a_console_shows_any_script(project, windows):
     assert '"Приветñ.yaml"' in re.sub(r"\x1b\[[\d?]*\w|\s", "", shown.decode())
 
 
+def test_help_and_paths_are_in_windows_s_manner(project, windows):
+    assert windows("/?").stdout.startswith("Usage: vgagen")
+    assert '"my out\\preview.png"' in windows(project.spec(), "-o", "my out").stdout
+
+
 def test_send_opens_a_com_port_with_two_digits(project, windows):
     project.spec(color_depth=24, uart={"baud": 115200}, layers=[{"type": "framebuffer"}])
     words = ("send", project.noise(64, 48), "--spec", "spec.yaml")

@@ -32,8 +32,26 @@ static bool read_all(Arena *arena, FILE *file, const char *path, size_t limit, B
     return true;
 }
 
+/* Names the files that differ in letter case, or by an extension, which Windows hides. */
+static bool not_found(Arena *arena, const char *path, const char **error) {
+    failed_to(arena, error, "read", path);
+    const char *wanted = path_name(path);
+    TextList names = os_list_folder(arena, path_folder(arena, path)), similar = {0};
+    FOR_EACH (name, names) {
+        const char *stem = path_stem(arena, *name);
+        if (!text_equal(*name, wanted) &&
+            (text_equal_nocase(*name, wanted) || text_equal_nocase(stem, wanted)))
+            LIST_PUSH(arena, similar, text_format(arena, "'%s'", *name));
+    }
+    if (similar.count)
+        fail(arena, error, "%s, but its folder has %s", *error, text_join(arena, similar, ", "));
+    return false;
+}
+
 bool file_read(Arena *arena, const char *path, size_t limit, Bytes *data, const char **error) {
     FILE *file = os_open(path, OS_READ);
+    if (!file && errno == ENOENT)
+        return not_found(arena, path, error);
     if (!file)
         return failed_to(arena, error, "read", path);
     bool done = read_all(arena, file, path, limit, data, error);

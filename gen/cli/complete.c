@@ -3,6 +3,7 @@
 
 #include "board/board.h"
 #include "cli/command.h"
+#include "image/color.h"
 #include "spec/option.h"
 #include "template/template.h"
 #include "timing/timing.h"
@@ -31,14 +32,6 @@ static TextList choices_in(Arena *arena, const char *help) {
     return (TextList){0};
 }
 
-static TextList mode_names(Arena *arena) {
-    TextList names = {0};
-    TimingList modes = timing_standard_modes(arena);
-    FOR_EACH (mode, modes)
-        LIST_PUSH(arena, names, mode->name);
-    return names;
-}
-
 static bool names_file(const char *value) {
     static const char *const kinds[] = {"FILE", "SPEC", "IMAGE", "FONT", "DEVICE", "ID"};
     for (int i = 0; i < COUNT_OF(kinds); i++)
@@ -50,9 +43,10 @@ static bool names_file(const char *value) {
 /* What may stand for a value or an operand that the help calls `value`. */
 static void add_offers(Value *entry, const char *value, const char *help) {
     Arena *arena = entry->arena;
-    TextList words = strstr(value, "ID")     ? board_ids(arena)
-                     : strstr(value, "MODE") ? mode_names(arena)
-                                             : choices_in(arena, help);
+    TextList words = strstr(value, "ID")      ? board_ids(arena)
+                     : strstr(value, "MODE")  ? timing_standard_names(arena)
+                     : strstr(help, "rgbRGB") ? depth_examples(arena, help)
+                                              : choices_in(arena, help);
     value_add_text(entry, "words", text_join(arena, words, " "));
     value_add_flag(entry, "files", names_file(value));
     value_add_flag(entry, "folders", text_equal(value, "DIR"));

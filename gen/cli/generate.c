@@ -54,7 +54,8 @@ static void print_summary(const Target *target, const char *folder, OutputSummar
     if (has_testbench)
         printf("  bench:  %s %s\n", OS_IS_WINDOWS ? "the scripts in" : "make -C",
                path_to_type(plan->arena, path_join(plan->arena, folder, "testbench")));
-    printf("  see:    %s\n", path_join(plan->arena, folder, "preview.png"));
+    const char *preview = path_join(plan->arena, folder, "preview.png");
+    printf("  see:    %s\n", OS_IS_WINDOWS ? path_to_type(plan->arena, preview) : preview);
 }
 
 static Status run(Invocation *invocation) {

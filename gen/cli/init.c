@@ -92,7 +92,10 @@ static Status run(Invocation *invocation) {
     if (file_exists(path))
         return run_error(invocation, "'%s' exists already; choose another name", path);
     Value *values = value_map(arena);
-    value_add_text(values, "file", text_for_comment(arena, path_name(path), 60));
+    const char *file = path_name(path);
+    bool suits_comment = text_equal(text_for_comment(arena, file, 60), file);
+    value_add_text(values, "file", suits_comment ? path_to_type(arena, file) : "SPEC");
+    value_add_flag(values, "in_page", OS_IS_BROWSER);
     if (!add_board(invocation, path, values))
         return STATUS_FAILED;
     if (!folder_make(arena, path_folder(arena, path), &error))

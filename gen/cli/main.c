@@ -23,8 +23,13 @@ static Status dispatch(Arena *arena, Diag *diag, int count, char **words) {
         printf("vgagen " VGAGEN_VERSION "\n");
         return STATUS_OK;
     }
+    for (int i = 0; count > 1 && text_equal(first, "help") && commands[i]; i++)
+        if (text_equal(words[1], commands[i]->name)) {
+            char *asked[] = {count > 2 ? words[2] : "--help", "--help"};
+            return command_run(arena, diag, commands[i], COUNT_OF(asked), asked);
+        }
     if (!count || text_equal(first, "--help") || text_equal(first, "-h") ||
-        text_equal(first, "help")) {
+        text_equal(first, "help") || (OS_IS_WINDOWS && text_equal(first, "/?"))) {
         print_help();
         return count ? STATUS_OK : STATUS_USAGE;
     }
@@ -34,10 +39,14 @@ static Status dispatch(Arena *arena, Diag *diag, int count, char **words) {
             return command_run(arena, diag, commands[i], count - 1, words + 1);
         LIST_PUSH(arena, names, commands[i]->name);
     }
-    const char *nearest = strpbrk(first, ".-" OS_SEPARATORS) || file_exists(first)
-                              ? NULL
-                              : text_nearest(first, names);
-    if (!nearest)
+    bool is_bare_word = !strpbrk(first, ".-" OS_SEPARATORS) && !file_exists(first);
+    bool is_misspelt = is_bare_word && text_nearest(first, names);
+    if (is_bare_word && !is_misspelt && count > 1 && file_exists(words[1])) {
+        diag_error(diag, NOWHERE, "there is no command '%s'; to write the design, run: vgagen %s",
+                   first, path_to_type(arena, words[1]));
+        return STATUS_USAGE;
+    }
+    if (!is_misspelt)
         return command_run(arena, diag, &generate_command, count, words);
     diag_error(diag, NOWHERE, "there is no command or spec '%s'%s", first,
                option_hint(arena, first, names));

@@ -59,7 +59,7 @@ const OptionType option_scroll = {
 const OptionType option_position = {
     "[x, y] or center",
     "{\"type\": [\"array\", \"string\"], \"items\": {\"type\": [\"integer\", \"string\", "
-    "\"object\"]}, \"minItems\": 2, \"maxItems\": 2}",
+    "\"object\"]}, \"minItems\": 2, \"maxItems\": 2, \"examples\": [\"center\"]}",
     read_position, false};
 
 static bool read_side(Reader *reader, const Option *option, const Node *node, int *number,

@@ -102,7 +102,8 @@ static bool read_level(Reader *reader, const Option *option, const Node *node, v
 #define SIGNAL_SCHEMA "{\"type\": [\"string\", \"integer\"]}"
 #define PAINT_FORM "a colour (a CSS name, \"#rrggbb\" or [r, g, b]) or a signal"
 #define PAINT_SCHEMA                                                                               \
-    "{\"type\": [\"string\", \"array\", \"integer\"], \"items\": {\"type\": \"integer\"}}"
+    "{\"type\": [\"string\", \"array\", \"integer\"], \"items\": {\"type\": "                      \
+    "\"integer\"}, " COLOR_EXAMPLES "}"
 
 const OptionType option_signal = {"a signal", SIGNAL_SCHEMA, read_signal, false};
 const OptionType option_signed_signal = {"a signal", SIGNAL_SCHEMA, read_signed_signal, false};

@@ -44,6 +44,13 @@ static void add_group(Value *schema, const Option *options, const Option *more) 
         value_add_text(value_add_map(forms, NULL), "type", "null");
 }
 
+/* What an editor offers, where other values are right too. */
+static void add_examples(Value *schema, TextList examples) {
+    Value *list = value_add_list(schema, "examples");
+    FOR_EACH (example, examples)
+        value_add_text(list, NULL, *example);
+}
+
 static void add_option(Value *schema, const Option *option) {
     bool is_number = option->type == &option_int || option->type == &option_number;
     value_add_text(schema, "description", option->help);
@@ -55,6 +62,8 @@ static void add_option(Value *schema, const Option *option) {
         value_add_number(schema, "minimum", option->least);
         value_add_number(schema, "maximum", option->most);
     }
+    if (option->type == &option_depth)
+        add_examples(schema, depth_examples(schema->arena, option->help));
     if (option->schema) {
         value_add_json(value_add_list(schema, "allOf"), NULL, option->schema);
     } else if (option->members) {
@@ -124,8 +133,11 @@ const char *schema_json(Arena *arena, const Kinds *kinds) {
     add_kinds(add_list_of(definitions, "layers"), kinds->layers, layer_options, condition_options);
     add_filters(add_list_of(definitions, "pipeline"), kinds);
     add_kinds(value_add_map(definitions, "output"), kinds->outputs, NULL, NULL);
+    add_examples(value_add_map(definitions, "color"), color_names(arena));
     Value *timings = value_add_list(value_add_map(definitions, "timing"), "anyOf");
-    value_add_text(value_add_map(timings, NULL), "type", "string");
+    Value *mode_name = value_add_map(timings, NULL);
+    value_add_text(mode_name, "type", "string");
+    add_examples(mode_name, timing_standard_names(arena));
     add_object(value_add_map(timings, NULL), (const Option *[]){timing_options}, 1, NULL);
     return value_to_json(root);
 }

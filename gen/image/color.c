@@ -87,3 +87,13 @@ const char *depth_layout(Arena *arena, ColorDepth depth) {
     }
     return text_join(arena, fields, ", ");
 }
+
+TextList depth_examples(Arena *arena, const char *help) {
+    static const char *const usual[] = {"rgb111", "rgb332", "rgb444", "rgb565",   "rgb888",
+                                        "gray1",  "gray4",  "gray8",  "palette4", "palette8"};
+    TextList examples = {0};
+    for (int i = 0; i < COUNT_OF(usual); i++)
+        if (strstr(help, text_copy(arena, usual[i], strcspn(usual[i], "0123456789"))))
+            LIST_PUSH(arena, examples, usual[i]);
+    return examples;
+}

@@ -77,6 +77,8 @@ Pixel color_fetch(uint32_t word, ColorDepth depth);
 
 /* "rgb332", "gray4", "grey4", "palette8" or 3, 8, 12, 16, 24, in any letter case. */
 bool depth_parse(Arena *arena, const char *text, ColorDepth *depth, const char **error);
+/* The usual depths of those kinds (rgb, gray, palette) that an option's help names. */
+TextList depth_examples(Arena *arena, const char *help);
 const char *depth_name(Arena *arena, ColorDepth depth);
 /* For a comment: "red in bits 7:5, green in bits 4:2, blue in bits 1:0". */
 const char *depth_layout(Arena *arena, ColorDepth depth);

@@ -14,6 +14,9 @@ typedef struct {
 
 typedef struct Option Option;
 
+/* A member of a type's schema, by which editors offer the names of colours. */
+#define COLOR_EXAMPLES "\"allOf\": [{\"$ref\": \"#/definitions/color\"}]"
+
 typedef struct {
     const char *form;   /* for people: "a whole number" */
     const char *schema; /* JSON */

@@ -98,6 +98,10 @@ static bool read_file(Reader *reader, const Option *option, const Node *node, vo
                                          text_replace(reader->arena, node->text, "\\", "/"));
     if (OS_IS_WINDOWS || (!file_exists(path) && file_exists(from_windows)))
         path = from_windows;
+    if (strpbrk(node->text, "\a\b\f\n\r\t\v\x1b") && !file_exists(path))
+        return diag_error(reader->diag, node->at,
+                          "this path holds a control character, as a backslash in double quotes "
+                          "starts an escape; use single quotes, or /");
     LIST_PUSH(reader->arena, reader->files, path);
     *(const char **)slot = path;
     return true;

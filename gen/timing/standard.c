@@ -239,3 +239,11 @@ TimingList timing_standard_modes(Arena *arena) {
         LIST_PUSH(arena, list, ibm_modes[i]);
     return list;
 }
+
+TextList timing_standard_names(Arena *arena) {
+    TextList names = {0};
+    TimingList standard = timing_standard_modes(arena);
+    FOR_EACH (mode, standard)
+        LIST_PUSH(arena, names, mode->name);
+    return names;
+}

@@ -45,3 +45,4 @@ bool timing_validate(Arena *arena, const Timing *timing, const char **error);
 typedef LIST(Timing) TimingList;
 /* Every built-in mode, each under a name that timing_parse() maps back to it. */
 TimingList timing_standard_modes(Arena *arena);
+TextList timing_standard_names(Arena *arena);

@@ -13,7 +13,8 @@ static bool read_key(Reader *reader, const Option *option, const Node *node, voi
 
 const OptionType option_color_key = {
     "a colour (a CSS name, \"#rrggbb\" or [r, g, b])",
-    "{\"type\": [\"string\", \"array\"], \"items\": {\"type\": \"integer\"}}", read_key, false};
+    "{\"type\": [\"string\", \"array\"], \"items\": {\"type\": \"integer\"}, " COLOR_EXAMPLES "}",
+    read_key, false};
 
 static bool refuse_file(Design *design, const Layer *layer, const char *file, const char *error) {
     const char *hint = file_exists(file) ? "" : "; paths are relative to the spec";

@@ -4,8 +4,8 @@
 #include "web/program/commands.h"
 
 static const Command *const page_commands[] = {&generate_command, &rom_command,    &init_command,
-                                               &modes_command,    &boards_command, &schema_command,
-                                               &view_command,     &text_command};
+                                               &boards_command,   &schema_command, &view_command,
+                                               &text_command};
 
 static void print_diagnostic(Arena *arena, const Diagnostic *record) {
     static const char *const levels[] = {[DIAG_ERROR] = "error",

@@ -1,5 +1,11 @@
 {% include board/batch/build.bat %}
 
+{% include board/quartus/path.bat %}
+set FOUND=
+for %%p in (quartus_map.exe) do set "FOUND=%%~$PATH:p"
+if not defined FOUND echo Put Quartus's bin64 folder on the PATH, or open {{name}}.qpf in Quartus. 1>&2
+if not defined FOUND exit /b 1
+
 set KEEP_QSF=--read_settings_files=on --write_settings_files=off
 quartus_map %KEEP_QSF% {{name}}
 if %errorlevel% neq 0 exit /b 1

@@ -52,9 +52,10 @@ static bool read_trace_colors(Reader *reader, const Option *option, const Node *
     return colors->count;
 }
 
-const OptionType option_trace_colors = {"a colour or a signal, or a list of them",
-                                        "{\"type\": [\"string\", \"array\", \"integer\"]}",
-                                        read_trace_colors, false};
+const OptionType option_trace_colors = {
+    "a colour or a signal, or a list of them",
+    "{\"type\": [\"string\", \"array\", \"integer\"], " COLOR_EXAMPLES "}", read_trace_colors,
+    false};
 
 static bool read_legend(Reader *reader, const Option *option, const Node *node, void *slot) {
     Legend *legend = slot;

@@ -13,6 +13,7 @@ export interface Schema {
   description?: string;
   default?: string | number | boolean;
   enum?: (string | number)[];
+  examples?: string[];
   const?: string;
   minimum?: number;
   maximum?: number;
@@ -49,7 +50,7 @@ export class Guide {
     }
     for (const form of this.formsAt(path)) {
       const flags = form.type === "boolean" ? [true, false] : [];
-      for (const value of [...(form.enum ?? []), ...flags, form.default ?? []].flat())
+      for (const value of [form.enum ?? [], form.examples ?? [], flags, form.default ?? []].flat())
         if (!offers.has(String(value))) offers.set(String(value), "");
     }
     return offers;

@@ -28,7 +28,10 @@ export class SpecEditor {
       history(),
       lintGutter(),
       closeBrackets(),
-      autocompletion({ icons: false }),
+      autocompletion({
+        icons: false,
+        compareCompletions: (a, b) => a.label.localeCompare(b.label, "en", { numeric: true }),
+      }),
       highlightActiveLine(),
       EditorView.lineWrapping,
       assistance,
@@ -44,6 +47,10 @@ export class SpecEditor {
       }),
     ];
     this.view = new EditorView({ parent });
+    // Messages take their room from the editor, and must not hide the line that is being typed.
+    new ResizeObserver(() => {
+      if (this.view.hasFocus) this.view.dispatch({ scrollIntoView: true });
+    }).observe(parent);
   }
 
   /** With a new history, so that undoing cannot bring another spec back. */

@@ -38,7 +38,6 @@ export interface View {
 export interface Catalogue {
   schema: Schema;
   boards: { id: string; title: string; tool: string }[];
-  modes: { name: string }[];
 }
 
 export const FRAME = "frame";
@@ -79,7 +78,6 @@ export async function readCatalogue(): Promise<Catalogue> {
   return {
     schema: JSON.parse((await ask(["schema"])).printed),
     boards: JSON.parse((await ask(["boards", "--json"])).printed),
-    modes: JSON.parse((await ask(["modes", "--json"])).printed),
   };
 }
 

@@ -2,9 +2,8 @@
 import { relativePath, sizeText } from "../bytes";
 import type { SpecEditor } from "../editor/spec_editor";
 import type { Desk } from "../work/desk";
+import { isPicture } from "../work/work";
 import { byId, element } from "./dom";
-
-const PICTURE = /\.(png|jpe?g|bmp|gif|tga|p[bgpn]m|x[bp]m)$/i;
 
 function chip(desk: Desk, editor: SpecEditor, path: string, file: Blob): HTMLElement {
   const name = relativePath(desk.work.path, path);
@@ -20,7 +19,7 @@ function chip(desk: Desk, editor: SpecEditor, path: string, file: Blob): HTMLEle
     element("code", { title: name }, name),
     element("small", {}, sizeText(file.size)),
   ];
-  if (PICTURE.test(path))
+  if (isPicture(path))
     parts.push(
       element("button", { onclick: addLayer, ariaLabel: `Add ${name} as a layer` }, "Add layer"),
     );

@@ -9,11 +9,12 @@ import type { Message } from "../engine/job";
 import type { Catalogue } from "../engine/program";
 import { Desk } from "../work/desk";
 import { takeIn } from "../work/intake";
+import { isPicture } from "../work/work";
 import { startAttachments } from "./attachments";
 import { byId } from "./dom";
 import { type Receiver, receivePicks } from "./drop";
 import { showMessages } from "./messages";
-import { notify } from "./notice";
+import { dismissError, notify } from "./notice";
 import { Outputs } from "./outputs";
 import { startBoardPicker, startWorkPicker } from "./pickers";
 import { Preview } from "./preview";
@@ -21,13 +22,13 @@ import { openLink, startSharing } from "./sharing";
 import { fitToStage } from "./stage";
 import { startTabs } from "./tabs";
 
-function valuesFor(key: string, { boards, modes }: Catalogue, desk: Desk, preview: Preview) {
+function valuesFor(key: string, { boards }: Catalogue, desk: Desk, preview: Preview) {
   const { path, files } = desk.work;
   if (key === "board") return boards.map(({ id }) => id);
-  if (key === "timing") return modes.map(({ name }) => name);
   if (key === "when" || key === "unless") return preview.view?.controls.map(({ name }) => name);
-  if (/^(files?|font|data|map|tiles|verilog|vhdl)$/.test(key))
-    return [...files.keys()].map((file) => relativePath(path, file));
+  const paths = [...files.keys()].map((file) => relativePath(path, file));
+  if (key === "font") return ["8x16", ...paths.filter((file) => !isPicture(file))];
+  if (/^(files?|data|map|tiles|verilog|vhdl)$/.test(key)) return paths;
 }
 
 /** Returns what takes dropped files. */
@@ -50,6 +51,9 @@ export async function startDesignView(catalogue: Catalogue): Promise<Receiver> {
   );
   desk.on(["opened"], () => editor.open(desk.work.text));
 
+  desk.on(["changed"], dismissError);
+  byId("open").addEventListener("change", dismissError);
+
   const isInSpec = ({ path, line }: Message) => path === desk.work.path && Boolean(line);
   const preview = new Preview(desk, (messages) => {
     editor.mark(messages.filter((message) => isInSpec(message) && message.level !== "note"));
@@ -61,7 +65,7 @@ export async function startDesignView(catalogue: Catalogue): Promise<Receiver> {
   const receive: Receiver = async (files) => {
     const added = await takeIn(desk, files);
     const names = added.map((path) => relativePath(desk.work.path, path));
-    if (names.length) notify(`The spec can now use ${names.join(", ")}.`);
+    if (names.length) notify(`Added ${names.join(", ")}.`);
   };
 
   fitToStage(byId<HTMLCanvasElement>("frame"));

@@ -2,15 +2,18 @@
 import type { Message } from "../engine/job";
 import { element } from "./dom";
 
+const LEVELS = ["error", "warning", "note"];
+const lineOf = ({ line }: Message) => line || Number.MAX_SAFE_INTEGER;
+const gravestFirst = (a: Message, b: Message) =>
+  LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level) || lineOf(a) - lineOf(b);
+
 /** `jumpFor` gives the way to a message's place, if there is one. */
 export function showMessages(
   list: HTMLElement,
   messages: Message[],
   jumpFor: (message: Message) => (() => void) | undefined = () => undefined,
 ): void {
-  const isError = ({ level }: Message) => Number(level === "error");
-  const errorsFirst = [...messages].sort((a, b) => isError(b) - isError(a));
-  const items = errorsFirst.map((message) => {
+  const items = [...messages].sort(gravestFirst).map((message) => {
     const { level, path, line, column, excerpt } = message;
     const onclick = jumpFor(message);
     const body = element("span", {}, message.message);

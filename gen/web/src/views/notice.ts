@@ -5,7 +5,7 @@ const SHOWN_MS = 6000;
 const box = byId("notice");
 let timer = 0;
 
-/** An error stays until it is dismissed. */
+/** An error stays until it is dismissed, or the work changes. */
 export function notify(text: string, level: "note" | "error" = "note"): void {
   byId("notice-text").textContent = text;
   box.className = level;
@@ -16,6 +16,10 @@ export function notify(text: string, level: "note" | "error" = "note"): void {
 function dismiss(): void {
   box.className = "";
   byId("notice-text").textContent = "";
+}
+
+export function dismissError(): void {
+  if (box.className === "error") dismiss();
 }
 
 /** Whatever an action of the user's throws becomes a notice, and the page carries on. */

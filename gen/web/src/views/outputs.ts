@@ -7,6 +7,7 @@ import { Runner } from "../engine/runner";
 import type { Desk } from "../work/desk";
 import { byId, download, element, grouped, showPicture } from "./dom";
 import { showMessages } from "./messages";
+import { notify } from "./notice";
 
 const TYPING_PAUSE_MS = 300;
 const EXTENSIONS = { verilog: ".v", vhdl: ".vhd" };
@@ -107,6 +108,7 @@ export class Outputs {
     try {
       const { files } = await succeed({ ...generateJob(work, this.flags()), zipped: true });
       download(`${stemOf(work.path)}.zip`, files.get(ARCHIVE) ?? "");
+      notify("Help says how to build this design. To change it later, download the spec too.");
     } finally {
       button.ariaBusy = "false";
     }

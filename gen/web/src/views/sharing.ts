@@ -13,6 +13,7 @@ async function showLink(desk: Desk): Promise<void> {
   byId("link-left-out").textContent = leftOut.length
     ? `It does not carry ${leftOut.join(", ")}. To pass those on too, download the spec.`
     : "";
+  byId("link-local").hidden = location.protocol !== "file:";
   byId("link-copy").textContent = "Copy";
   byId<HTMLDialogElement>("link-dialog").showModal();
   field.select();
@@ -36,6 +37,13 @@ export function startSharing(desk: Desk): void {
     if (work.files.size) download(`${stemOf(work.path)}_spec.zip`, await archiveOf(work));
     else download(nameOf(work.path), work.text);
   };
+  // The browser would save the page, without the work.
+  window.addEventListener("keydown", (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key !== "s") return;
+    if (byId("design").hidden) return;
+    event.preventDefault();
+    if (!event.repeat) byId("download-spec").click();
+  });
   byId("link").onclick = () => showLink(desk);
   byId("link-copy").onclick = async () => {
     const field = byId<HTMLInputElement>("link-address");

@@ -5,6 +5,9 @@ import { filesOfArchive } from "./archive";
 import type { Desk } from "./desk";
 import { isBoardFile, isYaml, LARGEST_USEFUL_FILE, type Work } from "./work";
 
+/** Marks a folder that the program wrote. */
+const MANIFEST = ".vgagen-manifest";
+
 /** A copy, since a browser cannot read a picked file again once it changes on disk. */
 export async function snapshot(file: File): Promise<Blob> {
   if (file.size > LARGEST_USEFUL_FILE) return file;
@@ -38,11 +41,15 @@ function withRoomAbove(path: string, text: string): string {
 }
 
 async function findSpec(files: [string, Blob][]): Promise<Work | undefined> {
-  for (const [path, file] of files.filter(([path]) => isYaml(path))) {
+  const manifests = files.map(([path]) => path).filter((path) => nameOf(path) === MANIFEST);
+  const reports = manifests.map((path) => `${folderOf(path)}report.json`);
+  for (const [path, file] of files.filter(([path]) => isYaml(path) && !reports.includes(path))) {
     const text = await specText(path, file);
     if (!isBoardFile(text))
       return { path: withRoomAbove(path, text), text, board: "", files: new Map() };
   }
+  if (manifests.length)
+    throw new Error("This is a generated design, with no spec. Drop what Download spec gives.");
   return undefined;
 }
 

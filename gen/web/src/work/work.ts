@@ -16,6 +16,8 @@ export function filesWithSpec(work: Work): Files {
   return new Map(work.files).set(work.path, new Blob([work.text]));
 }
 
+export const isPicture = (path: string): boolean =>
+  /\.(png|jpe?g|bmp|gif|tga|p[bgpn]m|x[bp]m)$/i.test(path);
 export const isYaml = (path: string): boolean => /\.(ya?ml|json)$/i.test(path);
 /** A board file is YAML too, but starts with its format's number. */
 export const isBoardFile = (text: string): boolean => /^(\{\s*)?"?format"?\s*:/m.test(text);
