@@ -429,7 +429,8 @@ def test_every_suggestion_fits(project, board, layer, phrases):
     said = project.run(project.spec(layers=[layer], **keys), status=1).stderr
     assert all(phrase in said for phrase in phrases), said
     ways = re.findall(
-        r"'(\w+: [^']+)'(?: with '([^']+)')?", said.split("It fits if")[1].split(". ")[0]
+        r"'(\w+: [^']+)'(?: with '([^']+)')?(?: and '([^']+)')?",
+        said.split("It fits if")[1].split(". ")[0],
     )
     assert len(ways) >= 2
     for way in ways:

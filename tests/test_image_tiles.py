@@ -67,3 +67,31 @@ def test_the_advice_offers_tiles_only_where_they_fit(project):
     for layer, helps in ((mosaic(project, 200, 160), True), (noise, False)):
         said = project.run(project.spec(layers=[layer], **keys), "-o", "out", status=1).stderr
         assert "It fits if" in said and ("'memory: {layout: tiles}'" in said) == helps
+
+
+def test_the_advice_joins_a_palette_to_tiles_and_to_a_scale(project):
+    keys = {"board": "go-board", "timing": "640x480@60"}
+    tiles = project.random.integers(0, 2, (150, 8, 8)) * 255
+    rows = tiles[np.arange(30 * 40).reshape(30, 40) % 150].transpose(0, 2, 1, 3).reshape(240, 320)
+    colors = project.random.integers(0, 256, (16, 3))
+    drawing = project.picture("a.png", colors[(rows + np.arange(320) % 8 * 2) % 16])
+    for file, way in (
+        (drawing, "'memory: {layout: tiles}' with 'color_depth: palette4'"),
+        (project.noise(240, 240), "'size: [120, 120]' with 'scale: 2' and 'color_depth: palette4'"),
+    ):
+        spec = project.spec(layers=[{"type": "image", "file": file}], **keys)
+        assert way in project.run(spec, "-o", "out", status=1).stderr
+
+
+@pytest.mark.parametrize(
+    "slip, fix",
+    [
+        ("layout: tiles", "write 'memory: {layout: ...}'"),
+        ("memory: tiles", "write {layout: tiles}"),
+        ("palette: 16", "did you mean 'color_depth'"),
+        ("color_depth: palette256", "palette8 has 256"),
+    ],
+)
+def test_a_slip_in_saving_memory_leads_to_its_fix(project, slip, fix):
+    layer = f"{{type: image, file: {project.noise(8, 8)}, {slip}}}"
+    project.refused(f"timing: 640x480@60\nlayers: [{layer}]\n", 2, fix)

@@ -265,6 +265,16 @@ static uint32_t glyph_row(Glyph glyph, int row, int word_bits) {
     return word;
 }
 
+static void warn_of_code_page(const Invocation *invocation, const Font *font) {
+    const char *page = font_code_page(font).name;
+    if (page)
+        diag_warning(invocation->diag, NOWHERE,
+                     "the font is in %s, but the ROM is in Latin-1, and lacks the font's other "
+                     "glyphs; to keep the font's own codes, set its CHARSET_REGISTRY to "
+                     "\"ISO10646\" and its CHARSET_ENCODING to \"1\"",
+                     page);
+}
+
 static Status write_font(const Invocation *invocation, const Rom *rom, const char *path) {
     Arena *arena = invocation->arena;
     Font *font = open_font(invocation, rom);
@@ -288,6 +298,7 @@ static Status write_font(const Invocation *invocation, const Rom *rom, const cha
             invocation, "the font is %d pixels wide, but a word has at most %d bits; %s", width,
             WIDEST_WORD,
             font_is_outline(font) ? "give a smaller --font-size" : "use a narrower one");
+    warn_of_code_page(invocation, font);
     uint32_t *words = NEW_ARRAY(arena, uint32_t, FONT_CODES * height);
     for (int address = 0; address < FONT_CODES * height; address++)
         words[address] = glyph_row(glyphs[address / height], address % height, width);

@@ -184,6 +184,9 @@ Font *bdf_decode(Arena *arena, const char *text, const char **error) {
     if (!read_header(&parser))
         return NULL;
     Font *font = font_new(arena, parser.ascent + parser.descent, NULL);
+    if (!parser.charset.is_unicode)
+        font_set_code_page(font, (CodePage){text_for_comment(arena, charset_name(&parser), 40),
+                                            parser.charset.is_known});
     if (!read_glyph(&parser, font))
         return NULL;
     while (next_line(&parser)) {

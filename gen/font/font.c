@@ -14,6 +14,7 @@ struct Font {
     OutlineFace *outlines;
     Font *source;   /* of the bitmaps, if this is a taller copy */
     int rows_added; /* above the source's */
+    CodePage code_page;
     Glyph box;
     Slot *pages[CODE_POINTS / PAGE_SLOTS];
 };
@@ -54,6 +55,14 @@ int font_height(const Font *font) {
 
 bool font_is_outline(const Font *font) {
     return font->outlines != NULL;
+}
+
+void font_set_code_page(Font *font, CodePage page) {
+    font->code_page = page;
+}
+
+CodePage font_code_page(const Font *font) {
+    return (font->source ? font->source : font)->code_page;
 }
 
 static bool has_ink(const FontBitmap *bitmap, int x, int y) {

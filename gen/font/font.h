@@ -52,6 +52,14 @@ int font_height(const Font *font);
 /* Whether `pixel_height` had any effect. */
 bool font_is_outline(const Font *font);
 
+/* The character set of a BDF font that is in neither Unicode nor Latin-1. */
+typedef struct {
+    const char *name; /* NULL for any other font */
+    bool is_known;    /* else it has only its ASCII */
+} CodePage;
+
+CodePage font_code_page(const Font *font);
+
 /* Ink outside the cell is clipped, or in an outline font moved inside if it fits. If the font
  * lacks the character, or its outline is damaged, gives false and a box to show in its place. A
  * glyph is drawn once, so asking again is quick and gives the same `ink` pointer. */

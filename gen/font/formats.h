@@ -14,6 +14,7 @@ typedef struct {
 typedef struct OutlineFace OutlineFace;
 
 Font *font_new(Arena *arena, int height, OutlineFace *outlines);
+void font_set_code_page(Font *font, CodePage page);
 /* Keeps the pointer. The first bitmap for a code point wins. */
 void font_add(Font *font, uint32_t code_point, const FontBitmap *bitmap);
 const FontBitmap *font_bitmap(const Font *font, uint32_t code_point); /* NULL if there is none */

@@ -41,7 +41,8 @@ bool depth_parse(Arena *arena, const char *text, ColorDepth *depth, const char *
         {"rgb", DEPTH_RGB, 3, "rgb takes three digits from 1 to 8, as in rgb332"},
         {"gray", DEPTH_GRAY, 1, "gray takes 1 to 8 bits a pixel, as in gray4"},
         {"grey", DEPTH_GRAY, 1, "grey takes 1 to 8 bits a pixel, as in grey4"},
-        {"palette", DEPTH_PALETTE, 1, "palette takes 1 to 8 bits a pixel; palette4 has 16 colours"},
+        {"palette", DEPTH_PALETTE, 1,
+         "palette takes 1 to 8 bits a pixel; palette4 has 16 colours, and palette8 has 256"},
     };
     const char *name = without_alias(text_lower(arena, text_trim(arena, text)));
     const char *rule = "use rgb111 to rgb888, gray1 to gray8, palette1 to palette8, or 3, 8, 12, "

@@ -3,7 +3,8 @@
 #include <ctype.h>
 
 #include "base/files.h"
-#include "numeric/csv_header.h"
+#include "numeric/csv_measures.h"
+#include "numeric/csv_spice.h"
 #include "numeric/decimal.h"
 
 typedef struct {
@@ -152,8 +153,7 @@ static bool refuse_value(const CsvParser *parser, int column) {
 
 static bool repeats_header(const CsvParser *parser) {
     for (int column = 0; column < parser->header.row.used; column++) {
-        CsvCell cell = csv_cell(&parser->row, column), name = csv_cell(&parser->header.row, column);
-        if (cell.size != name.size || memcmp(cell.text, name.text, name.size) != 0)
+        if (!csv_cells_equal(csv_cell(&parser->row, column), csv_cell(&parser->header.row, column)))
             return false;
     }
     return parser->header.has_names;
@@ -186,7 +186,7 @@ static int read_values(const CsvParser *parser, CsvTable *table) {
         double *value = &table->columns[i][table->rows];
         *value = 0;
         if (cell.size && !decimal_parse(cell.text, cell.size, parser->mark, value) &&
-            !csv_magnitude(cell, value))
+            !csv_magnitude(cell, value) && !csv_infinity(cell, value))
             return parser->header.columns[i];
     }
     return -1;
@@ -279,6 +279,10 @@ static const char *what_it_is_instead(Bytes file) {
 /* Everything but the table is put in `scratch`, the messages too. */
 static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, CsvTable *table,
                   CsvError *error) {
+    if (csv_is_spice_raw(file))
+        return fail(scratch, &error->message,
+                    " is a SPICE raw file; save a table instead, with 'wrdata' or 'print' in "
+                    "ngspice, or 'Export data as text' in LTspice");
     int lines;
     if (!count_lines(scratch, file, &lines, &error->message))
         return false;
@@ -287,7 +291,8 @@ static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, Csv
     if (!text || !*text)
         return fail(scratch, &error->message, "%s", text ? " is empty" : what_it_is_instead(file));
     CsvParser parser = {scratch, &error->message, wanted, .row = {.arena = scratch}};
-    if (!csv_find_header(scratch, text, wanted, &parser.header, error))
+    if (!csv_join_listing(scratch, &text, wanted, &error->message) ||
+        !csv_find_header(scratch, text, wanted, &parser.header, error))
         return false;
     *table = (CsvTable){.columns = NEW_ARRAY(arena, double *, wanted.count),
                         .spans = NEW_ARRAY(arena, CsvSpan, wanted.count)};
@@ -300,6 +305,13 @@ static bool parse(Arena *arena, Arena *scratch, Bytes file, TextList wanted, Csv
     if (!choose_mark(&parser) || !read_rows(&parser, table))
         return false;
     table->warnings = parser.header.warnings;
+    if (!csv_clip_infinities(scratch, wanted, table, &error->message))
+        return false;
+    table->has_uneven_time = csv_has_uneven_time(scratch, &parser.header, parser.mark, table->rows);
+    for (int i = 0; i < wanted.count; i++)
+        LIST_PUSH(arena, table->units,
+                  text_format(arena, "%s",
+                              csv_unit(scratch, text, &parser.header, parser.header.columns[i])));
     if (parser.doubtful_line)
         LIST_PUSH(scratch, table->warnings,
                   text_format(scratch,

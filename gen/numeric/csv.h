@@ -6,12 +6,13 @@
  * - Rows: titles, units and settings above the samples, empty rows, repeats of the header, `#`
  *   comments, a simulator's remarks and a bare Markdown fence are passed over. A line with the
  *   header's shape is no comment if it starts with a cell of "###", or if all rows have a `#`.
+ *   ngspice's listings are first joined into one table.
  * - Names: from any row above the samples, or from Tektronix's settings beside them; else a name is
  *   a column's number, from 1. An exact match wins; then letter case, and a unit as in "volts (V)",
  *   are ignored.
  * - Numbers: a decimal point or comma, an exponent, a Unicode minus, and thousands set off by
  *   commas, points, spaces or apostrophes. "1,234" takes its meaning from the other numbers.
- *   A complex number gives its magnitude.
+ *   A complex number gives its magnitude, and an infinity the column's highest or lowest sample.
  *
  * Anything else in a wanted column is an error, as are an empty cell between two samples and a
  * "Total" row. Other columns may hold text. */
@@ -40,6 +41,8 @@ typedef struct {
     int runs;         /* of a stepped simulation, which follow each other; else 0 */
     bool *run_starts; /* whether each row is the first of a run; NULL if there are no runs */
     TextList warnings;
+    TextList units;       /* of each column: volts or amperes, as in "mV"; else "" */
+    bool has_uneven_time; /* in a column "time", wanted or not */
 } CsvTable;
 
 typedef struct {

@@ -50,15 +50,31 @@ static const char *list_of(Arena *arena, TextList items, const char *between) {
                        has_more ? " and more" : "");
 }
 
+static const char *quoted_cells(Arena *arena, const CsvRow *row) {
+    TextList quoted = {0};
+    for (int i = 0; i < row->used; i++)
+        if (row->cells.items[i].size)
+            LIST_PUSH(arena, quoted,
+                      text_format(arena, "'%s'", csv_cell_text(arena, row->cells.items[i])));
+    return list_of(arena, quoted, ", ");
+}
+
+/* Of two rows such as "Source,CH1" and "Second,Volt", either may be the one that the user knows. */
+static const char *names_of_columns(Arena *arena, const CsvRow *header, Rows above) {
+    const CsvRow *upper = above.count > 1 ? &above.items[above.count - 2] : NULL;
+    bool are_two = upper && upper[0].used == upper[1].used &&
+                   (header->line == upper[0].line || header->line == upper[1].line);
+    if (!are_two)
+        return quoted_cells(arena, header);
+    return text_format(arena, "%s (or %s)", quoted_cells(arena, upper),
+                       quoted_cells(arena, upper + 1));
+}
+
 static const char *no_such_name(Arena *arena, const CsvRow *header, Rows above, const char *name) {
-    TextList quoted = {0}, names = {0};
-    for (int i = 0; i < header->used; i++) {
-        const char *text = csv_cell_text(arena, header->cells.items[i]);
-        if (*text) {
-            LIST_PUSH(arena, names, text);
-            LIST_PUSH(arena, quoted, text_format(arena, "'%s'", text));
-        }
-    }
+    TextList names = {0};
+    for (int i = 0; i < header->used; i++)
+        if (header->cells.items[i].size)
+            LIST_PUSH(arena, names, csv_cell_text(arena, header->cells.items[i]));
     FOR_EACH (row, above)
         for (int i = 0; i < min_int(row->used, MAX_LISTED_NAMES); i++)
             if (row->used > 1 && !csv_is_number(row->cells.items[i]))
@@ -66,7 +82,7 @@ static const char *no_such_name(Arena *arena, const CsvRow *header, Rows above, 
     const char *nearest = text_nearest(name, names);
     return text_format(arena, " has no column '%s'; %s columns are %s", name,
                        nearest ? text_format(arena, "did you mean '%s'? Its", nearest) : "its",
-                       list_of(arena, quoted, ", "));
+                       names_of_columns(arena, header, above));
 }
 
 /* "4, 5": those with a number in the first row, unless some cells are still empty there. */
@@ -123,6 +139,9 @@ static const char *why_missing(const CsvSamples *samples, Rows above, const CsvR
                            " has no header, and so no column '%s'; give %s, or put a row of names "
                            "above line %d",
                            name, by_number, samples->first.line);
+    /* Where numbers are names, they do not count the columns. */
+    if (samples->numbered_line && samples->width > 2)
+        by_number = "";
     return text_format(arena, "%s%s%s", no_such_name(arena, last, above, name),
                        *by_number ? "; or give " : "", by_number);
 }
@@ -140,6 +159,9 @@ bool csv_find_columns(const CsvSamples *samples, TextList wanted, CsvHeader *hea
     for (int i = 0; i < wanted.count; i++) {
         const char *name = wanted.items[i];
         int by_number = csv_column_by_number(samples, name), column = -1, rival = -1;
+        /* Tektronix's first columns hold its settings. */
+        if (samples->sources.count && by_number < samples->key)
+            by_number = -1;
         /* The nearest row wins. */
         for (int k = above.count - 1; k >= 0 && column < 0; k--) {
             const CsvRow *row = &above.items[k];

@@ -198,6 +198,20 @@ static void pass_settings(Search *search, const CsvSamples *samples, CsvHeader *
                               first_line, search->wanted.items[0], header->columns[0] + 1));
 }
 
+/* ngspice's `wrdata` repeats the time before each vector. */
+static bool rivals_are_copies(Search *search, const CsvHeader *header, int column, int last_rival) {
+    CsvCell name = csv_cell(&header->row, column);
+    CsvRow *row = &search->first;
+    if (!csv_cells_equal(name, csv_cell(&header->row, last_rival)))
+        return false;
+    for (CsvCursor at = header->data; csv_next_row(&at, row);)
+        for (int i = column + 1; i <= last_rival && i < row->used; i++)
+            if (csv_cells_equal(name, csv_cell(&header->row, i)) &&
+                !csv_cells_equal(csv_cell(row, column), csv_cell(row, i)))
+                return false;
+    return true;
+}
+
 bool csv_find_header(Arena *arena, const char *text, TextList wanted, CsvHeader *header,
                      CsvError *error) {
     CsvRow blank = {.arena = arena};
@@ -212,7 +226,7 @@ bool csv_find_header(Arena *arena, const char *text, TextList wanted, CsvHeader 
         return csv_find_columns(&samples, wanted, header, error);
     for (int i = 0, rival; i < wanted.count; i++) {
         int column = csv_find_name(&header->row, wanted.items[i], &rival);
-        if (rival >= 0)
+        if (rival >= 0 && !rivals_are_copies(&search, header, column, rival))
             return csv_refuse_rivals(&header->row, wanted.items[i], column, rival, error);
     }
     samples = csv_find_samples(arena, text, (const char[]){best.data.separator, '\0'});

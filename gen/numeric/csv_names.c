@@ -66,10 +66,12 @@ int csv_find_name(const CsvRow *row, const char *name, int *rival) {
 bool csv_refuse_rivals(const CsvRow *row, const char *name, int column, int rival,
                        CsvError *error) {
     return fail(row->arena, &error->message,
-                ", line %d: '%s' could be column %d, '%s', or column %d, '%s'; name one exactly, "
-                "or give its number",
-                row->line, name, column + 1, csv_cell_text(row->arena, csv_cell(row, column)),
-                rival + 1, csv_cell_text(row->arena, csv_cell(row, rival)));
+                ", line %d: '%s' could be column %d, '%s', or column %d, '%s'; %s", row->line, name,
+                column + 1, csv_cell_text(row->arena, csv_cell(row, column)), rival + 1,
+                csv_cell_text(row->arena, csv_cell(row, rival)),
+                csv_cells_equal(csv_cell(row, column), csv_cell(row, rival))
+                    ? "give the number of one"
+                    : "name one exactly, or give its number");
 }
 
 static bool is_slash(CsvCell word) {

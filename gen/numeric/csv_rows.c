@@ -168,14 +168,24 @@ bool csv_magnitude(CsvCell cell, double *value) {
     return isfinite(*value);
 }
 
+bool csv_infinity(CsvCell cell, double *value) {
+    static const char *const words[] = {"inf", "infinity", "∞"};
+    size_t sign = cell.size && (*cell.text == '-' || *cell.text == '+');
+    if (!csv_is_one_of((CsvCell){cell.text + sign, cell.size - sign}, words, COUNT_OF(words)))
+        return false;
+    *value = *cell.text == '-' ? -INFINITY : INFINITY;
+    return true;
+}
+
 bool csv_is_number(CsvCell cell) {
     double value;
     return decimal_parse(cell.text, cell.size, '.', &value) ||
-           decimal_parse(cell.text, cell.size, ',', &value) || csv_magnitude(cell, &value);
+           decimal_parse(cell.text, cell.size, ',', &value) || csv_magnitude(cell, &value) ||
+           csv_infinity(cell, &value);
 }
 
 bool csv_starts_like_a_value(CsvCell cell) {
-    static const char *const gaps[] = {"nan", "n/a", "#n/a", "null", "none", "inf", "-inf"};
+    static const char *const gaps[] = {"nan", "n/a", "#n/a", "null", "none"};
     size_t at = strspn(cell.text, "+-.");
     bool has_digit = at < cell.size && isdigit((unsigned char)cell.text[at]);
     bool is_rate = text_starts_with(cell.text, "1/") && isalpha((unsigned char)cell.text[2]);

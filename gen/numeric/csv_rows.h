@@ -36,12 +36,18 @@ static inline CsvCell csv_cell(const CsvRow *row, int column) {
     return column < row->cells.count ? row->cells.items[column] : (CsvCell){"", 0};
 }
 
+static inline bool csv_cells_equal(CsvCell a, CsvCell b) {
+    return a.size == b.size && memcmp(a.text, b.text, a.size) == 0;
+}
+
 /* Those to try: all, or the one that Excel's `sep=;` line names. */
 const char *csv_separators(Arena *arena, const char *text);
 
 /* The magnitude of a complex number as LTspice writes it: "(-3.01dB,-45°)" or "5e-1,-5e-1". */
 bool csv_magnitude(CsvCell cell, double *value);
-bool csv_is_number(CsvCell cell); /* with either decimal mark, or complex */
+/* "inf", "-Infinity" or "∞", as instruments write a sample beyond their range. */
+bool csv_infinity(CsvCell cell, double *value);
+bool csv_is_number(CsvCell cell); /* with either decimal mark, complex or infinite */
 /* As "3", "-.5", "12 V" and "2024-01-31" do, but not the unit "1/s". */
 bool csv_starts_like_a_value(CsvCell cell);
 int csv_whole_number(CsvCell cell); /* of up to five plain digits, else -1 */

@@ -114,10 +114,33 @@ bool key_is_among(Arena *arena, const char *typed, const char *words) {
 
 /* Spelling alone would lead from color_key to color_depth. */
 static const char *key_hint(Arena *arena, const char *typed, Fields fields) {
-    FOR_EACH (field, fields)
-        if (key_is_among(arena, typed, field->option->sought_as))
-            typed = field->option->name;
+    FOR_EACH (field, fields) {
+        const Option *option = field->option;
+        if (!key_is_among(arena, typed, option->sought_as))
+            continue;
+        for (const Option *member = option->members; member && member->name; member++)
+            if (key_means(typed, member->name))
+                return text_format(arena, "; write '%s: {%s: ...}'", option->name, member->name);
+        typed = option->name;
+    }
     return option_hint(arena, typed, field_names(arena, fields));
+}
+
+static bool has_choice(const Option *option, const char *text) {
+    for (const char *const *choice = option->choices; choice && *choice; choice++)
+        if (key_means(text, *choice))
+            return true;
+    return false;
+}
+
+/* A bare value, as in `memory: tiles`, may be a choice of another key than the main one. */
+static const Option *rightful_option(Fields fields, const Option *main_option, const Node *value) {
+    if (value->kind != NODE_SCALAR || !main_option->choices || has_choice(main_option, value->text))
+        return NULL;
+    FOR_EACH (field, fields)
+        if (has_choice(field->option, value->text))
+            return field->option;
+    return NULL;
 }
 
 /* `--set memory.kind=block` on `memory: lut` leaves both in the map. */
@@ -146,6 +169,10 @@ static bool read_entry(Reader *reader, Fields fields, const char *what, const No
     if (field->given)
         return diag_error(reader->diag, key->at, "'%s' is given twice, first %s; keep one",
                           field->option->name, location_words(arena, field->given->at));
+    const Option *rightful = *key->text ? NULL : rightful_option(fields, field->option, value);
+    if (rightful)
+        return diag_error(reader->diag, value->at, "'%s' needs its key in %s; write {%s: %s}",
+                          value->text, what, rightful->name, value->text);
     field->given = key;
     return option_read_value(reader, field->option, value, field->slot);
 }

@@ -6,7 +6,8 @@
 #include "plan/banking.h"
 #include "target/capacity.h"
 
-enum { MOST_TRIALS = 20, MOST_SIZES = 6 };
+enum { MOST_TRIALS = 24, MOST_SIZES = 6 };
+enum { PALETTE_BITS = 4 }; /* the fewest that still do a photo justice */
 
 typedef struct {
     const Plan *plan;
@@ -82,13 +83,33 @@ static bool offer(Adviser *adviser, const Change *changes, int count) {
     for (int i = 0; i < count; i++)
         LIST_PUSH(adviser->arena, parts,
                   text_format(adviser->arena, "'%s: %s'", changes[i].key, changes[i].value));
-    LIST_PUSH(adviser->arena, adviser->ways, text_join(adviser->arena, parts, " with "));
+    const char *way = parts.items[0];
+    for (int i = 1; i < count; i++)
+        way = text_format(adviser->arena, "%s %s %s", way, i == 1 ? "with" : "and", parts.items[i]);
+    LIST_PUSH(adviser->arena, adviser->ways, way);
     return true;
 }
 
-static void try_option(Adviser *adviser, OptionValue option) {
-    if (option.key)
-        offer(adviser, &(Change){adviser->layer, option.key, option.value}, 1);
+static bool try_option(Adviser *adviser, OptionValue option) {
+    return option.key && offer(adviser, &(Change){adviser->layer, option.key, option.value}, 1);
+}
+
+static bool palette_saves(const Adviser *adviser) {
+    return adviser->savings.depths[DEPTH_PALETTE] && adviser->shape.bits > PALETTE_BITS;
+}
+
+static Change to_palette(const Adviser *adviser) {
+    return (Change){adviser->layer, adviser->savings.depth_key,
+                    depth_name(adviser->arena, (ColorDepth){DEPTH_PALETTE, {PALETTE_BITS}})};
+}
+
+/* A palette shrinks a drawing's tiles, and makes those alike that differ by noise. */
+static void try_repacking(Adviser *adviser) {
+    OptionValue option = adviser->savings.repacked;
+    if (!option.key || try_option(adviser, option) || !palette_saves(adviser))
+        return;
+    Change changes[] = {{adviser->layer, option.key, option.value}, to_palette(adviser)};
+    offer(adviser, changes, COUNT_OF(changes));
 }
 
 static bool may_fit(const Adviser *adviser, Size size, int bits) {
@@ -100,7 +121,8 @@ static bool may_fit(const Adviser *adviser, Size size, int bits) {
     return banking_estimate(adviser->arena, adviser->plan->design->board, &shape) <= adviser->room;
 }
 
-static void try_depths(Adviser *adviser) {
+/* Gives the bits of the depth that it offered, or 0. */
+static int try_depths(Adviser *adviser) {
     static const ColorDepth depths[] = {
         {DEPTH_RGB, {5, 6, 5}}, {DEPTH_RGB, {4, 4, 4}}, {DEPTH_PALETTE, {8}},
         {DEPTH_RGB, {3, 3, 2}}, {DEPTH_PALETTE, {4}},   {DEPTH_RGB, {1, 1, 1}},
@@ -111,8 +133,9 @@ static void try_depths(Adviser *adviser) {
         Change change = {layer, adviser->savings.depth_key, depth_name(adviser->arena, *depth)};
         if (adviser->savings.depths[depth->kind] && depth_bits(*depth) < adviser->shape.bits &&
             may_fit(adviser, adviser->place.size, depth_bits(*depth)) && offer(adviser, &change, 1))
-            return;
+            return depth_bits(*depth);
     }
+    return 0;
 }
 
 static Change resized(Arena *arena, const Layer *layer, Size size) {
@@ -123,22 +146,28 @@ static Size divided(Size size, int factor) {
     return (Size){max_int(size.width / factor, 1), max_int(size.height / factor, 1)};
 }
 
-/* Fewer and larger pixels, so that the layer covers as much of the screen as before. `exactly`
- * keeps to factors that leave no margin uncovered. */
-static bool try_scales(Adviser *adviser, bool exactly) {
+/* Fewer and larger pixels, so that the layer covers as much of the screen as before. */
+static bool try_scale(Adviser *adviser, int factor, bool with_palette) {
     const Layer *layer = adviser->layer;
+    Size size = divided(adviser->place.size, factor);
+    Change changes[] = {
+        resized(adviser->arena, layer, size),
+        {layer, "scale", text_format(adviser->arena, "%d", adviser->place.scale * factor)},
+        to_palette(adviser)};
+    return may_fit(adviser, size, with_palette ? PALETTE_BITS : adviser->shape.bits) &&
+           offer(adviser, changes, COUNT_OF(changes) - !with_palette);
+}
+
+/* Gives the least factor below `limit` that fits, or `limit`. It prefers one that leaves no margin
+ * uncovered. */
+static int try_scales(Adviser *adviser, int limit, bool with_palette) {
     Size size = adviser->place.size;
-    for (int factor = 2; adviser->place.scale * factor <= MAX_SCALE; factor++) {
-        if (exactly && (size.width % factor || size.height % factor))
-            continue;
-        Change changes[] = {
-            resized(adviser->arena, layer, divided(size, factor)),
-            {layer, "scale", text_format(adviser->arena, "%d", adviser->place.scale * factor)}};
-        if (may_fit(adviser, divided(size, factor), adviser->shape.bits) &&
-            offer(adviser, changes, COUNT_OF(changes)))
-            return true;
-    }
-    return false;
+    for (int exactly = 1; exactly >= 0; exactly--)
+        for (int factor = 2; factor < limit; factor++)
+            if (exactly == !(size.width % factor || size.height % factor) &&
+                try_scale(adviser, factor, with_palette))
+                return factor;
+    return limit;
 }
 
 static void try_sizes(Adviser *adviser) {
@@ -208,17 +237,18 @@ static const char *advise_one_layer(Adviser *adviser) {
     adviser->place = sized_place(layer);
     if (layer->kind->savings)
         adviser->savings = layer->kind->savings(layer);
-    try_option(adviser, adviser->savings.repacked);
-    try_depths(adviser);
+    try_repacking(adviser);
+    int bits = try_depths(adviser);
     try_option(adviser, adviser->savings.narrower);
-    if (!try_scales(adviser, true))
-        try_scales(adviser, false);
+    int factor = try_scales(adviser, MAX_SCALE / adviser->place.scale + 1, false);
+    if (palette_saves(adviser) && bits < PALETTE_BITS)
+        try_scales(adviser, factor, true);
     try_sizes(adviser);
     const char *other_way = try_sram(adviser);
     if (!adviser->ways.count)
         return NULL;
     return text_format(adviser->arena, "It fits if layer '%s' has %s%s", layer->name,
-                       text_choices(adviser->arena, adviser->ways), other_way);
+                       text_join(adviser->arena, adviser->ways, ", or "), other_way);
 }
 
 /* How many memories of this one's layer are like it, and so shrink with it. */

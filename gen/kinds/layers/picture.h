@@ -37,9 +37,10 @@ extern const OptionType option_color_key; /* Paint, with no signal */
 /* Table rows for the PictureStyle in field `style` of Struct, all but `file`. */
 #define PICTURE_OPTIONS(Struct, memory_table)                                                      \
     {OPTION_AS("color_depth", Struct, style.color_depth, option_depth,                             \
-               "Bits a stored pixel: rgbRGB, grayN or paletteN. Default: the top-level depth.")},  \
+               "Bits a stored pixel: rgbRGB, grayN or paletteN. Default: the top-level depth."),   \
+     .sought_as = "palette colors"},                                                               \
         {OPTION_AS("memory", Struct, style.memory, option_group, "Where and how it is stored."),   \
-         .members = (memory_table)},                                                               \
+         .members = (memory_table), .sought_as = "layout"},                                        \
         {OPTION_AS("fit", Struct, style.fit, option_choice,                                        \
                    "How a picture meets a `size` of another shape."),                              \
          FIT_CHOICES},                                                                             \

@@ -3,7 +3,7 @@
 
 #include "base/numbers.h"
 #include "kinds/kinds.h"
-#include "kinds/layers/plot/plot.h"
+#include "kinds/layers/plot/pitfalls.h"
 #include "numeric/csv.h"
 
 /* A column of a file, as one plot names it. */
@@ -40,6 +40,7 @@ static bool give_samples(const CsvTable *table, Requests requests, const Request
     wanted->plot->sample_count = span.end - span.first;
     wanted->plot->run_starts = table->run_starts ? table->run_starts + span.first : NULL;
     wanted->quantity->samples = table->columns[wanted->column] + span.first;
+    wanted->quantity->unit = table->units.items[wanted->column];
     return true;
 }
 
@@ -84,6 +85,9 @@ static void read_file(Design *design, const Layer *first, const char *path) {
                        path);
             return;
         }
+    FOR_EACH (wanted, requests)
+        if (wanted->quantity == wanted->plot->y.items)
+            plot_note_pitfalls(design, wanted->plot, table.has_uneven_time);
 }
 
 static bool find_variable(Design *design, const Layer *layer, Quantity *quantity) {

@@ -11,6 +11,7 @@ typedef struct {
     const char *name; /* of a column or a variable; a series has none for x */
     Location at;
     const double *samples;      /* unless it is live */
+    const char *unit;           /* of a column, or "" */
     int variable;               /* of an oscillator */
     const Operation *in_pixels; /* if it is live */
 } Quantity;

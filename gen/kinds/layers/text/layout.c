@@ -34,6 +34,14 @@ static Glyph glyph_for(Setter *setter, uint32_t character) {
     return glyph;
 }
 
+static const char *why_missing(const Setter *setter) {
+    CodePage page = font_code_page(setter->font);
+    if (!page.name)
+        return ". 'font' may name any BDF, PSF or TrueType file";
+    return text_format(setter->arena, ". It is in %s%s; use one in Unicode (ISO10646)", page.name,
+                       page.is_known ? "" : ", of which vgagen knows only the ASCII");
+}
+
 static void warn_of_missing(const Setter *setter, Diag *diag, Location at) {
     Buffer names = {.arena = setter->arena};
     for (int i = 0; i < min_int(setter->missing.count, MOST_MISSING_NAMED); i++) {
@@ -47,9 +55,9 @@ static void warn_of_missing(const Setter *setter, Diag *diag, Location at) {
         buffer_format(&names, "(U+%04X)", character == UTF8_INVALID ? 0xFFFD : character);
     }
     if (setter->missing.count)
-        diag_warning(diag, at, "the font has no glyph for %s%s; a box shows instead",
-                     buffer_text(&names),
-                     setter->missing.count > MOST_MISSING_NAMED ? " and others" : "");
+        diag_warning(
+            diag, at, "the font has no glyph for %s%s; a box shows instead%s", buffer_text(&names),
+            setter->missing.count > MOST_MISSING_NAMED ? " and others" : "", why_missing(setter));
 }
 
 static void copy_glyph(uint8_t *ink, Size size, Glyph glyph, int height, Point at) {
