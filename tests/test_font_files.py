@@ -129,3 +129,13 @@ def test_a_pixel_font_is_exact(project, unit, offset, em, ascent, descent, size,
     pair = np.kron(bits([row + "0" + row for row in A]), np.ones((times, times)))
     wanted[top : top + 5 * times, : 11 * times] = pair
     assert (found == wanted).all()
+
+
+@pytest.mark.parametrize("size, better", [(11, 8), (14, 16), (16, None)])
+def test_a_pixel_font_at_another_size_names_its_own(project, size, better):
+    (project.folder / "f.ttf").write_bytes(truetype(A, 128, 0, 8, 7, 1))
+    spec = project.spec(layers=[{"type": "text", "text": "A", "font": "f.ttf", "font_size": size}])
+    said = project.run("preview", spec, "-o", "a.png").stderr
+    said += project.run("rom", "--font", "f.ttf", "--font-size", size, "-o", "a.bin").stderr
+    assert said.count("uneven") == (2 if better else 0)
+    assert not better or f"'font_size: {better}'" in said and f"--font-size {better}" in said

@@ -255,6 +255,12 @@ static Font *open_font(const Invocation *invocation, const Rom *rom) {
     if (font && !font_is_outline(font) && flag_value(invocation, "font-size"))
         diag_warning(invocation->diag, NOWHERE,
                      "this font has a fixed size, so --font-size does nothing");
+    int better = font ? font_better_height(font) : 0;
+    if (better)
+        diag_note(invocation->diag, NOWHERE,
+                  "this font is drawn in pixels, which come out uneven at this size; it is exact "
+                  "with --font-size %d",
+                  better);
     return font;
 }
 

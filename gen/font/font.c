@@ -57,6 +57,10 @@ bool font_is_outline(const Font *font) {
     return font->outlines != NULL;
 }
 
+int font_better_height(const Font *font) {
+    return font->outlines ? outline_nearest_exact_height(font->outlines) : 0;
+}
+
 void font_set_code_page(Font *font, CodePage page) {
     font->code_page = page;
 }

@@ -51,6 +51,9 @@ const char *font_find_cut(Arena *arena, Font *font, uint32_t count);
 int font_height(const Font *font);
 /* Whether `pixel_height` had any effect. */
 bool font_is_outline(const Font *font);
+/* For a pixel font that comes out uneven, the nearest `pixel_height` at which it would not; else 0.
+ */
+int font_better_height(const Font *font);
 
 /* The character set of a BDF font that is in neither Unicode nor Latin-1. */
 typedef struct {

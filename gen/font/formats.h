@@ -43,6 +43,7 @@ OutlineFace *outline_resized(Arena *arena, const OutlineFace *face, int pixel_he
 int outline_height(const OutlineFace *face);
 /* Whether it is a pixel font, and every pixel comes out as it was drawn. */
 bool outline_is_exact(const OutlineFace *face);
+int outline_nearest_exact_height(const OutlineFace *face);
 const FontBitmap *outline_draw(Arena *arena, const OutlineFace *face, uint32_t code_point);
 
 bool gzip_unpack(Arena *arena, Bytes file, size_t limit, Bytes *content, const char **error);

@@ -112,6 +112,18 @@ bool outline_is_exact(const OutlineFace *face) {
     return face->magnification > 0;
 }
 
+int outline_nearest_exact_height(const OutlineFace *face) {
+    int nearest = 0;
+    for (int height = FONT_MIN_PIXEL_HEIGHT; !face->magnification && height <= FONT_MAX_HEIGHT;
+         height++) {
+        OutlineFace trial = *face;
+        if (set_height(&trial, height) && trial.magnification &&
+            (!nearest || abs(height - face->height) < abs(nearest - face->height)))
+            nearest = height;
+    }
+    return nearest;
+}
+
 static bool prepare(Arena *arena, Bytes file, int height, OutlineFace *face, const char **error) {
     if (height < FONT_MIN_PIXEL_HEIGHT || height > FONT_MAX_HEIGHT)
         return fail(arena, error, "an outline font is drawn %d to %d pixels high, not %d",

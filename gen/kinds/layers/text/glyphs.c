@@ -25,6 +25,12 @@ Font *glyphs_open_font(Design *design, const Layer *layer, FontChoice choice, Re
         diag_warning(
             reader->diag, option_at(layer->node, "font_size"),
             "this font has a fixed size, so 'font_size' does nothing; 'scale' enlarges it");
+    int better = font ? font_better_height(font) : 0;
+    if (better)
+        diag_note(reader->diag, option_at(layer->node, "font"),
+                  "this font is drawn in pixels, which come out uneven at this size; it is exact "
+                  "with 'font_size: %d'",
+                  better);
     return font;
 }
 
