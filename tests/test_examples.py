@@ -20,6 +20,14 @@ def test_check(project, spec):
     assert said.count("lint is clean") == said.count("match the model") == 2
 
 
+def test_the_page_s_first_example_fits_every_board(project):
+    project.program = RELEASE
+    assert '"any_board.yaml"' in (ROOT / "gen/web/src/work/examples.ts").read_text()
+    for board in json.loads(project.run("boards", "--json").stdout):
+        done = project.run("preview", ROOT / "specs/any_board.yaml", "--board", board["id"])
+        assert "warning" not in done.stderr
+
+
 def test_schema_takes_the_examples_and_no_mistakes(project):
     schema = json.loads(project.run("schema").stdout)
     jsonschema.Draft7Validator.check_schema(schema)

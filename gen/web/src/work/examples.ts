@@ -4,7 +4,8 @@ import { stemOf, textOf, unpack } from "../bytes";
 import { sourcesOf } from "../engine/program";
 import { isBoardFile, isYaml, type Work } from "./work";
 
-export const FIRST_EXAMPLE = "switched_filters.yaml";
+/** Picking a board is the first thing that a newcomer does, so this one fits them all. */
+export const FIRST_EXAMPLE = "any_board.yaml";
 
 const entries = Object.entries(unzipSync(unpack("examples")));
 
