@@ -1,11 +1,13 @@
 """Every spec in specs/ fits the schema, passes `check`, and has its place in the gallery."""
 
 import json
+import re
 
 import jsonschema
 import pytest
 import yaml
 from support.examples import EXAMPLES
+from support.project import SMALL
 from support.tools import RELEASE, ROOT
 
 each_example = pytest.mark.parametrize("spec", EXAMPLES, ids=lambda path: path.stem)
@@ -36,6 +38,30 @@ def test_schema_takes_the_examples_and_no_mistakes(project):
         validator.validate(yaml.safe_load(spec.read_text()))
     for mistake in ("backgrond: red", "layers: [{type: rect, scale: 0}]", "pipeline: [sobl]"):
         assert not validator.is_valid(yaml.safe_load(mistake))
+
+
+@pytest.mark.parametrize("kind", ["image", "tilemap", "console", "capture", "camera"])
+def test_no_sram_is_offered_where_it_is_refused(project, kind):
+    page = project.run("schema", "--markdown").stdout
+    assert "sram" not in page.split(f"### `{kind}`")[1].split("###")[0].lower()
+    validator = jsonschema.Draft7Validator(json.loads(project.run("schema").stdout))
+    needs = {"file": "a.png"} if kind in ("image", "tilemap") else {}
+    layer = {"type": kind} | needs | ({"input": "vga"} if kind == "capture" else {})
+    assert validator.is_valid({"layers": [layer | {"memory": "lut"}]})
+    assert not validator.is_valid({"layers": [layer | {"memory": "sram"}]})
+
+
+def test_an_srams_figures_are_still_read_where_they_are_not_offered(project):
+    image = {"type": "image", "file": project.noise(4, 4)}
+    memory = {"width": 16, "access": "10ns", "margin": "5ns"}
+    plain = project.preview(layers=[image])
+    assert (project.preview(layers=[image | {"memory": memory}]) == plain).all()
+
+
+def test_the_pixel_clock_may_be_as_fast_as_the_reference_says(project):
+    page = project.run("schema", "--markdown").stdout
+    most = re.search(r"`pixel_clock` \|.* to (\d+ MHz)", page)[1]
+    project.preview(timing=SMALL | {"pixel_clock": most})
 
 
 def test_the_reference_page_is_current(project):

@@ -22,11 +22,12 @@ static const Option axis_options[] = {
 };
 
 const Option timing_options[] = {
-    {OPTION_AS("pixel_clock", Timing, pixel_clock_hz, option_frequency, "Pixels a second."),
-     .required = true, .least = 1e3, .most = 1e10},
-    {OPTION(Timing, h, option_group, "A line, in pixels."), .required = true,
+    {OPTION_AS("pixel_clock", Timing, pixel_clock_hz, option_frequency,
+               "The rate of the pixels, blanking included."),
+     .required = true, .least = TIMING_SLOWEST_HZ, .most = TIMING_FASTEST_HZ},
+    {OPTION(Timing, h, option_group, "A line, in pixels: at most 16384 in all."), .required = true,
      .members = axis_options},
-    {OPTION(Timing, v, option_group, "A frame, in lines."), .required = true,
+    {OPTION(Timing, v, option_group, "A frame, in lines: at most 16384 in all."), .required = true,
      .members = axis_options},
     {0},
 };

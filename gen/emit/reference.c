@@ -10,6 +10,8 @@ static const char *cell(Arena *arena, const char *text) {
 static void add_rows(Value *rows, const Option *options, const char *prefix) {
     Arena *arena = rows->arena;
     for (const Option *option = options; option && option->name; option++) {
+        if (option->unlisted)
+            continue;
         Value *row = value_add_map(rows, NULL);
         const char *key = text_format(arena, "%s%s", prefix, option->name);
         value_add_text(row, "key", key);

@@ -17,6 +17,8 @@ static Value *add_object(Value *schema, const Option *const *tables, int count,
     }
     for (int i = 0; i < count; i++) {
         for (const Option *option = tables[i]; option && option->name; option++) {
+            if (option->unlisted)
+                continue;
             bool is_kind = text_equal(option->name, "kind");
             add_option(value_add_map(properties, option->name), option);
             if (is_kind)

@@ -5,33 +5,64 @@
 #include "base/numbers.h"
 #include "plan/banking.h"
 
-/* The tables differ in the layouts that they offer. */
-#define MEMORY_OPTIONS(layout_help, ...)                                                           \
-    {OPTION(MemoryStyle, kind, option_choice,                                                      \
-            "Inferred block RAM, logic, or (for a framebuffer) an outside asynchronous SRAM."),    \
-     CHOICES("block", "lut", "sram"), .fallback = "block", .main = true},                          \
-        {OPTION(MemoryStyle, layout, option_choice,                                                \
-                "`aligned` pads each row to a power of two, which saves an adder." layout_help),   \
-         __VA_ARGS__},                                                                             \
-        {OPTION(MemoryStyle, init, option_choice,                                                  \
-                "Whether Verilog reads the contents from a `.mem` file, or holds them itself."),   \
-         CHOICES("file", "inline"), .fallback = "file"},                                           \
-        {OPTION(MemoryStyle, width, option_int,                                                    \
-                "The SRAM's data bits. Default: the board's, else 16."),                           \
-         .least = 1, .most = 32},                                                                  \
-        {OPTION(MemoryStyle, access, option_time,                                                  \
-                "The SRAM's access time. Default: the board's, else 10ns."),                       \
-         .least = 1e-9, .most = 1e-4},                                                             \
-        {OPTION(MemoryStyle, margin, option_time, "Added to `access`, for pad delays."),           \
-         .fallback = "10ns", .most = 1e-4},                                                        \
-    {                                                                                              \
-        0                                                                                          \
-    }
+#define KIND_OPTION(help)                                                                          \
+    OPTION(MemoryStyle, kind, option_choice, help), CHOICES("block", "lut", "sram"),               \
+        .fallback = "block", .main = true
+/* `sram` is read but not offered, so that the layer can say why it cannot use one. */
+#define ON_CHIP_KIND_OPTION                                                                        \
+    KIND_OPTION("Inferred block RAM, or logic."), .form = "block or lut",                          \
+                                                  .schema = "{\"enum\": [\"block\", \"lut\"]}"
+#define LAYOUT_OPTION(more_help)                                                                   \
+    OPTION(MemoryStyle, layout, option_choice,                                                     \
+           "`aligned` pads each row to a power of two, which saves an adder." more_help)
+#define INIT_OPTION                                                                                \
+    OPTION(MemoryStyle, init, option_choice,                                                       \
+           "Whether Verilog reads the contents from a `.mem` file, or holds them itself."),        \
+        CHOICES("file", "inline"), .fallback = "file"
+#define WIDTH_OPTION                                                                               \
+    OPTION(MemoryStyle, width, option_int,                                                         \
+           "The SRAM's data bits. Default: the board's, else 16."),                                \
+        .least = 1, .most = 32
+#define ACCESS_OPTION                                                                              \
+    OPTION(MemoryStyle, access, option_time,                                                       \
+           "The SRAM's access time. Default: the board's, else 10ns."),                            \
+        .least = 1e-9, .most = 1e-4
+#define MARGIN_OPTION                                                                              \
+    OPTION(MemoryStyle, margin, option_time,                                                       \
+           "Added to `access`, for the delays of the FPGA's pads."),                               \
+        .fallback = "10ns", .most = 1e-4
 
-const Option memory_options[] = {MEMORY_OPTIONS("", LAYOUT_CHOICES)};
+const Option memory_options[] = {
+    {KIND_OPTION("Inferred block RAM, logic, or an outside asynchronous SRAM.")},
+    {LAYOUT_OPTION(""), LAYOUT_CHOICES},
+    {INIT_OPTION},
+    {WIDTH_OPTION},
+    {ACCESS_OPTION},
+    {MARGIN_OPTION},
+    {0},
+};
+
+/* These two take an SRAM's figures and ignore them, as specs may have them. */
+const Option on_chip_memory_options[] = {
+    {ON_CHIP_KIND_OPTION},
+    {LAYOUT_OPTION(""), LAYOUT_CHOICES},
+    {INIT_OPTION},
+    {WIDTH_OPTION, .unlisted = true},
+    {ACCESS_OPTION, .unlisted = true},
+    {MARGIN_OPTION, .unlisted = true},
+    {0},
+};
+
 const Option image_memory_options[] = {
-    MEMORY_OPTIONS(" `tiles` stores each different 8x8 tile once, and a map of them.",
-                   CHOICES("packed", "aligned", "tiles"), .fallback = "packed")};
+    {ON_CHIP_KIND_OPTION},
+    {LAYOUT_OPTION(" `tiles` stores each different 8x8 tile once, and a map of them."),
+     CHOICES("packed", "aligned", "tiles"), .fallback = "packed"},
+    {INIT_OPTION},
+    {WIDTH_OPTION, .unlisted = true},
+    {ACCESS_OPTION, .unlisted = true},
+    {MARGIN_OPTION, .unlisted = true},
+    {0},
+};
 
 static void add_instance(Plan *plan, Memory *memory) {
     const char *name =

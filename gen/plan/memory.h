@@ -18,8 +18,8 @@ typedef struct {
 
 #define LAYOUT_CHOICES CHOICES("packed", "aligned"), .fallback = "packed"
 
-/* Only the second offers LAYOUT_TILES. */
-extern const Option memory_options[], image_memory_options[];
+/* Only the first offers an SRAM, and only the last LAYOUT_TILES. */
+extern const Option memory_options[], on_chip_memory_options[], image_memory_options[];
 
 typedef struct {
     const char *name;

@@ -100,7 +100,8 @@ static Field *find_field(Fields fields, const char *key) {
 static TextList field_names(Arena *arena, Fields fields) {
     TextList names = {0};
     FOR_EACH (field, fields)
-        LIST_PUSH(arena, names, field->option->name);
+        if (!field->option->unlisted)
+            LIST_PUSH(arena, names, field->option->name);
     return names;
 }
 

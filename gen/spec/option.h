@@ -31,6 +31,7 @@ struct Option {
     const char *help;
     const char *fallback; /* the default, as it would be typed */
     bool required;
+    bool unlisted;              /* it is read, but no page, schema or hint offers it */
     bool main;                  /* a bare value in place of the map means this option */
     double least, most;         /* the range, if `most` is not 0 */
     const char *const *choices; /* ends with NULL */

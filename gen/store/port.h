@@ -25,7 +25,7 @@ extern const Option port_write_options[], port_read_options[];
                "Writes a word in each clock in which `enable` and `NAME.ready` are high."),        \
      .members = port_write_options},                                                               \
         {OPTION_AS("read", Struct, store.port.read, option_group,                                  \
-                   "Reads likewise; `NAME.valid` and `NAME.data` answer, in order."),              \
+                   "Reads a word as `write` writes one. `NAME.valid` and `NAME.data` answer."),    \
          .members = port_read_options},                                                            \
     {                                                                                              \
         OPTION_AS("clear", Struct, store.port.clear, option_condition,                             \

@@ -7,8 +7,6 @@
 
 enum { DEFAULT_REFRESH_HZ = 60, HIGHEST_REFRESH_HZ = 1000, LONGEST_TEXT = 1000 };
 
-static const double SLOWEST_CLOCK_HZ = 1e3, FASTEST_CLOCK_HZ = 2e9;
-
 static const struct {
     const char *name;
     ModeRequest request;
@@ -228,9 +226,9 @@ bool timing_validate(Arena *arena, const Timing *timing, const char **error) {
         !validate_axis(arena, timing->v, "vertical", "lines", error))
         return false;
     double clock = timing->pixel_clock_hz;
-    return (clock >= SLOWEST_CLOCK_HZ && clock <= FASTEST_CLOCK_HZ) ||
+    return (clock >= TIMING_SLOWEST_HZ && clock <= TIMING_FASTEST_HZ) ||
            fail(arena, error, "a pixel clock of %s is outside the range of %s to %s%s",
-                text_frequency(arena, clock), text_frequency(arena, SLOWEST_CLOCK_HZ),
-                text_frequency(arena, FASTEST_CLOCK_HZ),
-                clock < SLOWEST_CLOCK_HZ ? "; give its unit, as in 25.175MHz" : "");
+                text_frequency(arena, clock), text_frequency(arena, TIMING_SLOWEST_HZ),
+                text_frequency(arena, TIMING_FASTEST_HZ),
+                clock < TIMING_SLOWEST_HZ ? "; give its unit, as in 25.175MHz" : "");
 }

@@ -5,6 +5,9 @@
 
 /* For the total of either axis. */
 enum { TIMING_MAX_TOTAL = 16384 };
+/* For the pixel clock. */
+#define TIMING_SLOWEST_HZ 1e3
+#define TIMING_FASTEST_HZ 2e9
 
 /* In pixels or lines. A line or frame runs sync, back porch, active, front porch. */
 typedef struct {

@@ -8,7 +8,7 @@ static const Option options[] = {
     {OPTION_AS("file", AxisLayer, style.file, option_file,
                "The picture that `preview` and `sim` send. Default: a ramp of colours.")},
     AXIS_ORDER_OPTION(AxisLayer),
-    PICTURE_OPTIONS(AxisLayer, memory_options),
+    PICTURE_OPTIONS(AxisLayer, "rgbRGB or grayN", memory_options),
     {0},
 };
 

@@ -33,8 +33,9 @@ static const OptionType option_palette = {
 
 static const Option options[] = {
     {OPTION_AS("file", Framebuffer, style.file, option_file,
-               "The picture at power-up. Default: black. Not with an SRAM.")},
-    PICTURE_OPTIONS(Framebuffer, memory_options),
+               "The picture at power-up, which also gives the default `size`; not with an SRAM. "
+               "Default: black, or the palette's nearest colour.")},
+    PICTURE_OPTIONS(Framebuffer, "rgbRGB, grayN or paletteN", memory_options),
     {OPTION_AS("palette", Framebuffer, store.palette, option_palette,
                "The colours of a paletteN depth, from index 0. Default: computed from `file`.")},
     {SCROLL_OPTION(Framebuffer, store.scroll)},

@@ -35,9 +35,9 @@ extern const OptionType option_color_key; /* Paint, with no signal */
 #define DITHER_CHOICES CHOICES("none", "ordered", "floyd-steinberg"), .fallback = "none"
 
 /* Table rows for the PictureStyle in field `style` of Struct, all but `file`. */
-#define PICTURE_OPTIONS(Struct, memory_table)                                                      \
+#define PICTURE_OPTIONS(Struct, depths, memory_table)                                              \
     {OPTION_AS("color_depth", Struct, style.color_depth, option_depth,                             \
-               "Bits a stored pixel: rgbRGB, grayN or paletteN. Default: the top-level depth."),   \
+               "The bits of a pixel: " depths ". Default: the top-level depth."),                  \
      .sought_as = "palette colors"},                                                               \
         {OPTION_AS("memory", Struct, style.memory, option_group, "Where and how it is stored."),   \
          .members = (memory_table), .sought_as = "layout"},                                        \

@@ -42,20 +42,25 @@ static const Option options[] = {
     {OPTION(Camera, input, option_size,
             "The camera's own size, which `size` may not exceed. Default: [640, 480].")},
     {OPTION(Camera, format, option_choice,
-            "`rgb565` comes high byte first. `yuv422` comes Y first, and its Y shows as grey."),
+            "`rgb565` comes high byte first. `yuv422` comes Y first, and its Y shows as grey. "
+            "`gray8` is one byte for each pixel."),
      CHOICES("rgb565", "yuv422", "gray8"), .fallback = "rgb565"},
     {OPTION(Camera, sensor, option_choice, "The chip to set up over SCCB after each reset."),
      CHOICES("none", "ov7670"), .fallback = "none"},
-    {OPTION(Camera, registers, option_registers, "Written after the sensor's own values.")},
-    {OPTION(Camera, pclk, option_frequency,
-            "The fastest that `NAME_pclk` runs, for the timing constraints."),
+    {OPTION(Camera, registers, option_registers,
+            "Up to 200, written after the sensor's own values.")},
+    {OPTION(
+         Camera, pclk, option_frequency,
+         "The fastest that `NAME_pclk` runs. It sets the timing constraint, and changes no logic."),
      .fallback = "25MHz", .least = 1e3, .most = 200e6},
     {OPTION(Camera, color_depth, option_depth,
-            "Bits a stored pixel: rgbRGB or grayN. Default: the top-level depth.")},
-    {OPTION(Camera, memory, option_group, "Where and how it is stored; not `sram`."),
-     .members = memory_options},
+            "rgbRGB stores the top bits of each channel, and grayN those of the luma. Default: the "
+            "top-level depth.")},
+    {OPTION(Camera, memory, option_group, "Where and how it is stored."),
+     .members = on_chip_memory_options},
     {OPTION(Camera, file, option_file,
-            "The picture that `preview`, `sim` and `check` play as the camera. Default: a test "
+            "The picture that `preview`, `sim` and `check` play as the camera, cropped to the "
+            "shape of `input`. Default: a test "
             "card. It does not go into the design.")},
     {0},
 };

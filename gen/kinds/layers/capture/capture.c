@@ -54,15 +54,16 @@ static const Option options[] = {
      .fallback = "gray1"},
     {OPTION(Capture, adc, option_group, "The converter."), .members = adc_options},
     {OPTION(Capture, level, option_int,
-            "For `gray1`: the greatest sample that is black. Default: half way, 127 for 8 bits."),
-     .most = 1 << MAX_ADC_BITS},
+            "For `gray1`: the greatest sample that is black, in the ADC's units. Default: half "
+            "way, 127 for 8 bits."),
+     .most = (1 << MAX_ADC_BITS) - 2},
     {OPTION(
          Capture, hysteresis, option_int,
          "For `gray1`: a pixel keeps its value from the frame before until a sample is this much "
          "past `level`."),
-     .fallback = "0", .most = 1 << MAX_ADC_BITS},
-    {OPTION(Capture, memory, option_group, "Where and how it is stored; not `sram`."),
-     .members = memory_options},
+     .fallback = "0", .most = (1 << MAX_ADC_BITS) / 2 - 1},
+    {OPTION(Capture, memory, option_group, "Where and how it is stored."),
+     .members = on_chip_memory_options},
     {OPTION(Capture, file, option_file,
             "The picture that `preview`, `sim` and `check` play as the source. Default: a test "
             "card. It does not go into the design.")},

@@ -34,8 +34,8 @@ static const Option options[] = {
             "`none`."),
      CHOICES("none", "block", "blink")},
     {OPTION_AS("memory", Console, store.memory, option_group,
-               "Where and how the cells and the glyphs are stored; not in an SRAM."),
-     .members = memory_options},
+               "Where and how the cells and the glyphs are stored."),
+     .members = on_chip_memory_options},
     STORE_OPTIONS(Console),
     {0},
 };

@@ -48,7 +48,7 @@ const OptionType option_flip = {"true, false or a one-bit signal",
 
 static const Option options[] = {
     {OPTION_AS("file", ImageSettings, style.file, option_file, "The picture."), .required = true},
-    PICTURE_OPTIONS(ImageSettings, image_memory_options),
+    PICTURE_OPTIONS(ImageSettings, "rgbRGB, grayN or paletteN", image_memory_options),
     {TRANSPARENT_OPTION(ImageSettings)},
     {OPTION_AS("frames", ImageSettings, grid, option_grid,
                "Cuts the picture into equal frames, in reading order, or takes all those of an "

@@ -40,8 +40,9 @@ static const Option options[] = {
      .required = true},
     {OPTION(Plot, x, option_quantity,
             "The one that goes across, for a phase portrait. Without it the plot is a series.")},
-    {OPTION_AS("range", Plot, chart.range, option_group,
-               "The values at the edges; those beyond are clamped. Default: the data's."),
+    {OPTION_AS(
+         "range", Plot, chart.range, option_group,
+         "The values at the edges; those beyond are clamped. Default: the data's, of all traces."),
      .members = range_options},
     {OPTION(Plot, style, option_choice, "Whether a portrait's points are joined."),
      CHOICES("lines", "dots"), .fallback = "lines"},

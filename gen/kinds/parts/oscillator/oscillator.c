@@ -130,7 +130,8 @@ static void report(const Part *part, Value *entry) {
 
 const PartKind oscillator_part = {
     .info = {.name = "oscillators",
-             .help = "Systems of differential equations, for `plot` layers to draw.",
+             .help = "Systems of differential equations, for `plot` layers to draw or, if live, as "
+                     "signals.",
              KIND_SETTINGS(Oscillator, options)},
     .named = true,
     .declare = declare,

@@ -14,8 +14,8 @@ static const Option send_options[] = {
 static const Option options[] = {
     {OPTION_AS("baud", Uart, format.baud, option_int, "Bits a second."), .fallback = "115200",
      .least = 1, .most = 1e9, .main = true},
-    {OPTION_AS("bits", Uart, format.bits, option_int, "Data bits a character."), .fallback = "8",
-     .least = 5, .most = 9},
+    {OPTION_AS("bits", Uart, format.bits, option_int, "The data bits of a character."),
+     .fallback = "8", .least = 5, .most = 9},
     {OPTION_AS("parity", Uart, format.parity, option_choice, "The parity bit."),
      CHOICES("none", "odd", "even"), .fallback = "none"},
     {OPTION_AS("stop_bits", Uart, format.stop_bits, option_int,
