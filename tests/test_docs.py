@@ -74,6 +74,20 @@ def test_yaml_listings(project, page):
         assert [error for error in errors if not re.search(LEFT_OUT, error)] == [], text
 
 
+def test_the_boards_page_has_every_board_and_every_key_of_a_board_file(project):
+    page = (ROOT / "docs/boards.md").read_text()
+
+    def first_column(heading):
+        section = page.split(f"\n## {heading}\n")[1].split("\n## ")[0]
+        return set(re.findall(r"`(.+?)`", "".join(re.findall(r"^\|[^|]*", section, re.M))))
+
+    boards = json.loads(project.run("boards", "--json").stdout)
+    assert first_column("Built-in boards") == {board["id"] for board in boards}
+    (project.folder / "board.yaml").write_text("format: 1\nunheard_of: 1\n")
+    keys = re.search(r"; use (.*)", project.run("boards", "board.yaml", status=1).stderr)[1]
+    assert first_column("Board files") == set(re.split(", | or ", keys))
+
+
 def follow_tutorial(project, heading):
     """Saves each listing of that part, and runs each command. Returns what they printed."""
     [part] = [p for p in TUTORIAL.read_text().split("\n## ") if p.startswith(heading)]
