@@ -1,8 +1,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "numeric/csv.h"
-#include "numeric/csv_grid.h"
+#include "csv/csv.h"
+#include "csv/grid.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const char *names[] = {"2", "v", "t"};

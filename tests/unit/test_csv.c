@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/files.h"
-#include "numeric/csv.h"
+#include "csv/csv.h"
 #include "numeric/decimal.h"
 
 /* The column's values, or the error. */

@@ -2,9 +2,9 @@
 #include <math.h>
 
 #include "base/numbers.h"
+#include "csv/csv.h"
 #include "kinds/kinds.h"
 #include "kinds/layers/plot/pitfalls.h"
-#include "numeric/csv.h"
 
 /* A column of a file, as one plot names it. */
 typedef struct {

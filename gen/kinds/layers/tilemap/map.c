@@ -3,7 +3,7 @@
 #include <limits.h>
 
 #include "base/files.h"
-#include "numeric/csv_grid.h"
+#include "csv/grid.h"
 
 /* Tiled marks a flipped or turned tile in the top four of 32 bits. */
 enum { FIRST_FLIP_FLAG = 1 << 28 };

@@ -1,10 +1,10 @@
 /* A map of cells in a store, and the tiles that they name in ROM, one below the other. */
 #include "base/files.h"
 #include "circuit/arithmetic.h"
+#include "csv/grid.h"
 #include "kinds/kinds.h"
 #include "kinds/layers/picture_rom.h"
 #include "kinds/layers/tilemap/map.h"
-#include "numeric/csv_grid.h"
 #include "store/store.h"
 
 enum { MAX_TILE_SIDE = 4096 };
