@@ -21,7 +21,8 @@ static const Option options[] = {
     {OPTION(Input, width, option_int, "Its bits."), .fallback = "1", .least = 1,
      .most = SIGNAL_MAX_WIDTH},
     {OPTION(Input, debounce, option_time,
-            "How long a new level must hold. Default: 10ms for a button, else 0."),
+            "How long a button's or a switch's new level must hold. Default: 10ms for a button, "
+            "else 0."),
      .most = 1},
     {OPTION(Input, initial, option_word,
             "A register's value at power-up and after `rst`. Default: 0.")},

@@ -51,7 +51,7 @@ static const Option options[] = {
      .required = true},
     {OPTION(Capture, color_depth, option_depth,
             "`gray1` stores whether a sample is above `level`; `grayN` stores its top N bits."),
-     .fallback = "gray1"},
+     .fallback = "gray1", .form = "gray1 to gray8"},
     {OPTION(Capture, adc, option_group, "The converter."), .members = adc_options},
     {OPTION(Capture, level, option_int,
             "For `gray1`: the greatest sample that is black, in the ADC's units. Default: half "
@@ -61,7 +61,7 @@ static const Option options[] = {
          Capture, hysteresis, option_int,
          "For `gray1`: a pixel keeps its value from the frame before until a sample is this much "
          "past `level`."),
-     .fallback = "0", .most = (1 << MAX_ADC_BITS) / 2 - 1},
+     .fallback = "0", .most = (1 << (MAX_ADC_BITS - 1)) - 1},
     {OPTION(Capture, memory, option_group, "Where and how it is stored."),
      .members = on_chip_memory_options},
     {OPTION(Capture, file, option_file,
