@@ -7,8 +7,7 @@
 #include "check/own_modules.h"
 #include "check/steer.h"
 
-/* A frame of more clocks than this is worth a slower, optimising build. */
-enum { LONG_FRAME_CLOCKS = 100000, MOST_FRAMES_TO_WAIT = 8 };
+enum { MOST_FRAMES_TO_WAIT = 8 };
 
 void bench_add_rig(Bench *bench, const RigKind *kind, const void *owner) {
     Rig rig = {kind, owner, kind->open(bench, owner)};
@@ -35,16 +34,19 @@ static SimulatorRequest simulator_request(const Plan *plan, BenchRequest request
         .top = design->name,
         .waveform = request.waveform,
         .clock_hz = design->clock_hz,
-        .with_shadows = request.checking,
-        .long_run = design->clock_hz / design->refresh_hz > LONG_FRAME_CLOCKS};
+        .with_shadows = request.checking};
     FOR_EACH (port, design->ports)
         LIST_PUSH(plan->arena, wanted.ports,
                   (SimulatorPort){(*port)->name, (*port)->direction == INPUT, (*port)->width});
     FOR_EACH (port, design->ports)
         if (port_is_own_clock(*port))
             LIST_PUSH(plan->arena, wanted.clocks, (*port)->name);
+    /* Each probe costs time in every clock. In `sim`, only a module that GHDL runs needs those on
+     * its ports. */
+    bool watches_modules = request.checking || request.language == VHDL;
     FOR_EACH (probe, plan->circuit->probes)
-        LIST_PUSH(plan->arena, wanted.probes, (*probe)->name);
+        if (watches_modules || !own_modules_have_wire(plan, *probe))
+            LIST_PUSH(plan->arena, wanted.probes, (*probe)->name);
     if (request.language == VHDL)
         own_modules_describe(plan, &wanted);
     return wanted;

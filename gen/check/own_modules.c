@@ -16,3 +16,13 @@ void own_modules_describe(const Plan *plan, SimulatorRequest *request) {
         LIST_PUSH(plan->arena, request->modules, module);
     }
 }
+
+bool own_modules_have_wire(const Plan *plan, const Net *probe) {
+    UserModules modules = user_instances(plan);
+    FOR_EACH (own, modules)
+        FOR_EACH (port, (*own)->ports)
+            if ((port->signal || port->feed == FEED_SIGNAL) &&
+                user_probe(plan, *own, port) == probe)
+                return true;
+    return false;
+}

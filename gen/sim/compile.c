@@ -18,12 +18,18 @@ typedef struct {
     Diag *diag;
     const char *compiler, *scratch, *runtime_folder;
     WaveformFormat waveform;
-    bool long_run;
+    const char *version; /* what the compiler says of itself; NULL if it will not */
 } Build;
 
 static Bytes template_named(Arena *arena, const char *name) {
     const EmbeddedFile *file = embedded_require(path_join(arena, "templates/sim", name));
     return bytes_of_text(file->data);
+}
+
+static const char *version_of(Arena *arena, const char *compiler) {
+    Process run = {0};
+    PROCESS_ADD(arena, &run, compiler, "-v");
+    return process_run(arena, &run, 1) ? run.output : NULL;
 }
 
 static Process compilation(const Build *build) {
@@ -41,9 +47,13 @@ static Process compilation(const Build *build) {
  * others the model runs slower, or g++ crashes. */
 static Process model_compilation(const Build *build) {
     Process run = compilation(build);
-    /* Packing a model's bytes into vectors costs more than it saves. */
-    PROCESS_ADD(build->arena, &run, build->long_run ? "-O2" : "-O1", "-fno-tree-vectorize",
-                "-fno-exceptions", "-fno-asynchronous-unwind-tables");
+    PROCESS_ADD(build->arena, &run, "-O1", "-fno-exceptions", "-fno-asynchronous-unwind-tables");
+    /* A clock is one long function on hundreds of bytes. Passes that keep a value, so as not to
+     * load it again, run out of registers and copy it to the stack; so they cost time in the build,
+     * and often in the run too. On macOS g++ is Clang, which has no such options. */
+    if (build->version && !strstr(build->version, "clang"))
+        PROCESS_ADD(build->arena, &run, "-fno-tree-fre", "-fno-tree-dominator-opts",
+                    "-finline-small-functions");
     return run;
 }
 
@@ -77,12 +87,10 @@ static void add_stamp(Buffer *out, const char *path) {
 /* Named after all that the runtime depends on. NULL if there can be no cache. */
 static const char *runtime_cache(const Build *build, const Process *runs, int count) {
     Arena *arena = build->arena;
-    Process version = {0};
-    PROCESS_ADD(arena, &version, build->compiler, "-v");
-    if (!process_run(arena, &version, 1))
+    if (!build->version)
         return NULL;
     Buffer key = {.arena = arena};
-    buffer_add(&key, version.output);
+    buffer_add(&key, build->version);
     add_stamp(&key, build->compiler);
     add_stamp(&key, path_join(arena, build->runtime_folder, "verilated_config.h"));
     buffer_add(&key, (const char *)template_named(arena, "runtime.h").data);
@@ -141,7 +149,7 @@ bool compile_model(Arena *arena, Diag *diag, const char *compiler, const Simulat
                    scratch,
                    model->runtime_folder,
                    verilate_waveform_format(request),
-                   request->long_run};
+                   version_of(arena, compiler)};
     for (int i = 0; i < COUNT_OF(TEMPLATES); i++) {
         const char *error;
         if (!file_create(arena, path_join(arena, scratch, TEMPLATES[i]),

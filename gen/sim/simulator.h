@@ -40,7 +40,6 @@ typedef struct {
     LIST(SimulatorModule) modules; /* GHDL simulates those that it cannot synthesise */
     const char *waveform;          /* NULL, or a file to write: FST if it ends in .fst, else VCD */
     double clock_hz;               /* for the waveform's time axis; 0 means 100 MHz */
-    bool long_run;                 /* spend longer on the build, for a faster simulation */
     bool with_shadows;             /* see simulator_shadow(); not with a waveform */
 } SimulatorRequest;
 

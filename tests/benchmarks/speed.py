@@ -91,7 +91,7 @@ def simulation(project, report):
             "sim", ROOT / "specs/pong/pong.yaml", "--headless", "--frames", 200, "--lang", language
         )
         rate = float(re.search(r"([\d.]+) frames a second", done.stdout + done.stderr)[1])
-        report.row(language, f"{rate:.0f}", report.target("20", rate >= 20))
+        report.row(language, f"{rate:.0f}", report.target("60", rate >= 60))
 
 
 def csv_spec(project, rows):

@@ -10,9 +10,10 @@ typedef struct {
     bool was_in_vsync, locked;
     int clock, x, y; /* within the pixel, the line and the frame */
     int64_t sample_at;
-    /* `sim` only: how many more clocks just fill in `next` and the pixels after it. */
+    /* For so many more clocks, the control pins should stay as they were. */
     int plain_clocks;
-    Pixel *next;
+    uint64_t hsync, vsync, de;
+    Pixel *next; /* what those clocks fill in; NULL in blanking */
     uint8_t widened[CHANNELS][256];
 } Monitor;
 
@@ -125,17 +126,34 @@ static void find_frame(Bench *bench, Monitor *monitor) {
                    (int)waited);
 }
 
-/* Most clocks are inside a row, where there is only a pixel to copy if nothing is checked. */
-static void skip_through_row(Bench *bench, Monitor *monitor) {
-    const Design *design = bench->design;
-    int y = monitor->y - axis_start(design->timing.v);
-    if (bench->checking || design->clocks_per_pixel > 1 ||
-        monitor->x != axis_start(design->timing.h) || y < 0 || y >= bench->seen.height ||
-        monitor->sample_at > bench->clock)
+/* Most clocks ask for the same as the one just watched: all up to the next edge of hsync or de, but
+ * for a row's last pixel, which may end the frame. */
+static void find_plain_clocks(const Bench *bench, Monitor *monitor) {
+    Axis h = bench->design->timing.h;
+    if (bench->design->clocks_per_pixel > 1 || !monitor->x || monitor->sample_at > bench->clock)
         return;
-    monitor->next = image_at(bench->seen, 0, y);
-    monitor->plain_clocks = bench->seen.width - 1;
-    monitor->x += monitor->plain_clocks;
+    int watched = monitor->x - 1, start = axis_start(h), end = start + h.active;
+    int until = watched < h.sync  ? h.sync
+                : watched < start ? start
+                : watched < end   ? end - 1
+                                  : axis_total(h) - 1;
+    if (until <= monitor->x)
+        return;
+    int y = monitor->y - axis_start(bench->design->timing.v);
+    bool active = watched >= start && watched < end && y >= 0 && y < bench->seen.height;
+    monitor->plain_clocks = until - monitor->x;
+    monitor->next = active ? image_at(bench->seen, monitor->x - start, y) : NULL;
+    monitor->hsync = pin_get(monitor->wires.hsync);
+    monitor->vsync = pin_get(monitor->wires.vsync);
+    monitor->de = pin_get(monitor->wires.de);
+}
+
+static bool is_as_before(const Monitor *monitor) {
+    const VgaWires *wires = &monitor->wires;
+    return pin_get(wires->hsync) == monitor->hsync && pin_get(wires->vsync) == monitor->vsync &&
+           pin_get(wires->de) == monitor->de && !pin_get(monitor->frame) &&
+           (monitor->next || !(pin_get(wires->color[RED]) | pin_get(wires->color[GREEN]) |
+                               pin_get(wires->color[BLUE])));
 }
 
 __attribute__((noinline)) static void follow(Bench *bench, Monitor *monitor) {
@@ -150,18 +168,21 @@ __attribute__((noinline)) static void follow(Bench *bench, Monitor *monitor) {
     if (monitor->locked) {
         watch(bench, monitor);
         move_on(design, monitor);
-        skip_through_row(bench, monitor);
+        find_plain_clocks(bench, monitor);
     }
 }
 
 static void tick(Bench *bench, void *state) {
     Monitor *monitor = state;
-    if (!monitor->plain_clocks) {
+    if (!monitor->plain_clocks || (bench->checking && !is_as_before(monitor))) {
+        monitor->plain_clocks = 0;
         follow(bench, monitor);
         return;
     }
     monitor->plain_clocks--;
-    *monitor->next++ = pixel_on_pins(monitor);
+    monitor->x++;
+    if (monitor->next)
+        *monitor->next++ = pixel_on_pins(monitor);
 }
 
 const RigKind vga_rig = {.open = open_monitor, .reset = restart, .tick = tick};
