@@ -55,17 +55,27 @@ def test_one_porch(project, axis, change, message):
 
 
 @pytest.mark.parametrize(
-    "port, pixel", [("hsync", 40), ("vsync", 3), ("de", 50), ("frame", 45), ("green", 20)]
+    "port, pixel, line",
+    [
+        ("hsync", 40, 20),
+        ("vsync", 3, 20),
+        ("de", 50, 20),
+        ("frame", 45, 20),
+        ("green", 20, 20),
+        ("blue", 50, 5),
+    ],
 )
-def test_a_glitch_of_one_clock_between_edges(project, port, pixel):
+def test_a_glitch_of_one_clock_between_edges(project, port, pixel, line):
     project.generate(layers=[{"type": "rect", "size": [8, 8]}])
     top = project.folder / "out/verilog/demo.v"
     # Not in the first frame, where a glitch on vsync would pass for the start of the next.
     arming = "reg armed = 0; always @(posedge clk) if (frame_done) armed <= 1;"
-    glitch = f"(armed && h_count == {pixel + 1} && v_count == 21)"
+    glitch = f"(armed && h_count == {pixel + 1} && v_count == {line + 1})"
     text = re.sub(rf"(assign {port} *=)(.*);", rf"{arming} \1 (\2) ^ {glitch};", top.read_text())
     top.write_text("/* verilator lint_off WIDTH */\n" + text)
-    assert re.search(rf"{port} is \d, but .* at pixel {pixel - 1} of line 20 ", rejection(project))
+    assert re.search(
+        rf"{port} is \d, but .* at pixel {pixel - 1} of line {line} ", rejection(project)
+    )
 
 
 def test_a_filter_that_is_off_by_default(project):
