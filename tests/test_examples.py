@@ -1,25 +1,63 @@
 """Every spec in specs/ fits the schema, passes `check`, and has its place in the gallery."""
 
 import json
+import os
 import re
 
 import jsonschema
 import pytest
 import yaml
 from support.examples import EXAMPLES
+from support.netlist import netlist
 from support.project import SMALL
-from support.tools import RELEASE, ROOT
+from support.tools import RELEASE, ROOT, tool
 
-each_example = pytest.mark.parametrize("spec", EXAMPLES, ids=lambda path: path.stem)
+# Each of these takes up to two minutes to check in VHDL, which VGAGEN_EVERY_EXAMPLE=1 asks for.
+SLOW = "capture_edges filter_chain lorenz_live menu paint plasma pong snake sram_filters".split()
+IN_BOTH = [s for s in EXAMPLES if s.stem not in SLOW or os.environ.get("VGAGEN_EVERY_EXAMPLE")]
 
 
-@each_example
+def each_of(specs):
+    return pytest.mark.parametrize("spec", specs, ids=lambda path: path.stem)
+
+
+@each_of(IN_BOTH)
 def test_check(project, spec):
     """The sanitizers watch generation; full-size simulations would take them too long."""
     assert "warning" not in project.run(spec, "-o", "out").stderr
     project.program = RELEASE
     said = project.run("check", spec, "--hdl", "out").stdout
     assert said.count("lint is clean") == said.count("match the model") == 2
+
+
+@each_of([spec for spec in EXAMPLES if spec not in IN_BOTH])
+def test_a_slow_one_is_checked_in_verilog_and_starts_alike_in_vhdl(project, spec):
+    assert "warning" not in project.run(spec, "-o", "out").stderr
+    project.program = RELEASE
+    assert "match the model" in project.run("check", spec, "--lang", "verilog").stdout
+    project.run("lint", spec, "--lang", "vhdl")
+    for language in "verilog", "vhdl":
+        project.run(
+            "sim", spec, "--headless", "--frames=3", f"--lang={language}", "-o", f"{language}.png"
+        )
+    assert (project.pixels("verilog.png") == project.pixels("vhdl.png")).all()
+
+
+@pytest.mark.parametrize(
+    "path",
+    ["breakout/breakout_rules", "plasma/plasma_waves", "pong/pong_rules", "snake/snake_rules"],
+)
+def test_an_examples_own_module_is_equal_in_both_languages(tmp_path, path):
+    stem = ROOT / "specs" / path
+    vhdl = netlist(tmp_path, [f"{stem}.vhd"], stem.name, {})
+    script = f"""read_verilog {vhdl.name}; proc -norom; rename {stem.name} vhdl
+        read_verilog "{stem}.v"; proc -norom
+        miter -equiv -flatten {stem.name} vhdl miter; hierarchy -top miter; memory -nordff
+        techmap; dffunmap; opt_clean; setundef -undriven -anyseq; aigmap; opt_clean
+        write_aiger -zinit miter.aig"""
+    (tmp_path / "miter.ys").write_text(script)
+    tool(tmp_path, "yosys", "-q", "miter.ys")
+    assert "Networks are equivalent" in tool(tmp_path, "yosys-abc", "-c", "read miter.aig; dprove")
 
 
 def test_the_page_s_first_example_fits_every_board(project):

@@ -1,5 +1,7 @@
 """Each filter against NumPy and SciPy, and in both languages."""
 
+import re
+
 import numpy as np
 import pytest
 from scipy import ndimage
@@ -87,7 +89,7 @@ def test_no_multiplier_for_a_kernel_or_an_address(project):
     project.generate(layers=[layer], pipeline=[{"convolve": LOPSIDED}, {"grayscale": "average"}])
     for source in (project.folder / "out/verilog").glob("demo*.v"):
         if source.stem != "demo_window":
-            assert " * " not in source.read_text(), source.name
+            assert " * " not in re.sub("//.*", "", source.read_text()), source.name
 
 
 def test_lead_up_to_the_blanking_less_three_lines(project):

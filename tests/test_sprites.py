@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 import yaml
 from PIL import Image
-from support.netlist import netlist
 from support.project import ports
 from support.tools import RELEASE, ROOT, tool
 
@@ -225,18 +224,6 @@ def test_check_catches(project, fault):
     path.write_text(text)
     said = project.run("check", "spec.yaml", "--hdl", "out", "--lang", "verilog", status=1).stderr
     assert "wrong pixel" in said
-
-
-def test_the_breakout_rules_are_equal_in_both_languages(tmp_path):
-    vhdl = netlist(tmp_path, [str(BREAKOUT / "breakout_rules.vhd")], "breakout_rules", {})
-    script = f"""read_verilog {vhdl.name}; proc -norom; rename breakout_rules vhdl
-        read_verilog "{BREAKOUT / "breakout_rules.v"}"; proc -norom
-        miter -equiv -flatten breakout_rules vhdl miter; hierarchy -top miter
-        techmap; dffunmap; opt_clean; setundef -undriven -anyseq; aigmap; opt_clean
-        write_aiger -zinit miter.aig"""
-    (tmp_path / "miter.ys").write_text(script)
-    tool(tmp_path, "yosys", "-q", "miter.ys")
-    assert "Networks are equivalent" in tool(tmp_path, "yosys-abc", "-c", "read miter.aig; dprove")
 
 
 def test_breakout_is_won_and_then_lost(tmp_path):

@@ -65,8 +65,10 @@ void design_read_pins(Design *design) {
 }
 
 BoardVideo design_board_video(const Design *design) {
+    if (!design->board)
+        return VIDEO_NONE;
     bool is_dvi = design->output_kind->wants_dvi;
-    BoardVideo video = design->board ? board_video(design->board, is_dvi) : VIDEO_NONE;
+    BoardVideo video = board_video(design->board, is_dvi);
     return video == VIDEO_TMDS && !is_dvi ? VIDEO_NONE : video;
 }
 

@@ -61,11 +61,12 @@ static bool monitors_take(double hertz, double wanted_hz) {
            is_near(hertz, stand_in_for(wanted_hz), 0);
 }
 
+/* The nearest. A television is stricter than a monitor, so serialisers may get the stand-in. */
 static Pll best_setting(const Design *design, Request request, int times) {
     const PllKind *kind = design->board->family->pll;
     Pll nearest =
         pll_nearest(kind, design->oscillator_hz, request.hertz * times, request.serial_times);
-    if (monitors_take(nearest.out_hz / times, request.hertz) ||
+    if (!request.serial_times || monitors_take(nearest.out_hz / times, request.hertz) ||
         stand_in_for(request.hertz) == request.hertz)
         return nearest;
     Pll other = pll_nearest(kind, design->oscillator_hz, stand_in_for(request.hertz) * times,

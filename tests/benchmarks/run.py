@@ -7,12 +7,12 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from benchmarks import bus, camera, dvi, palettes, size, speed, sprites, streams  # noqa: E402
+from benchmarks import bus, camera, dvi, page, palettes, size, speed, sprites, streams  # noqa: E402
 from benchmarks.report import Report  # noqa: E402
 from support.project import Project  # noqa: E402
 from support.tools import RELEASE  # noqa: E402
 
-MODULES = speed, palettes, size, streams, camera, sprites, bus, dvi
+MODULES = speed, page, palettes, size, streams, camera, sprites, bus, dvi
 PARTS = {part.__name__: part for module in MODULES for part in module.PARTS}
 
 

@@ -42,8 +42,8 @@ static inline const char *sandbox_said(Sandbox *sandbox) {
 
 /* Skips the test if the tool is missing. */
 static inline const char *sandbox_tool(Sandbox *sandbox, const char *name) {
-    const char *path;
-    if (process_find(sandbox->arena, &(Diag){0}, name, name, &path) != STATUS_OK)
+    const char *path = os_find_program(sandbox->arena, name);
+    if (!path)
         skip();
     return path;
 }

@@ -1,5 +1,6 @@
 /* Processes, and the temporary folders that they work in. */
 #include <signal.h>
+#include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -8,10 +9,12 @@
 
 static void missing_tool_names_its_package(void **state) {
     Sandbox *sandbox = *state;
-    const char *path;
-    assert_int_equal(process_find(sandbox->arena, &sandbox->diag, "no-such-tool", &path),
-                     STATUS_TOOL_MISSING);
-    assert_contains(sandbox_said(sandbox), "apt install its-package");
+    const char *path, *before = text_format(sandbox->arena, "%s", os_variable("PATH"));
+    setenv("PATH", sandbox->folder, 1);
+    Status status = process_find(sandbox->arena, &sandbox->diag, "awk", &path);
+    setenv("PATH", before, 1);
+    assert_int_equal(status, STATUS_TOOL_MISSING);
+    assert_contains(sandbox_said(sandbox), "apt install mawk");
 }
 
 static void several_at_once(void **state) {
