@@ -23,8 +23,12 @@ C_FILES := $(sort $(shell find gen tests -name node_modules -prune -o -name '*.[
 objects = $(addprefix $(BUILD)/$(1)/,embedded_files.o \
     $(patsubst %.c,%.o,$(PORTABLE) $(wildcard gen/os/$(2)/*.c)))
 library_objects = $(filter-out %/gen/cli/main.o,$(call objects,$(1),posix))
+# The static analyser's budget for one function; this is clang's default. It goes to code that it has
+# not seen first, and spends the rest on further ways through the same code.
+ANALYSER_NODES ?= 225000
 # clang-tidy on the files $(1), compiled with the flags $(2).
-tidy = printf '%s\n' $(1) | xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(2)
+tidy = printf '%s\n' $(1) | xargs -P $(JOBS) -I FILE clang-tidy --quiet FILE -- $(LANGUAGE) $(2) \
+    -Xclang -analyzer-config -Xclang max-nodes=$(ANALYSER_NODES)
 
 .PHONY: all test test-programs golden bench mutants fuzz lint format docs clean always
 .SECONDARY:

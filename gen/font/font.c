@@ -90,7 +90,7 @@ static Glyph unpack(const Font *font, const FontBitmap *bitmap) {
                 is_cut |= has_ink(bitmap, column, row);
         }
     }
-    return (Glyph){bitmap->advance, ink, is_cut && is_drawn_in_pixels(font)};
+    return (Glyph){ink, bitmap->advance, is_cut && is_drawn_in_pixels(font)};
 }
 
 static const FontBitmap *find_or_draw(Font *font, uint32_t code_point) {
@@ -161,7 +161,7 @@ static Glyph draw_box(Font *font) {
     for (int y = top; y <= bottom; y++)
         for (int x = 0; x <= right; x++)
             ink[y * width + x] = y == top || y == bottom || x == 0 || x == right;
-    return (Glyph){width, ink, false};
+    return (Glyph){ink, width, false};
 }
 
 bool font_glyph(Font *font, uint32_t code_point, Glyph *glyph) {

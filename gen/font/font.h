@@ -15,8 +15,8 @@ enum {
 typedef struct Font Font;
 
 typedef struct {
-    int width;          /* the advance; 0 for a combining mark */
     const uint8_t *ink; /* font_height() rows of `width` bytes, each 0 or 1 */
+    int width;          /* the advance; 0 for a combining mark */
     bool is_cut;        /* it was drawn in pixels, and some lie outside the cell */
 } Glyph;
 
