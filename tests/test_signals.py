@@ -393,3 +393,9 @@ def test_signals_that_read_each_other_many_times_are_quick(project):
     signals = {"s0": "a"} | {f"s{n + 1}": f"s{n} & s{n} | s{n}" for n in range(250)}
     keys = {"inputs": ports(a=1), "signals": signals, "layers": [{"type": "rect", "when": "s250"}]}
     assert project.preview("--input", "a=1", **keys).all()
+
+
+@pytest.mark.parametrize("depth, red", [("rgb444", "0xF00"), ("rgb888", "0xFF0000")])
+def test_a_colours_name_in_an_expression_gets_its_number_in_the_designs_depth(project, depth, red):
+    spec = project.spec(color_depth=depth, inputs={"a": "switch"}, background="a ? red : 0")
+    assert f"{red} for {depth}" in project.run("preview", spec, status=1).stderr

@@ -64,8 +64,9 @@ static Signal *look_up(const Design *design, const char *name, bool is_color, Pl
     if (!found && place.node && color_parse(name, &color))
         diag_error(design->diag, location_of(place),
                    "an expression cannot hold the colour '%s'; write its bits as a number, as in "
-                   "0xF00 for red in rgb444",
-                   name);
+                   "0x%X for %s",
+                   name, (unsigned)color_store(color, design->depth),
+                   depth_name(design->arena, design->depth));
     else if (!found && !diag_is_full(design->diag))
         diag_error(design->diag, location_of(place), "there is no %ssignal '%.80s'%s",
                    is_color ? "colour or " : "", name, hint_for_unknown(design, name, is_color));
