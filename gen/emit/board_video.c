@@ -1,9 +1,8 @@
 /* The wrapper's serialisers, pixel clock and transmitter, as values for its templates. */
-#include <math.h>
-
 #include "base/numbers.h"
 #include "board/transmitter.h"
 #include "emit/board.h"
+#include "serial/i2c.h"
 
 #define SETUP_CORE "i2c_setup"
 #define NEAR_LIMIT 0.6 /* of the serialisers' highest rate */
@@ -78,9 +77,7 @@ static const char *core_prefix(const Design *design) {
 static void add_setup(const Design *design, Value *entry) {
     const BoardTransmitter *chip = &design->board->transmitter;
     const TransmitterSetup *setup = transmitter_setup(chip->chip);
-    int index_bits = bits_for(setup->write_count),
-        quarter = (int)ceil(design->clock_hz / (4 * I2C_HZ)),
-        first_wait = setup->wait_ms * (I2C_HZ / 1000);
+    int index_bits = bits_for(setup->write_count);
     value_add_text(entry, "chip", setup->chip);
     value_add_text(entry, "module",
                    text_format(design->arena, "%s_" SETUP_CORE, core_prefix(design)));
@@ -89,15 +86,15 @@ static void add_setup(const Design *design, Value *entry) {
     value_add_int(entry, "index_high", index_bits - 1);
     add_writes(setup, value_add_list(entry, "writes"));
     Value *parameters = value_add_list(entry, "parameters");
-    add_parameter(parameters, "DEVICE", chip->i2c_address);
-    add_parameter(parameters, "WRITES", setup->write_count);
-    add_parameter(parameters, "INDEX_BITS", index_bits);
-    add_parameter(parameters, "QUARTER", quarter);
-    add_parameter(parameters, "TIMER_BITS", bits_for(quarter - 1));
-    add_parameter(parameters, "FIRST_WAIT", first_wait);
-    add_parameter(parameters, "SECOND_WAIT", BITS_BETWEEN_WRITES);
-    add_parameter(parameters, "LATER_WAIT", BITS_BETWEEN_WRITES);
-    add_parameter(parameters, "WAIT_BITS", bits_for(first_wait));
+    I2cParameters i2c = i2c_parameters((I2cSetup){.device = chip->i2c_address,
+                                                  .writes = setup->write_count,
+                                                  .clock_hz = design->clock_hz,
+                                                  .bus_hz = I2C_HZ,
+                                                  .first_wait = setup->wait_ms * (I2C_HZ / 1000),
+                                                  .second_wait = BITS_BETWEEN_WRITES,
+                                                  .later_wait = BITS_BETWEEN_WRITES});
+    for (int i = 0; i < I2C_PARAMETERS; i++)
+        add_parameter(parameters, i2c.items[i].name, i2c.items[i].value);
 }
 
 OutputFiles board_wrapper_cores(const Wiring *wiring, Language language) {

@@ -1,7 +1,6 @@
 /* What the camera is given: its clock, and a sensor's register values over SCCB. */
-#include <math.h>
-
 #include "kinds/layers/camera/camera.h"
+#include "serial/i2c.h"
 
 /* The waits are in bits' times: 3 ms after the reset pin, 10 ms after the reset register. */
 enum { SCCB_HZ = 100000, FIRST_WAIT = 300, SECOND_WAIT = 1000, LATER_WAIT = 100 };
@@ -92,19 +91,18 @@ static Expr *build_xclk(Plan *plan, int divisor) {
 static void build_setup(Plan *plan, const Layer *layer) {
     Circuit *circuit = plan->circuit;
     RegisterWrites setup = ((const Camera *)layer->settings)->setup;
-    int quarter = (int)ceil(plan->design->clock_hz / (4 * SCCB_HZ));
     circuit_section(circuit,
                     "After each reset, these go to the OV7670: a register, and its value.");
     Instance *core = circuit_core(circuit, "i2c_setup", "sccb");
-    instance_parameter(core, "DEVICE", OV7670_ADDRESS);
-    instance_parameter(core, "WRITES", setup.count);
-    instance_parameter(core, "INDEX_BITS", bits_for(setup.count));
-    instance_parameter(core, "QUARTER", quarter);
-    instance_parameter(core, "TIMER_BITS", bits_for(quarter - 1));
-    instance_parameter(core, "FIRST_WAIT", FIRST_WAIT);
-    instance_parameter(core, "SECOND_WAIT", SECOND_WAIT);
-    instance_parameter(core, "LATER_WAIT", LATER_WAIT);
-    instance_parameter(core, "WAIT_BITS", bits_for(SECOND_WAIT));
+    I2cParameters i2c = i2c_parameters((I2cSetup){.device = OV7670_ADDRESS,
+                                                  .writes = setup.count,
+                                                  .clock_hz = plan->design->clock_hz,
+                                                  .bus_hz = SCCB_HZ,
+                                                  .first_wait = FIRST_WAIT,
+                                                  .second_wait = SECOND_WAIT,
+                                                  .later_wait = LATER_WAIT});
+    for (int i = 0; i < I2C_PARAMETERS; i++)
+        instance_parameter(core, i2c.items[i].name, i2c.items[i].value);
     instance_bit_in(core, "rst", circuit->rst);
     Expr *index = instance_bus_out(core, "index", "setup_index", bits_for(setup.count));
     instance_bus_in(
