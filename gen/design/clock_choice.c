@@ -4,7 +4,6 @@
 
 #include "design/board_choice.h"
 
-#define CLOCK_TOLERANCE 0.01
 #define PLL_TOLERANCE 0.02
 #define PLL_QUIET_TOLERANCE 0.005
 #define DVI_LEAST_MHZ 25

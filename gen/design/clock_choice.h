@@ -3,6 +3,9 @@
 
 #include "design/design.h"
 
+/* How far a clock that the spec gives may be from a multiple of the pixel clock. */
+#define CLOCK_TOLERANCE 0.01
+
 /* Settles design->clock_hz, which is 0 unless the spec gave it. `pixel_clock_hz` is 0 for an
  * output that takes any clock; with no board either, the clock then stays as it is. */
 void design_choose_clock(Design *design, double pixel_clock_hz);

@@ -18,7 +18,7 @@ static void declare(Design *design, Part *part) {
                                .connector = (Connector)(ON_TMDS_RED + i), .wants_pin = true});
     double pixel_clock_hz = design->timing.pixel_clock_hz;
     if (pixel_clock_hz > 0 && design->clock_hz > 0 &&
-        clocks_per_pixel(design->clock_hz, pixel_clock_hz, 0.01) != 1)
+        clocks_per_pixel(design->clock_hz, pixel_clock_hz, CLOCK_TOLERANCE) != 1)
         diag_error(design->diag, option_at(design->root, "clock"),
                    "DVI sends a pixel in every clock, so 'clock' must be within 1%% of the pixel "
                    "clock, %s; leave it out%s",
